@@ -118,6 +118,7 @@ def _calculation(
         pictures=judged.table.pictures,
         assumptions=[
             *method.assumptions,
+            *method.validity,
             *(method.inputs[n].assumption or _taken_as(n, method) for n in assumed),
             *(text for text in item.assumptions if text and text not in (f.assumption for f in method.facts.values())),
         ],
