@@ -7,7 +7,7 @@ from techfile.domain.errors import BadValueError
 from techfile.domain.rounding import round_column
 from techfile.domain.tabular import Tabular
 
-__all__ = ["bands", "count", "lift_trip", "three_ranges"]
+__all__ = ["bands", "count", "lift_trip", "peak", "three_ranges"]
 
 Numbers = NDArray[np.float64]
 _BANDS = 20
@@ -18,6 +18,10 @@ def count(history: Tabular, counting: str) -> dict[str, Tabular]:
     if len(stresses) > 2 and (stresses[1:] > stresses[:-1]).all():
         raise BadValueError("The history only rises, as times do. Choose the stresses, or add the way back down.")
     return {"spectrum": _counted(stresses, repeated=counting != "rainflow_once")}
+
+
+def peak(history: Tabular) -> dict[str, float]:
+    return {"peak_stress": float(np.abs(history.numbers("stress")).max())}
 
 
 def lift_trip(
@@ -50,8 +54,8 @@ def _counted(stresses: Numbers, repeated: bool) -> Tabular:
     if not np.isfinite(stresses).all():
         raise BadValueError("The history has a value that is not a finite number. Mend it.")
     if repeated:
-        peak = int(stresses.argmax())
-        stresses = np.concatenate([stresses[peak:], stresses[: peak + 1]])
+        top = int(stresses.argmax())
+        stresses = np.concatenate([stresses[top:], stresses[: top + 1]])
     turns = _reversals(stresses).tolist()
     # Older releases of the library count nothing in two points. The last one twice adds no range.
     cycles = [(cycle[0], cycle[2]) for cycle in rainflow.extract_cycles([*turns, turns[-1]])]

@@ -52,7 +52,7 @@ def _notes(method: Method) -> dict[str, Sequence[str]]:
     notes = {
         "Checks": [f"{title}." for title in method.checks],
         "Assumes": method.assumptions,
-        "Holds where": [f"{text.removesuffix('.')}." for text in method.validity],
+        "Limits": [f"{text.removesuffix('.')}." for text in method.validity],
         "Sources": list(dict.fromkeys(f"{source}. {source.note}".strip() for source in method.sources)),
     }
     return {heading: texts for heading, texts in notes.items() if texts}

@@ -18,6 +18,7 @@ from techfile.rules.explain import Explainer
 from techfile.rules.forms.check import Check
 from techfile.rules.judge import Judged, judge
 from techfile.rules.methods import Compiled, only, reached
+from techfile.rules.ruleset import RuleSet
 from techfile.rules.schema import CALC
 from techfile.rules.working import steps
 
@@ -53,7 +54,9 @@ def not_run(
         facts,
         [finding],
     )
-    return _with_claims(request, replace(found, missing=missing, part=request.part))
+    # Nothing was run, so even the limits that a check would enforce are still to be met.
+    stated = [*method.assumptions, *map(_sentence, method.validity)]
+    return _with_claims(request, replace(found, missing=missing, assumptions=stated, part=request.part))
 
 
 def _given(request: Request, method: Method, values: Mapping[str, Value]) -> list[Given]:
@@ -118,12 +121,22 @@ def _calculation(
         pictures=judged.table.pictures,
         assumptions=[
             *method.assumptions,
-            *method.validity,
+            *_limits(method, evaluation.rules),
             *(method.inputs[n].assumption or _taken_as(n, method) for n in assumed),
             *(text for text in item.assumptions if text and text not in (f.assumption for f in method.facts.values())),
         ],
         part=request.part,
     )
+
+
+def _limits(method: Method, rules: RuleSet) -> list[str]:
+    """Those that no check enforces. One that is enforced speaks for itself, by refusing."""
+    enforced = {rule.title for rule in rules.rules if isinstance(rule, Check) and rule.consequence == "refuse"}
+    return [_sentence(text) for text in method.validity if text not in enforced]
+
+
+def _sentence(text: str) -> str:
+    return f"{text.removesuffix('.')}."
 
 
 def _taken_as(name: str, method: Method) -> str:

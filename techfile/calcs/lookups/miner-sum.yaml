@@ -80,7 +80,7 @@ rules:
   - id: varying-slope
     title: The slope beyond the knee is that for varying ranges
     require: slope_after_knee <= 2 * slope - 1
-    note: >-
+    open: >-
       An exponent of {slope_after_knee} beyond the knee is for a constant range. Among larger ranges the small ones do more
       damage than that, so the life may be flattered. Leave out slope_after_knee.
 
@@ -95,7 +95,7 @@ examples:
   - given: {required_life: 10, repeats_per_year: 100}
     columns: [required_repeats, "-> one-life"]
     rows: [[1000, pass], [999, refuse]]
-  - {columns: [slope_after_knee, "-> varying-slope"], rows: [[5, pass], [5.01, note]]}
+  - {columns: [slope_after_knee, "-> varying-slope"], rows: [[5, pass], [5.01, open]]}
   - {given: {spectrum: [[100, 1000], [400, 0.01]]}, expect: {highest_range: 400}}
   - given: {damage: 0.1, miner_sum: 4}
     columns: [cycles, "-> life_repeats", "-> stress_scale"]

@@ -1,6 +1,7 @@
 """The value of a table, from a file. Unlike a list it may have no headings, and one bad cell refuses all of it."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 
 from techfile.domain.errors import TechfileError, nearest, quoted
@@ -11,6 +12,7 @@ from techfile.inputs.lists import ListOptions
 from techfile.inputs.lists.delimited import decoded, read_delimited
 from techfile.inputs.lists.files import content_of, is_workbook, named_sheet
 from techfile.inputs.lists.grid import Grid
+from techfile.inputs.tables.amplitudes import amplitude_of
 from techfile.inputs.tables.reader import TableReader
 from techfile.inputs.tables.top import SAMPLE, value_marks
 
@@ -19,25 +21,37 @@ _HEAD = 10_000  # characters of a long text that are read cell by cell, to learn
 
 def read_table_file(path: Path, facts: Mapping[str, Fact], options: ListOptions) -> Tabular:
     """`facts` are the table's columns. Raises TechfileError, with the cell."""
+    ranges = {amplitude_of(name): name for name in facts if amplitude_of(name) not in ("", *facts)}
     for name in (*options.columns, *options.units):
-        if name not in facts:
-            raise TechfileError(f"{quoted(name)} is not a column of this table. {nearest(name, facts)}")
+        if name not in facts and name not in ranges:
+            raise TechfileError(f"{quoted(name)} is not a column of this table. {nearest(name, [*facts, *ranges])}")
+        if name in options.columns and ranges.get(name) in options.columns:
+            raise TechfileError(f"Both {name} and {ranges[name]} are named. Leave out one.")
+    as_amplitudes = {ranges[name] for name in (*options.columns, *options.units) if name in ranges}
+    options = replace(
+        options,
+        columns={ranges.get(name, name): column for name, column in options.columns.items()},
+        units={ranges.get(name, name): unit for name, unit in options.units.items()},
+    )
     if any(fact.type == "table" for fact in facts.values()):
         raise TechfileError("This table has tables in its cells, which a file cannot hold. Write its rows in a list.")
     raw = content_of(path)
     if is_workbook(raw, path):
-        return Tabular(TableReader(_sheet(raw, path, options.sheet), facts, options).cells(), path.name)
+        sheet = TableReader(_sheet(raw, path, options.sheet), facts, options, as_amplitudes)
+        return sheet.table(sheet.cells())
     if options.sheet is not None:
         raise TechfileError("A text file has no sheets. Leave out 'sheet'.", path.name)
     text = decoded(raw, path)[0]
     text = (text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text).rstrip()
 
     def reader(part: str) -> TableReader:
-        return TableReader(read_delimited(part.encode(), path, _fitness), facts, options)
+        return TableReader(read_delimited(part.encode(), path, _fitness), facts, options, as_amplitudes)
 
     is_long = all(fact.type == "number" for fact in facts.values()) and (cut := text.find("\n", _HEAD)) > 0
-    quick = reader(text[:cut]).at_once(text) if is_long and text.count('"', 0, cut) % 2 == 0 else None
-    return Tabular(quick or reader(text).cells(), path.name)
+    if is_long and text.count('"', 0, cut) % 2 == 0 and (quick := (head := reader(text[:cut])).at_once(text)):
+        return head.table(quick)
+    whole = reader(text)
+    return whole.table(whole.cells())
 
 
 def _sheet(raw: bytes, path: Path, wanted: str | None) -> Grid:

@@ -3,7 +3,7 @@
 import io
 import re
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -16,12 +16,14 @@ from techfile.domain.measures import Convention
 from techfile.domain.phrases import listed
 from techfile.domain.quantities import DecimalMark, tidy
 from techfile.domain.rounding import round_column
+from techfile.domain.tabular import Tabular
 from techfile.domain.units import Conversion, find_conversion
 from techfile.domain.values import read_value, within_range
 from techfile.inputs.lists import ListOptions
 from techfile.inputs.lists.cells import decimal_marks, read_cell
 from techfile.inputs.lists.grid import Grid, letters, text_of
 from techfile.inputs.lists.headings import UNCLEAR, Headings, is_unit, words_of
+from techfile.inputs.tables.amplitudes import amplitude_of, says
 from techfile.inputs.tables.top import SAMPLE, Top, filled_width, top_of
 
 _PLAIN = {
@@ -41,7 +43,10 @@ class TableReader:
     _top: Top
     _sample: list[list[Any]]  # the first rows of values
 
-    def __init__(self, grid: Grid, facts: Mapping[str, Fact], options: ListOptions) -> None:
+    def __init__(
+        self, grid: Grid, facts: Mapping[str, Fact], options: ListOptions, as_amplitudes: Collection[str] = ()
+    ) -> None:
+        """`as_amplitudes` are the columns of ranges that the user named as amplitudes."""
         self._facts, self._options, self._headings = facts, options, Headings(facts, options.columns)
         self._take(grid)
         if grid.delimiter == ",":
@@ -56,6 +61,40 @@ class TableReader:
             raise TechfileError("One column is taken twice. Name each under 'columns'.", grid.name)
         self._units = {name: self._unit(name, index) for name, index in self._columns.items()}
         self._decimal = self._decimal_mark()
+        ranges = [name for name in self._columns if amplitude_of(name) and facts[name].type == "number"]
+        self._doubled = [name for name in ranges if name in as_amplitudes or self._holds_amplitudes(name)]
+
+    def table(self, cells: Mapping[str, Any]) -> Tabular:
+        """Its cells as the table, with ranges in the place of amplitudes."""
+        self._refuse_swings_as_series(cells)
+        file = self._grid.path.name
+        doubled = {name: round_column(2 * cells[name]) for name in self._doubled}
+        return Tabular({**cells, **doubled}, f"{file}, with its amplitudes doubled to ranges" if doubled else file)
+
+    def _holds_amplitudes(self, name: str) -> bool:
+        """The heading decides. A word elsewhere may or may not be about this column, so it only raises the question."""
+        index, grid = self._columns[name], self._grid
+        said = says(heading := self._heading(index))
+        around = (self._top.title, grid.sheet or "", grid.path.stem) if said == "neither" else ()
+        if hint := heading if said == "both" else next((t for t in around if says(t) in ("amplitude", "both")), ""):
+            raise TechfileError(
+                f"{quoted(hint)} leaves open whether column {letters(index)} holds amplitudes or ranges, which are "
+                f"twice as large. For amplitudes, write 'columns: {{{amplitude_of(name)}: {letters(index)}}}'. "
+                "For ranges, head the column 'Range'.",
+                grid.name,
+            )
+        return said == "amplitude"
+
+    def _refuse_swings_as_series(self, cells: Mapping[str, Any]) -> None:
+        """Loggers head a signal 'Amplitude' too, but a signal's values may be negative, and a cycle's size is not."""
+        name, *others = self._facts
+        is_series = not others and name in self._columns and self._facts[name].unit == "MPa" and not amplitude_of(name)
+        if is_series and says(heading := self._heading(self._columns[name])) != "neither" and cells[name].min() >= 0:
+            raise TechfileError(
+                f"{quoted(heading)} seems to hold the sizes of cycles, not the {name} in order of time. "
+                f"Give those as a spectrum. If it is the {name} itself, head the column '{name}'.",
+                self._grid.name,
+            )
 
     def _take(self, grid: Grid) -> None:
         self._grid, self._top = grid, top_of(grid, self._headings)
@@ -108,6 +147,8 @@ class TableReader:
                 i for i, match in enumerate(matches) if not match and self._headings.resembled(headings[i][0]) == name
             ]
             found += like + [index for index in self._filled if index > 0 and len(headings) == len(self._facts) == 1]
+        elif not found and amplitude_of(name):
+            found = [index for index in self._filled if says(self._heading(index)) == "amplitude"]
         elif not found and len(self._facts) == 1:
             found = [index for index in self._filled if not _ORDER.match(self._heading(index))]
         if len(found) == 1:
@@ -121,11 +162,13 @@ class TableReader:
         shown = listed((f"{letters(i)} {quoted(self._heading(i))}".removesuffix(" ''") for i in offered[:10]), "or")
         letter = letters(offered[-1])
         remedy = f"column: {letter}" if len(self._facts) == 1 else f"columns: {{{name}: {letter}}}"
-        raise TechfileError(
+        message = (
             f"It is not clear which column is {name}: {shown}. "
-            f"Choose it, like '{{file: {self._grid.path.name}, {remedy}}}'.",
-            self._grid.name,
+            f"Choose it, like '{{file: {self._grid.path.name}, {remedy}}}'."
         )
+        if amplitude_of(name):
+            message += f" If it holds amplitudes, name it {amplitude_of(name)}, and they are doubled."
+        raise TechfileError(message, self._grid.name)
 
     def _unit(self, name: str, index: int) -> str:
         """That of the column's bare numbers. It is the fact's own only where nothing hints at another."""

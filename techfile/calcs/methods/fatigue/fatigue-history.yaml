@@ -3,11 +3,13 @@ topic: calc
 title: Fatigue life under a stress history
 about: Counts the cycles of a history, and gives Miner's sum and the life of a welded joint in repeats of that history.
 source: {document: IIW recommendations for fatigue design of welded joints and components, clause: Palmgren-Miner sum, checked: secondary}
-uses: [lookups/miner-sum]
+uses: [lookups/miner-sum, lookups/elastic-stress]
 # With curve_top among them, the shared check of the highest range comes along.
-shows: [life_repeats, life_cycles, life_years, miner_sum, highest_range, curve_top, stress_scale]
-hides: [spectrum, band_top]
-assumptions: ["The history is typical of the whole service, and was sampled often enough to catch its peaks."]
+shows: [life_repeats, life_cycles, life_years, miner_sum, highest_range, curve_top, stress_scale, needed_yield]
+hides: [spectrum, band_top, needed_yield]
+assumptions:
+  - The history is typical of the whole service, and was sampled often enough to catch its peaks.
+  - The history holds the stresses themselves in order of time, not their ranges or amplitudes.
 
 inputs:
   history: {label: stress history, columns: [stress], help: "The stresses in order of time, as a list or a file."}
@@ -26,6 +28,7 @@ spellings:
   stress: {headings: [Stresses, σ, Sigma, Notch stress, Nominal stress, Spannung, Jännitys]}
 
 facts:
+  peak_stress: {label: highest stress of either sign, symbol: σ_max, unit: MPa, show: never}
   damages: {label: damage of each range, columns: [stress_range, count, row_damage], over: spectrum, show: never}
   bands: {label: cycles and damage by range, columns: [band_top, count, row_damage]}
 
@@ -36,8 +39,17 @@ rules:
     routine: cycles.count
     gives: [spectrum]
   - {id: bands, title: Ranges gathered in at most 20 bands, routine: cycles.bands, gives: [bands]}
+  - {id: peak, title: The stress farthest from zero, routine: cycles.peak, gives: [peak_stress]}
+  - id: needed-yield
+    title: The yield strength at which the nominal stress stays elastic
+    source: {document: IIW recommendations for fatigue design of welded joints and components, clause: scope, checked: unverified,
+             note: The limit on the range is also that of EN 1993-1-9. That on the highest stress was not confirmed.}
+    derive: needed_yield
+    formula: max(highest_range / range_ratio, peak_stress) / notch_factor
 
 examples:
+  - columns: [history, notch_factor, "-> needed_yield"]
+    rows: [[[-300, 300], "-", 400], [[-300, -280], "-", 300], [[-300, -280], 2, 150]]
   # The history of ASTM E1049, times 20. Repeated, it has the ranges 180, 140, 80 and 60.
   - given: {history: [-40, 20, -60, 100, -20, 60, -80, 80, -40], fat: 100, repeats_per_year: 10000}
     columns: [counting, "-> life_repeats", "-> life_years"]

@@ -3,9 +3,13 @@ topic: calc
 title: Fatigue life at a constant stress range
 about: The life of a welded joint in cycles and years, and the largest range for a required life.
 source: {document: IIW recommendations for fatigue design of welded joints and components, clause: S-N curves, checked: secondary}
-uses: [lookups/sn-curve]
-shows: [fat_at_temperature]
-assumptions: [Every cycle has the same range.]
+uses: [lookups/sn-curve, lookups/elastic-stress]
+shows: [fat_at_temperature, needed_yield]
+hides: [needed_yield]
+assumptions:
+  - Every cycle has the same range. For several ranges, use the method fatigue-spectrum.
+  - The stress range runs from the lowest stress to the highest, so it is twice the amplitude.
+validity: ["A range does not show the mean stress, so the highest stress is not checked against the yield strength."]
 
 inputs:
   cycles_per_year: {label: cycles a year, symbol: f, unit: 1/year, above: 0}
@@ -26,12 +30,23 @@ facts:
     unsafe: higher
     show: if_known
     formula: >-
-      min(curve_top,
+      min(curve_top, range_ratio * notch_factor * (yield_strength if given(yield_strength) else mild_yield),
       knee_range * (knee_cycles / required_cycles) ** (1 / (slope if required_cycles <= knee_cycles else slope_after_knee)))
 
+rules:
+  - id: needed-yield
+    title: The yield strength at which the nominal stress stays elastic
+    source: {document: EN 1993-1-9, edition: "2005", clause: 8 (1), checked: secondary}
+    derive: needed_yield
+    formula: stress_range / (range_ratio * notch_factor)
+
 examples:
+  - given: {stress_range: 900, fat: 225, required_cycles: 100, yield_strength: 355}
+    columns: [notch_factor, "-> needed_yield", "-> allowed_range"]
+    rows: [["-", 600, 532.5], [2, 300, 1065]]
   - given: {stress_range: 296, fat: 225, cycles_per_year: 788400}
     expect: {life_cycles: 878420, life_years: 1.11418}
-  - given: {fat: 100}
+  - {given: {fat: 100, required_cycles: 100}, expect: {allowed_range: 352.5}}
+  - given: {fat: 100, yield_strength: 460}
     columns: [required_cycles, "-> allowed_range"]
     rows: [[100, 584.80], [9900000, 58.6766], [10100000, 58.3641]]

@@ -5,14 +5,16 @@ about: >-
   The life of a welded joint, from its stress in three load cases. One repeat is a duty cycle: an axle crosses the sill,
   the car makes one trip, and the axle crosses the sill again.
 source: {document: Thesis on a goods lift, clause: 4.2 and Annex III, checked: secondary}
-uses: [lookups/miner-sum]
+uses: [lookups/miner-sum, lookups/elastic-stress]
 # With curve_top among them, the shared check of the highest range comes along.
-shows: [life_repeats, life_years, miner_sum, highest_range, curve_top, stress_scale]
-hides: [spectrum]
+shows: [life_repeats, life_years, miner_sum, highest_range, curve_top, stress_scale, needed_yield]
+hides: [spectrum, needed_yield]
 assumptions:
   - Every duty cycle has the same load, and the car is emptied after each. Empty trips are not counted.
   - Only the heavier axle counts, and it does not strike the sill.
   - The stress is linear in the load. The three stresses are at one point and in one direction, each with its sign.
+validity:
+  - The tripping of the safety gear, a run onto the buffers and re-levelling are not among the cycles.
 
 inputs:
   sill_stress: {label: stress with the rated load on the sill, symbol: σ_sill, unit: MPa}
@@ -60,13 +62,32 @@ facts:
   third_range:
     {label: third range, symbol: Δσ_3, unit: MPa, show: never,
      formula: abs(speeding_up) if axle_share > 0 else '0 MPa'}
+  peak_stress:
+    {label: highest stress of either sign, symbol: σ_max, unit: MPa, show: never,
+     formula: "max(abs(empty_stress), abs(sill_peak), abs(speeding_up))"}
+  full_miner_sum:
+    label: Miner's sum without the thesis's simplifications
+    symbol: D_full
+    show: never
+    when: scaling == 'from_zero' or counting == 'simplified'
+    supposing: {scaling: from_empty, counting: reservoir}
+    formula: miner_sum
   damages: {label: damage of each range, columns: [stress_range, count, endurance, row_damage], over: spectrum}
 
 rules:
   - {id: reservoir, title: Cycles counted by reservoir, when: {counting: reservoir}, routine: cycles.lift_trip, gives: [spectrum]}
   - {id: simplified, title: One cycle of each range, when: {counting: simplified}, routine: cycles.three_ranges, gives: [spectrum]}
+  - id: needed-yield
+    title: The yield strength at which the nominal stress stays elastic
+    source: {document: IIW recommendations for fatigue design of welded joints and components, clause: scope, checked: unverified,
+             note: The limit on the range is also that of EN 1993-1-9. That on the highest stress was not confirmed.}
+    derive: needed_yield
+    formula: max(highest_range / range_ratio, peak_stress) / notch_factor
 
 examples:
+  - given: {full_stress: 100, load_share: 1, axle_share: 1, acceleration: 0.981}
+    columns: [sill_stress, empty_stress, notch_factor, "-> needed_yield"]
+    rows: [[300, 20, "-", 300], [50, 20, 2, 55], [-100, 20, "-", 140], [50, 200, "-", 200]]
   - given: {sill_stress: 137, full_stress: 38, empty_stress: 17, load_share: 1, acceleration: 0.5, fat: 225,
             partial_factor: 1.35, repeats_per_year: 100000}
     columns: [scaling, counting, axle_share, "-> life_repeats", "-> life_years"]

@@ -6,6 +6,7 @@ source: {document: Thesis on a goods lift, clause: Annex II, checked: secondary}
 assumptions:
   - The rail is simply supported on two rigid brackets. A continuous rail is stiffer, and brackets that give make it softer.
   - Shear and twisting of the rail are negligible.
+validity: [The rail's stresses and deflection are not checked here. They are among the checks of a lift.]
 
 inputs:
   elastic_modulus: {label: elastic modulus, symbol: E, unit: MPa, at_least: 1000, at_most: 1200000}
