@@ -22,7 +22,14 @@ from techfile.rules.library import Entry
 
 MARKS = ("unverified", "secondary", "primary")  # from the weakest
 _BETWEEN = {"linear": "interpolated", "next_up": "the next point up", "next_down": "the next point down"}
-_UNMET = {"fail": "fails", "note": "a note", "open": "left open", "refuse": "refused", "assume": "an assumption"}
+_UNMET = {
+    "fail": "fails",
+    "note": "a note",
+    "open": "left open",
+    "refuse": "refused",
+    "assume": "an assumption",
+    "unchecked": "listed as not assessed",
+}
 _FORMS: list[tuple[type[Rule], str]] = [
     (Collect, "collect table"),
     (Table, "table"),

@@ -11,7 +11,7 @@ from techfile.domain.findings import Finding, FindingColumn, Status, Step, Verdi
 from techfile.domain.items import ItemTable
 from techfile.domain.listing import Listing
 from techfile.domain.phrases import listed
-from techfile.domain.truth import Mask, Needs, Rows, merge_needs
+from techfile.domain.truth import Mask, Needs, Rows, Truth, merge_needs
 from techfile.rules.engine import evaluate
 from techfile.rules.evaluation import Evaluation, Refused
 from techfile.rules.explain import Explainer
@@ -25,6 +25,7 @@ _UNMET: dict[str, tuple[Verdict, Status]] = {
     "note": ("note", "pass"),
     "open": ("unknown", "incomplete"),
     "refuse": ("fail", "invalid"),
+    "unchecked": ("unknown", "pass"),
 }
 
 
@@ -144,6 +145,9 @@ class _Judge:
         met = self._scope[check.met]
         unmet = met.test(lambda value: not value)
         verdict, status = _UNMET[check.consequence]
+        if check.consequence == "unchecked":
+            # No input would get it checked, so it is also listed where it only may apply.
+            unmet = Truth.certain(unmet.possible)
         yield FindingColumn(verdict, unmet.true, self._describer(check, verdict), status, self._checked(check))
         if check.reports_pass:
             yield FindingColumn("pass", met.test(bool).true, self._describer(check, "pass"))

@@ -131,6 +131,7 @@ class CheckSpec(RuleSpec):
     open: Text | None = None
     refuse: Text | None = None
     assume: Text | None = None
+    unchecked: Text | None = None
     optional: bool = False
     verdict: str = ""
     utilisation: str = ""

@@ -21,15 +21,17 @@ if TYPE_CHECKING:
     from techfile.rules.engine import Run
 
 _RATIO = Fact(label="utilisation", type="number")
+CONSEQUENCES = ("fail", "note", "open", "refuse", "assume", "unchecked")
 
 
 class Check(Rule):
     def __init__(self, spec: CheckSpec, context: Context) -> None:
         super().__init__(spec, context)
-        stated = {key: text for key in ("fail", "note", "open", "refuse", "assume") if (text := getattr(spec, key))}
+        stated = {key: text for key in CONSEQUENCES if (text := getattr(spec, key))}
         if len(stated) != 1:
             raise context.error(
-                "A check needs just one of 'fail', 'note', 'open', 'refuse' and 'assume', for when it is not met."
+                "A check needs just one of 'fail', 'note', 'open', 'refuse', 'assume' and 'unchecked', "
+                "for when it is not met."
             )
         if (spec.demand is None) != (spec.limit is None) or (spec.demand and spec.require):
             raise context.error("A check has either 'demand' and 'limit', or 'require'.")

@@ -9,7 +9,7 @@ from techfile.rules import schema
 from techfile.rules.context import Context
 from techfile.rules.forms.aggregate import Aggregate
 from techfile.rules.forms.base import Rule
-from techfile.rules.forms.check import Check
+from techfile.rules.forms.check import CONSEQUENCES, Check
 from techfile.rules.forms.formula import Formula
 from techfile.rules.forms.lookup import Catalogue, Curve
 from techfile.rules.forms.routine import Routine
@@ -32,7 +32,7 @@ _FORMS: list[tuple[set[str], type[schema.RuleSpec], Any]] = [
     ({"over"}, schema.OverSpec, _over),
     ({"routine"}, schema.RoutineSpec, Routine),
     ({"formula", "derive"}, schema.FormulaSpec, Formula),
-    ({"require", "demand", "limit", "fail", "note", "open", "refuse", "assume"}, schema.CheckSpec, Check),
+    ({"require", "demand", "limit", *CONSEQUENCES}, schema.CheckSpec, Check),
 ]
 
 
