@@ -8,14 +8,15 @@ from dataclasses import replace
 
 import numpy as np
 
+from techfile.accumulators import has_cushion, with_accumulators
 from techfile.domain.columns import Column
 from techfile.domain.errors import TechfileError, nearest, quoted
 from techfile.domain.facts import Source, Value
 from techfile.domain.listing import Listing
 from techfile.domain.operations import bound
 from techfile.domain.phrases import and_more, counted
-from techfile.domain.truth import Rows
-from techfile.domain.values import name_key
+from techfile.domain.truth import Rows, Truth
+from techfile.domain.values import SEVERAL, name_key
 from techfile.inputs.fluids import OwnFluid
 from techfile.rules.forms.base import NO_ROW
 from techfile.rules.forms.lookup import Catalogue
@@ -24,6 +25,9 @@ from techfile.rules.ruleset import RuleSet
 
 PED = "ped"
 _MOST_NAMED = 30
+_CUSHION, _CUSHION_GAS = "\0cushion", "nitrogen"  # the first is no name that a user can give
+_GAS_FAMILIES = ("gas", "air_or_nitrogen", "steam")
+_OF_THE_LIQUID = ("state", "group", "hazard_statements", "flash_point")
 _FLUID_FACTS = {
     "group": "fluid.group",
     "hazard_statements": "fluid.statements",
@@ -76,10 +80,11 @@ def _fluid_facts(fluid: OwnFluid, table: Catalogue) -> dict[str, Value | None]:
 
 
 def classify(listing: Listing, rules: RuleSet) -> Judged:
-    fluids = _fluids_of(listing, fluid_table(rules))
-    counts = np.array([len(names) or 1 for names in fluids], np.intp)[_fluid_codes(listing)]
+    listing = with_accumulators(listing, rules.declared.facts)
+    fluids, codes = _with_cushions(listing, _fluids_of(listing, fluid_table(rules)), fluid_table(rules))
+    counts = np.array([len(names) or 1 for names in fluids], np.intp)[codes]
     owners = np.repeat(np.arange(len(listing)), counts)
-    variants = listing if len(owners) == len(listing) else _one_row_for_each_fluid(listing, fluids, owners, rules)
+    variants = listing if len(owners) == len(listing) else _one_row_for_each_fluid(listing, fluids, codes, rules)
     items = _items(listing, counts)
     if not np.isnan(items).all():
         variants = replace(variants, given=variants.given | {"ped.item": Column.known(items[owners])})
@@ -107,15 +112,42 @@ def _fluids_of(listing: Listing, table: Catalogue) -> list[list[str]]:
     return [*(fluids(str(text)) for text in texts or ()), []]
 
 
-def _one_row_for_each_fluid(listing: Listing, fluids: list[list[str]], owners: Rows, rules: RuleSet) -> Listing:
-    variants = listing.take(owners)
-    names = [name or None for code in _fluid_codes(listing).tolist() for name in fluids[code] or [""]]
-    several = np.bincount(owners)[owners] > 1
-    facts = rules.declared.facts
-    variants.given["ped.fluids"] = variants.given["fluid"].where(
+def _with_cushions(listing: Listing, fluids: list[list[str]], table: Catalogue) -> tuple[list[list[str]], Rows]:
+    """The distinct sets of fluids, and which each row has. A gas cushion is one more fluid, unless a gas is named."""
+    codes, cushioned = _fluid_codes(listing) % len(fluids), has_cushion(listing)
+    if not cushioned.any():
+        return fluids, codes
+
+    def is_gas(name: str) -> bool:
+        return (entry := table.find(name)) != NO_ROW and table.values[entry].get("fluid.family") in _GAS_FAMILIES
+
+    cushioned &= ~np.array([any(map(is_gas, names)) for names in fluids])[codes]
+    # The cushion comes first, so that the liquid is shown where both give the same category.
+    return [*fluids, *([_CUSHION, *(names or [""])] for names in fluids)], codes + cushioned * len(fluids)
+
+
+def _one_row_for_each_fluid(listing: Listing, fluids: list[list[str]], codes: Rows, rules: RuleSet) -> Listing:
+    rows = [(row, name) for row, code in enumerate(codes.tolist()) for name in fluids[code] or [""]]
+    owners = np.array([row for row, _ in rows], np.intp)
+    cushions = np.array([name == _CUSHION for _, name in rows])
+    several, with_cushion = np.bincount(owners)[owners] > 1, np.bincount(owners, cushions)[owners] > 0
+    variants, facts = listing.take(owners), rules.declared.facts
+    given = variants.given
+    texts = listing.given["fluid"].converted(lambda text: text) if "fluid" in given else [None] * len(listing)
+    named = [
+        SEVERAL.join([str(texts[row] or "a liquid"), *[_CUSHION_GAS] * added])
+        for row, added in zip(owners.tolist(), with_cushion.tolist(), strict=True)
+    ]
+    given["ped.fluids"] = Column.given("fluid", facts["fluid"], named).where(
         several, Column.constant(None, facts["fluid"], len(owners))
     )
-    variants.given["fluid"] = Column.given("fluid", facts["fluid"], names)
+    given["fluid"] = Column.given(
+        "fluid", facts["fluid"], [_CUSHION_GAS if n == _CUSHION else n or None for _, n in rows]
+    )
+    if cushions.any():
+        given["ped.cushion_added"] = Column.of_truth(Truth.certain(with_cushion))
+        for name in given.keys() & _OF_THE_LIQUID:
+            given[name] = Column.missing(name, facts[name], len(owners)).where(cushions, given[name])
     return variants
 
 

@@ -151,7 +151,8 @@ def test_a_product_is_still_a_liquid_at_the_lower_end_of_its_range(name, product
 @pytest.mark.parametrize(("name", "limit"), PUBLISHED.items())
 def test_published_gas_limits(name, limit):
     assert FLUIDS[name]["fluid.gas_above"] == pytest.approx(limit, abs=0.11)
-    assert classified(name, limit - 0.2)["ped.state"] == "liquid"
+    liquefied_gas = name in ("ammonia", "butane", "propane")
+    assert classified(name, limit - 0.2)["ped.state"] == ("gas" if liquefied_gas else "liquid")
     assert classified(name, limit + 0.1)["ped.state"] == "gas"
 
 

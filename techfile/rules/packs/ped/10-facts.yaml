@@ -7,8 +7,10 @@ valid_from: 2016-07-19
 inputs:
   kind:
     label: kind
-    help: Fired is anything heated with a risk of overheating, by flame, electricity or waste heat.
-    values: [vessel, piping, fired, pressure_accessory, safety_accessory]
+    help: >-
+      Fired is anything heated with a risk of overheating, by flame, electricity or waste heat.
+      An accumulator is a vessel with a gas cushion.
+    values: [vessel, piping, fired, pressure_accessory, safety_accessory, accumulator]
     shown_in: terminal
   fluid:
     label: fluid
@@ -157,6 +159,16 @@ inputs:
     values: *categories
     show: if_known
     shown_in: terminal
+  gas_cushion:
+    label: gas cushion
+    type: flag
+    help: Whether a vessel holds gas under pressure beside its liquid, as an accumulator or an expansion vessel does.
+    show: if_known
+  bought_in:
+    label: bought in with its own CE marking
+    type: flag
+    help: Whether another maker has assessed it and given it the CE marking.
+    show: if_known
 
 facts:
   ped.category:

@@ -11,8 +11,14 @@ spellings:
     words:
       vessel:
         [Pressure vessel, Drum, Column, Tank, Heat exchanger, Exchanger, Filter, Separator, Reactor, Receiver,
-         Air receiver, Accumulator, Behälter, Behaelter, Druckbehälter, Druckkessel, Kolonne, Wärmetauscher,
+         Air receiver, Behälter, Behaelter, Druckbehälter, Druckkessel, Kolonne, Wärmetauscher,
          Wärmeübertrager, Reaktor, Abscheider, Säiliö, Painesäiliö, Paineastia, Lämmönvaihdin, Lämmönsiirrin]
+      accumulator:
+        [Hydraulic accumulator, Bladder accumulator, Diaphragm accumulator, Piston accumulator, Expansion vessel,
+         Expansion tank, Surge vessel, Hydrophore, Pulsation damper, Pulsation dampener, Druckspeicher, Hydrospeicher,
+         Hydraulikspeicher, Blasenspeicher, Membranspeicher, Kolbenspeicher, Ausdehnungsgefäß, Ausdehnungsgefaess,
+         Ausdehnungsbehälter, Druckausdehnungsgefäß, Membranausdehnungsgefäß, Windkessel, Pulsationsdämpfer, Paineakku,
+         Paisunta-astia, Paisuntasäiliö, Kalvopaisunta-astia, Painevesisäiliö]
       piping: [Pipe, Pipework, Line, Hose, Rohrleitung, Rohr, Leitung, Schlauch, Putkisto, Putki, Putkilinja, Letku]
       fired:
         [Boiler, Steam boiler, Steam generator, Fired heater, Process heater, Fired equipment, Kessel, Dampfkessel,

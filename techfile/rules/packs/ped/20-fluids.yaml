@@ -21,6 +21,10 @@ facts:
   fluid.flash_point_max: {label: the highest flash point of such products, unit: C, show: never}
   fluid.group: {label: the listed group, values: [1, 2], show: never}
   fluid.unstable: {label: listed as unstable, type: flag, show: never}
+  # These three bear only on the exclusions.
+  fluid.cryogenic: {label: named as a cryogenic liquid, type: flag, show: never}
+  fluid.in_drinks: {label: found in a drink or used to drive one out, type: flag, show: never}
+  fluid.antifreeze: {label: an antifreeze or water with one, type: flag, show: never}
 
 rules:
   - id: ped.fluids
@@ -35,7 +39,7 @@ rules:
     lookup: fluid
     unlisted: none
     gives: [fluid.cas, fluid.family, fluid.gas_above, fluid.gas_above_max, fluid.statements, fluid.flash_point,
-            fluid.flash_point_max, fluid.group, fluid.unstable]
+            fluid.flash_point_max, fluid.group, fluid.unstable, fluid.cryogenic, fluid.in_drinks, fluid.antifreeze]
     entries:
       # Water, steam, air and nitrogen
       - names: [water, Wasser, vesi, "7732-18-5", H2O, R718, cooling water, cooling water supply, cooling water return,
@@ -63,18 +67,21 @@ rules:
       - names: [air, Luft, ilma, R729, compressed air, instrument air, plant air, service air, utility air, control air,
           starting air, breathing air, dry air, Druckluft, Pressluft, Instrumentenluft, Steuerluft, Werksluft,
           Arbeitsluft, Atemluft, paineilma, instrumentti-ilma, työilma, tehdasilma, hengitysilma]
-        facts: {fluid.family: air_or_nitrogen, fluid.gas_above: -190.6, fluid.statements: []}
+        facts: {fluid.family: air_or_nitrogen, fluid.gas_above: -190.6, fluid.statements: [], fluid.in_drinks: yes}
         source: {document: Safety data sheets, clause: "Airgas 001002, section 2", checked: secondary,
           note: &coolprop The gas limit is from CoolProp 8.1.}
-      - names: [nitrogen, Stickstoff, typpi, "7727-37-9", N2, R728, nitrogen gas, gaseous nitrogen, liquid nitrogen,
-          LN2, Flüssigstickstoff, typpikaasu, nestetyppi, Fluessigstickstoff]
-        facts: {fluid.cas: "7727-37-9", fluid.family: air_or_nitrogen, fluid.gas_above: -192.2, fluid.statements: []}
-        source: {document: Safety data sheets, clause: "ChemicalBook CB2159243, section 2", checked: secondary,
+      - names: [nitrogen, Stickstoff, typpi, "7727-37-9", N2, R728, nitrogen gas, gaseous nitrogen, typpikaasu]
+        facts: {fluid.cas: "7727-37-9", fluid.family: air_or_nitrogen, fluid.gas_above: -192.2, fluid.statements: [],
+          fluid.in_drinks: yes}
+        source: &nitrogen {document: Safety data sheets, clause: "ChemicalBook CB2159243, section 2", checked: secondary,
           note: *coolprop}
+      - names: [liquid nitrogen, Flüssigstickstoff, nestetyppi, LN2, liquid N2, liquefied nitrogen, Fluessigstickstoff]
+        facts: {fluid.family: air_or_nitrogen, fluid.gas_above: -192.2, fluid.statements: [], fluid.cryogenic: yes}
+        source: *nitrogen
 
       # Fuels
       - names: [natural gas, Erdgas, maakaasu, "8006-14-2", CNG, LNG, compressed natural gas, liquefied natural gas,
-          Flüssigerdgas, nesteytetty maakaasu, Fluessigerdgas]
+          Flüssigerdgas, nesteytetty maakaasu, Fluessigerdgas, liquid natural gas]
         facts: {fluid.cas: "8006-14-2", fluid.family: gas, fluid.statements: [H220]}
         source: &fuel_gas {document: techfile's estimate, clause: fuel gases, checked: unverified,
           note: "H220 is that of methane, propane and butane in Annex VI of Regulation 1272/2008, and was not read for
@@ -127,20 +134,23 @@ rules:
 
       # Gases
       - names: [oxygen, Sauerstoff, happi, "7782-44-7", O2, oxygen gas, gaseous oxygen, liquid oxygen, GOX, LOX,
-          Flüssigsauerstoff, happikaasu, nestehappi, Fluessigsauerstoff]
+          Flüssigsauerstoff, happikaasu, nestehappi, Fluessigsauerstoff, liquid O2, liquefied oxygen]
         facts: {fluid.cas: "7782-44-7", fluid.family: gas, fluid.gas_above: -178.9, fluid.statements: [H270]}
         source: {clause: Annex VI entry 008-001-00-8, checked: secondary}
-      - names: [hydrogen, Wasserstoff, vety, "1333-74-0", H2, hydrogen gas, liquid hydrogen, LH2, vetykaasu]
+      - names: [hydrogen, Wasserstoff, vety, "1333-74-0", H2, hydrogen gas, liquid hydrogen, LH2, vetykaasu, liquid H2,
+          liquefied hydrogen]
         facts: {fluid.cas: "1333-74-0", fluid.family: gas, fluid.gas_above: -251.3, fluid.statements: [H220]}
         source: {clause: Annex VI entry 001-001-00-9, checked: secondary}
-      - names: [argon, Argon, argon, "7440-37-1", argon gas, liquid argon, Flüssigargon, nesteargon, Fluessigargon]
-        facts: {fluid.cas: "7440-37-1", fluid.family: gas, fluid.gas_above: -181.9, fluid.statements: []}
+      - names: [argon, Argon, argon, "7440-37-1", argon gas, liquid argon, Flüssigargon, nesteargon, Fluessigargon,
+          liquefied argon]
+        facts: {fluid.cas: "7440-37-1", fluid.family: gas, fluid.gas_above: -181.9, fluid.statements: [],
+          fluid.in_drinks: yes}
         source: {document: Safety data sheets, clause: "AGA EIGA003A, section 2", checked: secondary, note: *coolprop}
       - names: [helium, Helium, helium, "7440-59-7", helium gas, liquid helium, Flüssighelium, nestehelium,
           Fluessighelium]
         facts: {fluid.cas: "7440-59-7", fluid.family: gas, fluid.gas_above: -268.5, fluid.statements: []}
         source: {document: Safety data sheets, clause: "SOL 061A, section 2", checked: secondary, note: *coolprop}
-      - names: [neon, Neon, neon, "7440-01-9"]
+      - names: [neon, Neon, neon, "7440-01-9", liquid neon]
         facts: {fluid.cas: "7440-01-9", fluid.family: gas, fluid.gas_above: -244.7, fluid.statements: []}
         source: &inert {document: techfile's estimate, clause: gases without a hazard class of Article 13,
           checked: unverified, note: The gas limit is from CoolProp 8.1. The classification was not read in a source.}
@@ -151,15 +161,17 @@ rules:
         facts: {fluid.cas: "7440-63-3", fluid.family: gas, fluid.gas_above: -100.8, fluid.statements: []}
         source: *inert
       - names: [carbon dioxide, Kohlendioxid, hiilidioksidi, 124-38-9, CO2, R744, liquid carbon dioxide, liquid CO2,
-          LCO2, Kohlenstoffdioxid]
-        facts: {fluid.cas: 124-38-9, fluid.family: gas, fluid.gas_above: -73.4, fluid.statements: []}
+          LCO2, Kohlenstoffdioxid, liquefied carbon dioxide, liquefied CO2]
+        facts: {fluid.cas: 124-38-9, fluid.family: gas, fluid.gas_above: -73.4, fluid.statements: [],
+          fluid.in_drinks: yes}
         source: {document: Safety data sheets, clause: "Jewagas, Kohlendioxid, section 2", checked: secondary,
           note: "It is solid at 1.513 bar, so the gas limit is the sublimation temperature, from the NIST WebBook's
           Antoine equation in chemicals 1.5.2, taken 4 K beyond its range."}
       - names: [carbon monoxide, Kohlenmonoxid, hiilimonoksidi, 630-08-0, Kohlenstoffmonoxid, häkä]
         facts: {fluid.cas: 630-08-0, fluid.family: gas, fluid.gas_above: -187.8, fluid.statements: [H220, H331]}
         source: {clause: Annex VI entry 006-001-00-2, checked: secondary}
-      - names: [chlorine, Chlor, kloori, "7782-50-5", Cl2, chlorine gas, Chlorgas, kloorikaasu]
+      - names: [chlorine, Chlor, kloori, "7782-50-5", Cl2, chlorine gas, Chlorgas, kloorikaasu, liquid chlorine,
+          liquefied chlorine]
         facts: {fluid.cas: "7782-50-5", fluid.family: gas, fluid.gas_above: -24.4, fluid.statements: [H270, H331]}
         source: {clause: Annex VI entry 017-001-00-7, checked: secondary}
       - names: [hydrogen chloride, Chlorwasserstoff, kloorivety, "7647-01-0", anhydrous hydrogen chloride, HCl gas,
@@ -180,7 +192,7 @@ rules:
       - names: [nitrous oxide, Distickstoffmonoxid, dityppioksidi, 10024-97-2, N2O, R744A, dinitrogen monoxide,
           dinitrogen oxide, laughing gas, Lachgas, Distickstoffoxid, ilokaasu, typpioksiduuli]
         facts: {fluid.cas: 10024-97-2, fluid.family: gas, fluid.gas_above: -81.5, fluid.statements: [H270],
-          fluid.unstable: yes}
+          fluid.unstable: yes, fluid.in_drinks: yes}
         source: {document: Safety data sheets, clause: International Chemical Safety Card 0067, checked: unverified,
           note: "The gas limit is from CoolProp 8.1. It is listed as unstable after PED Guideline B-21, whose examples
           of non-flammable gases were not read to the end."}
@@ -194,25 +206,27 @@ rules:
           fluid.unstable: yes}
         source: {clause: Annex VI entry 603-023-00-X, checked: secondary, note: The gas limit is from CoolProp 8.1. PED
           Guideline B-21 names it as unstable.}
-      - names: [methane, Methan, metaani, 74-82-8, CH4, R50]
+      - names: [methane, Methan, metaani, 74-82-8, CH4, R50, liquid methane, liquefied methane]
         facts: {fluid.cas: 74-82-8, fluid.family: gas, fluid.gas_above: -156.4, fluid.statements: [H220]}
         source: {clause: Annex VI entry 601-001-00-4, checked: secondary}
-      - names: [ethane, Ethan, etaani, 74-84-0, C2H6, R170]
+      - names: [ethane, Ethan, etaani, 74-84-0, C2H6, R170, liquid ethane, liquefied ethane]
         facts: {fluid.cas: 74-84-0, fluid.family: gas, fluid.gas_above: -80.8, fluid.statements: [H220]}
         source: {clause: Annex VI entry 601-002-00-X, checked: secondary}
-      - names: [propane, Propan, propaani, 74-98-6, C3H8, R290]
+      - names: [propane, Propan, propaani, 74-98-6, C3H8, R290, liquid propane, liquefied propane]
         facts: {fluid.cas: 74-98-6, fluid.family: gas, fluid.gas_above: -32.6, fluid.statements: [H220]}
         source: {clause: Annex VI entry 601-003-00-5, checked: secondary}
-      - names: [butane, Butan, butaani, 106-97-8, n-butane, n-Butan, n-butaani, R600]
+      - names: [butane, Butan, butaani, 106-97-8, n-butane, n-Butan, n-butaani, R600, liquid butane, liquefied butane]
         facts: {fluid.cas: 106-97-8, fluid.family: gas, fluid.gas_above: 10.5, fluid.statements: [H220]}
         source: {clause: Annex VI entry 601-004-00-0, checked: secondary}
       - names: [isobutane, Isobutan, isobutaani, 75-28-5, i-butane, 2-methylpropane, R600a]
         facts: {fluid.cas: 75-28-5, fluid.family: gas, fluid.gas_above: -1.0, fluid.statements: [H220]}
         source: {clause: Annex VI entry 601-004-00-0, checked: secondary}
-      - names: [ethylene, Ethylen, eteeni, 74-85-1, C2H4, R1150, ethene, Ethen, etyleeni]
+      - names: [ethylene, Ethylen, eteeni, 74-85-1, C2H4, R1150, ethene, Ethen, etyleeni, liquid ethylene,
+          liquefied ethylene]
         facts: {fluid.cas: 74-85-1, fluid.family: gas, fluid.gas_above: -96.6, fluid.statements: [H220]}
         source: {clause: Annex VI entry 601-010-00-3, checked: secondary}
-      - names: [propylene, Propylen, propeeni, 115-07-1, R1270, propene, Propen, propyleeni]
+      - names: [propylene, Propylen, propeeni, 115-07-1, R1270, propene, Propen, propyleeni, liquid propylene,
+          liquefied propylene]
         facts: {fluid.cas: 115-07-1, fluid.family: gas, fluid.gas_above: -38.4, fluid.statements: [H220]}
         source: {clause: Annex VI entry 601-011-00-9, checked: secondary}
       - names: [dimethyl ether, Dimethylether, dimetyylieetteri, 115-10-6, RE170]
@@ -221,7 +235,7 @@ rules:
 
       # Refrigerants
       - names: [ammonia, Ammoniak, ammoniakki, "7664-41-7", NH3, R717, anhydrous ammonia, ammonia gas,
-          vedetön ammoniakki]
+          vedetön ammoniakki, liquid ammonia, liquefied ammonia, liquid NH3]
         facts: {fluid.cas: "7664-41-7", fluid.family: gas, fluid.gas_above: -25.0, fluid.statements: [H221, H331]}
         source: {clause: Annex VI entry 007-001-00-5, checked: secondary}
       - names: [R22, R22, R22, 75-45-6, HCFC-22, chlorodifluoromethane]
@@ -287,7 +301,7 @@ rules:
         source: {clause: Annex VI entry 603-001-00-X, checked: secondary}
       - names: [ethanol, Ethanol, etanoli, 64-17-5, C2H5OH, EtOH, ethyl alcohol, Ethylalkohol, etyylialkoholi]
         facts: {fluid.cas: 64-17-5, fluid.family: liquid, fluid.gas_above: 88.9, fluid.flash_point: 12,
-          fluid.statements: [H225]}
+          fluid.statements: [H225], fluid.in_drinks: yes}
         source: {clause: Annex VI entry 603-002-00-5, checked: secondary}
       - names: [isopropanol, Isopropanol, isopropanoli, 67-63-0, isopropyl alcohol, 2-propanol, propan-2-ol,
           Isopropylalkohol, isopropyylialkoholi]
@@ -390,21 +404,22 @@ rules:
       - names: [ethylene glycol, Ethylenglykol, etyleeniglykoli, 107-21-1, MEG, monoethylene glycol, ethanediol,
           "ethane-1,2-diol", Monoethylenglykol, monoetyleeniglykoli]
         facts: {fluid.cas: 107-21-1, fluid.family: liquid, fluid.gas_above: 211.0, fluid.flash_point: 111.1,
-          fluid.statements: []}
+          fluid.statements: [], fluid.antifreeze: yes}
         source: {clause: Annex VI entry 603-027-00-1, checked: secondary, note: "The gas limit is from the VDI Heat
           Atlas equation and the flash point from Wikidata, both as tabulated in chemicals 1.5.2. They hold for the
           undiluted glycol."}
       - names: [propylene glycol, Propylenglykol, propyleeniglykoli, 57-55-6, monopropylene glycol, "propane-1,2-diol",
           "1,2-propanediol", Monopropylenglykol]
         facts: {fluid.cas: 57-55-6, fluid.family: liquid, fluid.gas_above: 201.6, fluid.flash_point: 99,
-          fluid.flash_point_max: 107, fluid.statements: []}
+          fluid.flash_point_max: 107, fluid.statements: [], fluid.antifreeze: yes}
         source: {document: Safety data sheets, clause: International Chemical Safety Card 0321, checked: secondary,
           note: "The gas limit is from CoolProp 8.1. The card's flash point is 101 °C, and the range runs from CAMEO's
           to Wikidata's. They hold for the undiluted glycol."}
       - names: [water-glycol, Wasser-Glykol, vesi-glykoli, glycol-water, water/glycol, glycol/water,
           water-glycol mixture, Glykol-Wasser, Wasser/Glykol, Wasser-Glykol-Gemisch, Glykol-Wasser-Gemisch, glykolivesi,
           vesi-glykoliseos]
-        facts: {fluid.family: aqueous, fluid.gas_above: 111.6, fluid.gas_above_max: 140, fluid.statements: []}
+        facts: {fluid.family: aqueous, fluid.gas_above: 111.6, fluid.gas_above_max: 140, fluid.statements: [],
+          fluid.antifreeze: yes}
         source: {document: techfile's estimate, clause: water with up to 80 % of glycol, checked: unverified,
           note: "The upper gas limit, and that such a mixture has no flash point, were not read in a source."}
 

@@ -13,16 +13,17 @@ facts:
 
 rules:
   - id: ped.vapour-pressure
-    title: A liquid counts as a gas where its vapour pressure at TS is above 1.513 bar absolute
-    source: {checked: secondary, note: The article names liquefied gases as gases. Here they too go by their vapour pressure.}
+    title: Gases, liquefied or not, and liquids whose vapour pressure at TS is above 1.513 bar absolute
+    source:
+      checked: secondary
+      note: The 20 °C is from Regulation 1272/2008, Annex I, 1.0, where a gas is wholly gaseous at that temperature.
     when: {fluid.family: given}
     hit: first
     columns: [fluid.family, fluid.gas_above, fluid.gas_above_max, ts_max, "-> ped.fluid_state", why]
     rows:
       - [steam, "-", "-", "-", gas, Steam is a gas.]
-      - ["gas, air_or_nitrogen", "-", "-", not(given), gas, The fluid is a gas.]
-      - ["gas, air_or_nitrogen", not(given), "-", "-", gas, The fluid is a gas.]
-      - ["gas, air_or_nitrogen", "-", "-", "> fluid.gas_above", gas, The fluid is a gas.]
+      - ["gas, air_or_nitrogen", "-", "-", "-", gas, The fluid is a gas.]
+      - [own_liquid, "<= 20", "-", "-", gas, "The fluid is a gas at room temperature, and counts as one when liquefied."]
       - [own_liquid, not(given), "-", "-", liquid, Your fluid file gives it as a liquid.]
       - ["-", not(given), "-", "-", none, "-"]
       - ["-", "-", "-", "> fluid.gas_above_max", gas, "At TS {ts_max} the fluid counts as a gas (above {fluid.gas_above_max})."]
@@ -37,14 +38,16 @@ rules:
           - [water, "-", unknown]
           - [steam, 100, gas]
           - [nitrogen, "-", gas]
-          - [nitrogen, -192.1, gas]
-          - [nitrogen, -192.2, liquid]
+          - [nitrogen, -196, gas]
+          - [propane, -42, gas]
           - [additive X, 20, none]
       - {given: {fluid.family: own_liquid, fluid.gas_above: none}, expect: {ped.fluid_state: liquid}}
       - given: {fluid.family: liquid, fluid.gas_above: 170, fluid.gas_above_max: 400}
         columns: [ts_max, "-> ped.fluid_state"]
         rows: [[170, liquid], [170.1, unknown], [400, unknown], [400.1, gas]]
-      - {given: {fluid.family: own_liquid, fluid.gas_above: none}, expect: {ped.fluid_state: liquid}}
+      - given: {fluid.family: own_liquid, fluid.gas_above_max: none, ts_max: -40}
+        columns: [fluid.gas_above, "-> ped.fluid_state"]
+        rows: [[20, gas], [20.1, liquid]]
       - {given: {fluid.family: liquid, fluid.gas_above: none, ts_max: 20}, expect: {ped.fluid_state: none}}
       - {given: {fluid.family: gas, fluid.gas_above: none, ts_max: -50}, expect: {ped.fluid_state: gas}}
 
@@ -131,7 +134,7 @@ rules:
 
   - id: ped.state-unconfirmed
     title: A stated liquid can be confirmed only with TS
-    when: {state: liquid, ts_max: not(given), fluid.family: "water, liquid, aqueous, own_liquid", fluid.gas_above: given}
+    when: {state: liquid, ped.fluid_state: not(given), ts_max: not(given), fluid.gas_above: given}
     note: The fluid is taken as a liquid, as stated. That holds only for TS up to {fluid.gas_above}. Give ts_max to confirm it.
     examples:
       - {given: {fluid: water, state: liquid}, expect: {verdict: note}}
@@ -139,13 +142,22 @@ rules:
 
   - id: ped.liquefied-gas
     title: A gas that is kept liquid by cold
-    when: {fluid.family: "gas, air_or_nitrogen", ped.state: liquid}
+    when: {ped.fluid_state: gas, ts_max: "<= fluid.gas_above", fluid.family: "gas, air_or_nitrogen, own_liquid"}
     note: >-
-      The fluid is taken as a liquid because its vapour pressure at TS {ts_max} is low. Article 4 also names liquefied
-      gases among the gases, and it is one as soon as it can warm above {fluid.gas_above}. Check TS.
+      Article 4 names liquefied gases with the gases, so the tables for gases apply at any TS. Another reading takes it
+      as a liquid, because at TS {ts_max} its vapour pressure is low. Do not rely on that without a notified body.
     examples:
-      - {given: {fluid: nitrogen, ts_max: -196}, expect: {verdict: note}}
-      - {given: {fluid: nitrogen, ts_max: 20}, expect: {verdict: none}}
+      - columns: [fluid, ts_max, "-> verdict"]
+        rows: [[nitrogen, -192.2, note], [nitrogen, -192.1, none], [water, 20, none]]
+
+  - id: ped.stated-liquid
+    title: A liquid that techfile does not know
+    when: {ped.state: liquid, fluid.gas_above: not(given), ped.category: ">= SEP"}
+    assume: A fluid that is stated to be a liquid is no liquefied or refrigerated gas. For one that is, give the state as gas.
+    examples:
+      - given: {kind: piping, ps: 10, dn: 50, ts_max: 20, group: 2}
+        columns: [fluid, state, "-> verdict"]
+        rows: [[additive X, liquid, assume], [additive X, gas, none], [water, liquid, none]]
 
   - id: ped.trade-category
     title: Water between 110 and 111.6 °C, taken as a gas

@@ -17,7 +17,7 @@ rules:
     hit: first
     columns: [kind, volume, dn, "-> ped.basis"]
     rows:
-      - ["vessel, fired", "-", "-", volume]
+      - ["vessel, fired, accumulator", "-", "-", volume]
       - [piping, "-", "-", nominal_size]
       - [safety_accessory, "-", "-", none]
       - [pressure_accessory, given, given, both]

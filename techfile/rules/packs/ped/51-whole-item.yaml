@@ -4,11 +4,13 @@ title: Several chambers, several fluids, and assemblies
 source: {document: Directive 2014/68/EU, clause: Article 13(2), checked: primary}
 valid_from: 2016-07-19
 
-# Each chamber, and each fluid of a chamber, is classified as a row of its own.
+# Each chamber, and each fluid of a chamber, is classified as a row of its own. So is a gas cushion. An item of the kind
+# accumulator comes to the rules as a vessel with a gas cushion.
 
 facts:
   ped.item: {label: item, type: number, show: never}
   ped.fluids: {label: fluids, type: text, show: if_known}
+  ped.cushion_added: {label: a gas cushion is among the fluids, type: flag, show: never}
   ped.others: {label: category of the other chambers, values: &categories [outside, excluded, SEP, I, II, III, IV], show: never}
   ped.whole: {label: category before exclusions, values: *categories, reason: true, show: never}
   ped.chamber_category: {label: category of the chamber, values: *categories, show: if_known}
@@ -21,7 +23,7 @@ facts:
 rules:
   - id: ped.single
     title: A row is a whole item with one fluid, unless the list shows otherwise
-    then: {ped.item: none, ped.fluids: none}
+    then: {ped.item: none, ped.fluids: none, ped.cushion_added: none}
     examples:
       - {given: {kind: vessel}, expect: {ped.item: none, ped.fluids: none}}
 
@@ -62,6 +64,28 @@ rules:
     examples:
       - {given: {ped.fluids: a; b, fluid: a, ped.category: I}, expect: {verdict: note}}
       - {given: {fluid: a, ped.category: I}, expect: {verdict: none}}
+
+  - id: ped.gas-cushion
+    title: A gas cushion is one more fluid of the chamber
+    source: {checked: secondary, note: That the gas counts on the whole volume is the reading of the PED guidelines.}
+    when: {ped.cushion_added: yes, ped.category_max: ">= SEP"}
+    note: >-
+      The vessel is taken to have a gas cushion, as an accumulator or an expansion vessel has. The gas counts on the whole
+      volume, and is taken to be nitrogen. Name any other gas among the fluids. If it holds no gas, give gas_cushion as no.
+    examples:
+      - {given: {ped.cushion_added: yes, ped.category: IV}, expect: {verdict: note}}
+      - {given: {ped.category: IV}, expect: {verdict: none}}
+
+  - id: ped.no-gas-cushion
+    title: A vessel that is classified by a liquid
+    when: {ped.volume_table: "3, 4", kind: "vessel, fired", gas_cushion: not(given), ped.category: "[SEP..III]"}
+    assume: >-
+      A vessel of liquid holds no gas under pressure, unless one is named among its fluids. With a gas cushion, as in an
+      accumulator or an expansion vessel, its category can be far higher: give gas_cushion.
+    examples:
+      - given: {ps: 330, volume: 10, dn: 50, ts_max: 60}
+        columns: [kind, fluid, gas_cushion, "-> verdict"]
+        rows: [[vessel, water, "-", assume], [vessel, water, no, none], [vessel, air, "-", none], [piping, water, "-", none]]
 
   - id: ped.assembly-items
     title: Safety accessories do not count towards an assembly's category
