@@ -84,7 +84,8 @@ def assessment_of(
         replaced=overrides(rules.declared.folders, rules),
         tables=[each.table for each in judged.values()],
         rules=_rules_used([*(each.evaluation for each in judged.values()), *further]),
-        messages=[message for each in judged.values() for message in (*each.table.listing.messages, *each.messages)],
+        messages=[message for each in judged.values() for message in (*each.table.listing.messages, *each.messages)]
+        + list(rules.declared.notes),
         coverage=applied_clauses(judged[LIFT].evaluation) if LIFT in judged else [],
     )
 

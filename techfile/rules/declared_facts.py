@@ -8,12 +8,14 @@ from techfile.domain.facts import Fact, Value
 from techfile.rules import schema
 from techfile.rules.context import Context
 from techfile.rules.ruleset import Declared
+from techfile.rules.spellings import with_own_spellings_first
 
 _SLOT = re.compile(r"\{[^{}]*\}|[{}]")
 _FACT_NAME = re.compile(r"[A-Za-z]\w*(\.\w+)*", re.ASCII)
 
 
-def declare(packs: list[Context], facts: dict[str, Fact]) -> tuple[Declared, dict[str, Context]]:
+def declare(shipped: list[Context], own: list[Context], facts: dict[str, Fact]) -> tuple[Declared, dict[str, Context]]:
+    packs = [*shipped, *own]
     places: dict[str, Context] = {}
     inputs = set()
     assumed: dict[str, Value] = {}
@@ -28,7 +30,11 @@ def declare(packs: list[Context], facts: dict[str, Fact]) -> tuple[Declared, dic
                 facts[name], places[name] = fact, here
                 if section == "inputs":
                     inputs.add(name)
-    vocabulary = _vocabulary(packs)
+    vocabulary = _vocabulary(shipped)
+    known = {word for words in vocabulary.values() for word in words}
+    for kind, words in _vocabulary(own).items():
+        if new := {word: meaning for word, meaning in words.items() if word not in known}:
+            vocabulary.setdefault(kind, {}).update(new)
     features = tuple(word for words in vocabulary.values() for word in words)
     facts |= {
         name: fact.model_copy(update={"values": features}) for name, fact in facts.items() if fact.from_vocabulary
@@ -50,6 +56,8 @@ def declare(packs: list[Context], facts: dict[str, Fact]) -> tuple[Declared, dic
             for value in spelling.words:
                 here.at("words", value).value(value, name)
             facts[name] = here.fact(name).model_copy(update={"written": facts[name].written.extended(spelling)})
+    if shipped and own:
+        facts |= with_own_spellings_first(facts, {name: places[name].pack.topic for name in inputs}, own)
     topics = {name: context.pack.topic for name, context in places.items()}
     return Declared(facts, topics, frozenset(inputs), assumed, (), tuple(packs), vocabulary, _wording(packs)), places
 

@@ -1,7 +1,7 @@
 """Every rule of every pack, once and under one id, for those who read or check the packs."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
@@ -15,7 +15,7 @@ from techfile.rules.forms.base import Rule
 from techfile.rules.forms.lookup import Catalogue
 from techfile.rules.forms.table import RowRule
 from techfile.rules.loader import build_rules
-from techfile.rules.methods import Methods, method_files, shipped_methods, with_shared
+from techfile.rules.methods import Methods, method_files, own_rules, shipped_methods, with_shared
 from techfile.rules.pack_files import CALCS, own_files, pack_files, shipped_file
 from techfile.rules.register.rating import PLR, load_rater, rating_names
 from techfile.rules.ruleset import RuleSet
@@ -123,7 +123,8 @@ def _methods(folders: Sequence[Path]) -> list[Shelf]:
     shelves, methods = dict(_shipped_methods()), Methods(date.today(), folders)
     for name, file in methods.own.items():
         replaces = methods.described(name).replaces_shipped  # which also finds the faults that only a method can have
-        shelves[name] = replace(_calculating(name, [file]), replaces_shipped=replaces)
+        rules = own_rules(file)
+        shelves[name] = Shelf(name, rules, rules.declared.packs[-1:], replaces)
     return list(shelves.values())
 
 

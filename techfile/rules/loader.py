@@ -1,6 +1,6 @@
 """Pack files to a rule set, with every name, cell and source checked on the way."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -14,6 +14,7 @@ from techfile.rules.declared_facts import declare
 from techfile.rules.forms.compiler import compile_rules
 from techfile.rules.forms.search import Search
 from techfile.rules.limits import check_searchable
+from techfile.rules.names import Fixed, fixed_names, separate
 from techfile.rules.pack_files import own_topic_files, shipped_files, shipped_topics
 from techfile.rules.ruleset import RuleSet
 from techfile.rules.views import ViewLayout
@@ -30,24 +31,33 @@ def shipped_rules(*topics: str) -> RuleSet:
 
 
 def rules_with(folders: Sequence[Path]) -> RuleSet:
-    """All shipped packs and a user's own. A user's rule takes the place of the shipped one with the same id."""
+    """All shipped packs and a user's own. `names.py` says what happens where both have a name."""
     shipped = [file for topic in shipped_topics() for file in shipped_files(topic)]
-    return build_rules(shipped, own_topic_files(folders), folders)
+    return build_rules(shipped, own_topic_files(folders), folders, fixed_names())
 
 
 def build_rules(
-    files: Iterable[YamlFile], overriding: Iterable[YamlFile] = (), folders: Sequence[Path] = ()
+    files: Iterable[YamlFile],
+    overriding: Iterable[YamlFile] = (),
+    folders: Sequence[Path] = (),
+    fixed: Fixed | None = None,
 ) -> RuleSet:
+    """`overriding` are a user's packs. Without `fixed`, every shipped name gives way to theirs."""
     facts: dict[str, Fact] = {}
     layers = [[_open(file, facts) for file in layer] for layer in (files, overriding)]
-    declared, places = declare([pack for layer in layers for pack in layer], facts)
+    notes: list[str] = []
+    if all(layers):
+        apart = separate(layers[0], layers[1], fixed or Fixed())
+        layers = [_reopened(*side, facts) for side in zip(layers, (apart.shipped, apart.own), apart.moved, strict=True)]
+        notes = apart.notes
+    declared, places = declare(layers[0], layers[1], facts)
     base, own = (compile_rules(layer) for layer in layers)
     views = [
         ViewLayout(spec, p.at("tables", i)) for layer in layers for p in layer for i, spec in enumerate(p.pack.tables)
     ]
     kept = (rule for group in (base | own).values() for rule in group)
     rules = RuleSet(
-        replace(declared, views=tuple(views), folders=tuple(folders)),
+        replace(declared, views=tuple(views), folders=tuple(folders), notes=tuple(notes)),
         kept,
         [base[name][0] for name in own if name in base],
     )
@@ -64,6 +74,15 @@ def build_rules(
 def _open(file: YamlFile, facts: dict[str, Fact]) -> Context:
     check_format(file, "rule pack", schema.PACK_FORMAT)
     return Context(file, validated(schema.Pack, file), facts, ())
+
+
+def _reopened(
+    packs: Sequence[Context], files: Sequence[YamlFile], moved: Mapping[str, str], facts: dict[str, Fact]
+) -> list[Context]:
+    return [
+        pack if file is pack.file else replace(_open(file, facts), moved=moved)
+        for pack, file in zip(packs, files, strict=True)
+    ]
 
 
 def _check_fact(name: str, rules: RuleSet, context: Context) -> None:

@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 
 from techfile.domain.calculation import Method
-from techfile.domain.errors import BadValueError, nearest, quoted
+from techfile.domain.errors import BadValueError, TechfileError, nearest, quoted
 from techfile.domain.facts import Fact
 from techfile.domain.phrases import listed
 from techfile.domain.stored import stored
@@ -18,7 +18,9 @@ from techfile.rules.forms.base import Rule
 from techfile.rules.forms.check import Check
 from techfile.rules.forms.formula import Formula
 from techfile.rules.forms.rows import OverRows, Total
+from techfile.rules.kept_checks import kept_packs, lacking_checks
 from techfile.rules.loader import build_rules
+from techfile.rules.names import SHIPPED
 from techfile.rules.pack_files import CALCS, PACKS, own_files, pack_files, shipped_file
 from techfile.rules.ruleset import RuleSet
 from techfile.rules.schema import CALC
@@ -52,7 +54,7 @@ class Methods:
             hint = hint if hint.startswith("Did") else "'techfile calc' lists them."
             raise BadValueError(f"{quoted(written)} is not a method. {hint}")
         if name not in self._compiled:
-            found = _compile(name, _OWN_SUBJECT, [self.own[name]]) if name in self.own else _shipped(name)
+            found = _own(name, self.own[name]) if name in self.own else _shipped(name)
             replaces = name in self.own and name in shipped_methods()
             self._compiled[name] = Compiled(replace(found.method, replaces_shipped=replaces), found.rules.on(self.day))
         return self._compiled[name]
@@ -80,7 +82,33 @@ def method_files(name: str) -> list[YamlFile]:
 
 @stored
 def _shipped(name: str) -> Compiled:
-    return _compile(name, shipped_methods()[name].parent.name, method_files(name))
+    files = method_files(name)
+    return _compile(name, shipped_methods()[name].parent.name, build_rules(with_shared(files)), files)
+
+
+def own_rules(file: YamlFile, kept: Sequence[YamlFile] = ()) -> RuleSet:
+    """A user's method, with the shipped packs that it uses and any that are `kept` of the method that it replaces."""
+    return build_rules([*with_shared([file])[:-1], *kept], [file])
+
+
+def _own(name: str, file: YamlFile) -> Compiled:
+    whole = own_rules(file)
+    if name not in shipped_methods():
+        return _noting(_compile(name, _OWN_SUBJECT, whole, [file]), whole.declared.notes)
+    shipped = _shipped(name)
+    checks = lacking_checks(shipped.rules, whole)
+    try:
+        whole_with_checks = own_rules(file, kept_packs(checks, shipped.rules, whole))
+    except TechfileError:  # the two do not fit together, as where their formulas would form a cycle
+        whole_with_checks = own_rules(file, kept_packs(checks, shipped.rules, whole, borrowing=False))
+    ids = {rule.id for rule in shipped.rules.rules if isinstance(rule, Check)}
+    found = _compile(name, _OWN_SUBJECT, whole_with_checks, [file], ids | {SHIPPED + each for each in ids})
+    found = replace(found, method=replace(found.method, failure=found.method.failure or shipped.method.failure))
+    return _noting(found, whole.declared.notes)
+
+
+def _noting(found: Compiled, notes: Sequence[str]) -> Compiled:
+    return replace(found, method=replace(found.method, assumptions=[*found.method.assumptions, *notes]))
 
 
 def with_shared(files: Sequence[YamlFile]) -> list[YamlFile]:
@@ -107,13 +135,16 @@ def _shared_files() -> list[Path]:
     return [path for path in pack_files(CALCS) if _FORMULAS not in path.parents]
 
 
-def _compile(name: str, subject: str, files: Sequence[YamlFile]) -> Compiled:
-    whole = build_rules(with_shared(files))
-    own = [pack for pack in whole.declared.packs if any(pack.file is file for file in files)]
+def _compile(
+    name: str, subject: str, whole: RuleSet, files: Sequence[YamlFile], kept: Collection[str] = ()
+) -> Compiled:
+    """`files` are the method's own, and come last among the packs of `whole`. `kept` are more checks to make."""
+    own = list(whole.declared.packs[-len(files) :])
     named = [name for pack in own for name in (*pack.pack.inputs, *pack.pack.facts, *pack.pack.shows)]
     for shown in own[0].pack.shows:
         own[0].at("shows").fact(shown)
-    checks = [rule for rule in whole.rules if isinstance(rule, Check) and any(rule.context.file is f for f in files)]
+    checks = [rule for rule in whole.rules if isinstance(rule, Check)]
+    checks = [check for check in checks if check.id in kept or any(check.context.pack is each.pack for each in own)]
     needed = reached(whole, [*named, *(check.met for check in checks)])
     # A shared pack's check comes along wherever it asks for no input that the method does not have anyway.
     inputs = whole.declared.inputs

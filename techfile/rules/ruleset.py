@@ -29,6 +29,7 @@ class Declared:
     vocabulary: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # by kind, each feature's meaning
     wording: Mapping[str, str] = field(default_factory=dict)
     folders: tuple[Path, ...] = ()  # of the user's own packs
+    notes: tuple[str, ...] = ()  # on names that both the user's packs and the shipped ones have
 
     def of(self, *topics: str) -> dict[str, Fact]:
         return {name: fact for name, fact in self.facts.items() if self.topics[name] in topics}

@@ -43,6 +43,7 @@ class RuleSpec(Model):
     valid_to: date | None = None
     when: When = Field(default_factory=dict)
     why: str = ""
+    replaces: bool = False  # the shipped rule of this id, where that is not plain without it
     examples: list[Example] = Field(default_factory=list)
 
 

@@ -31,7 +31,7 @@ class Routine(Rule):
         super().__init__(spec, context)
         with context.at("routine").placing_errors():
             self._function = routine(spec.routine)
-        self.also_reads = list(inspect.signature(self._function).parameters)
+        self.also_reads = [context.moved.get(name, name) for name in inspect.signature(self._function).parameters]
         for name in self.also_reads:
             context.at("routine").fact(name)
         self.writes = {name: context.at("gives").fact(name) for name in spec.gives}
@@ -54,7 +54,7 @@ class Routine(Rule):
 
     def _call(self, arguments: tuple[Value | None, ...]) -> dict[str, Value | None] | Refusal:
         try:
-            return dict(self._function(*arguments))
+            return {self.context.moved.get(name, name): value for name, value in self._function(*arguments).items()}
         except BadValueError as error:
             return Refusal(error)
 

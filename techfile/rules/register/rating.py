@@ -15,6 +15,7 @@ from techfile.domain.stored import stored
 from techfile.domain.yaml_file import YamlFile, read_yaml
 from techfile.rules.engine import evaluate
 from techfile.rules.loader import build_rules
+from techfile.rules.names import fixed_names
 from techfile.rules.pack_files import PACKS, own_files, shipped_file, topic_of
 from techfile.rules.ruleset import RuleSet
 from techfile.rules.schema import RATING
@@ -70,7 +71,7 @@ def _shipped(name: str) -> Rater:
 
 
 def rating_rules(file: YamlFile) -> RuleSet:
-    return build_rules([shipped_file(_ESTIMATES), file])
+    return build_rules([shipped_file(_ESTIMATES)], [file], fixed=fixed_names())
 
 
 def _compile(name: str, file: YamlFile) -> Rater:
