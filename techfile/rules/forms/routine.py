@@ -1,6 +1,8 @@
 """A step that no formula can say, such as counting cycles. It is done by one of the routines in `techfile.calcs`."""
 
 import inspect
+from collections.abc import Mapping
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -12,6 +14,7 @@ from techfile.domain.errors import BadValueError
 from techfile.domain.facts import Value
 from techfile.domain.phrases import listed
 from techfile.domain.scope import Scope
+from techfile.domain.tabular import Tabular
 from techfile.domain.truth import Refusal, merge_needs
 from techfile.rules.context import Context
 from techfile.rules.forms.base import Outcome, Rule
@@ -19,6 +22,13 @@ from techfile.rules.schema import RoutineSpec
 
 if TYPE_CHECKING:
     from techfile.rules.engine import Run
+
+
+def _with_columns(value: Value | None, names: Mapping[str, str]) -> Value | None:
+    """A routine knows the columns of a table by the names that its pack was written with."""
+    if not names or not isinstance(value, Tabular):
+        return value
+    return replace(value, columns={names.get(name, name): cells for name, cells in value.columns.items()})
 
 
 class Routine(Rule):
@@ -53,8 +63,11 @@ class Routine(Rule):
         return Outcome(columns)
 
     def _call(self, arguments: tuple[Value | None, ...]) -> dict[str, Value | None] | Refusal:
+        moved = self.context.moved
+        back = {new: old for old, new in moved.items()}
         try:
-            return {self.context.moved.get(name, name): value for name, value in self._function(*arguments).items()}
+            results = self._function(*(_with_columns(value, back) for value in arguments))
+            return {moved.get(name, name): _with_columns(value, moved) for name, value in results.items()}
         except BadValueError as error:
             return Refusal(error)
 
