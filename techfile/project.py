@@ -7,6 +7,7 @@ from pathlib import Path
 
 from techfile.calculations import run_all
 from techfile.domain.assessment import Assessment, RuleUsed
+from techfile.domain.calculation import Calculation
 from techfile.domain.errors import BadValueError, TechfileError, quoted
 from techfile.domain.facts import Fact, Value
 from techfile.domain.project import Project
@@ -23,6 +24,7 @@ from techfile.rules.methods import Methods
 from techfile.rules.register.hazards import RISKS, check_origins, origins
 from techfile.rules.register.rating import DEFAULT, PLR, Rater, load_rater
 from techfile.rules.ruleset import RuleSet
+from techfile.shared_inputs import Sharing, sharing
 
 _APPLIES = "machinery.applies"
 
@@ -36,8 +38,7 @@ def assess_project(
     project = read_project(opened, vocabulary(rules, methods, raters))
     saved = _saved(workbook, project) if workbook and workbook.exists() else None
     rules = add_fluids(rules, project.fluids)
-    items = {topic: judge_items(listing, rules, topic) for topic, listing in project.listings.items() if len(listing)}
-    calcs = run_all(project.calcs, methods, partial(item_value, items))
+    items, calcs = _items_and_calcs(project, rules, methods)
     law = judge(single_item("product", _of_lifts(items) | law_inputs(project), rules.declared.facts), rules, MACHINERY)
     judged: Mapping[str, Judged] = items | {MACHINERY: law}
     about = {f"about.{key}": text for key, text in project.about.model_dump(exclude_none=True).items()}
@@ -68,6 +69,25 @@ def assess_project(
         register=register,
         part_assumptions=hazards.assumptions | {text: [project.parts[-1].name] for text in law.table.assumptions},
         files_read=project.files,
+    )
+
+
+def _items_and_calcs(project: Project, rules: RuleSet, methods: Methods) -> tuple[dict[str, Judged], list[Calculation]]:
+    """Calculations read the items' facts, and may give an item inputs that it lacks. Then both are worked out again."""
+    listings = {topic: listing for topic, listing in project.listings.items() if len(listing)}
+    shared = Sharing([], [])
+    for _ in range(len(project.calcs) + 1):
+        used = shared
+        items = {topic: judge_items(used.listing(each, topic, rules), rules, topic) for topic, each in listings.items()}
+        calcs = run_all(project.calcs, methods, partial(item_value, items))
+        shared = sharing(project, calcs, rules, methods)
+        if shared.links == used.links:
+            credited = {topic: shared.credited(each, listings[topic]) for topic, each in items.items()}
+            return credited, [shared.remarked(calc) for calc in calcs]
+    link = next(link for link in (*shared.links, *used.links) if link not in shared.links or link not in used.links)
+    item = listings[link.topic].ids[link.row]
+    raise TechfileError(
+        f"The calculation {link.calc} and the item {item} wait for each other. Break the cycle with a value."
     )
 
 
