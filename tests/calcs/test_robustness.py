@@ -43,7 +43,15 @@ SIZES = {
     "thermal-expansion": ("length", {"clearance": "difference"}),
     "thread-stripping": ("force", {"engaged_length": "min_length"}),
 }
-SIGNED = {"temperature", "start_temperature", "sill_stress", "full_stress", "empty_stress"}
+SIGNED = {
+    "temperature",
+    "impact_temperature",
+    "ts_min",
+    "start_temperature",
+    "sill_stress",
+    "full_stress",
+    "empty_stress",
+}
 MAY_BE_ZERO = SIGNED | {
     *("axial_force", "radial_force", "other_force", "load", "moment", "torque", "torque_mean", "bending_amplitude"),
     *("amplitude_share", "axle_share", "friction", "slope", "gap", "lost_pins", "lowest_weight"),
@@ -52,7 +60,6 @@ MAY_BE_ZERO = SIGNED | {
 # Without these, only a result is lost, or a cross-check that the method's assumptions name.
 ONLY_FOR_A_RESULT = {
     *("ballast.block_mass", "inclined-load.friction", "slewing-stop.arm", "flat-cover.hole_diameter"),
-    *("flat-cover.bolt_circle", "flat-cover.gasket_width", "flat-cover.gasket_factor"),
 }
 
 

@@ -8,6 +8,9 @@ source: {document: Product standards of the materials, clause: minimum values, c
 
 inputs:
   material: {label: material, type: text, help: "A designation, such as S355, P265GH or 1.4404."}
+  product_form:
+    {label: product form, values: [plate, tube, bar],
+     help: "Tube is weaker than plate. Without it plate is taken, or the only form that has data."}
   temperature: {label: temperature of the material, symbol: θ, unit: C, above: -273.15}
   material_thickness:
     {label: thickness of the stock, symbol: t_mat, unit: mm, above: 0,
@@ -30,8 +33,8 @@ facts:
     label: grade
     show: never
     values: [S235, S355, S650MC, P235GH, P265GH, P355GH, 16Mo3, 25CrMo4, 42CrMo4, X5CrNi18-10, X2CrNi18-9, X2CrNiMo17-12-2,
-             AlSi10Mg, CuSn12]
-  material_form: {label: product form, type: text, show: never}
+             AlSi10Mg, CuSn12, P235GH-tube, P265GH-tube, X2CrNiMo17-12-2-tube]
+  material_form: {label: form that the values are for, type: text, show: never}
   material_thickest: {label: greatest thickness with data, symbol: t_data, unit: mm, show: never}
   material_hottest: {label: highest temperature with data, symbol: θ_data, unit: C, show: never}
   material_size:
@@ -53,6 +56,7 @@ rules:
   # The elongation is the lowest of any listed thickness, for proportional test pieces.
   - id: material-name
     title: Materials
+    when: not (given(product_form) and product_form == 'tube')
     lookup: material
     gives: [material_grade, material_family, material_form, material_thickest, material_hottest, elongation, proof_strength_1_20]
     entries:
@@ -112,6 +116,26 @@ rules:
         facts: {material_grade: CuSn12, material_family: copper_alloy, material_form: cast bar, material_hottest: 50, elongation: 8}
         source: {document: Thesis on a hot-tapping drill, clause: "Table 6, after a maker's catalogue", checked: secondary}
 
+  # The elongations, and the thickness and tensile strength of 1.4404, are not confirmed.
+  - id: material-tube-name
+    title: Materials that have data as tube
+    when: given(product_form) and product_form == 'tube'
+    lookup: material
+    gives: [material_grade, material_family, material_form, material_thickest, material_hottest, elongation, proof_strength_1_20]
+    entries:
+      - names: [P235GH, "1.0345"]
+        facts: {material_grade: P235GH-tube, material_family: ferritic_steel, material_form: seamless tube,
+                material_thickest: 16, material_hottest: 400, elongation: 23}
+        source: {document: EN 10216-2, clause: mechanical properties, checked: unverified}
+      - names: [P265GH, "1.0425"]
+        facts: {material_grade: P265GH-tube, material_family: ferritic_steel, material_form: seamless tube,
+                material_thickest: 16, material_hottest: 400, elongation: 21}
+        source: {document: EN 10216-2, clause: mechanical properties, checked: unverified}
+      - names: ["1.4404", X2CrNiMo17-12-2]
+        facts: {material_grade: X2CrNiMo17-12-2-tube, material_family: austenitic_steel, material_form: solution-annealed seamless tube,
+                material_thickest: 60, material_hottest: 400, elongation: 40, proof_strength_1_20: 225}
+        source: {document: EN 10216-5, clause: mechanical properties, checked: unverified, note: The elongation is that along the tube.}
+
   - id: material-cold
     title: Strengths at 20 C
     source: {clause: minimum values at room temperature}
@@ -156,6 +180,9 @@ rules:
       - [X5CrNi18-10, "-", 210, 520, unverified]
       - [X2CrNi18-9, "-", 200, 500, unverified]
       - [X2CrNiMo17-12-2, "-", 220, 520, unverified]
+      - [P235GH-tube, "-", 235, 360, secondary]
+      - [P265GH-tube, "-", 265, 410, unverified]
+      - [X2CrNiMo17-12-2-tube, "-", 190, 490, unverified]
 
   - id: material-yield
     title: Yield strength at temperature
@@ -170,6 +197,8 @@ rules:
       - ["P235GH, P265GH, P355GH, 16Mo3", "-", "(16..40]", =material_yield_40, "EN 10028-2, Table 4", secondary]
       - ["P235GH, P265GH, P355GH, 16Mo3", "-", "> 40", =material_yield_60, "EN 10028-2, Table 4", secondary]
       - ["X5CrNi18-10, X2CrNi18-9, X2CrNiMo17-12-2", "-", "-", =material_proof, "EN 10028-7, Table 13", unverified]
+      - ["P235GH-tube, P265GH-tube", "-", "-", =material_proof, "EN 10216-2, proof strength at temperature", unverified]
+      - [X2CrNiMo17-12-2-tube, "-", "-", none, only the 1 % proof strength is listed, unverified]
       - ["-", "<= 50", "-", =yield_strength_20, "the value at room temperature, which EN 13445 takes up to 50 C", unverified]
       # Only one hot value is known. The strength falls fastest at first, so a straight line to it would overstate.
       - [S355, "> 50", "-", 203, "the value at 200 C in a thesis on a hot-tapping drill, 6.8; EN 10025-2 guarantees none", secondary]
@@ -183,7 +212,7 @@ rules:
   - {id: material-fills-yield, title: Yield strength, derive: yield_strength, formula: material_yield}
   - {id: material-fills-tensile, title: Tensile strength, derive: tensile_strength, formula: material_tensile}
 
-  # The examples of the next seven tables repeat their points. They catch a slip in editing, and confirm no value.
+  # The examples of the next ten tables repeat their points. They catch a slip in editing, and confirm no value.
   - id: material-p235gh
     title: P235GH when hot
     source: {document: EN 10028-2, edition: "2003", clause: Table 4, checked: secondary}
@@ -314,6 +343,48 @@ rules:
           [250, 127, 157], [300, 118, 145], [350, 113, 139], [400, 108, 135], [450, 103, 130],
         ]
 
+  - id: material-p235gh-tube
+    title: P235GH tube when hot
+    source: {document: EN 10216-2, clause: proof strength at temperature, checked: secondary, note: Read in two programs.}
+    when: {material: given, material_grade: P235GH-tube, material_temperature: "<= material_hottest"}
+    lookup: material_temperature
+    gives: [material_proof]
+    between: linear
+    below: [none]
+    points: [[20, 235], [100, 198], [150, 187], [200, 170], [250, 150], [300, 132], [350, 120], [400, 112]]
+    examples:
+      - given: {material: "P235GH", product_form: tube}
+        columns: [temperature, "-> material_proof"]
+        rows: [[19.9, none], [20, 235], [100, 198], [150, 187], [200, 170], [250, 150], [300, 132], [350, 120], [400, 112]]
+
+  - id: material-p265gh-tube
+    title: P265GH tube when hot
+    source: {document: EN 10216-2, clause: proof strength at temperature, checked: unverified, note: Read in one program.}
+    when: {material: given, material_grade: P265GH-tube, material_temperature: "<= material_hottest"}
+    lookup: material_temperature
+    gives: [material_proof]
+    between: linear
+    below: [none]
+    points: [[20, 265], [100, 226], [150, 213], [200, 192], [250, 171], [300, 154], [350, 141], [400, 134]]
+    examples:
+      - given: {material: "P265GH", product_form: tube}
+        columns: [temperature, "-> material_proof"]
+        rows: [[19.9, none], [20, 265], [100, 226], [150, 213], [200, 192], [250, 171], [300, 154], [350, 141], [400, 134]]
+
+  - id: material-4404-tube
+    title: 1.4404 tube when hot
+    source: {document: EN 10216-5, clause: proof strength at temperature, checked: unverified, note: Only the value at 20 C is confirmed.}
+    when: {material: given, material_grade: X2CrNiMo17-12-2-tube, material_temperature: "<= material_hottest"}
+    lookup: material_temperature
+    gives: [proof_strength_1]
+    between: linear
+    below: [proof_strength_1_20]
+    points: [[20, 225], [100, 200], [150, 180], [200, 165], [250, 153], [300, 145], [350, 139], [400, 135]]
+    examples:
+      - given: {material: "1.4404", product_form: tube}
+        columns: [temperature, "-> proof_strength_1"]
+        rows: [[19.9, 225], [20, 225], [100, 200], [150, 180], [200, 165], [250, 153], [300, 145], [350, 139], [400, 135]]
+
   - id: material-modulus-ferritic
     title: Elastic modulus of 16Mo3
     source: {document: EN 13445-3, clause: physical properties of steels, checked: unverified,
@@ -331,7 +402,8 @@ rules:
     title: Elastic modulus of austenitic steel
     source: {document: EN 13445-3, clause: physical properties of steels, checked: secondary,
              note: Both values are from a thesis on a kiln cooler. A straight line joins them.}
-    when: {material: given, material_grade: "X5CrNi18-10, X2CrNi18-9, X2CrNiMo17-12-2", material_temperature: "<= material_hottest"}
+    when: {material: given, material_grade: "X5CrNi18-10, X2CrNi18-9, X2CrNiMo17-12-2, X2CrNiMo17-12-2-tube",
+           material_temperature: "<= material_hottest"}
     lookup: material_temperature
     gives: [material_modulus]
     between: linear
@@ -349,7 +421,7 @@ rules:
     hit: first
     columns: [material_grade, material_temperature, "-> elastic_modulus"]
     rows:
-      - ["16Mo3, X5CrNi18-10, X2CrNi18-9, X2CrNiMo17-12-2", "-", =material_modulus]
+      - ["16Mo3, X5CrNi18-10, X2CrNi18-9, X2CrNiMo17-12-2, X2CrNiMo17-12-2-tube", "-", =material_modulus]
       - ["not(AlSi10Mg, CuSn12)", "<= 50", 210 GPa]
       - ["-", "-", none]
 
@@ -364,6 +436,16 @@ rules:
     when: {material: given, material_thickness: given, material_thickest: given}
     require: material_thickness <= material_thickest
     refuse: The data of {material} go up to {material_thickest}. For {material_thickness}, leave out material and give its values.
+  - id: material-as-plate
+    title: A material that is asked for as plate has data as plate
+    when: given(material) and given(product_form) and product_form == 'plate'
+    require: {material_grade: "not(25CrMo4, 42CrMo4, AlSi10Mg, CuSn12)"}
+    refuse: The data of {material} are those of {material_form}. For plate, leave out material and give its values.
+  - id: material-as-bar
+    title: A material that is asked for as bar has data as bar
+    when: given(material) and given(product_form) and product_form == 'bar'
+    require: {material_grade: "S235, S355, 25CrMo4, 42CrMo4, CuSn12"}
+    refuse: The data of {material} are those of {material_form}. For bar, leave out material and give its values.
   - id: material-hot-s355
     title: S355 above 50 C is at most 40 mm thick
     when: {material: given, material_grade: S355, material_temperature: "> 50"}
@@ -516,3 +598,14 @@ examples:
     columns: [yield_strength_20, yield_strength, tensile_strength,
               "-> material-above-cold", "-> material-above-yield", "-> material-above-tensile"]
     rows: [[265, 205, 410, pass, pass, pass], [265.1, 205.1, 410.1, note, note, note]]
+  - given: {product_form: tube}
+    columns: [material, temperature, material_thickness, "-> yield_strength", "-> tensile_strength", "-> material-thickness-range"]
+    rows:
+      - [P235GH, 200, 16, 170, 360, pass]
+      - [P235GH, 20, 16.01, "-", "-", refuse]
+      - [P265GH, 200, 6, 192, 410, pass]
+      - ["1.4404", 20, 6, 190, 490, pass]
+      - ["1.4404", 100, 6, unknown, 490, pass]
+      - [S355, 20, 6, refused, refused, "-"]
+  - columns: [material, product_form, "-> material-as-plate", "-> material-as-bar"]
+    rows: [[P265GH, plate, pass, none], [P265GH, bar, none, refuse], [42CrMo4, plate, refuse, none], [42CrMo4, bar, none, pass]]

@@ -7,7 +7,10 @@ assumptions:
   - Load and speed are constant, and the loads include any shocks.
   - Lubrication, cleanliness and temperature are normal. No factor modifies the life.
   - A deep groove ball bearing has one row and normal clearance, unless its load factors are given.
-validity: [The limiting speed and the minimum load are not checked.]
+validity:
+  - The bearing's limiting speed, minimum load and permissible axial load are not checked, nor its fits or misalignment.
+  - The formulas are those of a radial bearing that turns. They do not hold for a thrust bearing, or for one that only swings.
+  - One bearing in ten may fail before the rating life. The life of its grease and seals is not checked.
 
 inputs:
   type:

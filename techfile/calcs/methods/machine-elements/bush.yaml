@@ -5,11 +5,13 @@ about: The pressure of an axial force on a bush's end face, and of a radial forc
 source: {document: Thesis on a hot-tapping drill, clause: eq. 23 to 25, checked: secondary}
 uses: [lookups/materials]
 assumptions: [The pressure is even over the whole face between the two diameters.]
-validity: ["The load is static or the sliding slow. Wear, heat and edge pressure are not checked."]
+validity:
+  - The method holds for a static load or slow sliding. The bush's wear, heating and edge pressure are not checked.
+  - Shear and bending of a collar are not checked, nor the part that the bush bears on.
 
 inputs:
   axial_force: {label: axial force, symbol: F_a, unit: N, at_least: 0, help: Give 0 if there is none.}
-  radial_force: {label: radial force, symbol: F_r, unit: N, above: 0}
+  radial_force: {label: radial force, symbol: F_r, unit: N, at_least: 0, help: Give 0 if there is none.}
   outer_diameter: {label: outer diameter of the face that bears, symbol: D_o, unit: mm, above: 0}
   inner_diameter: {label: inner diameter, symbol: D_i, unit: mm, above: 0}
   length: {label: length, symbol: l, unit: mm, above: 0, help: Needed only with a radial force.}
@@ -39,7 +41,7 @@ facts:
     unit: MPa
     unsafe: lower
     show: if_known
-    when: {radial_force: given}
+    when: &radial {radial_force: "> 0"}
     formula: radial_force / (inner_diameter * length)
     source: &projected {document: Statics, clause: pressure on a projected area, checked: secondary}
   min_length:
@@ -49,7 +51,7 @@ facts:
     round_up: true
     unsafe: lower
     show: if_known
-    when: {radial_force: given}
+    when: *radial
     formula: radial_force / (inner_diameter * allowable_pressure)
     source: *projected
 
@@ -62,3 +64,6 @@ examples:
   - given: {area: 100, inner_diameter: 20, allowable_pressure: 15}
     columns: [axial_force, "-> face_pressure", "-> min_outer_diameter"]
     rows: [[0, none, none], [0.01, 0.0001, 20]]
+  - given: {inner_diameter: 20, length: 10, allowable_pressure: 5}
+    columns: [radial_force, "-> bore_pressure", "-> min_length"]
+    rows: [[0, none, none], [0.01, 0.00005, 0.0001]]

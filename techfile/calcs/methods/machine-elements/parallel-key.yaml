@@ -7,6 +7,11 @@ uses: [lookups/keys]
 assumptions:
   - One key carries the whole torque, evenly along its straight length, and the hub covers all of it.
   - Chamfers of the key and the keyways are left out.
+validity:
+  - >-
+    The keyway weakens the shaft, which is not checked here. The method shaft-soderberg does that, with the keyway's notch
+    factor.
+  - The hub's wall is not checked, nor fretting, nor the wear of a hub that slides or of a torque that reverses.
 
 inputs:
   torque: {label: highest torque, symbol: T, unit: N.m, above: 0}

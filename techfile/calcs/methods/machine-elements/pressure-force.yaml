@@ -4,6 +4,8 @@ title: Force of a pressure on a round area
 about: The force on a piston, rod, cover or plug, or on the ring between two diameters.
 source: {document: Statics, clause: pressure on a projected area, checked: secondary}
 assumptions: [The pressure is the difference across the part. Seal friction is left out.]
+validity:
+  - This gives a load and checks no part. Pressure surges and the pressure test give a higher force.
 
 inputs:
   pressure: {label: pressure, symbol: p, unit: bar, at_least: 0}

@@ -5,7 +5,9 @@ about: The force that a ring may hold, from the capacities in its standard or ca
 source: {document: Thesis on a hot-tapping drill, clause: eq. 26, checked: secondary}
 assumptions:
   - The force is static, and the capacities suit the groove's material, its edge distance and the chamfer of the part held.
-validity: [A ring on a shaft can lift out at high speed. That is not checked.]
+validity:
+  - A ring on a shaft can lift out of its groove at high speed, which is not checked.
+  - The groove is a sharp notch in the shaft or the housing, whose fatigue is not checked.
 
 inputs:
   force: {label: axial force, symbol: F, unit: N, above: 0}

@@ -12,7 +12,9 @@ assumptions:
 validity:
   - >-
     This sizes the screws, and is not the whole proof of VDI 2230. It leaves out the stress that the force adds to the
-    preload, embedding, prying, fatigue, slip, pressure under the head and stripping.
+    preload, embedding, thermal expansion, prying, fatigue, slip and the pressure under the head.
+  - The screws are taken as tightened up to the permissible preload. No clamping force is kept in reserve for a gasket.
+  - Stripping of the threads is not checked. The method thread-stripping does that, with the preload as its force.
 
 inputs:
   force: {label: axial force on the group, symbol: F, unit: N, above: 0}
@@ -23,7 +25,8 @@ inputs:
      assumption: Tightening uses 90 % of the yield strength.}
   safety_factor: {label: required safety factor, symbol: n, at_least: 1}
   tightening_factor:
-    {label: tightening factor, symbol: α_A, at_least: 1, help: The highest preload over the lowest that the tool gives.}
+    {label: tightening factor, symbol: α_A, at_least: 1,
+     help: "The highest preload over the lowest that the tool gives, such as 1.8 for a torque wrench."}
 
 facts:
   torsion_ratio:

@@ -9,6 +9,13 @@ uses: [lookups/threads]
 hides: [nominal_diameter]
 assumptions:
   - Friction in the thrust bearing is left out, so this is the most that the screw can give, and not a thrust to rely on.
+validity:
+  - >-
+    This gives a load and checks no part. The method thread-stripping checks the threads, and nothing here the screw's core
+    or buckling.
+  - >-
+    A lever on the handwheel, a jerk or a better lubricant gives a higher thrust. Vibration can turn back even a self-locking
+    thread.
 
 inputs:
   hand_force:

@@ -8,6 +8,10 @@ assumptions:
   - The shaft is solid, round and ductile, and axial force is negligible.
   - The fatigue strength is that of the part in reversed bending, with surface and size already allowed for.
   - The loads and notch factors are those of one section. Notches raise only the amplitudes.
+validity:
+  - Only this one section of the shaft is checked. Each shoulder, groove and keyway needs a calculation of its own.
+  - The shaft's deflection, twist, critical speed and buckling are not checked, nor transverse shear, fretting or corrosion.
+  - A torque from the motor's power is the rated one. Starting or jamming can give several times as much.
 
 inputs:
   power: {label: power, symbol: P, unit: W, above: 0}

@@ -8,7 +8,11 @@ assumptions:
   - The load is static and axial, and the flanks are at 60 deg. Wear of a moving thread is not allowed for.
   - Limits of size that are not given are those of the fit 6H/6g, from the formulas of ISO 965-1 without their rounding.
   - The factors for thread bending are taken as at most 1.
-validity: [The screw's core is not checked in tension or for buckling.]
+validity:
+  - >-
+    The screw's core is not shown to hold in tension, torsion or buckling: only a force that no core of this shear strength
+    can bear is caught. The method screw-group checks the core of a tightened screw.
+  - For a tightened screw the force must include the preload. Fatigue of the threads is not checked.
 
 inputs:
   force: {label: axial force, symbol: F, unit: N, above: 0}
@@ -44,9 +48,8 @@ inputs:
     symbol: D_2max
     unit: mm
     above: 0
-    formula: pitch_diameter + 1.32 * pitch_tolerance
-    source: {document: ISO 965-1, clause: formula for the nut's pitch diameter, checked: unverified,
-      note: The factor 1.32 is not confirmed. The result is within 0.02 mm of a published table for M10 to M14.}
+    formula: standard_pitch_max
+    source: *tolerances
   nut_minor_max:
     label: largest minor diameter of the nut
     symbol: D_1max
@@ -69,6 +72,14 @@ facts:
     show: never
     formula: "'0.09 mm' * pitch_number ** 0.4 * (nominal_diameter / '1 mm') ** 0.1"
     source: *tolerances
+  standard_pitch_max:
+    label: largest pitch diameter of a 6H nut
+    symbol: "D_2max,6H"
+    unit: mm
+    show: never
+    formula: pitch_diameter + 1.32 * pitch_tolerance
+    source: {document: ISO 965-1, clause: formula for the nut's pitch diameter, checked: unverified,
+      note: The factor 1.32 is not confirmed. The result is within 0.02 mm of a published table for M10 to M14.}
   strength_ratio:
     label: strength of the nut's thread over the screw's
     symbol: R_s
@@ -140,8 +151,25 @@ facts:
     unsafe: lower
     shown_in: terminal
     formula: pitch * max(1, safety_factor * force / min(nut_turn, screw_turn))
+  standard_length:
+    label: shortest engaged length in a 6H nut
+    symbol: "m_min,6H"
+    unit: mm
+    round_up: true
+    show: never
+    supposing: {nut_pitch_max: =standard_pitch_max}
+    formula: min_length
+  # No ductile metal bears more than twice as much in tension as in shear.
+  core_force:
+    label: most that the screw's core can bear
+    symbol: F_core
+    unit: N
+    show: never
+    formula: 2 * screw_shear_strength * stress_area
+    source: {document: Statics, clause: maximum shear stress theory, checked: secondary}
 
 examples:
+  - {given: {screw_shear_strength: 480, stress_area: 58}, expect: {core_force: 55680}}
   - given: {thread: M24, force: 17463, engaged_length: 32, nut_shear_strength: 80, screw_shear_strength: 175,
             safety_factor: 1.5, dilation_factor: 1, screw_major_min: 23.577, nut_pitch_max: 22.003}
     expect: {weaker: nut, shear_area: 1903.1, stripping_force: 152247, safety: 8.7183, min_length: 5.5057}

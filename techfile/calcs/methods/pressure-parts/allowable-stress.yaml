@@ -7,6 +7,10 @@ uses: [lookups/materials]
 assumptions:
   - The load is predominantly static.
   - The material is fit for pressure parts, by a harmonised standard, a European approval or a particular appraisal.
+validity:
+  - These stresses limit the general membrane stress. They do not cover buckling, fatigue or local stresses.
+  - No weld is allowed for. The method joint-coefficient gives the factor for one.
+  - Toughness at the lowest temperature is not checked. The method ductility does that.
 
 inputs:
   tensile_strength_hot:

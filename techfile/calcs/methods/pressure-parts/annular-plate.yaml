@@ -6,7 +6,12 @@ source: {document: EN 12516-2, clause: "as quoted in a thesis on a hot-tapping d
 uses: [lookups/pressure-wall]
 assumptions:
   - What closes the hole hangs on its edge, and does not stiffen it. The axial force acts the same way as the pressure.
-  - The plate has no weld within it. The joint at its rim, and the wall there, are checked elsewhere.
+  - The plate has no weld within it, and no hole but the central one.
+validity:
+  - The joint at the rim, the wall there, and the plate's deflection are not checked.
+  - >-
+    Fatigue, creep, vacuum and the pressure test are not checked. EN 13445-3 asks for a fatigue assessment above 500 full
+    pressure cycles.
 
 inputs:
   diameter: {label: diameter at the support, symbol: d, unit: mm, above: 0}
@@ -14,6 +19,12 @@ inputs:
   edge:
     {label: support at the rim, values: [simply_supported, clamped],
      help: Clamped only if what holds the rim is much stiffer than the plate.}
+  rim_thickness:
+    {label: thickness of the wall that holds the rim, symbol: e_w, unit: mm, above: 0,
+     help: Needed only where the plate is too thin unless its rim is clamped.}
+  span_corrodes:
+    {label: corrosion widens the span, type: flag, assume: no, help: Yes if the diameter at the support is that of a new bore which corrodes.,
+     assumption: "Corrosion does not widen the diameter at the support, or it is given as corroded."}
   axial_force:
     {label: axial force on the edge of the hole, symbol: F_a, unit: N, at_least: 0, help: "Without the pressure on the hole, which is added."}
   poisson: {label: Poisson's ratio, symbol: ν, at_least: 0, at_most: 0.5, assume: 0.3}
@@ -85,6 +96,13 @@ facts:
     unit: mm
     unsafe: lower
     formula: sqrt(6 * moment / (1.5 * allowable_stress))
+  corroded_thickness:
+    label: thickness without allowances, over a span that corrosion has widened
+    symbol: "e_c,c"
+    unit: mm
+    show: never
+    supposing: {diameter: =diameter + 2 * corrosion_allowance}
+    formula: calculated_thickness
   min_thickness:
     label: smallest thickness
     symbol: e_min
@@ -92,7 +110,16 @@ facts:
     round_up: true
     unsafe: lower
     shown_in: terminal
-    formula: calculated_thickness + corrosion_allowance + tolerance_allowance
+    formula: (corroded_thickness if span_corrodes else calculated_thickness) + corrosion_allowance + tolerance_allowance
+  min_thickness_corroded:
+    label: smallest thickness if corrosion widens the span
+    symbol: "e_min,c"
+    unit: mm
+    round_up: true
+    unsafe: lower
+    show: if_known
+    when: {span_corrodes: no}
+    formula: corroded_thickness + corrosion_allowance + tolerance_allowance
   min_thickness_hinged:
     label: smallest thickness if the rim can turn
     symbol: e_s
@@ -101,11 +128,16 @@ facts:
     unsafe: lower
     show: if_known
     when: {edge: clamped}
-    formula: calculated_thickness * sqrt(hinged_moment / moment) + corrosion_allowance + tolerance_allowance
+    supposing: {edge: simply_supported}
+    formula: min_thickness
 
 examples:
   - given: {pressure: 10, allowable_stress: 100, diameter: 400, hole_diameter: 200, axial_force: 5000,
             corrosion_allowance: 1, tolerance_allowance: 0}
     columns: [edge, "-> moment", "-> min_thickness"]
     rows: [[clamped, 5958.0, 16.438], [simply_supported, 18609.6, 28.283]]
+  - given: {pressure: 10, allowable_stress: 100, diameter: 398, hole_diameter: 200, axial_force: 5000, edge: clamped,
+            corrosion_allowance: 1, tolerance_allowance: 0}
+    columns: [span_corrodes, "-> min_thickness", "-> min_thickness_hinged", "-> min_thickness_corroded"]
+    rows: [[yes, 16.438, 28.283, none], [no, "-", "-", 16.438]]
   - {given: {diameter: 400, hole_diameter: 400, edge: clamped}, expect: {hinged_moment: none, moment: none}}

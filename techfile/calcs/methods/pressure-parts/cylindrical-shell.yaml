@@ -6,21 +6,33 @@ source: {document: EN 12516-2, clause: "as quoted in a thesis on a hot-tapping d
 uses: [lookups/pressure-wall]
 assumptions:
   - The shell has no opening, and no load but the pressure.
-  - The bore is used as given. Where corrosion widens it notably, give the widened bore.
+  - The bore is given as new. Corrosion works on the inside, and widens it by twice the allowance.
+validity:
+  - The ends, flanges, branches and supports are not checked, nor the bending that they cause in the wall.
+  - >-
+    Fatigue, creep, vacuum and the pressure test are not checked. EN 13445-3 asks for a fatigue assessment above 500 full
+    pressure cycles.
 
 inputs:
-  bore: {label: inside diameter, symbol: d_i, unit: mm, above: 0}
+  bore: {label: inside diameter when new, symbol: d_i, unit: mm, above: 0}
   joint_coefficient:
     {label: joint coefficient, symbol: k_c, above: 0, at_most: 1, help: "1 without a weld. The method joint-coefficient gives it."}
 
 facts:
   calculated_thickness:
-    label: thickness without allowances
+    label: thickness without allowances, in the new bore
     symbol: e_c
     unit: mm
     unsafe: lower
     when: pressure < 2 * allowable_stress
     formula: bore * pressure / ((2 * allowable_stress - pressure) * joint_coefficient)
+  corroded_bore: {label: inside diameter when corroded, symbol: "d_i,c", unit: mm, show: never, formula: bore + 2 * corrosion_allowance}
+  corroded_thickness:
+    label: thickness without allowances, in the corroded bore
+    symbol: "e_c,c"
+    unit: mm
+    unsafe: lower
+    formula: calculated_thickness * corroded_bore / bore
   diameter_ratio:
     {label: outside over inside diameter of that wall, symbol: u, show: never, formula: (bore + 2 * calculated_thickness) / bore}
   min_thickness:
@@ -30,11 +42,11 @@ facts:
     round_up: true
     unsafe: lower
     shown_in: terminal
-    formula: calculated_thickness + corrosion_allowance + tolerance_allowance
+    formula: corroded_thickness + corrosion_allowance + tolerance_allowance
 
 examples:
   - given: {pressure: 100, bore: 190, allowable_stress: 100, joint_coefficient: 0.8, corrosion_allowance: 1, tolerance_allowance: 0.5}
-    expect: {calculated_thickness: 12.5, min_thickness: 14}
+    expect: {calculated_thickness: 12.5, corroded_thickness: 12.632, min_thickness: 14.132}
   - given: {bore: 100, allowable_stress: 100, joint_coefficient: 1}
     columns: [pressure, "-> calculated_thickness"]
     rows: [[1999, 199900], [2000, none]]

@@ -7,6 +7,9 @@ uses: [lookups/materials]
 assumptions:
   - No other criterion, such as thickness or the fluid, calls for higher values.
   - A looked-up elongation is the lowest of any thickness. Yours may be higher.
+validity:
+  - The impact energy must be guaranteed for this stock, by its standard or its certificate. It is not looked up.
+  - Welds, heat-affected zones and cold-formed parts are not checked, nor ageing or attack by the fluid.
 
 inputs:
   impact_energy: {label: impact energy of an ISO V test piece, symbol: KV, unit: J, at_least: 0}

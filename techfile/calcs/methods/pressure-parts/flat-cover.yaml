@@ -5,10 +5,14 @@ about: The smallest thickness of a round cover or blind flange, from factors tha
 source: {document: EN 12516-2, clause: "as quoted in a thesis on a hot-tapping drill, eq. 21 and 22", checked: secondary}
 uses: [lookups/pressure-wall]
 assumptions:
+  - The three factors are read correctly from the standard, for the ratios of this cover when it is corroded.
+validity:
+  - Only the factor for the edge is held against plate theory. The factors for the shape and for an opening are taken as given.
+  - The bolts, the seating of the gasket, the tightness of the joint and any load but the pressure are not checked.
+  - The thickness is that of the thinnest place, such as under a groove or a recess.
   - >-
-    The three factors are read correctly from the standard, for the ratios of this cover. Only c_y is held against
-    plate theory, and only if the gasket and the bolt circle are given.
-  - The bolts, the seating of the gasket and any load but the pressure are checked elsewhere.
+    Fatigue, creep, vacuum and the pressure test are not checked. EN 13445-3 asks for a fatigue assessment above 500 full
+    pressure cycles.
 
 inputs:
   gasket_diameter: {label: mean diameter of the gasket, symbol: d_D, unit: mm, above: 0}
@@ -19,7 +23,10 @@ inputs:
   gasket_width: {label: width of the gasket, symbol: b_D, unit: mm, above: 0}
   gasket_factor: {label: gasket factor, symbol: m, above: 0}
   gasket_safety: {label: safety factor of the gasket, symbol: S_D, at_least: 1, assume: 1.2, help: 1.2 in service.}
-  bolt_circle: {label: diameter of the bolt circle, symbol: d_t, unit: mm, above: 0, help: Leave it out for a full-face gasket.}
+  bolt_circle: {label: diameter of the bolt circle, symbol: d_t, unit: mm, above: 0, help: Not needed with a full-face gasket.}
+  full_face:
+    {label: full-face gasket, type: flag, assume: no, help: Whether the gasket reaches beyond the bolts.,
+     assumption: The gasket lies within the bolt circle.}
   hole_diameter: {label: diameter of a central opening, symbol: d_i, unit: mm, above: 0}
 
 facts:
@@ -38,10 +45,19 @@ facts:
     unsafe: lower
     show: if_known
     source: {document: Theory of thin plates, clause: round plate under a central pressure and a ring load, checked: secondary}
-    when: bolt_circle > gasket_diameter
+    when: not full_face and bolt_circle > gasket_diameter
     formula: >-
       sqrt((1 + 1.3 * ln(bolt_circle_ratio) - 0.175 / bolt_circle_ratio ** 2) / 4
       + (force_ratio - 1) * (2.6 * ln(bolt_circle_ratio) + 0.7 * (1 - 1 / bolt_circle_ratio ** 2)) / 8)
+  # The same with no force on the gasket, which is the least that any gasket gives. With a full-face gasket it is that of
+  # a plate whose rim is fully clamped.
+  least_plate_factor:
+    label: least factor for the edge with any gasket, by plate theory
+    symbol: C_y,min
+    show: never
+    source: {document: Theory of thin plates, clause: round plate under a central pressure, checked: secondary}
+    when: full_face or bolt_circle > gasket_diameter
+    formula: sqrt(1 / 8) if full_face else sqrt((1 + 1.3 * ln(bolt_circle_ratio) - 0.175 / bolt_circle_ratio ** 2) / 4)
   calculated_thickness:
     label: thickness without allowances
     symbol: e_c
@@ -62,4 +78,6 @@ examples:
             tolerance_allowance: 0.5, gasket_width: 25, gasket_factor: 2, bolt_circle: 480, hole_diameter: 100}
     expect: {calculated_thickness: 24, min_thickness: 25.5, force_ratio: 1.6, bolt_circle_ratio: 1.2, hole_ratio: 0.25}
   - {given: {gasket_diameter: 168, bolt_circle: 220, gasket_width: 27, gasket_factor: 1.3}, expect: {plate_factor: 0.66072}}
-  - {given: {gasket_diameter: 168, bolt_circle: 168}, expect: {plate_factor: none}}
+  - {given: {gasket_diameter: 168, bolt_circle: 168}, expect: {plate_factor: none, least_plate_factor: none}}
+  - {given: {gasket_diameter: 300, bolt_circle: 355}, expect: {least_plate_factor: 0.52294}}
+  - {given: {full_face: yes}, expect: {plate_factor: none, least_plate_factor: 0.35355}}

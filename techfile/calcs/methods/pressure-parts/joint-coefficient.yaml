@@ -5,6 +5,10 @@ about: The highest coefficient that the extent of testing allows.
 source: {document: Directive 2014/68/EU, clause: "Annex I, 7.2", checked: primary}
 assumptions:
   - Neither the loading nor the joint itself calls for a lower value.
+validity:
+  - >-
+    The weld itself is not checked. A design code may ask for more testing, or lower the allowable stress of a weld that is
+    only looked at.
 
 inputs:
   testing:

@@ -5,5 +5,8 @@ about: The strengths, elongation and elastic modulus that a designation implies,
 source: {document: Product standards of the materials, clause: minimum values, checked: secondary}
 uses: [lookups/materials]
 assumptions:
-  - The material certificate confirms the values. They do not cover creep, fatigue or brittle fracture.
+  - The material certificate confirms the values.
+validity:
+  - These values do not cover creep, fatigue or brittle fracture, and do not show the material fit for pressure parts.
+  - These are strengths, with no safety factor. The method allowable-stress gives the stress that a pressure part may bear.
 shows: [material_family, yield_strength, yield_strength_20, proof_strength_1, proof_strength_1_20, tensile_strength, elongation, elastic_modulus]

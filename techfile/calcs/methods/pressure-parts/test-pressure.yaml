@@ -6,7 +6,10 @@ source: {document: Directive 2014/68/EU, clause: "Annex I, 7.4", checked: primar
 uses: [ped/test-pressure]
 assumptions:
   - The test is made with a liquid at room temperature. The clause is worded for vessels.
-  - The stresses are those of the pressure part that governs. Whether each part bears the test pressure is not checked here.
+  - The stresses are those of the pressure part with the highest ratio of the cold to the hot one.
+validity:
+  - Whether each part, bolt and seal bears the test pressure is not checked.
+  - The loading in service is taken as PS. A head of liquid or another load on top of it raises the test pressure.
 
 inputs:
   ps: {label: maximum allowable pressure, symbol: PS, unit: bar, above: 0.5}

@@ -12,12 +12,8 @@ rules:
     refuse: The inner diameter {inner_diameter} is not less than the outer diameter {outer_diameter}.
   - id: loaded
     title: The bush has a load
-    require: axial_force > 0 or given(radial_force)
-    refuse: The axial force is zero and no radial force is given, so there is nothing to check.
-  - id: only-axial
-    title: A radial force is given
-    require: given(radial_force)
-    assume: No radial_force is given, so the bore is not checked.
+    require: axial_force > 0 or radial_force > 0
+    refuse: The axial and the radial force are both zero, so there is nothing to check.
   - id: face
     title: The face carries the axial force
     when: {axial_force: "> 0"}
@@ -29,7 +25,7 @@ rules:
   - id: bore
     title: The bore carries the radial force
     source: {document: Statics, clause: pressure on a projected area, checked: secondary}
-    when: {radial_force: given}
+    when: {radial_force: "> 0"}
     demand: bore_pressure
     limit: allowable_pressure
     unit: MPa
@@ -38,9 +34,9 @@ rules:
 
 examples:
   - {given: {outer_diameter: 50}, columns: [inner_diameter, "-> has-a-wall"], rows: [[49.99, pass], [50, refuse]]}
-  - given: {allowable_pressure: 50, axial_force: 0.001, radial_force: 1000}
+  - given: {allowable_pressure: 50, axial_force: 0.001, radial_force: 0.001}
     columns: [face_pressure, bore_pressure, "-> face", "-> bore"]
     rows: [[50, 50.01, pass, fail], [50.01, 50, fail, pass]]
-  - columns: [axial_force, radial_force, "-> loaded", "-> only-axial", "-> face"]
-    rows: [[0, "-", refuse, assume, none], [0.001, "-", pass, assume, unknown], [0, 1000, pass, pass, none]]
-  - {given: {axial_force: 0, face_pressure: 0, allowable_pressure: 50}, expect: {face: none}}
+  - columns: [axial_force, radial_force, "-> loaded", "-> face", "-> bore"]
+    rows: [[0, 0, refuse, none, none], [0.001, "-", pass, unknown, unknown], [0, 0.001, pass, none, unknown]]
+  - {given: {axial_force: 0, radial_force: 0, face_pressure: 0, bore_pressure: 0, allowable_pressure: 50}, expect: {face: none, bore: none}}

@@ -25,14 +25,19 @@ rules:
   - id: stays-closed
     title: The lowest preload keeps the joint closed
     source: {document: VDI 2230-1, clause: tightening factor, checked: unverified}
-    optional: true
     demand: screw_force
     limit: preload / tightening_factor
     unit: N
     pass: Each screw takes {demand}, and its lowest preload is {limit}.
     fail: Each screw takes {demand}, and its preload may be only {limit}.[[ It takes at least {min_count} screws.]]
+  - id: no-scatter
+    title: The tightening factor is given
+    source: {document: VDI 2230-1, clause: tightening factor, checked: unverified}
+    require: given(tightening_factor)
+    assume: The fewest screws are counted without the scatter of tightening. It may take more to keep the joint closed.
 
 examples:
+  - {columns: [tightening_factor, "-> no-scatter"], rows: [["-", assume], [1.8, pass]]}
   - given: {preload: 3000, safety_factor: 1.5, tightening_factor: 2}
     columns: [screw_force, "-> strong-enough", "-> stays-closed"]
     rows: [[1500, pass, pass], [1501, pass, fail], [2000, pass, fail], [2001, fail, fail]]

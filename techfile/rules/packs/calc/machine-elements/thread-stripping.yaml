@@ -25,6 +25,19 @@ rules:
     note: >-
       The nut's largest pitch diameter {nut_pitch_max} is below the basic {pitch_diameter}, as no standard nut's is. If it is
       the screw's limit, the stripping force comes out too high: leave nut_pitch_max out.
+  - id: standard-nut-holds
+    title: A pass does not rest on a nut that is tighter than any standard one
+    source: {document: ISO 965-1, clause: tolerance positions G and H, checked: secondary}
+    when: nut_pitch_max < pitch_diameter and given(engaged_length) and min_length <= engaged_length
+    require: standard_length <= engaged_length
+    open: The thread holds only in a nut that is tighter than any standard one. A 6H nut needs {standard_length} engaged.
+  - id: core-can-hold
+    title: The force is not beyond what the screw's core can bear
+    source: {document: Statics, clause: maximum shear stress theory, checked: secondary}
+    require: safety_factor * force <= core_force
+    open: >-
+      The screw's core breaks at {core_force} or less, which is too little for {force} with a safety factor of {safety_factor},
+      whatever the threads hold. Take a larger or stronger screw.
   - id: nut-wide-enough
     title: The nut is at least 1.4 diameters wide
     when: {nut_width: given}
@@ -50,6 +63,10 @@ rules:
     note: The length needed is over 2.5 diameters, so a longer nut will not do. Take a larger thread or a stronger {weaker}.
 
 examples:
+  - {given: {core_force: 3000, safety_factor: 1.5}, columns: [force, "-> core-can-hold"], rows: [[2000, pass], [2000.1, open]]}
+  - given: {pitch_diameter: 9, min_length: 10, standard_length: 11}
+    columns: [nut_pitch_max, engaged_length, "-> standard-nut-holds"]
+    rows: [[9, 10, none], [8.99, 9.99, none], [8.99, 10, open], [8.99, 10.99, open], [8.99, 11, pass]]
   - given: {min_length: 10, nominal_diameter: 10}
     columns: [engaged_length, "-> long-enough", "-> not-too-long"]
     rows: [[9.99, fail, pass], [10, pass, pass], [25, pass, pass], [25.01, pass, refuse]]

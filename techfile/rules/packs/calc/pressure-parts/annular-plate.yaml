@@ -32,8 +32,25 @@ rules:
     when: edge == 'clamped' and given(thickness) and min_thickness <= thickness
     require: min_thickness_hinged <= thickness
     note: >-
-      The plate passes only because its rim is taken as clamped, and a wall thinner than the plate does not clamp it.
+      The plate is thick enough only if its rim is clamped, which takes a wall much stiffer than the plate.
       With a rim that turns freely it needs {min_thickness_hinged}.
+  - id: wall-can-clamp
+    title: A wall that is relied on to clamp the plate is at least as thick as the plate
+    source: {document: Theory of thin plates, clause: support of the rim, checked: unverified,
+             note: "A thinner wall bends more easily than the plate. A thicker one need not clamp it fully."}
+    when: edge == 'clamped' and given(thickness) and min_thickness <= thickness and thickness < min_thickness_hinged
+    require: rim_thickness >= thickness
+    open: >-
+      A wall of {rim_thickness} cannot clamp a plate of {thickness}. Take the rim as simply supported, for which the plate
+      needs {min_thickness_hinged}.
+  - id: rests-on-span
+    title: The plate is thick enough even if corrosion widens its span
+    source: {document: Geometry, clause: corroded dimensions, checked: secondary}
+    when: not span_corrodes and given(thickness) and min_thickness <= thickness
+    require: min_thickness_corroded <= thickness
+    note: >-
+      The plate passes only if its diameter at the support stays {diameter}. If that is a bore which corrodes, it needs
+      {min_thickness_corroded}: set span_corrodes to yes.
 
 examples:
   - given: {min_thickness: 10}
@@ -42,6 +59,12 @@ examples:
   - given: {edge: clamped, min_thickness: 10, min_thickness_hinged: 15}
     columns: [thickness, "-> rests-on-clamping"]
     rows: [[15, pass], [14.99, note], [10, note], [9.99, none]]
+  - given: {edge: clamped, min_thickness: 10, min_thickness_hinged: 15}
+    columns: [thickness, rim_thickness, "-> wall-can-clamp"]
+    rows: [[15, 5, none], [14.99, 14.99, pass], [14.99, 14.98, open], [10, 5, open], [10, "-", unknown], [9.99, 5, none]]
+  - given: {min_thickness: 10, min_thickness_corroded: 11}
+    columns: [thickness, "-> rests-on-span"]
+    rows: [[11, pass], [10.99, note], [10, note], [9.99, none]]
   - given: {diameter: 100, allowable_stress: 100}
     columns: [hole_diameter, calculated_thickness, force, "-> hole-inside", "-> thin-plate", "-> bending-governs"]
     rows:

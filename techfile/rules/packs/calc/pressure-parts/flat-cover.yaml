@@ -12,7 +12,7 @@ rules:
     refuse: The cover would be {calculated_thickness} thick on {gasket_diameter}. That is too thick for a plate formula.
   - id: bolts-outside
     title: The bolts are outside the gasket
-    when: {bolt_circle: given}
+    when: {bolt_circle: given, full_face: no}
     require: bolt_circle > gasket_diameter
     refuse: The bolt circle, {bolt_circle}, is not outside the gasket, {gasket_diameter}. Check both.
   - id: hole-inside
@@ -27,11 +27,19 @@ rules:
     refuse: A gasket of {gasket_diameter} cannot be {gasket_width} wide. Check both.
   - id: chart-read-well
     title: The factor for the edge is not over 5 % below that of plate theory
-    source: {document: Theory of thin plates, clause: round plate under a central pressure and a ring load, checked: unverified,
-             note: "The 5 % is a choice, for the reading of a chart."}
-    when: {plate_factor: given}
+    source: &theory
+      {document: Theory of thin plates, clause: round plate under a central pressure and a ring load, checked: unverified,
+       note: "The 5 % is a choice, for the reading of a chart."}
+    when: {full_face: no}
     require: c_y >= 0.95 * plate_factor
-    open: With this gasket and bolt circle, plate theory gives a c_y of {plate_factor}, not {c_y}. Read the chart again.
+    pass: With this gasket and bolt circle, plate theory gives a factor for the edge of {plate_factor}, and {c_y} is used.
+    open: With this gasket and bolt circle, plate theory gives a factor for the edge of {plate_factor}, not {c_y}. Read the chart again.
+  - id: edge-factor-possible
+    title: The factor for the edge is not over 5 % below the least that any gasket gives
+    source: *theory
+    when: given(least_plate_factor) and not given(plate_factor)
+    require: c_y >= 0.95 * least_plate_factor
+    open: Whatever the gasket, plate theory gives a factor for the edge of at least {least_plate_factor}, not {c_y}. Read the chart again.
   - id: thick-enough
     title: The cover is thick enough
     demand: min_thickness
@@ -52,3 +60,5 @@ examples:
       - [25.01, 100, 100, 1.5, 100, refuse, refuse, refuse, refuse]
       - [10, "-", 50, 1, "-", pass, none, refuse, none]
   - {given: {plate_factor: 0.6}, columns: [c_y, "-> chart-read-well"], rows: [[0.57, pass], [0.5699, open]]}
+  - {given: {least_plate_factor: 0.6}, columns: [c_y, "-> edge-factor-possible"], rows: [[0.57, pass], [0.5699, open]]}
+  - {given: {c_y: 0.6}, columns: [full_face, "-> chart-read-well"], rows: [[no, unknown], [yes, none]]}
