@@ -30,6 +30,7 @@ SOUND = {
         "friction": 0.12,
         "force": "400 kN",
         "count": 8,
+        "tightening_factor": 1.8,
         "safety_factor": 2,
     },
     "shaft-soderberg": {
@@ -43,8 +44,14 @@ SOUND = {
         "safety_factor": 2,
         "diameter": 30,
     },
-    "bush": {"axial_force": 9000, "outer_diameter": 50, "inner_diameter": 40, "allowable_pressure": 20},
-    "retaining-ring": {"force": 5000, "ring_capacity": 12000, "safety_factor": 2},
+    "bush": {
+        "axial_force": 9000,
+        "radial_force": 0,
+        "outer_diameter": 50,
+        "inner_diameter": 40,
+        "allowable_pressure": 20,
+    },
+    "retaining-ring": {"force": 5000, "ring_capacity": 12000, "groove_capacity": 15000, "safety_factor": 2},
     "bearing-life": {
         "type": "roller",
         "radial_force": 5000,
@@ -87,7 +94,7 @@ def calcs(example):
         (DRILL, "ring", {"allowable_force": 54730}),
         (FORMER, "shaft_hub", {"min_diameter": 17.02}),
         (FORMER, "shaft_keyway", {"min_diameter": 18.71}),
-        (FORMER, "shaft_bent", {"min_diameter": 27.73}),
+        (FORMER, "shaft_bent", {"min_diameter": 37.16}),  # 300 N.m, at 335 and 208 MPa
         (FORMER, "bearing", {"equivalent_load": 1500, "min_dynamic_rating": 6722, "life": 730020}),
         (FORMER, "key", {"hub_length": 9.555, "shaft_length": 8.40, "shear_length": 2.45, "min_length": 11.67}),
     ],

@@ -18,13 +18,14 @@ RIGHT = {
     "cover.plate_factor": 0.66,  # as the thesis reads it from the chart
     "cover.min_thickness": 29.89,
     "wall.calculated_thickness": 4.425,
-    "wall.min_thickness": 5.725,
+    "wall.min_thickness": 5.768,
     "plate.force": 26966,
     "plate.rim_moment_pressure": 4985,
     "plate.hole_moment_pressure": 3793,
     "plate.rim_moment_force": 2423,
     "plate.hole_moment_force": 4232,
-    "plate.calculated_thickness": 15.40,
+    "plate.min_thickness": 27.9,
+    "plate_thesis.calculated_thickness": 15.40,
     "proof.ped.test_by_ps": 57.2,
     "proof.min_test_pressure": 75.4,
 }
@@ -39,7 +40,9 @@ COMPLETE = {
     "ductility": {"material": "P265GH", "impact_temperature": -20, "ts_min": -10, "impact_energy": 27},
     "test-pressure": {"ps": 16, "stress_20": 150, "stress_ts": 100, "test_pressure": 30},
     "cylindrical-shell": WALL | {"bore": 500, "joint_coefficient": 0.85, "thickness": 5},
-    "flat-cover": WALL | {"gasket_diameter": 300, "c_x": 1, "c_y": 0.55, "c_z": 1, "thickness": 20},
+    "flat-cover": WALL
+    | {"gasket_diameter": 300, "gasket_width": 10, "gasket_factor": 1, "bolt_circle": 340}
+    | {"c_x": 1, "c_y": 0.55, "c_z": 1, "thickness": 20},
     "annular-plate": WALL
     | {"diameter": 300, "hole_diameter": 100, "edge": "clamped", "axial_force": 8000, "thickness": 30},
 }
@@ -61,17 +64,24 @@ def parts():
 def test_the_drill_has_the_right_values(parts):
     found = {key: parts[key.split(".")[0]].facts[key.split(".", 1)[1]] for key in RIGHT}
     assert found == approx(RIGHT, rel=0.005)
-    # The casting is not shown ductile and has no justification, so it stays open.
-    assert {name: c.status for name, c in parts.items() if c.status != "pass"} == {"casting-ductility": "incomplete"}
-    assert parts["cover"].sweep.statuses == ["fail", "pass"]
-    assert parts["steel-ductility"].facts["ductility"] == "elongation_only"
+    # The casting is not shown ductile and has no justification, so it stays open. So does the plate with a clamped rim.
+    assert {name: c.status for name, c in parts.items() if c.status != "pass"} == {
+        "casting-ductility": "incomplete",
+        "plate_thesis": "incomplete",
+    }
+    assert parts["cover"].sweep.statuses == parts["plate"].sweep.statuses == ["fail", "pass"]
+    assert parts["steel-ductility"].facts["ductility"] == "shown"
     assert parts["casting-ductility"].facts["ductility"] == "not_shown"
-    assert "annular-plate.rests-on-clamping" in {f.rule for f in parts["plate"].findings if f.verdict == "note"}
+    assert "annular-plate.rests-on-clamping" in {f.rule for f in parts["plate_thesis"].findings if f.verdict == "note"}
 
 
 def test_the_printed_slips_are_flagged_as_unsafe(parts):
     claims = [(name, claim) for name in ("steel", "cover", "wall", "plate", "proof") for claim in parts[name].claims]
-    assert {name: claim.unsafe for name, claim in claims if not claim.agrees} == {"wall": True, "proof": True}
+    assert {name: claim.unsafe for name, claim in claims if not claim.agrees} == {
+        "wall": True,
+        "plate": True,
+        "proof": True,
+    }
 
 
 def test_one_change_of_ps_runs_through(tmp_path):
@@ -142,7 +152,7 @@ def test_the_annular_plate_meets_the_plate_equation(edge, hole):
 @pytest.mark.parametrize("method", COMPLETE)
 def test_no_missing_input_ends_in_a_pass(method):
     assert run(method).status == "pass"
-    for left_out in COMPLETE[method].keys() - {"impact_energy"}:
+    for left_out in COMPLETE[method]:
         given = {name: value for name, value in COMPLETE[method].items() if name != left_out}
         assert techfile.calculate(method, given).status == "incomplete", left_out
 
