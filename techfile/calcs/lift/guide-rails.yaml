@@ -1,13 +1,13 @@
 format: 1
 topic: lift
 title: Guide rails
-source: {document: EN 81-50, edition: "2014", checked: secondary}
+source: {document: EN 81-50, edition: "2020", checked: secondary}
 when: {lift.en81: yes}
 
 # Positions are from the point midway between the rails: x along the car's depth, and y along the line of the rails.
 
 inputs:
-  rail: {label: rail section, type: text, help: "T70/A, T89 or T90/A. For another, give its properties.", show: if_known}
+  rail: {label: rail section, type: text, help: "T70/A, or T89 or T90 with /A or /B. For another, give its properties.", show: if_known}
   rail_area: {label: rail cross-section, symbol: A, unit: mm2, above: 0, show: if_known}
   rail_ix: {label: rail second moment about x, symbol: Ix, unit: mm4, above: 0, show: if_known}
   rail_iy: {label: rail second moment about y, symbol: Iy, unit: mm4, above: 0, show: if_known}
@@ -58,16 +58,16 @@ facts:
   rail.loading_fy: {label: rail force Fy while loading, unit: N, show: if_known}
   rail.running_fx: {label: rail force Fx while running, unit: N, show: if_known}
   rail.running_fy: {label: rail force Fy while running, unit: N, show: if_known}
-  rail.gear_fx: {label: rail force Fx with safety gear, unit: N, show: if_known}
-  rail.gear_fy: {label: rail force Fy with safety gear, unit: N, show: if_known}
-  rail.gear_fv: {label: vertical rail force with safety gear, unit: N, show: if_known}
+  rail.gear_fx: {label: rail force Fx with safety gear or rupture valve, unit: N, show: if_known}
+  rail.gear_fy: {label: rail force Fy with safety gear or rupture valve, unit: N, show: if_known}
+  rail.gear_fv: {label: vertical rail force with safety gear or rupture valve, unit: N, show: if_known}
   rail.running_sigma_y: {label: rail bending from Fx while running, unit: MPa, show: if_known}
   rail.running_sigma_x: {label: rail bending from Fy while running, unit: MPa, show: if_known}
   rail.running_flange: {label: rail flange stress while running, unit: MPa, show: if_known}
   rail.running_delta_x: {label: rail deflection from Fx while running, unit: mm, show: if_known}
   rail.loading_stress: {label: highest rail stress while loading, unit: MPa, show: if_known}
   rail.running_stress: {label: highest rail stress while running, unit: MPa, show: if_known}
-  rail.gear_stress: {label: highest rail stress with safety gear, unit: MPa, show: if_known}
+  rail.gear_stress: {label: highest rail stress with safety gear or rupture valve, unit: MPa, show: if_known}
   rail.deflection: {label: highest rail deflection, unit: mm, show: if_known}
   rail.counterweight_fx: {label: counterweight rail force Fx, unit: N, show: if_known}
   rail.counterweight_fy: {label: counterweight rail force Fy, unit: N, show: if_known}
@@ -88,6 +88,17 @@ facts:
   rail.k1: {label: impact factor of the safety gear, symbol: k1, type: number, show: never}
   rail.k2: {label: impact factor of running, symbol: k2, type: number, show: never}
   rail.gear_bending: {label: rail bending with safety gear, unit: MPa, show: never}
+  rail.braked_fx: {label: rail force Fx with safety gear, unit: N, show: never}
+  rail.braked_fy: {label: rail force Fy with safety gear, unit: N, show: never}
+  rail.braked_fv: {label: vertical rail force with safety gear, unit: N, show: never}
+  rail.braked_stress: {label: rail stress with safety gear, unit: MPa, show: never}
+  rail.by_valve: {label: a rupture valve stops the car, type: flag, show: never}
+  rail.valve_k1: {label: impact factor of the rupture valve, symbol: k1, type: number, show: never}
+  rail.valve_fx: {label: rail force Fx with rupture valve, unit: N, show: never}
+  rail.valve_fy: {label: rail force Fy with rupture valve, unit: N, show: never}
+  rail.valve_stress: {label: rail stress with rupture valve, unit: MPa, show: never}
+  rail.axle_stress: {label: highest rail stress under the real axle, unit: MPa, show: if_known}
+  rail.axle_deflection: {label: highest rail deflection with the real axle, unit: mm, show: if_known}
   rail.slenderness: {label: slenderness, symbol: λ, type: number, show: never}
   rail.omega_370: {label: omega at Rm 370, type: number, show: never}
   rail.omega_520: {label: omega at Rm 520, type: number, show: never}
@@ -103,12 +114,13 @@ rules:
     entries:
       - names: [T70/A, T70A]
         facts: {rail_area: 940, rail_ix: 409500, rail_iy: 188600, rail_wx: 9169, rail_wy: 5389, rail_neck: 6}
-      - names: [T89]
+      - names: [T89, T89/A, T89A, T89/B, T89B]
         facts: {rail_area: 1577, rail_ix: 598300, rail_iy: 524100, rail_wx: 14350, rail_wy: 11780, rail_neck: 10}
-      - names: [T90/A, T90A]
+      - names: [T90/A, T90A, T90/B, T90B, T90]
         facts: {rail_area: 1725, rail_ix: 1020000, rail_iy: 524800, rail_wx: 20860, rail_wy: 11660, rail_neck: 10}
     examples:
-      - {given: {rail: t89}, expect: {rail_wy: 11780}}
+      - columns: [rail, "-> rail_wy"]
+        rows: [[t89, 11780], [T89/B, 11780], [T 89-A, 11780], [T90 B, 11660], [T70/B, refused]]
 
   - id: rail.central
     title: A car that is guided and hung at its centre
@@ -179,7 +191,7 @@ rules:
 
   - id: rail.impact
     title: Table 14 of EN 81-20, impact factors
-    source: {document: EN 81-20, edition: "2014", clause: Table 14, checked: secondary}
+    source: {document: EN 81-20, edition: "2020", clause: Table 14, checked: secondary}
     columns: [safety_gear, "-> rail.k1"]
     rows: [[instantaneous, 5], [captive_roller, 3], [progressive, 2], [no_gear, none]]
     examples:
@@ -188,7 +200,7 @@ rules:
 
   - id: rail.running-impact
     title: Table 14 of EN 81-20, the impact factor of running
-    source: {document: EN 81-20, edition: "2014", clause: Table 14, checked: secondary}
+    source: {document: EN 81-20, edition: "2020", clause: Table 14, checked: secondary}
     then: {rail.k2: 1.2}
     examples: [{given: {rails: 2}, expect: {rail.k2: 1.2}}]
 
@@ -286,22 +298,78 @@ rules:
     source: {clause: "5.10.2 to 5.10.5, Annex C"}
     when: {safety_gear: not(no_gear)}
     formulas:
-      rail.gear_fx: >-
+      rail.braked_fx: >-
         rail.k1 * rail.per_x * (abs(rail.gear_mx + rail.shift_x) if given(load_x) else abs(rail.gear_mx) + rail.shift_x)
-      rail.gear_fy: >-
+      rail.braked_fy: >-
         rail.k1 * rail.per_y * (abs(rail.gear_my + rail.shift_y) if given(load_y) else abs(rail.gear_my) + rail.shift_y)
-      rail.gear_fv: rail.k1 * g * (car_mass + en81.design_load) / rails + rail.own_force
+      rail.braked_fv: rail.k1 * g * (car_mass + en81.design_load) / rails + rail.own_force
       rail.gear_bending: >-
-        max(rail.gear_fx * rail.bend_y + rail.k1 * rail.per_y * abs(rail.gear_my) * rail.bend_x,
-        rail.gear_fy * rail.bend_x + rail.k1 * rail.per_x * abs(rail.gear_mx) * rail.bend_y)
-      rail.gear_stress: >-
-        max(rail.gear_bending + rail.gear_fv / rail_area, rail.omega * rail.gear_fv / rail_area + 0.9 * rail.gear_bending,
-        rail.gear_fx * rail.flange)
+        max(rail.braked_fx * rail.bend_y + rail.k1 * rail.per_y * abs(rail.gear_my) * rail.bend_x,
+        rail.braked_fy * rail.bend_x + rail.k1 * rail.per_x * abs(rail.gear_mx) * rail.bend_y)
+      rail.braked_stress: >-
+        max(rail.gear_bending + rail.braked_fv / rail_area, rail.omega * rail.braked_fv / rail_area + 0.9 * rail.gear_bending,
+        rail.braked_fx * rail.flange)
     examples:
       - given:
           {type: passenger, rated_load: 1000, car_mass: 1000, car_x: 0, car_y: 0, guiding: central, car_depth: 1600,
            car_width: 1200, rails: 2, shoe_spacing: 3000, safety_gear: progressive, rail_mass: 100, rail_extra_force: 0}
-        expect: {rail.gear_fx: 654, rail.gear_fy: 981, rail.gear_fv: 20601}
+        expect: {rail.braked_fx: 654, rail.braked_fy: 981, rail.braked_fv: 20601}
+
+  - id: rail.by-valve
+    title: A hydraulic lift is taken to have a rupture valve, unless it is given another device
+    source: {document: EN 81-20, edition: "2020", clause: Table 14, checked: secondary}
+    hit: first
+    columns: [drive, suspension, descent_device, "-> rail.by_valve"]
+    rows:
+      - ["-", "-", given, "=descent_device == 'rupture_valve' and first(drive, 'hydraulic') == 'hydraulic'"]
+      - [given, "-", "-", "=drive == 'hydraulic'"]
+      - ["-", given, "-", "=suspension == 'direct'"]
+      - ["-", "-", "-", no]
+    examples:
+      - columns: [drive, suspension, descent_device, "-> rail.by_valve"]
+        rows:
+          - [hydraulic, ropes, "-", yes]
+          - ["-", direct, "-", yes]
+          - ["-", "-", rupture_valve, yes]
+          - [hydraulic, direct, restrictor, no]
+          - [traction, "-", rupture_valve, no]
+          - [traction, "-", "-", no]
+          - ["-", "-", "-", no]
+
+  - id: rail.valve-impact
+    title: Table 14 of EN 81-20, the impact factor of a rupture valve
+    source: {document: EN 81-20, edition: "2020", clause: Table 14, checked: secondary}
+    when: {rail.by_valve: yes}
+    then: {rail.valve_k1: 2}
+    examples: [{given: {drive: hydraulic}, expect: {rail.valve_k1: 2}}]
+
+  # The jack stops the car, so this is the running case with another factor: no braking force buckles the rails.
+  - id: rail.valve
+    title: The rails when the rupture valve acts
+    source: {clause: "5.10.2 to 5.10.5, Annex C", note: That the lever arms are taken from the suspension is derived.}
+    when: {rail.by_valve: yes}
+    formulas:
+      rail.valve_fx: rail.valve_k1 / rail.k2 * rail.running_fx
+      rail.valve_fy: rail.valve_k1 / rail.k2 * rail.running_fy
+      rail.valve_stress: >-
+        max(rail.valve_fx * rail.flange, rail.own_force / rail_area + max(
+        rail.valve_fx * rail.bend_y + rail.valve_k1 * rail.per_y * abs(rail.running_my) * rail.bend_x,
+        rail.valve_fy * rail.bend_x + rail.valve_k1 * rail.per_x * abs(rail.running_mx) * rail.bend_y))
+    examples:
+      - given: {drive: hydraulic, rail.running_fx: 600, rail.running_fy: 1200}
+        expect: {rail.valve_fx: 1000, rail.valve_fy: 2000}
+
+  - id: rail.stop
+    title: The worse of the stops by safety gear and by rupture valve
+    source: {clause: "5.10.2 to 5.10.5, Annex C"}
+    formulas:
+      rail.gear_fx: max(rail.braked_fx, rail.valve_fx)
+      rail.gear_fy: max(rail.braked_fy, rail.valve_fy)
+      rail.gear_fv: max(rail.braked_fv, rail.own_force if rail.by_valve else none)
+      rail.gear_stress: max(rail.braked_stress, rail.valve_stress)
+    examples:
+      - columns: [rail.braked_stress, rail.valve_stress, "-> rail.gear_stress"]
+        rows: [[100, 120, 120], [100, none, 100], [none, 120, 120], [none, none, none]]
 
   - id: rail.deflection
     title: The greatest deflection of any case
@@ -315,6 +383,29 @@ rules:
           {bracket_deflection: 1, rail.loading_fx: 1000, rail.running_fx: 300, rail.gear_fx: none, rail.loading_fy: 0,
            rail.running_fy: 1500, rail.gear_fy: none, rail.give_x: 0.002, rail.give_y: 0.001}
         expect: {rail.deflection: 3}
+
+  - id: rail.axle-stress
+    title: The loading case with the real truck's axle on the sill
+    source: &axle {clause: C.2.3, checked: unverified, note: "The standard's loading case, with the real axle at rest for its force."}
+    when: {lift.by_truck: yes}
+    derive: rail.axle_stress
+    formula: rail.loading_stress
+    supposing: {en81.sill_force: =real.axle_force}
+    examples:
+      - given: &truck
+          {type: goods_passenger, rated_load: 5000, truck_axle_load: 4000, truck_in_rated_load: yes, car_mass: 3000, car_x: 0,
+           car_y: 0, guiding: central, car_width: 2000, car_depth: 3000, rails: 2, shoe_spacing: 3000, rail: T89, shoes: roller,
+           bracket_spacing: 2000, bracket_deflection: 0, rail_mass: 0, rail_extra_force: 0, safety_gear: progressive}
+        expect: {rail.axle_stress: 312.29}
+
+  - id: rail.axle-deflection
+    title: The greatest deflection with the real truck's axle on the sill
+    source: *axle
+    when: {lift.by_truck: yes}
+    derive: rail.axle_deflection
+    formula: rail.deflection
+    supposing: {en81.sill_force: =real.axle_force}
+    examples: [{given: *truck, expect: {rail.axle_deflection: 10.399}}]
 
   - id: rail.counterweight
     title: The two rails of a counterweight that is off centre by 10 % of its depth and 5 % of its width

@@ -1,7 +1,7 @@
 format: 1
 topic: lift
 title: Suspension ropes
-source: {document: EN 81-50, edition: "2014", clause: "5.12", checked: secondary}
+source: {document: EN 81-50, edition: "2020", clause: "5.12", checked: secondary}
 when: {suspension: ropes}
 
 facts:
@@ -10,6 +10,7 @@ facts:
   rope.best_factor: {label: safety factor without the ropes' own weight, type: number, show: never}
   rope.speed: {label: rope speed, unit: m/s, show: never}
   rope.smallest_wheel: {label: smallest sheave or pulley, unit: mm, show: never}
+  rope.smallest_given: {label: smallest of the sheave and pulley that are given, unit: mm, show: never}
   rope.n_sheave: {label: equivalent pulleys of the sheave, symbol: Nequiv(t), type: number, show: never}
   rope.n_pulleys: {label: equivalent number of the pulleys, symbol: Nequiv(p), type: number, show: never}
   rope.ratio: {label: sheave to rope ratio, symbol: Dt/dr, type: number, show: never}
@@ -17,7 +18,7 @@ facts:
 rules:
   - id: rope.factor
     title: The ropes' safety factor, with the rated load at the lowest landing
-    source: {document: EN 81-20, edition: "2014", clause: 5.5.2.2, checked: secondary}
+    source: {document: EN 81-20, edition: "2020", clause: 5.5.2.2, checked: secondary}
     formulas:
       rope.speed: speed * roping
       rope.best_factor: ropes * roping * rope_breaking_load / (g * (first(car_mass, 0) + rated_load))
@@ -28,7 +29,7 @@ rules:
 
   - id: rope.smallest-wheel
     title: The smallest wheel that the ropes bend over
-    source: {document: EN 81-20, edition: "2014", clause: 5.5.2.1, checked: secondary}
+    source: {document: EN 81-20, edition: "2020", clause: 5.5.2.1, checked: secondary}
     hit: first
     columns: [drive, simple_bends, reverse_bends, pulley_diameter, "-> rope.smallest_wheel"]
     rows:
@@ -39,6 +40,16 @@ rules:
       - given: {ropes: 4, sheave_diameter: 400}
         columns: [drive, simple_bends, reverse_bends, pulley_diameter, "-> rope.smallest_wheel"]
         rows: [[hydraulic, "-", "-", 500, 500], [traction, 0, 0, "-", 400], [traction, 1, 0, 320, 320], [traction, 1, 0, "-", unknown]]
+
+  - id: rope.smallest-given
+    title: One wheel that is too small fails the ropes, whatever the other is
+    source: {document: EN 81-20, edition: "2020", clause: 5.5.2.1, checked: secondary}
+    derive: rope.smallest_given
+    formula: min(first(sheave_diameter, none), first(pulley_diameter, none))
+    examples:
+      - given: {ropes: 4}
+        columns: [sheave_diameter, pulley_diameter, "-> rope.smallest_given"]
+        rows: [[400, 320, 320], [400, "-", 400], ["-", 320, 320], ["-", "-", none]]
 
   - id: rope.v-groove
     title: Table 2 of EN 81-50, V grooves

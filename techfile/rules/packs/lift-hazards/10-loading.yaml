@@ -141,7 +141,7 @@ rules:
   - id: hazard.lift-wrong-class
     title: A declared ASME class that does not cover the loading
     source: {clause: "Annex I, 1.2"}
-    when: {asme.declared_ok: no}
+    when: {declared_class: given, asme.declared_ok: no}
     why: "The declared class is {declared_class}[[, and the loading calls for {asme.needed_class}]]."
     hit: collect
     into: risks
@@ -253,7 +253,7 @@ rules:
 
   - id: hazard.lift-car-sinks
     title: A car that sinks or tilts while it is loaded
-    source: {document: EN 81-20, edition: "2014", clause: 5.4.2.2.1, checked: secondary, note: The rating and measures are model-labelled proposals.}
+    source: {document: EN 81-20, edition: "2020", clause: 5.4.2.2.1, checked: secondary, note: The rating and measures are model-labelled proposals.}
     when: {lift.goods: yes}
     why: "The lift carries goods[[, and the type of loading is {loading}]].[[ The drive is {drive}.]][[ The laden truck weighs {lift.laden_truck}.]]"
     hit: collect

@@ -24,14 +24,17 @@ rules:
     into: risks
     columns:
       [en81.rope_factor_ok, asme.rope_factor_ok, en81.rope_count_ok, en81.rope_diameter_ok, en81.bending_ok,
-       "-> hazard.probability", why]
+       en81.jack_ropes_ok, asme.rope_count_ok, asme.ropes_ok, "-> hazard.probability", why]
     rows:
-      - [no, "-", "-", "-", "-", likely, "The ropes' safety factor[[ of {rope.factor}]] fails EN 81-20[[, which asks {en81.rope_factor}]]."]
-      - ["-", no, "-", "-", "-", likely, "The ropes' safety factor of {rope.factor} fails ASME A17.1, which asks {asme.rope_factor}."]
-      - ["-", "-", no, "-", "-", likely, "The number of ropes, {ropes}, fails EN 81-20."]
-      - ["-", "-", "-", no, "-", likely, "The rope diameter {rope_diameter} fails EN 81-20."]
-      - ["-", "-", "-", "-", no, likely, "A sheave or pulley is below the {en81.min_wheel} that EN 81-20 asks."]
-      - ["-", "-", "-", "-", "-", unlikely,
+      - [no, "-", "-", "-", "-", "-", "-", "-", likely, "The ropes' safety factor[[ of {rope.factor}]] fails EN 81-20[[, which asks {en81.rope_factor}]]."]
+      - ["-", no, "-", "-", "-", "-", "-", "-", likely, "The ropes' safety factor[[ of {rope.factor}]] fails ASME A17.1, which asks {asme.rope_factor}."]
+      - ["-", "-", no, "-", "-", "-", "-", "-", likely, "The number of ropes, {ropes}, fails EN 81-20."]
+      - ["-", "-", "-", no, "-", "-", "-", "-", likely, "The rope diameter {rope_diameter} fails EN 81-20."]
+      - ["-", "-", "-", "-", no, "-", "-", "-", likely, "A sheave or pulley is below the {en81.min_wheel} that EN 81-20 asks."]
+      - ["-", "-", "-", "-", "-", no, "-", "-", likely, "The number of ropes, {ropes}, is less than the 2 for each jack that EN 81-20 asks."]
+      - ["-", "-", "-", "-", "-", "-", no, "-", likely, "The car hangs in one rope alone, which fails ASME A17.1."]
+      - ["-", "-", "-", "-", "-", "-", "-", no, likely, "The ropes are fewer, thinner or more sharply bent than older editions of ASME A17.1 allow."]
+      - ["-", "-", "-", "-", "-", "-", "-", "-", unlikely,
          &no_failure "It is a lift[[ for {rated_load}]][[ at {speed}]]. No check for this hazard failed. Checks that lack inputs were not made."]
     then:
       <<: &riding
@@ -50,8 +53,9 @@ rules:
     examples:
       - given: &passenger {type: passenger}
         columns: [drive, ropes, rope_diameter, sheave_diameter, "-> collects"]
-        rows: [[traction, 2, 8, 320, [6]], [traction, 1, 7, 270, [3, 4, 5, 6]], ["-", "-", "-", "-", [6]]]
-      - {given: {type: passenger, en81.rope_factor_ok: no, asme.rope_factor_ok: no}, expect: {collects: [1, 2, 6]}}
+        rows: [[traction, 3, 10, 400, [9]], [traction, 1, 7, 270, [3, 4, 5, 7, 8, 9]], ["-", "-", "-", "-", [9]]]
+      - {given: {type: passenger, drive: hydraulic, jacks: 2, ropes: 3}, expect: {collects: [6, 9]}}
+      - {given: {type: passenger, en81.rope_factor_ok: no, asme.rope_factor_ok: no}, expect: {collects: [1, 2, 9]}}
 
   - id: hazard.lift-overspeed
     title: A fall or overspeed that is not arrested
@@ -60,14 +64,17 @@ rules:
     into: risks
     columns:
       [safety_gear, suspension, en81.gear_ok, en81.governor_ok, asme.governor_ok, en81.counterweight_gear_ok,
-       "-> hazard.probability", why]
+       en81.descent_ok, en81.several_gears_ok, asme.gear_ok, "-> hazard.probability", why]
     rows:
-      - [no_gear, ropes, "-", "-", "-", "-", very_likely, "The car hangs in ropes, and has no safety gear."]
-      - ["-", "-", no, "-", "-", "-", likely, "At {speed}, the car's safety gear ({safety_gear}) fails EN 81-20."]
-      - ["-", "-", "-", no, "-", "-", likely, "The tripping speed {tripping_speed} fails EN 81-20[[ for a lift at {speed}]]."]
-      - ["-", "-", "-", "-", no, "-", likely, "The tripping speed {tripping_speed} fails ASME A17.1[[ for a lift at {speed}]]."]
-      - ["-", "-", "-", "-", "-", no, likely, "At {speed}, the counterweight's safety gear ({counterweight_gear}) fails EN 81-20."]
-      - ["-", "-", "-", "-", "-", "-", unlikely, *no_failure]
+      - [no_gear, ropes, "-", "-", "-", "-", "-", "-", "-", very_likely, "The car hangs in ropes, and has no safety gear."]
+      - ["-", "-", no, "-", "-", "-", "-", "-", "-", likely, "At {speed}, the car's safety gear ({safety_gear}) fails EN 81-20."]
+      - ["-", "-", "-", no, "-", "-", "-", "-", "-", likely, "The tripping speed {tripping_speed} fails EN 81-20[[ for a lift at {speed}]]."]
+      - ["-", "-", "-", "-", no, "-", "-", "-", "-", likely, "The tripping speed {tripping_speed} fails ASME A17.1[[ for a lift at {speed}]]."]
+      - ["-", "-", "-", "-", "-", no, "-", "-", "-", likely, "At {speed}, the counterweight's safety gear ({counterweight_gear}) fails EN 81-20."]
+      - ["-", "-", "-", "-", "-", "-", no, "-", "-", very_likely, "The direct lift has no safety gear, rupture valve or restrictor."]
+      - ["-", "-", "-", "-", "-", "-", "-", no, "-", likely, "On {rails} rails, the car's safety gears ({safety_gear}) fail EN 81-20."]
+      - ["-", "-", "-", "-", "-", "-", "-", "-", no, likely, "At {speed}, the car's safeties ({safety_gear}) are not known to meet ASME A17.1."]
+      - ["-", "-", "-", "-", "-", "-", "-", "-", "-", unlikely, *no_failure]
     then:
       <<: *riding
       hazard.origin: acceleration, deceleration; kinetic energy
@@ -84,10 +91,12 @@ rules:
       - given: {type: passenger, drive: traction}
         columns: [safety_gear, speed, tripping_speed, counterweight_gear, "-> collects"]
         rows:
-          - [no_gear, 1, "-", "-", [1, 6]]
-          - [instantaneous, 1.6, "-", instantaneous, [2, 5, 6]]
-          - [progressive, 1, 1.1, "-", [3, 4, 6]]
-          - [progressive, 1, 1.3, "-", [6]]
+          - [no_gear, 1, "-", "-", [1, 9]]
+          - [instantaneous, 1.6, "-", instantaneous, [2, 5, 8, 9]]
+          - [progressive, 1, 1.1, "-", [3, 4, 9]]
+          - [progressive, 1, 1.3, "-", [9]]
+      - {given: {type: passenger, suspension: direct, safety_gear: no_gear, descent_device: no_device}, expect: {collects: [6, 9]}}
+      - {given: {type: passenger, safety_gear: instantaneous, rails: 4}, expect: {collects: [7, 9]}}
 
   - id: hazard.lift-buffers
     title: A car that runs past the end of its travel
@@ -126,7 +135,7 @@ rules:
     columns:
       [en81.rail_gear_ok, en81.rail_loading_ok, en81.rail_running_ok, en81.rail_deflection_ok, "-> hazard.probability", why]
     rows:
-      - [no, "-", "-", "-", likely, "When the safety gear acts the rails have {rail.gear_stress}, and EN 81-20 allows {en81.rail_gear_limit}."]
+      - [no, "-", "-", "-", likely, "In a stop by the safety gear or rupture valve the rails have {rail.gear_stress}, and EN 81-20 allows {en81.rail_gear_limit}."]
       - ["-", no, "-", "-", likely, "While loading the rails have {rail.loading_stress}, and EN 81-20 allows {en81.rail_limit}."]
       - ["-", "-", no, "-", likely, "While running the rails have {rail.running_stress}, and EN 81-20 allows {en81.rail_limit}."]
       - ["-", "-", "-", no, likely, "The rails and their brackets give {rail.deflection}, which fails EN 81-20."]
@@ -193,7 +202,7 @@ rules:
 
   - id: hazard.lift-levelling
     title: A step between car and landing
-    source: {document: EN 81-20, edition: "2014", clause: 5.12.1.1.4, checked: secondary, note: The rating and measures are model-labelled proposals.}
+    source: {document: EN 81-20, edition: "2020", clause: 5.12.1.1.4, checked: secondary, note: The rating and measures are model-labelled proposals.}
     why: *lift
     hit: collect
     into: risks

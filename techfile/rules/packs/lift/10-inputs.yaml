@@ -1,7 +1,7 @@
 format: 1
 topic: lift
 title: Lifts, what is given
-source: {document: EN 81-20, edition: "2014", checked: secondary}
+source: {document: EN 81-20, edition: "2020", checked: secondary}
 
 inputs:
   standard:
@@ -17,7 +17,13 @@ inputs:
   rated_load: {label: rated load, symbol: Q, unit: kg, above: 0, shown_in: terminal}
   car_width: {label: car width, unit: mm, at_least: 100, help: "Inside, along the sill.", show: if_known}
   car_depth: {label: car depth, unit: mm, at_least: 100, help: Inside., show: if_known}
-  car_area: {label: car area, symbol: area, unit: m2, above: 0, help: By default width times depth., shown_in: terminal}
+  car_area:
+    label: car area
+    symbol: area
+    unit: m2
+    above: 0
+    help: By default width times depth. EN 81-20 takes it 1 m above the floor, with any entrance recess deeper than 100 mm.
+    shown_in: terminal
   persons: {label: persons on the plate, type: number, at_least: 1, whole: true, show: if_known}
   loading:
     label: loading
@@ -53,6 +59,18 @@ inputs:
   overload_setting: {label: load at which overload is detected, unit: kg, above: 0, show: if_known}
   car_mass: {label: mass of the empty car and sling, symbol: P, unit: kg, above: 0, show: if_known}
   suspension: {label: suspension, values: [ropes, direct], help: Direct is a hydraulic lift without ropes., show: if_known}
+  jacks:
+    label: number of jacks
+    type: number
+    at_least: 1
+    whole: true
+    assume: 1
+    assumption: A hydraulic lift has one jack.
+    show: if_known
+  descent_device:
+    label: device against the fall of a hydraulic lift
+    values: [rupture_valve, restrictor, no_device]
+    show: if_known
   ropes: {label: number of ropes, type: number, at_least: 1, whole: true, show: if_known}
   roping: {label: roping ratio, type: number, at_least: 1, help: "2 for 2:1.", show: if_known}
   rope_diameter: {label: rope diameter, symbol: d, unit: mm, above: 0, show: if_known}
@@ -140,12 +158,15 @@ rules:
   - id: lift.suspension-contradicted
     title: A direct lift has no ropes
     source: *own
-    when: &roped first(drive, 'hydraulic') == 'traction' or given(ropes) or given(rope_diameter)
+    when: &roped >-
+      first(drive, 'hydraulic') == 'traction' or given(ropes) or given(rope_diameter) or given(rope_breaking_load)
+      or first(roping, 1) > 1
     require: {suspension: ropes}
-    refuse: The suspension is given as direct, but the lift has a traction drive or ropes. Correct one of them.
+    refuse: The suspension is given as direct, but the lift has a traction drive, ropes or a roping ratio. Correct one of them.
     examples:
       - columns: [drive, suspension, "-> verdict"]
         rows: [[traction, direct, refuse], [traction, "-", pass], [hydraulic, direct, none]]
+      - {given: {suspension: direct}, columns: [roping, "-> verdict"], rows: [[1, none], [1.001, refuse]]}
 
   - id: lift.nothing-applies
     title: EN 1991-1-1 is only about trucks
@@ -173,6 +194,17 @@ rules:
     examples:
       - columns: [drive, ropes, "-> suspension"]
         rows: [[traction, "-", ropes], [hydraulic, 4, ropes], [hydraulic, "-", unknown]]
+      - {columns: [roping, "-> suspension"], rows: [[1, unknown], [1.001, ropes]]}
+
+  - id: lift.suspension-needed
+    title: Only a direct lift may go without a safety gear
+    source: *own
+    when: given(safety_gear) and safety_gear == 'no_gear' and not given(suspension)
+    open: The car has no safety gear, which only a direct hydraulic lift may do without. Give suspension, as ropes or direct.
+    examples:
+      - given: {safety_gear: no_gear, drive: hydraulic}
+        columns: [suspension, "-> verdict"]
+        rows: [["-", open], [direct, none]]
 
   - id: lift.use
     title: How the lift is used
@@ -223,23 +255,27 @@ rules:
   - id: lift.piece
     title: No piece is heavier than the rated load
     source: {clause: 5.4.2.2}
-    when: {heaviest_piece: given}
+    when: given(heaviest_piece) or (lift.goods and not lift.by_truck)
     demand: heaviest_piece
     limit: rated_load
     unit: kg
+    optional: true
+    pass: The heaviest piece, {demand}, is within the rated load.
     fail: The heaviest piece, {demand}, is above the rated load {limit}. No class allows that. Raise the rated load.
     examples:
       - given: {rated_load: 1000}
-        columns: [heaviest_piece, "-> verdict"]
-        rows: [[1000, pass], [1001, fail]]
+        columns: [heaviest_piece, loading, "-> verdict"]
+        rows: [[1000, "-", pass], [1001, "-", fail], ["-", concentrated, unknown], ["-", truck, none]]
 
   - id: lift.payload
     title: The truck's load is within the rated load
     source: {clause: 5.4.2.2}
-    when: {lift.by_truck: yes, truck_payload: given}
+    when: {lift.by_truck: yes}
     demand: truck_payload
     limit: rated_load
     unit: kg
+    optional: true
+    pass: The load on the truck, {demand}, is within the rated load.
     fail: The load on the truck, {demand}, is above the rated load {limit}. Raise the rated load, or split the load.
     examples:
       - given: {rated_load: 1000, loading: truck}

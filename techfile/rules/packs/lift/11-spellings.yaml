@@ -41,4 +41,5 @@ spellings:
   roping: {words: {"1": ["1:1"], "2": ["2:1"], "4": ["4:1"]}}
   safety_gear: {words: &no_gear {no_gear: [none, "no"]}}
   counterweight_gear: {words: *no_gear}
+  descent_device: {words: {no_device: [none, "no"]}}
   buffer: {words: {linear: [Spring], non_linear: [Polyurethane, PU], dissipation: [Oil, Hydraulic]}}

@@ -1,7 +1,7 @@
 format: 1
 topic: lift
 title: EN 81-20, the car and its loading
-source: {document: EN 81-20, edition: "2014", checked: secondary}
+source: {document: EN 81-20, edition: "2020", checked: secondary}
 when: {lift.en81: yes}
 
 facts:
@@ -29,15 +29,33 @@ rules:
   - id: en81.scope
     title: The speeds that the standard covers
     source: {clause: "1"}
-    when: {speed: given}
     require: speed > 0.15 and (speed <= 1 or drive == 'traction')
     optional: true
+    pass: At {speed} the lift is within the scope of EN 81-20.
     fail: >-
       At {speed} the lift is outside EN 81-20, which is for speeds above 0.15 m/s, and for hydraulic lifts up to 1 m/s.
       Change the speed, or use another standard.
     examples:
       - columns: [speed, drive, "-> verdict"]
         rows: [[0.15, traction, fail], [0.151, traction, pass], [1, hydraulic, pass], [1.001, hydraulic, fail], [2, "-", unknown]]
+
+  - id: en81.edition
+    title: The editions that the Official Journal lists
+    source: &listed {document: Decision (EU) 2021/76, clause: Article 2 and annexes, checked: secondary}
+    valid_from: 2021-01-27
+    assume: >-
+      The lift is designed to EN 81-20:2020 and EN 81-50:2020, which Decision (EU) 2021/76 lists. The 2014 editions give no
+      presumption of conformity from 27 July 2022. The figures here were read at second hand, many in sources on the 2014 editions.
+    examples: [{given: {standard: [en81]}, expect: {verdict: assume}}, {given: {standard: [asme]}, expect: {verdict: none}}]
+
+  - id: en81.edition-earlier
+    title: The editions that the Official Journal listed before 2021
+    source: *listed
+    valid_to: 2021-01-26
+    note: >-
+      The results cite EN 81-20:2020 and EN 81-50:2020, which the Official Journal lists only from 27 January 2021. Check them
+      against the editions that it listed on the date of this assessment.
+    examples: [{given: {standard: [en81]}, expect: {verdict: note}}]
 
   - id: en81.table-6
     title: Table 6 of EN 81-20, rated load and largest car area
@@ -147,7 +165,7 @@ rules:
     when: car_area > en81.table_6 and car_area <= en81.table_7
     note: >-
       The car is larger than Table 6 allows. Design the car, sling, safety gear, rupture valve, pawl and buffers for the
-      {en81.area_load} that Table 6 gives its area.
+      {en81.area_load} that Table 6 gives its area. Any ropes are checked here with the rated load only.
     examples:
       - given: {rated_load: 1000, type: goods_passenger, drive: hydraulic}
         columns: [car_area, "-> verdict"]
@@ -187,16 +205,16 @@ rules:
   - id: en81.plate
     title: Persons on the plate
     source: {clause: 5.4.2.3.1}
-    when: {persons: given}
     demand: persons
     limit: en81.persons
+    optional: true
     pass: The plate's {demand} persons are within the {limit} allowed.
     fail: The plate shows {demand} persons, but the rated load and the area allow {limit}. Plate it for fewer.
     verdict: en81.plate_ok
     examples:
       - given: {rated_load: 630, car_area: 1.54}
         columns: [persons, "-> verdict"]
-        rows: [[8, pass], [9, fail]]
+        rows: [[8, pass], [9, fail], ["-", unknown]]
 
   - id: en81.room
     title: Room for one person
@@ -321,12 +339,36 @@ rules:
     when: {lift.by_truck: yes, truck_in_rated_load: no}
     note: >-
       The truck is only for loading, and must not travel. Design the car, sling, safety gear and guide rails for the rated
-      load and the truck together[[ ({en81.design_load})]]; on a traction lift also the brake, the traction and the protection
-      against unintended movement. Keep the car from sinking more than 20 mm while it is loaded. Post a sign at each
-      landing with the truck's greatest mass[[ ({truck_mass})]].
+      load and the truck together[[ ({en81.design_load})]]. Keep the car from sinking more than 20 mm while it is loaded.
+      Post a sign at each landing with the truck's greatest mass[[ ({truck_mass})]].
     examples:
       - {given: {truck_mass: 3000, truck_in_rated_load: no}, expect: {verdict: note}}
       - {given: {truck_mass: 3000, truck_in_rated_load: yes}, expect: {verdict: none}}
+
+  # Where the drive is not given, both of these are said.
+  - id: en81.separate-truck-traction
+    title: What else bears a separate truck on a traction lift
+    source: {clause: 5.4.2.2.1 b)}
+    when: lift.by_truck and not truck_in_rated_load and first(drive, 'traction') == 'traction'
+    note: >-
+      On a traction lift, also design the brake, the traction and the protection against unintended movement for the rated
+      load and the truck together[[ ({en81.design_load})]].
+    examples:
+      - given: {truck_mass: 3000, truck_in_rated_load: no}
+        columns: [drive, "-> verdict"]
+        rows: [[traction, note], ["-", note], [hydraulic, none]]
+
+  - id: en81.separate-truck-hydraulic
+    title: What else bears a separate truck on a hydraulic lift
+    source: {clause: 5.4.2.2.1 b)}
+    when: lift.by_truck and not truck_in_rated_load and first(drive, 'hydraulic') == 'hydraulic'
+    note: >-
+      On a hydraulic lift, also design the joint of car and ram, the rupture valve, the restrictor, the pawl device and the
+      protection against unintended movement for the rated load and the truck together[[ ({en81.design_load})]].
+    examples:
+      - given: {truck_mass: 3000, truck_in_rated_load: no}
+        columns: [drive, "-> verdict"]
+        rows: [[hydraulic, note], ["-", note], [traction, none]]
 
   - id: en81.overload-limit
     title: Overload is detected at the latest 10 % above the rated load, and 75 kg at least
@@ -372,7 +414,7 @@ rules:
 
   - id: en81.traction-load
     title: Traction holds 125 % of the rated load, and a truck that is counted separately
-    source: {document: EN 81-50, edition: "2014", clause: 5.11.2.2.1, checked: secondary}
+    source: {document: EN 81-50, edition: "2020", clause: 5.11.2.2.1, checked: secondary}
     when: {drive: traction}
     derive: en81.traction_load
     formula: 1.25 * rated_load + en81.extra_truck

@@ -1,7 +1,7 @@
 format: 1
 topic: lift
 title: EN 81-20, suspension ropes
-source: {document: EN 81-20, edition: "2014", checked: secondary}
+source: {document: EN 81-20, edition: "2020", checked: secondary}
 when: {lift.en81: yes, suspension: ropes}
 
 facts:
@@ -10,6 +10,7 @@ facts:
   en81.rope_floor: {label: least factor for any sheave, type: number, show: never}
   # Verdicts, for the risk register.
   en81.rope_count_ok: {label: the number of ropes meets EN 81-20, type: flag, show: never}
+  en81.jack_ropes_ok: {label: the number of ropes for each jack meets EN 81-20, type: flag, show: never}
   en81.rope_diameter_ok: {label: the rope diameter meets EN 81-20, type: flag, show: never}
   en81.bending_ok: {label: sheave and pulleys meet EN 81-20, type: flag, show: never}
   en81.rope_factor_ok: {label: the rope safety factor meets EN 81-20, type: flag, show: never}
@@ -27,6 +28,21 @@ rules:
     examples:
       - columns: [ropes, "-> verdict"]
         rows: [[1, fail], [2, pass]]
+
+  - id: en81.jack-ropes
+    title: Number of ropes for each jack
+    source: {clause: 5.5.1.3}
+    when: {drive: hydraulic}
+    demand: 2 * jacks
+    limit: ropes
+    optional: true
+    pass: There are {limit} ropes, and 2 for each jack make {demand}.
+    fail: The number of ropes is {limit}, but 2 for each jack make {demand}. Use more ropes.
+    verdict: en81.jack_ropes_ok
+    examples:
+      - given: {drive: hydraulic}
+        columns: [jacks, ropes, "-> verdict"]
+        rows: [[2, 4, pass], [2, 3, fail], ["-", 2, pass], [100, 199, fail]]
 
   - id: en81.rope-diameter
     title: Rope diameter
@@ -52,7 +68,7 @@ rules:
   - id: en81.bending-ratio
     title: Sheave and pulley diameter
     source: {clause: 5.5.2.1}
-    require: rope.smallest_wheel >= en81.min_wheel and not (given(sheave_diameter) and sheave_diameter < en81.min_wheel)
+    require: rope.smallest_wheel >= en81.min_wheel and not (given(rope.smallest_given) and rope.smallest_given < en81.min_wheel)
     optional: true
     pass: The smallest sheave or pulley is {rope.smallest_wheel}, and D/d of 40 asks {en81.min_wheel}.
     fail: A sheave or pulley is below the {en81.min_wheel} that D/d of 40 asks. Make it larger, or the ropes thinner.
@@ -60,17 +76,16 @@ rules:
     examples:
       - given: {rope_diameter: 8, drive: traction}
         columns: [sheave_diameter, pulley_diameter, "-> verdict"]
-        rows: [[320, 320, pass], [319, 400, fail], [400, 319, fail], [319, "-", fail], [400, "-", unknown]]
+        rows: [[320, 320, pass], [319, 400, fail], [400, 319, fail], [319, "-", fail], ["-", 319, fail], [400, "-", unknown]]
 
   - id: en81.rope-floor
     title: The least safety factor of the ropes
     source: {clause: 5.5.2.2}
     hit: first
-    columns: [drive, ropes, "-> en81.rope_floor", checked]
+    columns: [drive, ropes, "-> en81.rope_floor"]
     rows:
-      - [traction, "< 3", 16, "-"]
-      - [hydraulic, "-", 12, unverified]
-      - ["-", "-", 12, "-"]
+      - [traction, "< 3", 16]
+      - ["-", "-", 12]
     examples:
       - columns: [drive, ropes, "-> en81.rope_floor"]
         rows: [[traction, 3, 12], [traction, 2, 16], [hydraulic, 2, 12]]

@@ -1,15 +1,18 @@
 format: 1
 topic: lift
 title: EN 81-20, safety gear, governor and buffers
-source: {document: EN 81-20, edition: "2014", checked: secondary}
+source: {document: EN 81-20, edition: "2020", checked: secondary}
 when: {lift.en81: yes}
 
 facts:
   en81.min_tripping: {label: lowest tripping speed by EN 81-20, unit: m/s, show: if_known}
   en81.max_tripping: {label: tripping speed to stay below by EN 81-20, unit: m/s, show: if_known}
+  en81.tripping_at_best: {label: tripping speed to stay below with any safety gear, unit: m/s, show: never}
   en81.min_stroke: {label: least buffer stroke by EN 81-20, unit: mm, show: if_known}
   # Verdicts, for the risk register.
   en81.gear_ok: {label: the car's safety gear meets EN 81-20, type: flag, show: never}
+  en81.several_gears_ok: {label: the safety gears of a car with more than two rails meet EN 81-20, type: flag, show: never}
+  en81.descent_ok: {label: a direct lift has a device against free fall, type: flag, show: never}
   en81.counterweight_gear_ok: {label: the counterweight's safety gear meets EN 81-20, type: flag, show: never}
   en81.governor_ok: {label: the tripping speed meets EN 81-20, type: flag, show: never}
   en81.buffer_ok: {label: the buffer type meets EN 81-20, type: flag, show: never}
@@ -29,20 +32,53 @@ rules:
       - columns: [safety_gear, speed, "-> verdict"]
         rows: [[instantaneous, 0.63, pass], [captive_roller, 0.631, fail], [progressive, "-", pass], ["-", 0.5, unknown]]
 
+  - id: en81.several-gears
+    title: Safety gears of a car with more than two rails
+    source:
+      clause: 5.6.2.1.2.2
+      note: The clause number is that of the Korean adoption, carried over. That more than two rails mean several gears is derived.
+    when: {safety_gear: not(no_gear)}
+    require: safety_gear == 'progressive' or rails <= 2
+    optional: true
+    pass: The car has one safety gear, or only progressive ones.
+    fail: >-
+      Braking on {rails} rails takes several safety gears, and then all must be progressive. Use progressive ones, or guide the
+      car on two rails.
+    verdict: en81.several_gears_ok
+    examples:
+      - columns: [safety_gear, rails, "-> verdict"]
+        rows: [[instantaneous, 2, pass], [captive_roller, 3, fail], [progressive, 4, pass], [instantaneous, "-", unknown]]
+
   - id: en81.free-fall
     title: A car that hangs in ropes has a safety gear
     source: {document: Directive 2014/33/EU, clause: "Annex I, 3.2", checked: primary}
-    when: given(safety_gear) and safety_gear == 'no_gear' and suspension == 'ropes'
+    when: {suspension: ropes}
+    require: {safety_gear: not(no_gear)}
+    optional: true
+    pass: The car has a safety gear against free fall.
     fail: The car hangs in ropes, and has no safety gear against free fall. Fit one.
     examples:
-      - given: {safety_gear: no_gear}
-        columns: [suspension, "-> verdict"]
-        rows: [[ropes, fail], [direct, none]]
+      - columns: [suspension, safety_gear, "-> verdict"]
+        rows: [[ropes, no_gear, fail], [ropes, progressive, pass], [ropes, "-", unknown], [direct, no_gear, none]]
+
+  - id: en81.direct-fall
+    title: A direct lift has a device against free fall
+    source: {document: Directive 2014/33/EU, clause: "Annex I, 3.2", checked: primary}
+    when: {suspension: direct}
+    require: safety_gear != 'no_gear' or descent_device != 'no_device'
+    optional: true
+    pass: The direct lift has a safety gear, a rupture valve or a restrictor against free fall.
+    fail: The direct lift has no safety gear, rupture valve or restrictor, so the car falls if a pipe bursts. Fit one of them.
+    verdict: en81.descent_ok
+    examples:
+      - given: {suspension: direct}
+        columns: [safety_gear, descent_device, "-> verdict"]
+        rows: [[no_gear, no_device, fail], [no_gear, rupture_valve, pass], [progressive, no_device, pass], [no_gear, "-", unknown]]
 
   - id: en81.counterweight-gear
     title: Type of the counterweight's safety gear
     source: {clause: 5.6.2.1.2.3}
-    when: given(counterweight_gear) and counterweight_gear != 'no_gear'
+    when: counterweight_gear != 'no_gear' and (given(counterweight_gear) or given(counterweight_mass) or drive == 'traction')
     require: counterweight_gear == 'progressive' or speed <= 1
     optional: true
     pass: The counterweight's safety gear ({counterweight_gear}) suits its speed.
@@ -52,6 +88,7 @@ rules:
       - given: {counterweight_gear: instantaneous}
         columns: [speed, "-> verdict"]
         rows: [[1, pass], [1.001, fail]]
+      - {columns: [drive, "-> verdict"], rows: [[traction, unknown], [hydraulic, none]]}
 
   - id: en81.tripping-range
     title: The governor's tripping speed
@@ -73,19 +110,33 @@ rules:
           - [progressive, 1.01, 1.1615, 1.51002]
           - [progressive, 2.5, 2.875, 3.225]
 
+  - id: en81.tripping-at-best
+    title: No safety gear allows a higher tripping speed than a progressive one
+    source: {clause: 5.6.2.2.1.1 a)}
+    derive: en81.tripping_at_best
+    formula: en81.max_tripping
+    supposing: {safety_gear: progressive}
+    examples: [{given: {speed: 1}, expect: {en81.tripping_at_best: 1.5}}]
+
   - id: en81.governor
     title: Governor tripping speed
     source: {clause: 5.6.2.2.1.1 a)}
     when: first(safety_gear, 'progressive') != 'no_gear'
-    require: tripping_speed >= 1.15 * speed and tripping_speed < en81.max_tripping
+    require: tripping_speed >= 1.15 * speed and tripping_speed < en81.max_tripping and tripping_speed < en81.tripping_at_best
     optional: true
     pass: The governor trips at {tripping_speed}, from {en81.min_tripping} to below {en81.max_tripping}.
-    fail: The governor trips at {tripping_speed}. Set it to at least 115 % of the rated speed[[, from {en81.min_tripping} to below {en81.max_tripping}]].
+    fail: >-
+      The governor trips at {tripping_speed}. Set it to at least 115 % of the rated speed, and below the limit for its safety
+      gear[[: from {en81.min_tripping} to below {en81.max_tripping}]].
     verdict: en81.governor_ok
     examples:
       - given: {safety_gear: progressive, speed: 1}
         columns: [tripping_speed, "-> verdict"]
         rows: [[1.149, fail], [1.15, pass], [1.499, pass], [1.5, fail]]
+      - {given: {speed: 1}, columns: [tripping_speed, "-> verdict"], rows: [[1.499, unknown], [1.5, fail]]}
+      - given: {safety_gear: instantaneous, speed: 0.6}
+        columns: [tripping_speed, "-> verdict"]
+        rows: [[0.799, pass], [0.8, fail]]
 
   - id: en81.buffer-type
     title: Buffer type
@@ -127,10 +178,3 @@ rules:
       - given: {buffer: linear, speed: 1}
         columns: [buffer_stroke, "-> verdict"]
         rows: [[135, pass], [134.9, fail]]
-
-  - id: en81.non-linear-buffer
-    title: A non-linear buffer
-    source: {clause: 5.8.2}
-    when: {buffer: non_linear}
-    note: A non-linear buffer is proved by its type test. Check that its certificate covers this mass and speed.
-    examples: [{given: {buffer: non_linear}, expect: {verdict: note}}]

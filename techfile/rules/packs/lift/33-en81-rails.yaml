@@ -1,7 +1,7 @@
 format: 1
 topic: lift
 title: EN 81-20, the limits for the car's guide rails
-source: {document: EN 81-20, edition: "2014", clause: "5.7.4.5, Table 15", checked: secondary}
+source: {document: EN 81-20, edition: "2020", clause: "5.7.4.5, Table 15", checked: secondary}
 when: {lift.en81: yes}
 
 facts:
@@ -57,19 +57,20 @@ rules:
         rows: [[200, pass], [200.1, fail]]
 
   - id: en81.rail-gear
-    title: Guide rail stress and buckling with the safety gear
+    title: Guide rail stress and buckling with the safety gear or rupture valve
     demand: rail.gear_stress
     limit: en81.rail_gear_limit
     unit: MPa
     optional: true
-    when: {safety_gear: not(no_gear)}
-    pass: When the safety gear acts, the car's rails have {demand} of {limit}.
-    fail: When the safety gear acts, the car's rails have {demand}, above {limit}. Use a larger rail, or closer brackets.
+    when: safety_gear != 'no_gear' or rail.by_valve
+    pass: In a stop by the safety gear or rupture valve, the car's rails have {demand} of {limit}.
+    fail: In a stop by the safety gear or rupture valve, the car's rails have {demand}, above {limit}. Use a larger rail, or closer brackets.
     verdict: en81.rail_gear_ok
     examples:
       - given: {<<: *steel, safety_gear: progressive}
         columns: [rail.gear_stress, "-> verdict"]
         rows: [[250, pass], [250.1, fail]]
+      - {given: {<<: *steel, safety_gear: no_gear, suspension: direct, rail.gear_stress: 251}, expect: {verdict: fail}}
 
   - id: en81.rail-deflection
     title: Guide rail deflection
@@ -87,14 +88,14 @@ rules:
 
   - id: en81.load-position
     title: The load in its worst position
-    source: {document: EN 81-50, edition: "2014", clause: Annex C, checked: secondary}
+    source: {document: EN 81-50, edition: "2020", clause: Annex C, checked: secondary}
     when: given(load_x) or given(load_y)
     open: The rails were calculated only with the load where you put it. Leave out load_x and load_y to check the worse side.
     examples: [{given: {load_x: 175}, expect: {verdict: open}}]
 
   - id: en81.guiding-contradicted
     title: Central guiding has the car's centre on the rails' axes
-    source: {document: EN 81-50, edition: "2014", clause: Annex C, checked: secondary}
+    source: {document: EN 81-50, edition: "2020", clause: Annex C, checked: secondary}
     when: {guiding: central}
     require: {centre_x: "0", centre_y: "0"}
     refuse: The guiding is given as central, but the car's centre is off the rails' axes. Say offset, and give the sill's position.
@@ -103,9 +104,49 @@ rules:
         columns: [centre_x, "-> verdict"]
         rows: [["-", pass], [800, refuse]]
 
-  - id: en81.counterweight-rails
-    title: The counterweight's rails
-    source: {clause: 5.7.4}
-    when: {counterweight_mass: given}
-    note: For the counterweight's rails only the running forces are given. Their stress and deflection are not checked.
-    examples: [{given: {counterweight_mass: 1300}, expect: {verdict: note}}]
+  - id: en81.valve-assumed
+    title: The rails of a hydraulic lift are worked out for a rupture valve
+    source: {clause: Table 14}
+    when: rail.by_valve and not given(descent_device) and (given(rail.valve_fx) or first(safety_gear, 'progressive') == 'no_gear')
+    assume: A rupture valve stops the hydraulic lift, with an impact factor of 2 on its rails. Give descent_device if it has none.
+    examples:
+      - given: {suspension: direct, safety_gear: no_gear}
+        columns: [descent_device, "-> verdict"]
+        rows: [["-", assume], [rupture_valve, none], [restrictor, none]]
+
+  - id: en81.all-rails-braked
+    title: The braking force is shared among all rails
+    source: {document: EN 81-50, edition: "2020", clause: Annex C, checked: secondary}
+    when: {rails: "> 2", safety_gear: not(no_gear)}
+    assume: Safety gears grip all the car's rails, and share the braking force equally.
+    examples:
+      - given: {safety_gear: progressive}
+        columns: [rails, "-> verdict"]
+        rows: [[2, none], [3, assume]]
+
+  - id: en81.listed-rail
+    title: The properties of a listed rail
+    source: {document: Guide rail data in published calculations, clause: sections, checked: secondary}
+    when: {rail: given}
+    assume: >-
+      A named rail has the published properties of its size, whether it is drawn (/A) or machined (/B). Its maker's own
+      properties stand first, so give them where they differ.
+    examples: [{given: {rail: T89/B}, expect: {verdict: assume}}]
+
+  - id: en81.rail-real-axle
+    title: Guide rails under the real axle load
+    source:
+      checked: unverified
+      note: The limits are those of the loading case. The standard does not ask for the real axle in it.
+    when: {lift.by_truck: yes}
+    require: rail.axle_stress <= en81.rail_limit and rail.axle_deflection <= 5
+    optional: true
+    pass: With the real axle at rest on the sill, the car's rails have {rail.axle_stress} of {en81.rail_limit}, and give at most {rail.axle_deflection}.
+    open: >-
+      With the real axle at rest on the sill, the car's rails are beyond their permissible stress or 5 mm of
+      deflection.[[ They have {rail.axle_stress} of {en81.rail_limit}.]][[ They give {rail.axle_deflection}.]] Use a larger rail or
+      closer brackets, or hold the car while it is loaded.
+    examples:
+      - given: {<<: *steel, loading: truck}
+        columns: [rail.axle_stress, rail.axle_deflection, "-> verdict"]
+        rows: [[200, 5, pass], [200.1, 5, open], [200, 5.01, open]]

@@ -21,6 +21,8 @@ facts:
   asme.allowed_feet: {label: area in square feet less 5 %, type: number, show: never}
   asme.allowed_load: {label: least rated load with the 5 % allowance, unit: kg, show: never}
   asme.freight_load: {label: least rated load for freight, unit: kg, show: never}
+  asme.freight_near: {label: the rated load for freight is short by no more than rounding, type: flag, show: never}
+  asme.persons: {label: most persons at 150 lb each, type: number, whole: true, show: never}
   asme.needed_class: {label: class that the loading calls for, values: [A, B, C1, C2, C3], show: never}
   asme.truck_limit: {label: most on the platform while loading, unit: kg, show: if_known}
   asme.whole_truck_force: {label: weight of the whole laden truck, unit: N, show: never}
@@ -120,22 +122,67 @@ rules:
         columns: [rated_load, "-> verdict"]
         rows: [[949.9, none], [950, note], [996.9, note], [997, none]]
 
+  - id: asme.persons
+    title: One person for each 150 lb
+    source: &california
+      document: California's elevator rules
+      clause: persons by rated load
+      checked: secondary
+      note: No clause of ASME A17.1 on this is known.
+    derive: asme.persons
+    formula: floor(rated_load / 0.45359237 / 150)
+    examples: [{columns: [rated_load, "-> asme.persons"], rows: [[3000 lb, 20], [2999 lb, 19]]}]
+
+  - id: asme.plate
+    title: Persons on the plate, at 150 lb each
+    source: *california
+    when: given(persons) or asme.passengers
+    demand: persons
+    limit: asme.persons
+    optional: true
+    pass: The plate's {demand} persons are within the {limit} that the rated load carries at 150 lb each.
+    open: >-
+      The plate shows {demand} persons, but at 150 lb each the rated load carries {limit}. That is California's rule. Plate it
+      for fewer, or check the rule where the lift stands.
+    examples:
+      - given: {type: passenger, rated_load: 3500 lb}
+        columns: [persons, "-> verdict"]
+        rows: [[23, pass], [24, open], ["-", unknown]]
+
+  - id: asme.freight-near
+    title: The code's own figures in kg/m² are said to be up to 2 % lower
+    source: {clause: 2.16.2.2}
+    when: {lift.goods: yes}
+    derive: asme.freight_near
+    formula: rated_load < asme.freight_load and rated_load >= 0.98 * asme.freight_load
+    examples:
+      - given: {loading: manual, asme.freight_load: 1000}
+        columns: [rated_load, "-> asme.freight_near"]
+        rows: [[1000, no], [999.9, yes], [980, yes], [979.9, no]]
+
+  - id: asme.freight-rounded
+    title: A rated load for freight that may meet the code's rounded figure
+    source: {clause: 2.16.2.2}
+    when: {asme.freight_near: yes}
+    open: >-
+      The rated load {rated_load} is within 2 % below the {asme.freight_load} that the figure in lb/ft² asks for freight. The
+      code is said to round it to 240 kg/m², or 145 for motor vehicles. Check the code's own figure, or raise the rated load.
+    examples: [{given: {loading: manual, car_area: 10, rated_load: 2400}, expect: {verdict: open}}]
+
   - id: asme.freight-minimum
     title: Rated load for freight
     source: {clause: 2.16.2.2}
-    when: {lift.goods: yes}
+    when: {lift.goods: yes, asme.freight_near: no}
     demand: asme.freight_load
     limit: rated_load
     unit: kg
     pass: The rated load {limit} is enough for freight on {car_area}, which asks {demand}.
-    fail: >-
-      The rated load {limit} is too low for freight on {car_area}. Raise it to {demand}, or make the car smaller. That is by
-      the figure in lb/ft²; the code's own in kg/m² is said to be up to 2 % lower.
+    fail: The rated load {limit} is too low for freight on {car_area}. Raise it to {demand}, or make the car smaller.
     verdict: asme.freight_load_ok
     examples:
       - given: {loading: manual, car_area: 100 ft2}
         columns: [rated_load, "-> verdict"]
-        rows: [[5000 lb, pass], [4999 lb, fail]]
+        rows: [[5000 lb, pass], [4999 lb, none], [4899 lb, fail]]
 
   - id: asme.needed-class
     title: The class that the loading calls for
@@ -258,10 +305,11 @@ rules:
   - id: asme.declared
     title: The declared class allows the loading
     source: {clause: 2.16.2.2}
-    when: given(declared_class) and lift.goods and not (given(asme.needed_class) and not given(asme.class))
+    when: lift.goods and not (given(asme.needed_class) and not given(asme.class))
     require: >-
       declared_class == asme.needed_class or (asme.needed_class == 'A' and declared_class != 'B')
       or (asme.needed_class == 'C1' and declared_class == 'C2')
+    optional: true
     pass: The declared class {declared_class} covers this kind of loading[[, which calls for {asme.needed_class}]].
     fail: The declared class is {declared_class}, and does not cover this loading[[, which calls for {asme.needed_class}]]. Change the class.
     verdict: asme.declared_ok
@@ -275,18 +323,19 @@ rules:
           - [truck, yes, A, fail]
           - [truck, yes, C2, pass]
           - [truck, no, C1, fail]
+          - [truck, no, "-", unknown]
 
   - id: asme.declared-higher
-    title: A declared class above the one that the loading calls for
+    title: The design for a declared class above the one that the loading calls for
     source: {clause: 2.16.2.2}
-    when: declared_class != asme.class
-    note: >-
+    when: first(asme.declared_ok, false) and declared_class != asme.class
+    unchecked: >-
       The force and the sign given here are those of class {asme.class}. A lift that is signed {declared_class} must be designed
       for that class. To check it, describe the loading that {declared_class} allows.
     examples:
       - given: {rated_load: 2000, loading: manual}
         columns: [declared_class, "-> verdict"]
-        rows: [[C3, note], [A, none]]
+        rows: [[C3, unchecked], [A, none], ["-", none]]
 
   - id: asme.platform-force
     title: The concentrated load on the platform
@@ -388,10 +437,10 @@ rules:
       - {given: {type: passenger}, expect: {asme.riders_sign: none}}
 
   - id: asme.riders
-    title: Passengers in a freight elevator
+    title: The conditions for passengers in a freight elevator
     source: {clause: 2.16.4}
     when: {type: goods_passenger, public_passengers: yes}
-    note: >-
+    unchecked: >-
       To carry passengers, a freight elevator must also have no public access, the 125 % overload provisions, and the doors,
       enclosure and rope factors of a passenger elevator. Of these only the rope factor is checked here.
-    examples: [{given: {type: goods_passenger, public_passengers: yes}, expect: {verdict: note}}]
+    examples: [{given: {type: goods_passenger, public_passengers: yes}, expect: {verdict: unchecked}}]

@@ -1,6 +1,6 @@
 format: 1
 topic: lift
-title: ASME A17.1, ropes, governor and buffers
+title: ASME A17.1, ropes, safeties, governor and buffers
 source:
   document: ASME A17.1
   checked: unverified
@@ -13,8 +13,12 @@ facts:
   asme.min_stroke: {label: least buffer stroke by ASME, unit: mm, show: if_known}
   asme.passenger_factor: {label: rope factor for passengers, type: number, show: never}
   asme.freight_factor: {label: rope factor for freight, type: number, show: never}
+  asme.stroke_near: {label: the buffer stroke is short by no more than rounding, type: flag, show: never}
   # Verdicts, for the risk register.
   asme.rope_factor_ok: {label: the rope safety factor meets ASME A17.1, type: flag, show: never}
+  asme.rope_count_ok: {label: the car hangs in more than one rope, type: flag, show: never}
+  asme.ropes_ok: {label: the ropes meet the older editions of ASME A17.1, type: flag, show: never}
+  asme.gear_ok: {label: the type of safeties meets ASME A17.1, type: flag, show: never}
   asme.governor_ok: {label: the tripping speed meets ASME A17.1, type: flag, show: never}
   asme.buffer_ok: {label: the buffer type meets ASME A17.1, type: flag, show: never}
   asme.stroke_ok: {label: the buffer stroke meets ASME A17.1, type: flag, show: never}
@@ -71,30 +75,88 @@ rules:
     title: Rope safety factor by ASME
     source: {clause: 2.20.3}
     demand: asme.rope_factor
-    limit: rope.factor
+    # Ropes that are too weak without the masses that are not given fail at once.
+    limit: rope.best_factor if not given(rope.factor) and rope.best_factor < asme.rope_factor else rope.factor
     optional: true
     pass: The ropes' safety factor is {limit}, and ASME A17.1 asks {demand}.
-    fail: The ropes' safety factor is {limit}, but ASME A17.1 asks {demand}. Use more or stronger ropes.
+    fail: The ropes' safety factor is no more than {limit}, but ASME A17.1 asks {demand}. Use more or stronger ropes.
     verdict: asme.rope_factor_ok
     examples:
       - given: {asme.rope_factor: 8.6}
         columns: [rope.factor, "-> verdict"]
         rows: [[8.6, pass], [8.59, fail]]
+      - given: {asme.rope_factor: 8.6, ropes: 4}
+        columns: [rope.best_factor, "-> verdict"]
+        rows: [[8.6, unknown], [8.59, fail]]
+
+  - id: asme.rope-count
+    title: Number of ropes by ASME
+    source: {clause: "2.20"}
+    when: {suspension: ropes}
+    demand: "2"
+    limit: ropes
+    optional: true
+    pass: There are {limit} ropes, so the car does not hang in one alone.
+    fail: The car hangs in one rope alone. Use 3 or more on a traction lift, and 2 or more on another.
+    verdict: asme.rope_count_ok
+    examples:
+      - columns: [drive, ropes, "-> verdict"]
+        rows: [[traction, 1, fail], [hydraulic, 1, fail], [hydraulic, 2, pass], [traction, "-", unknown]]
 
   - id: asme.ropes
-    title: Number, diameter and bending of traction ropes by ASME
-    source: {clause: "2.20", note: These limits are those of older editions.}
-    when: {drive: traction}
-    require: ropes >= 3 and rope_diameter >= 9.5 and rope.smallest_wheel >= 40 * rope_diameter
+    title: Number, diameter and bending of the ropes by ASME
+    source: {clause: "2.20", note: "These limits are those of older editions for traction lifts, and are applied to any ropes."}
+    when: {suspension: ropes}
+    require: >-
+      (ropes >= 3 or drive == 'hydraulic') and rope_diameter >= 9.5 and rope.smallest_wheel >= 40 * rope_diameter
+      and not (given(rope.smallest_given) and rope.smallest_given < 40 * rope_diameter)
     optional: true
-    pass: There are at least 3 ropes of at least 9.5 mm, with D/d of at least 40.
-    note: >-
-      Older editions ask for at least 3 ropes of at least 9.5 mm, with D/d of at least 40, and these do not meet that. Check
-      the edition that applies.
+    pass: The ropes are at least 9.5 mm thick, with D/d of at least 40, and on a traction lift at least 3.
+    open: >-
+      Older editions of ASME A17.1 ask for ropes of at least 9.5 mm, D/d of at least 40, and at least 3 ropes on a traction lift.
+      These ropes do not meet that. Change them, or check the edition that applies.
+    verdict: asme.ropes_ok
     examples:
-      - given: {drive: traction, pulley_diameter: 500}
-        columns: [ropes, rope_diameter, sheave_diameter, "-> verdict"]
-        rows: [[3, 9.5, 380, pass], [2, 9.5, 380, note], [3, 9.49, 380, note], [3, 9.5, 379, note]]
+      - given: {pulley_diameter: 500}
+        columns: [drive, ropes, rope_diameter, sheave_diameter, "-> verdict"]
+        rows:
+          - [traction, 3, 9.5, 380, pass]
+          - [traction, 2, 9.5, 380, open]
+          - [traction, 3, 9.49, 380, open]
+          - [traction, 3, 9.5, 379, open]
+          - [traction, 3, 12.5, "-", unknown]
+          - [traction, 3, 12.51, "-", open]
+          - [hydraulic, 2, 12.5, "-", pass]
+          - [hydraulic, 2, 13, "-", open]
+      - {given: {drive: traction, ropes: 3, rope_diameter: 10, rope.smallest_wheel: 399}, expect: {verdict: open}}
+
+  - id: asme.free-fall
+    title: A car that hangs in ropes has safeties
+    source:
+      {document: Washington Administrative Code, clause: 296-96-23227, checked: secondary, note: A state code that follows ASME A17.1.}
+    when: {suspension: ropes}
+    require: {safety_gear: not(no_gear)}
+    optional: true
+    pass: The car has safeties against free fall.
+    fail: The car hangs in ropes, and has no safeties against free fall. Fit a safety gear.
+    examples:
+      - columns: [suspension, safety_gear, "-> verdict"]
+        rows: [[ropes, no_gear, fail], [ropes, progressive, pass], [ropes, "-", unknown], [direct, no_gear, none]]
+
+  - id: asme.safety-gear
+    title: Type of the car's safeties by ASME
+    source: {clause: safeties, note: No source was found for these speeds.}
+    when: {safety_gear: not(no_gear)}
+    require: safety_gear == 'progressive' or (speed <= 150 * 0.00508 and safety_gear != 'no_gear')
+    optional: true
+    pass: The car's safeties ({safety_gear}) suit its speed by ASME A17.1.
+    open: >-
+      Instantaneous safeties (type A) are said to be for speeds up to 150 ft/min, and with oil buffers (type C) up to 500. This
+      lift runs at {speed}. Use progressive ones, or check the code.
+    verdict: asme.gear_ok
+    examples:
+      - columns: [safety_gear, speed, "-> verdict"]
+        rows: [[instantaneous, 150 fpm, pass], [captive_roller, 151 fpm, open], [progressive, "-", pass], ["-", 100 fpm, unknown]]
 
   - id: asme.tripping-table
     title: The highest tripping speed of the governor
@@ -167,17 +229,37 @@ rules:
           - [linear, 200 fpm, 4 in]
           - [linear, 201 fpm, none]
 
+  - id: asme.stroke-near
+    title: The code's own table is said to be up to 2 % lower
+    source: {clause: "2.22"}
+    derive: asme.stroke_near
+    formula: buffer_stroke < asme.min_stroke and buffer_stroke >= 0.98 * asme.min_stroke
+    examples:
+      - given: {asme.min_stroke: 100}
+        columns: [buffer_stroke, "-> asme.stroke_near"]
+        rows: [[100, no], [99.9, yes], [98, yes], [97.9, no]]
+
+  - id: asme.stroke-rounded
+    title: A buffer stroke that may meet the code's rounded table
+    source: {clause: "2.22"}
+    when: {asme.stroke_near: yes}
+    open: >-
+      The buffer's stroke {buffer_stroke} is within 2 % below the {asme.min_stroke} that is worked out here. The table of ASME
+      A17.1 is said to round to quarter inches, and to have its own figures in mm. Check that table, or use a longer stroke.
+    examples: [{given: {buffer: dissipation, speed: 500 fpm, buffer_stroke: 17 in}, expect: {verdict: open}}]
+
   - id: asme.stroke
     title: Buffer stroke by ASME
     source: {clause: "2.22"}
+    when: {asme.stroke_near: no}
     demand: asme.min_stroke
     limit: buffer_stroke
     unit: mm
     optional: true
     pass: The buffer's stroke is {limit}, and ASME A17.1 asks {demand}.
-    fail: The buffer's stroke is {limit}, but ASME A17.1 asks {demand}. Use a longer one, or check the code's table, which rounds.
+    fail: The buffer's stroke is {limit}, but ASME A17.1 asks {demand}. Use a longer one.
     verdict: asme.stroke_ok
     examples:
       - given: {buffer: linear, speed: 100 fpm}
         columns: [buffer_stroke, "-> verdict"]
-        rows: [[1.5 in, pass], [1.49 in, fail]]
+        rows: [[1.5 in, pass], [1.49 in, none], [1.46 in, fail], ["-", unknown]]

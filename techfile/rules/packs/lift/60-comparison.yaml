@@ -130,11 +130,23 @@ rules:
     unit: N
     optional: true
     pass: The sill is designed for {limit}, and the real axle puts {demand} on it at rest.
-    note: The sill is designed for {limit}, but the real axle puts {demand} on it even at rest. Strengthen it, whatever the codes ask.
+    open: The sill is designed for {limit}, but the real axle puts {demand} on it even at rest. Strengthen it, whatever the codes ask.
     examples:
       - given: {truck_axle_load: 4000}
         columns: [sill_design_force, "-> verdict"]
-        rows: [[39240, pass], [39239, note]]
+        rows: [[39240, pass], [39239, open]]
+
+  - id: lift.piece-above-sill
+    title: A heavy piece against the sill's design force
+    source: {document: techfile, clause: inputs, checked: secondary, note: "A comparison of two inputs, with no figure from a code."}
+    when: lift.goods and loading != 'vehicle' and g * heaviest_piece > sill_design_force
+    open: >-
+      The heaviest piece, {heaviest_piece}, weighs more than the {sill_design_force} that the sill is designed for. Strengthen the
+      sill, or show that the piece never rests on it with its whole weight.
+    examples:
+      - given: {heaviest_piece: 4000}
+        columns: [loading, sill_design_force, "-> verdict"]
+        rows: [[concentrated, 39240, none], [concentrated, 39239, open], [vehicle, 39239, none]]
 
 pictures:
   bars:

@@ -79,7 +79,7 @@ rules:
 
   - id: documents.loading-agreement
     title: Customer and supplier agree on the loading
-    source: {document: EN 81-20, edition: "2014", clause: its general assumptions, checked: secondary}
+    source: {document: EN 81-20, edition: "2020", clause: its general assumptions, checked: secondary}
     when: {type: goods_passenger}
     why: It is a goods passenger lift.
     hit: collect
