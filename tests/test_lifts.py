@@ -175,7 +175,7 @@ def test_the_example_s_rails_and_ropes_by_a_separate_calculation():
     }
     assert {name: item.facts[name] for name in expected} == pytest.approx(expected)
     assert item.status == "pass"
-    assert not [finding for finding in item.findings if finding.verdict == "unknown"]
+    assert not [finding for finding in item.findings if finding.message.startswith("Not assessed")]
 
 
 def test_the_result_says_what_it_covers(run):
@@ -225,7 +225,7 @@ def test_the_workbook_has_the_comparison_and_the_agreement(run, tmp_path):
     agreed = dict(book["Loading agreement"].values)
     assert (agreed["Greatest axle load"], agreed["Class by ASME A17.1"]) == ("3775 kg", "C1")
     assert "Customer: name, date and signature" in agreed
-    assert {row[2] for row in list(book["Checks"].values)[1:]} == {"pass", "note"}
+    assert {row[2] for row in list(book["Checks"].values)[1:]} == {"pass", "note", "not assessed"}
 
 
 def test_the_template_can_be_filled_in(run, tmp_path):

@@ -37,10 +37,10 @@ rules:
     source:
       clause: 5.6.2.1.2.2
       note: The clause number is that of the Korean adoption, carried over. That more than two rails mean several gears is derived.
-    when: {safety_gear: not(no_gear)}
+    when: first(safety_gear, 'progressive') != 'no_gear'
     require: safety_gear == 'progressive' or rails <= 2
     optional: true
-    pass: The car has one safety gear, or only progressive ones.
+    pass: The car has only two rails to brake on, or its safety gears are progressive.
     fail: >-
       Braking on {rails} rails takes several safety gears, and then all must be progressive. Use progressive ones, or guide the
       car on two rails.
