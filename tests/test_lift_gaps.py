@@ -71,7 +71,7 @@ def test_an_unsafe_or_doubtful_lift_does_not_pass(lift, inputs, rule, status):
 
 
 def test_a_direct_lift_cannot_have_a_roping_ratio(run):
-    result = run("lift", "--suspension=direct", "--roping=2:1")
+    result = run("lift", "--suspension=direct", "--roping=2")
     assert result.status == 2
     assert "roping ratio" in " ".join(result.err.split())
 
