@@ -37,18 +37,28 @@ ALWAYS = {
     "lug_weld.weld_stress": 123.4,
     "arm_weld.weld_stress": 62.2,
     "arm_weld_bent.weld_stress": 619.7,
+    "lug_weld_bent.weld_stress": (637833 / 406 + 175811 * 92.5 / (18 * 185 + 185**2 / 3)) / 13,
+    "side_arm_sheared.equivalent_stress": math.hypot(100.6e6 / 578336, 3**0.5 * 1.125 * 574805 / (16 * 242)),
     "pendant_joint.bearing_stress": 644,
     "counterweight.mass": 171100,
     "arm_section.section_modulus": 578336,
     "arm_section.torsion_modulus": 878200,
 }
-FAIL_WITH_880 = {"pin_a", "adapter_bolts", "fork_lugs", "pendant_joint", "arm_section", "arm_weld_bent"}
+FAIL_WITH_880 = {"pin_a", "adapter_bolts", "cylinder_lug", "fork_lugs", "pendant_joint", "arm_section", "arm_weld_bent"}
+SLIPS = [
+    "arm_section.section_modulus",
+    "thick_steel.yield_strength",
+    "lug_weld_bent.weld_stress",
+    "arm_weld_bent.weld_stress",
+]
 
 
 @pytest.fixture(scope="module")
 def crane(tmp_path_factory):
     strong = tmp_path_factory.mktemp("crane") / EXAMPLE.name
-    text = EXAMPLE.read_text(encoding="utf-8").replace("material: S650MC", "material: S650MC, tensile_strength: 880")
+    text = EXAMPLE.read_text(encoding="utf-8").replace(
+        "values_only: yes", "values_only: yes\n      tensile_strength: 880"
+    )
     strong.write_text(text, encoding="utf-8")
     return {
         strength: {calc.id: calc for calc in techfile.assess(path).calcs}
@@ -65,11 +75,11 @@ def test_the_example_gives_the_right_values(crane, column, strength):
 
 @pytest.mark.parametrize(
     ("strength", "failing"),
-    [(880, FAIL_WITH_880), (700, FAIL_WITH_880 | {"pendant_pin", "cylinder_lug", "arm", "adapter_pin"})],
+    [(880, FAIL_WITH_880), (700, FAIL_WITH_880 | {"pendant_pin", "arm", "adapter_pin"})],
 )
 def test_the_undersized_parts_fail(crane, strength, failing):
     unmet = {name: calc.status for name, calc in crane[strength].items() if calc.status != "pass"}
-    assert unmet == dict.fromkeys(failing, "fail")
+    assert unmet == dict.fromkeys(failing, "fail") | dict.fromkeys(["pendant", "lug_weld_bent"], "incomplete")
 
 
 @pytest.mark.parametrize(("strength", "wrong"), [(880, []), (700, list(BY_STRENGTH))])
@@ -77,7 +87,7 @@ def test_the_wrong_claims_are_flagged_as_unsafe(crane, strength, wrong):
     flagged = {
         f"{calc.id}.{c.name}": c.unsafe for calc in crane[strength].values() for c in calc.claims if not c.agrees
     }
-    assert flagged == dict.fromkeys([*wrong, "arm_section.section_modulus"], True)
+    assert flagged == dict.fromkeys([*wrong, *SLIPS], True)
 
 
 def test_the_top_of_the_tensile_range_is_noted(crane):
@@ -105,8 +115,14 @@ JOINT = {
     "diameter": 50,
 }
 PASSING = {
-    "crane-allowable-stress": {"yield_strength": 690, "tensile_strength": 770, "load_case": "III"},
-    "pendant-force": {"mass": 3000, "angle": 30},
+    "crane-allowable-stress": {
+        "yield_strength": 690,
+        "tensile_strength": 770,
+        "load_case": "III",
+        "normal_stress": 300,
+        "shear_stress": 0,
+    },
+    "pendant-force": {"mass": 3000, "angle": 30, "allowable_force": 60e3},
     "pin-shear": {"force": 703243, "shear_planes": 2, "allowable_shear": 271.7, "diameter": 45},
     "pin-joint": JOINT,
     "lug": {
@@ -115,7 +131,7 @@ PASSING = {
         "hole_diameter": 32,
         "allowable_stress": 150,
         "allowable_shear": 75,
-        "width": 92,
+        "width": 104,
         "end_distance": 60,
     },
     "beam": {
@@ -135,7 +151,7 @@ EXPECTED = {
     "pendant-force": {"force": 6000 * 9.81, "horizontal_force": 3000 * 9.81 * math.sqrt(3)},
     "pin-shear": {"min_diameter": 40.593, "shear_stress": 221.09},
     "pin-joint": {"shear_resistance": 461814, "bearing_resistance": 618750, "bending_resistance": 6534.8},
-    "lug": {"min_width": 82, "min_end_distance": 50, "net_stress": 125, "tear_out_stress": 62.5},
+    "lug": {"min_width": 82, "min_end_distance": 50, "net_stress": 7500 / 72, "tear_out_stress": 62.5},
     "beam": {"moment": 6000, "min_section_modulus": 37500, "bending_stress": 120},
     "hollow-section": {"section_modulus": 54220, "lightest_width": 120, "lightest_thickness": 4},
     "fillet-weld": {"weld_stress": (125 + 2e6 / 15000) / 4},

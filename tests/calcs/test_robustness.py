@@ -31,7 +31,7 @@ SIZES = {
     "flat-cover": ("pressure", {"thickness": "min_thickness"}),
     "hertz-line-contact": ("allowable_pressure", {"length": "min_length"}),
     "hollow-section": ("moment", {"width": "lightest_width", "thickness": "lightest_thickness"}),
-    "lug": ("force", {"width": "min_width", "end_distance": "min_end_distance"}),
+    "lug": ("force", {"width": "required_width", "end_distance": "required_end_distance"}),
     "parallel-key": ("torque", {"length": "min_length"}),
     "pendant-force": ("mass", {"allowable_force": "force"}),
     "pin-joint": ("force", {"diameter": "min_diameter"}),

@@ -42,12 +42,15 @@ def test_the_cooler_gives_the_recomputed_values(cooler, name):
 
 def test_the_coolers_printed_slips_are_flagged_as_unsafe(cooler):
     claims = {claim.name: (claim.agrees, claim.unsafe) for calc in cooler.values() for claim in calc.claims}
-    assert claims == dict.fromkeys(["normal_load", "friction_force", "equilibrium_load"], (False, True))
+    assert claims == dict.fromkeys(
+        ["difference", "normal_load", "friction_force", "equilibrium_load", "damaged_pin_load"], (False, True)
+    )
 
 
-def test_the_coolers_pins_fail_when_hot(cooler):
+def test_the_coolers_pins_fail(cooler):
+    welds = ["principal-cold", "mises-cold", "principal-hot", "mises-hot"]
     others = {name: calc.status for name, calc in cooler.items() if calc.status != "pass"}
-    assert others == dict.fromkeys(["principal-hot", "mises-hot", "in-slot", "requirements"], "fail")
+    assert others == dict.fromkeys([*welds, "ring", "in-hole", "in-slot", "requirements"], "fail")
 
 
 def test_the_coolers_best_concept_wins_by_one_point_and_does_not_hold(cooler):
@@ -88,7 +91,9 @@ def test_pin_forces_agree_with_a_spring_model_turned_through_a_circle(pins, lost
     # Equal springs take the forces of least energy that are in equilibrium.
     forces = np.linalg.pinv([-np.sin(places), np.cos(places), np.ones_like(places)]) @ loads
     given = {"load": 1000, "pins": pins, "torque": 50, "radius": 200, "sharing_factor": 1.5, "lost_pins": lost}
-    found = techfile.calculate("pin-ring", given | {"lost_on": ["one_side", "both_sides"][sides - 1]})
+    found = techfile.calculate(
+        "pin-ring", given | {"lost_on": ["one_side", "both_sides"][sides - 1], "allowable_load": 1e6}
+    )
     assert found.status == "pass"
     assert found.facts["design_pin_load"] == pytest.approx(1.5 * np.abs(forces).max(), rel=1e-5)
 
@@ -102,7 +107,13 @@ def test_the_sine_share_of_six_pins():
 def test_line_contact_agrees_with_the_form_in_radii(against, curvature):
     modulus, radius = 1 / (0.91 / 210e3 + (1 - 0.34**2) / 110e3), 1 / (1 / 15 + curvature)
     pressure = sqrt(250 * modulus / (pi * radius))
-    given = {"against": against, "other_diameter": 50, "other_poisson": 0.34, "allowable_pressure": 600}
+    given = {
+        "against": against,
+        "other_diameter": 50,
+        "other_poisson": 0.34,
+        "allowable_pressure": 600,
+        "yield_strength": 400,
+    }
     found = techfile.calculate("hertz-line-contact", ROLLER | given)
     assert found.facts["pressure"] == pytest.approx(pressure)
     assert found.facts["half_width"] == pytest.approx(2 * radius * pressure / modulus)

@@ -4,6 +4,8 @@ topic: calc
 title: Structural steel
 source: {document: Product standards of the materials, clause: range of the data, checked: unverified}
 uses: [lookups/materials]
+assumptions:
+  - The material is a ductile non-alloy or low-alloy steel, at no more than 50 C. Brittle fracture in the cold is not checked.
 
 rules:
   - id: strengths

@@ -9,6 +9,10 @@ assumptions:
   - A higher score is better, and all criteria are scored on one scale.
   - Only the weights are varied, each by itself within the scale. Their sum is not held, and the scores are taken as sure.
   - Every concept meets the demands. A high total does not make up for one that is unmet.
+validity:
+  - >-
+    The totals only rank the concepts, and show none to be safe. The method requirements-list holds a concept against its
+    demands.
 
 inputs:
   concepts: {label: concepts, columns: [concept]}

@@ -4,6 +4,8 @@ title: List of demands and wishes
 about: Whether a design meets every demand of its requirements list, and which wishes it leaves.
 source: {document: Thesis on a kiln cooler's support, clause: Annex V, checked: secondary}
 assumptions: [Each state is the author's own statement. Nothing here proves it.]
+validity:
+  - Only the requirements on the list are looked at. Whether the list is complete is not checked.
 
 inputs:
   requirements: {label: requirements, columns: [requirement, kind, state]}

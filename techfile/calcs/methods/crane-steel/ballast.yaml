@@ -7,6 +7,8 @@ assumptions:
   - Both radii are measured from the same axis, and only the moment about that axis is kept.
   - Stability is not checked. A lighter ballast at a longer radius has less moment about a tipping line in front of that axis.
   - Rounding up to whole blocks adds moment. Backward stability, and what carries the ballast, must allow for it.
+validity:
+  - The crane's load chart must allow the ballast at this radius. That is not checked.
 
 inputs:
   charted_mass: {label: ballast in the chart, symbol: m_0, unit: kg, above: 0}

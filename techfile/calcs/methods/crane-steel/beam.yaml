@@ -5,7 +5,10 @@ about: The highest bending moment and shear force, the smallest section modulus,
 source: {document: Statics, clause: elastic bending of a beam, checked: secondary}
 assumptions:
   - One force acts across the beam, and bends it about a principal axis. The beam's own weight is not included.
-  - Only the bending stress is checked, not shear, axial force, torsion, deflection or buckling.
+validity:
+  - Only the bending stress is checked, not shear, axial force, torsion, deflection, fatigue or buckling.
+  - Shear governs a short beam, or a force near a support. The method crane-allowable-stress checks it together with bending.
+  - The whole section must be effective. The method hollow-section checks the wall of a square tube for that.
 
 inputs:
   support: {label: support, values: [cantilever, simply_supported]}

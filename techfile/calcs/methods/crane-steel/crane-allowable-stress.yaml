@@ -7,7 +7,11 @@ uses: [lookups/structural-steel]
 assumptions:
   - The strengths are the guaranteed minima for the thickness used, not the top of a range.
   - The stresses come from the loads of that load case, with their dynamic and amplifying factors.
-validity: [Structural steel against yielding only. Buckling and fatigue need checks of their own.]
+validity:
+  - These stresses guard the parent metal against yielding only. Buckling, fatigue, welds and bolts need checks of their own.
+  - >-
+    The equivalent stress is that of one normal stress and one shear stress. It does not hold for normal stresses in two
+    directions.
 
 inputs:
   load_case:
@@ -21,10 +25,18 @@ inputs:
     above: 0
     assume: 510
     help: 510 MPa in FEM 1.001, or 520 MPa in SFS 4020.
-  normal_stress: {label: normal stress, symbol: σ, unit: MPa, at_least: 0, help: "Its magnitude, if it is to be checked."}
-  shear_stress: {label: shear stress, symbol: τ, unit: MPa, at_least: 0, help: "Its magnitude, if it is to be checked."}
+  normal_stress: {label: normal stress, symbol: σ, unit: MPa, at_least: 0, help: "Its magnitude, or 0 if there is none."}
+  shear_stress: {label: shear stress, symbol: τ, unit: MPa, at_least: 0, help: "Its magnitude, or 0 if there is none."}
+  values_only:
+    label: only the allowable stresses are wanted
+    type: flag
+    assume: no
+    help: Give yes where other calculations hold the parts against them. A stress that is given is checked all the same.
+    assumption: A part's stresses are to be checked here. For the allowable stresses alone, set values_only to yes.
 
 facts:
+  stressed:
+    {label: a part is checked, type: flag, show: never, formula: given(normal_stress) or given(shear_stress) or not values_only}
   safety_factor: {label: safety factor of the load case, symbol: ν_E, unsafe: lower}
   yield_ratio:
     {label: yield over tensile strength, symbol: k, show: never, formula: yield_strength / tensile_strength}

@@ -7,7 +7,10 @@ assumptions:
   - All stress on the throat counts as shear, whatever its direction. The force's and the moment's shares are added in full.
   - The weld metal is at least as strong as the parent metal, and the load is static.
   - The force acts through the centre of the weld, so there is no torsion. The joined parts are not checked.
-validity: [A long lap joint carries unevenly along its length. That is not allowed for.]
+validity:
+  - A lap joint longer than 150 throats carries unevenly along its length, which is not allowed for.
+  - Each run of weld must be at least 30 mm and six throats long. Only their total length is checked.
+  - Fatigue is not checked. The methods fatigue-life, fatigue-spectrum and fatigue-history check it.
 
 inputs:
   force: {label: resultant force, symbol: F, unit: N, at_least: 0}

@@ -10,7 +10,9 @@ source:
 uses: [lookups/structural-steel]
 assumptions:
   - The section is of steel and cold-formed, with nominal dimensions. It is bent about an axis parallel to a side.
-  - Only bending and the slenderness of the wall are checked, not shear, axial force, torsion, deflection or joints.
+validity:
+  - Only bending and the slenderness of the wall are checked, not shear, axial force, torsion, deflection, fatigue or joints.
+  - The yield strength and the allowable stress must hold for the wall's thickness, also for that of the lightest section.
 
 inputs:
   moment: {label: bending moment, symbol: M, unit: N.m, above: 0}

@@ -1,13 +1,18 @@
 format: 1
 topic: calc
 title: Lug in tension, by allowable stress
-about: The smallest width across the hole, and the smallest distance from the hole to the end against tearing out.
+about: >-
+  The smallest width across the hole and distance from the hole to the end, by the mean stresses and by the proportions of
+  EN 1993-1-8, which often ask for more.
 source: {document: Thesis on a crane's ballast boom, clause: eq. 11 to 14, checked: secondary}
 assumptions:
   - The hole is central, and the force acts along the lug and in its plane. Several lugs share it equally.
   - Stresses are means over the section, so the steel must be ductile and the load static.
-  - Bearing of the pin is not checked here. The method pin-joint checks it.
-validity: [A lug that is thick enough not to dish, with a pin that fills the hole.]
+  - The allowable stress under the force in service stands for the design strength under the design force.
+validity:
+  - The lug must be thick enough not to dish, and the pin must fill the hole. Neither is checked.
+  - The pin, and its bearing on the lug, are not checked here. The method pin-joint checks them.
+  - A side load, fatigue and the lug's attachment are not checked. The method fillet-weld checks a weld.
 
 inputs:
   force: {label: force on the joint, symbol: F, unit: N, above: 0}
@@ -23,20 +28,18 @@ inputs:
 facts:
   lug_force: {label: force on one lug, symbol: F_1, unit: N, unsafe: lower, formula: force / count}
   min_width:
-    label: smallest width
-    symbol: b_min
+    label: width for the mean stress alone
+    symbol: b_σ
     unit: mm
     round_up: true
     unsafe: lower
-    shown_in: terminal
     formula: lug_force / (allowable_stress * thickness) + hole_diameter
   min_end_distance:
-    label: smallest end distance
-    symbol: a_min
+    label: end distance for the mean shear alone
+    symbol: a_τ
     unit: mm
     round_up: true
     unsafe: lower
-    shown_in: terminal
     formula: lug_force / (2 * allowable_shear * thickness)
   net_stress:
     label: stress in the net section
@@ -48,8 +51,7 @@ facts:
     formula: lug_force / ((width - hole_diameter) * thickness)
   tear_out_stress:
     {label: shear stress behind the hole, symbol: τ, unit: MPa, show: if_known, unsafe: lower, formula: lug_force / (2 * end_distance * thickness)}
-  # Mean stresses leave out the bending of the ring round the pin. These sizes allow for it. The allowable stress under the
-  # force in service stands for the design strength under the design force.
+  # Mean stresses leave out the bending of the ring round the pin. These sizes allow for it.
   ring_width:
     label: width for the ring round the pin
     symbol: b_EN
@@ -66,11 +68,18 @@ facts:
     unsafe: lower
     source: *ring
     formula: lug_force / (2 * allowable_stress * thickness) + 2 * hole_diameter / 3
+  required_width:
+    {label: smallest width, symbol: b_min, unit: mm, round_up: true, unsafe: lower, shown_in: terminal,
+     formula: "max(min_width, ring_width)"}
+  required_end_distance:
+    {label: smallest end distance, symbol: a_min, unit: mm, round_up: true, unsafe: lower, shown_in: terminal,
+     formula: "max(min_end_distance, ring_end_distance)"}
 
 examples:
   - given: {force: 1275667, hole_diameter: 55, allowable_stress: 470.608, allowable_shear: 271.706}
     columns: [count, thickness, "-> min_width", "-> min_end_distance"]
     rows: [[1, 45, 115.237, 52.167], [2, 18, 130.297, 65.209]]
   - given: {force: 100 kN, thickness: 10, hole_diameter: 30, allowable_stress: 200}
-    expect: {ring_width: 100, ring_end_distance: 45}
+    columns: [allowable_shear, "-> ring_width", "-> ring_end_distance", "-> required_width", "-> required_end_distance"]
+    rows: [[115, 100, 45, 100, 45], [100, 100, 45, 100, 50]]
   - {given: {width: 30, hole_diameter: 30}, expect: {net_stress: none}}

@@ -4,8 +4,13 @@ title: Force in inclined pendants or sling legs
 about: The force along each of the ties that a mass hangs from, and its vertical and horizontal parts.
 source: {document: Statics, clause: resolution of a force, checked: secondary}
 assumptions:
-  - The pendants are straight and weightless, have the same slope, and share the load equally.
+  - The pendants are straight and weightless, and have the same slope. The angle is from the horizontal, not the vertical.
+  - The centre of gravity is midway between the pendants, so those that carry share the load equally.
   - They carry the whole weight. A strut or an opposite pendant takes the horizontal part.
+validity:
+  - The allowable force must allow for the way of slinging, such as a choke hitch or a sharp edge, and for the temperature.
+  - A sling is not rated for legs flatter than 30 degrees from the horizontal. Its master link and hook are not checked.
+  - The attachments, and what takes the horizontal part, are not checked. The methods lug and pin-joint check a pinned end.
 
 inputs:
   mass: {label: suspended mass, symbol: m, unit: kg, above: 0}
@@ -16,7 +21,16 @@ inputs:
     at_least: 1
     at_most: 1000
     assume: 1
-    help: Only those that surely carry. Under a rigid load, two of four may take it all.
+  sharing:
+    label: sharing among four or more
+    values: [rigid_load, rated_sling, equalised]
+    assume: rigid_load
+    help: >-
+      Two carry a rigid load. A symmetrical sling is rated on three, as in EN 818-4. All carry only where an equaliser or
+      the give of the load makes them.
+    assumption: >-
+      Under a rigid load two pendants may take it all, so only two are counted. Where more surely carry, set sharing to
+      rated_sling for three, or to equalised for all.
   angle: {label: angle from the horizontal, symbol: α, unit: deg, above: 0, at_most: 90}
   dynamic_factor:
     label: dynamic factor
@@ -27,12 +41,25 @@ inputs:
   allowable_force: {label: allowable force of one pendant, symbol: F_a, unit: N, above: 0}
 
 facts:
-  vertical_force: {label: vertical part, symbol: F_y, unit: N, unsafe: lower, formula: dynamic_factor * mass * g / count}
+  carrying:
+    label: pendants that carry
+    symbol: n_c
+    whole: true
+    unsafe: higher
+    source:
+      document: Statics
+      clause: more than three ties are statically indeterminate
+      checked: secondary
+      note: That EN 818-4 rates four legs as three was read in a maker's catalogue.
+    formula: count if count <= 3 else count if sharing == 'equalised' else 3 if sharing == 'rated_sling' else 2
+  vertical_force: {label: vertical part, symbol: F_y, unit: N, unsafe: lower, formula: dynamic_factor * mass * g / carrying}
   force:
     {label: force in one pendant, symbol: F, unit: N, round_up: true, unsafe: lower, shown_in: terminal, formula: vertical_force / sin(angle)}
   horizontal_force:
     {label: horizontal part, symbol: F_x, unit: N, unsafe: lower, shown_in: terminal, formula: force * sin('90 deg' - angle)}
 
 examples:
+  - columns: [count, sharing, "-> carrying"]
+    rows: [[3, "-", 3], [4, "-", 2], [4, rated_sling, 3], [2, rated_sling, 2], [6, equalised, 6]]
   - {given: {mass: 125 t, angle: 74}, expect: {force: 1275667, horizontal_force: 351622}}
   - {given: {mass: 2000, count: 2, angle: 90, dynamic_factor: 1.2}, expect: {force: 11772, horizontal_force: 0}}

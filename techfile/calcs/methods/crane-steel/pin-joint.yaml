@@ -7,8 +7,10 @@ uses: [lookups/structural-steel]
 assumptions:
   - The pin is solid, and the fork's two cheeks are alike and share the force equally.
   - The material, yield strength and tensile strength are those of the pin, at its diameter.
+validity:
+  - The load must be static. Fatigue, and wear of a pin that turns under load, are not checked.
   - The plates' net section and end distance are not checked here. The method lug checks them.
-validity: ["Static load on structural steel. Fatigue, and wear of a pin that turns under load, are not covered."]
+  - What keeps the pin in place is not checked.
 
 inputs:
   force: {label: force in service, symbol: F, unit: N, above: 0}

@@ -6,6 +6,8 @@ source: {document: Thesis on a crane's ballast boom, clause: eq. 22 to 26, check
 assumptions:
   - The mass is a point on a rigid, weightless arm, and slows down evenly.
   - A sudden stop, a swinging load or an elastic arm gives a higher peak. Wind, slope and centrifugal force are not included.
+validity:
+  - No part is checked against the torque or the force. The methods pin-joint and lug check a pinned joint.
 
 inputs:
   mass: {label: mass, symbol: m, unit: kg, above: 0}

@@ -22,6 +22,13 @@ facts:
   life_years:
     {label: life, symbol: L, unit: years, round_down: true, unsafe: higher, show: if_known, shown_in: terminal,
      formula: life_cycles / cycles_per_year}
+  elastic_range:
+    label: largest range that the yield strength allows
+    symbol: Δσ_e
+    unit: MPa
+    show: never
+    source: &elastic {document: EN 1993-1-9, edition: "2005", clause: 8 (1), checked: secondary}
+    formula: range_ratio * notch_factor * (yield_strength if given(yield_strength) else mild_yield)
   allowed_range:
     label: largest range for the required life
     symbol: Δσ_max
@@ -30,13 +37,13 @@ facts:
     unsafe: higher
     show: if_known
     formula: >-
-      min(curve_top, range_ratio * notch_factor * (yield_strength if given(yield_strength) else mild_yield),
+      min(curve_top, elastic_range,
       knee_range * (knee_cycles / required_cycles) ** (1 / (slope if required_cycles <= knee_cycles else slope_after_knee)))
 
 rules:
   - id: needed-yield
     title: The yield strength at which the nominal stress stays elastic
-    source: {document: EN 1993-1-9, edition: "2005", clause: 8 (1), checked: secondary}
+    source: *elastic
     derive: needed_yield
     formula: stress_range / (range_ratio * notch_factor)
 

@@ -6,6 +6,8 @@ source: {document: Statics, clause: moment of weights about an axis, checked: se
 assumptions:
   - Each arm is the horizontal distance from the axis to a mass's centre of gravity.
   - The drum turns steadily. Friction in its supports, losses in the drive and starting are not included.
+validity:
+  - The drive and the supports are not checked against the torque or the power.
 
 inputs:
   masses: {label: masses, columns: [mass, arm]}

@@ -6,6 +6,8 @@ source: {document: Statics, clause: mean pressure on a face, checked: secondary}
 assumptions:
   - The force acts at the middle of the face and at right angles to it, and the whole face bears.
   - Sharp edges see much more than the mean pressure. The allowable pressure is one for the mean.
+validity:
+  - Only the pressure on the face is checked, not wear, fretting, or the bending and shear of the parts.
 
 inputs:
   force: {label: force, symbol: F, unit: N, above: 0}

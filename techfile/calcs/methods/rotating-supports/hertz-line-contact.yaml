@@ -7,6 +7,9 @@ source: {document: Thesis on a kiln cooler's support, clause: eq. 5 to 8, checke
 assumptions:
   - Both bodies are elastic, smooth and solid, their axes are parallel, and there is no friction.
   - The force is spread evenly along the length. Peaks at the ends and from bending or misalignment are not included.
+validity:
+  - Fatigue and wear from rolling or sliding are not checked, unless the allowable pressure allows for them.
+  - The bending and shear of a pin are not checked here. The method pin-joint checks them.
 
 inputs:
   force: {label: force, symbol: F, unit: N, above: 0}
@@ -63,8 +66,16 @@ facts:
     symbol: τ_max
     unit: MPa
     unsafe: lower
-    formula: 0.3 * pressure
-    source: {document: Hertz's theory, clause: line contact in plane strain, checked: unverified}
+    formula: shear_ratio * pressure
+    source: &plane {document: Hertz's theory, clause: line contact in plane strain, checked: unverified}
+  shear_ratio: {label: highest shear stress over the peak pressure, symbol: k_τ, show: never, source: *plane, formula: "0.3"}
+  pressure_limit:
+    label: highest peak pressure that is allowable and elastic
+    symbol: p_lim
+    unit: MPa
+    show: never
+    source: *plane
+    formula: min(allowable_pressure, yield_strength / (2 * shear_ratio) if given(yield_strength) else none)
   # A shorter contact grows wider, until it is no longer narrow, or no longer a line.
   spread:
     {label: length times the squared half width, symbol: c, unit: mm3, show: never,
@@ -83,7 +94,7 @@ facts:
     round_up: true
     unsafe: lower
     shown_in: terminal
-    formula: max(2 * force / (pi * equivalent_diameter * compliance * allowable_pressure ** 2), valid_length)
+    formula: max(2 * force / (pi * equivalent_diameter * compliance * pressure_limit ** 2), valid_length)
 
 examples:
   - given: {force: 67000, length: 60, diameter: 40, elastic_modulus: 163500, allowable_pressure: 1000}
@@ -92,5 +103,6 @@ examples:
       - [hole, 41, 178400, 201.59, 423.18, 20.726, 60.476]
       - [flat, "-", 163500, 1263.56, 67.513, 95.795, "-"]
       - [cylinder, 40, 163500, 1786.9, 47.739, 191.59, "-"]
+  - {given: {allowable_pressure: 1000, yield_strength: 300}, expect: {pressure_limit: 500}}
   - {given: {spread: 250, radius: 100}, expect: {valid_length: 10}}
   - {given: {against: hole, diameter: 40, other_diameter: 40}, expect: {equivalent_diameter: none}}

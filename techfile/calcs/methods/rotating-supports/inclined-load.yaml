@@ -6,6 +6,8 @@ source: {document: Statics, clause: weight on an inclined plane with Coulomb fri
 assumptions:
   - The body is at rest or moves steadily, and its supports bear at right angles to the slope.
   - Friction is taken as a load that adds to the weight's pull. It is not counted on to hold the body.
+validity:
+  - The supports are not checked against these loads, nor is the body checked against sliding or tipping.
 
 inputs:
   mass: {label: mass, symbol: m, unit: kg, above: 0}

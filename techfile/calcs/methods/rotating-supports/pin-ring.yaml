@@ -10,6 +10,11 @@ assumptions:
   - >-
     The rings are rigid and there is no play, so all pins bear. With play a few pins take the load, and the force may be
     several times as high. Only the sharing factor allows for that.
+validity:
+  - The pins carry no load along the axis of the ring.
+  - >-
+    The allowable force must allow for fatigue, since the force on a pin reverses in every turn. The method fatigue-life
+    checks a weld, and hertz-line-contact the contact in the slot.
 
 inputs:
   load: {label: radial load on the ring, symbol: W, unit: N, at_least: 0}

@@ -6,6 +6,8 @@ source: {document: Thesis on a kiln cooler's support, clause: "3.1, Table 1", ch
 assumptions:
   - Both parts start at one temperature, end at a uniform temperature each, and expand freely.
   - Only this one state is looked at. While they heat or cool, the parts may differ more, or the other way.
+validity:
+  - The clearance must be the least that tolerances, dirt and scale leave. The force in a joint that binds is not worked out.
 
 inputs:
   length: {label: length or radius, symbol: L, unit: mm, above: 0}

@@ -16,7 +16,7 @@ rules:
     refuse: The reference steel has 510 MPa in FEM 1.001 and 520 MPa in SFS 4020, not {reference_strength}.
   - id: normal
     title: The normal stress is allowed
-    optional: true
+    when: stressed
     demand: normal_stress
     limit: allowable_stress
     unit: MPa
@@ -24,7 +24,7 @@ rules:
     fail: The normal stress is {demand}, and only {limit} is allowed.
   - id: shear
     title: The shear stress is allowed
-    optional: true
+    when: stressed
     demand: shear_stress
     limit: allowable_shear
     unit: MPa
@@ -32,14 +32,25 @@ rules:
     fail: The shear stress is {demand}, and only {limit} is allowed.
   - id: combined
     title: The equivalent stress is allowed
-    optional: true
+    when: stressed
     demand: equivalent_stress
     limit: allowable_stress
     unit: MPa
     pass: The equivalent stress is {demand}, and {limit} is allowed.
     fail: The equivalent stress is {demand}, and only {limit} is allowed.
+  - id: no-part
+    title: A part is checked
+    require: stressed
+    assume: Only the allowable stresses are worked out. No part is checked against them here.
 
 examples:
+  - given: {allowable_stress: 160}
+    columns: [values_only, normal_stress, shear_stress, "-> normal", "-> combined", "-> no-part"]
+    rows:
+      - ["-", "-", "-", unknown, unknown, pass]
+      - [yes, "-", "-", none, none, assume]
+      - [yes, 100, "-", pass, unknown, pass]
+      - [yes, "-", 50, unknown, unknown, pass]
   - {columns: [material, "-> steel"], rows: [[S355, pass], ["1.4301", refuse], [AlSi10Mg, refuse]]}
   - given: {yield_strength: 240, tensile_strength: 360, load_case: I}
     columns: [normal_stress, shear_stress, "-> normal", "-> shear", "-> combined"]

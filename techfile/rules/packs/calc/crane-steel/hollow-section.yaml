@@ -16,6 +16,14 @@ rules:
     when: {width: given, thickness: given}
     require: flat_width >= 0
     refuse: A width of {width} has no room for a wall of {thickness}, with corners of radius {outer_radius}.
+  - id: from-this-stock
+    title: The wall is no thicker than its stock
+    source: {document: Product standards of the materials, clause: minimum values, checked: secondary}
+    when: {material: given, material_thickest: given, thickness: given}
+    require: thickness <= material_size
+    refuse: >-
+      The strengths of {material} were looked up for {material_size}, and a wall of {thickness} may be weaker. Give its
+      material_thickness, or leave out material and give its values.
   - id: stresses
     title: The allowable stress is not above the yield strength
     require: allowable_stress <= yield_strength
@@ -45,6 +53,7 @@ rules:
       on.[[ The lightest size that passes is {lightest_width} square, with a wall of {lightest_thickness}.]]
 
 examples:
+  - {given: {material: S650MC, material_thickness: 8}, columns: [thickness, "-> from-this-stock"], rows: [[8, pass], [8.01, refuse]]}
   - {columns: [material, "-> steel"], rows: [[S355, pass], ["1.4301", refuse], [AlSi10Mg, refuse]]}
   - given: {thickness: 5, yield_strength: 235}
     columns: [width, allowable_stress, "-> corners-fit", "-> stresses"]

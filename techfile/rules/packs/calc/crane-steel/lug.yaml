@@ -20,22 +20,31 @@ rules:
     limit: allowable_stress
     unit: MPa
     pass: The stress beside the hole is {demand}, and {limit} is allowed.
-    fail: The stress beside the hole is {demand}, and only {limit} is allowed. The width must be at least {min_width}.
+    fail: The stress beside the hole is {demand}, and only {limit} is allowed. The width must be at least {required_width}.
   - id: tear-out
     title: The pin does not tear out
     demand: tear_out_stress
     limit: allowable_shear
     unit: MPa
     pass: The shear stress behind the hole is {demand}, and {limit} is allowed.
-    fail: The shear stress behind the hole is {demand}, and only {limit} is allowed. The end distance must be at least {min_end_distance}.
+    fail: The shear stress behind the hole is {demand}, and only {limit} is allowed. The end distance must be at least {required_end_distance}.
+  # Mean stresses leave out the bending of the ring round the pin, which often governs.
   - id: ring
-    title: The lug has the proportions of EN 1993-1-8
-    source: {document: EN 1993-1-8, edition: "2005", clause: "Table 3.9, type A", checked: secondary}
-    when: {width: given, end_distance: given}
-    require: width >= ring_width and end_distance >= ring_end_distance
-    note: >-
-      Mean stresses leave out the bending of the ring round the pin. At this allowable stress, EN 1993-1-8 asks for a width of
-      {ring_width} and an end distance of {ring_end_distance}.
+    title: The lug has the width that the ring round the pin needs
+    source: &ring {document: EN 1993-1-8, edition: "2005", clause: "Table 3.9, type A", checked: secondary}
+    demand: ring_width
+    limit: width
+    unit: mm
+    pass: The ring round the pin needs a width of {demand}, and has {limit}.
+    fail: The ring round the pin needs a width of {demand}, and has only {limit}.
+  - id: ring-end
+    title: The lug has the end distance that the ring round the pin needs
+    source: *ring
+    demand: ring_end_distance
+    limit: end_distance
+    unit: mm
+    pass: The ring round the pin needs an end distance of {demand}, and has {limit}.
+    fail: The ring round the pin needs an end distance of {demand}, and has only {limit}.
 
 examples:
   - given: {force: 100 kN, thickness: 10, hole_diameter: 30, allowable_stress: 200, allowable_shear: 100}
@@ -45,5 +54,5 @@ examples:
     columns: [width, allowable_shear, "-> hole-fits", "-> stresses"]
     rows: [[30.1, 200, pass, pass], [30, 200.1, refuse, refuse]]
   - given: {ring_width: 100, ring_end_distance: 45}
-    columns: [width, end_distance, "-> ring"]
-    rows: [[100, 45, pass], [99.9, 45, note], [100, 44.9, note]]
+    columns: [width, end_distance, "-> ring", "-> ring-end"]
+    rows: [[100, 45, pass, pass], [99.9, 45, fail, pass], [100, 44.9, pass, fail]]

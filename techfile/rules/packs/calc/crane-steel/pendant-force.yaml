@@ -5,9 +5,14 @@ source: {document: Statics, clause: resolution of a force, checked: secondary}
 failure: fracture
 
 rules:
+  - id: steep-enough
+    title: The legs of a rated sling are at least 30 degrees from the horizontal
+    source: {document: EN 818-4, clause: rating of multi-leg slings, checked: unverified}
+    when: {sharing: rated_sling}
+    require: {angle: ">= 30"}
+    refuse: A sling is not rated for legs at {angle} from the horizontal. Use longer legs or a spreader.
   - id: strong-enough
     title: The pendant may carry the force
-    optional: true
     demand: force
     limit: allowable_force
     unit: N
@@ -15,4 +20,5 @@ rules:
     fail: Each pendant may carry {limit}, and must be rated for at least {demand}.
 
 examples:
-  - {given: {force: 5000}, columns: [allowable_force, "-> strong-enough"], rows: [[5000, pass], [4999, fail]]}
+  - {given: {sharing: rated_sling}, columns: [angle, "-> steep-enough"], rows: [[30, pass], [29.9, refuse]]}
+  - {given: {force: 5000}, columns: [allowable_force, "-> strong-enough"], rows: [[5000, pass], [4999, fail], ["-", unknown]]}

@@ -45,5 +45,6 @@ examples:
   - given: {sill_stress: 0, empty_stress: 0, full_stress: 100, load_share: 1, axle_share: 0, acceleration: 1e-9, fat: 100}
     columns: [counting, required_repeats, "-> lasts", "-> lasts-in-full"]
     rows: [[simplified, 999000, pass, pass], [simplified, 1001000, pass, fail], [reservoir, 1001000, fail, none]]
+  - {given: {counting: simplified, full_miner_sum: 0.5}, expect: {lasts-in-full: pass}}
   - {given: {scaling: from_zero}, expect: {thesis-way: note}}
   - {given: {counting: simplified}, expect: {thesis-way: note}}

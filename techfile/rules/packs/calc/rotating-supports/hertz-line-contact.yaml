@@ -38,11 +38,13 @@ rules:
   - id: elastic
     title: The softer body stays elastic, by the maximum shear stress theory
     source: {document: Hertz's theory, clause: line contact in plane strain, checked: unverified}
-    optional: true
-    require: 2 * shear_stress <= yield_strength
-    note: >-
-      The shear stress of {shear_stress} is more than half the yield strength of {yield_strength}. The material yields
-      below the surface, which Hertz's theory does not cover.
+    demand: shear_stress
+    limit: yield_strength / 2
+    unit: MPa
+    pass: The shear stress below the surface is {demand}, within {limit}, which is half the yield strength.
+    fail: >-
+      The shear stress of {demand} is more than half the yield strength of {yield_strength}. The material yields below the
+      surface, which Hertz's theory does not cover.[[ The contact must be at least {min_length} long.]]
   - id: allowable
     title: The peak pressure is allowable
     demand: pressure
@@ -62,4 +64,4 @@ examples:
     rows: [[2, pass], [1.999, refuse]]
   - given: {pressure: 500}
     columns: [allowable_pressure, yield_strength, "-> allowable", "-> elastic"]
-    rows: [[500, 300, pass, pass], [499.9, 299.9, fail, note], ["-", "-", unknown, unknown]]
+    rows: [[500, 300, pass, pass], [499.9, 299.9, fail, fail], ["-", "-", unknown, unknown]]

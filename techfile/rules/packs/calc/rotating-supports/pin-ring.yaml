@@ -15,19 +15,13 @@ rules:
     when: lost_pins > 0 and lost_on == 'both_sides'
     require: floor(pins / 2) == pins / 2
     refuse: Of {pins} pins, none is opposite another. Set lost_on to one_side.
-  # Not optional: an allowable force without a sharing factor must not end in a pass.
   - id: strong-enough
-    title: The pin force is allowable, where an allowable force is given
-    when: {allowable_load: given}
+    title: The pin force is allowable
     demand: design_pin_load
     limit: allowable_load
     unit: N
     pass: A pin takes up to {demand}, and may take {limit}.
     fail: A pin may take {limit}, and must be good for at least {design_pin_load}.
-  - id: not-judged
-    title: An allowable force is given
-    require: given(allowable_load)
-    assume: No allowable_load is given, so the strength of the pins is not checked.
 
 examples:
   - columns: [pins, lost_pins, lost_on, "-> enough-left", "-> opposite"]
@@ -41,5 +35,4 @@ examples:
       - [3, 0, both_sides, none, none]
   - given: {load: 1000, pins: 10}
     columns: [sharing_factor, allowable_load, "-> strong-enough"]
-    rows: [[2, 400, pass], [2, 399.9, fail], ["-", 400, unknown], [2, "-", none]]
-  - {columns: [allowable_load, "-> not-judged"], rows: [[400, pass], ["-", assume]]}
+    rows: [[2, 400, pass], [2, 399.9, fail], ["-", 400, unknown], [2, "-", unknown]]

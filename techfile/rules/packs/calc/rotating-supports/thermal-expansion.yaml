@@ -10,7 +10,6 @@ rules:
     demand: difference
     limit: clearance
     unit: mm
-    optional: true
     pass: The parts move {demand} against each other, and have {limit} of clearance.
     fail: The clearance is {limit}, and must be at least {difference}.
 
