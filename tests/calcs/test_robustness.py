@@ -53,6 +53,7 @@ SIGNED = {
     "empty_stress",
 }
 MAY_BE_ZERO = SIGNED | {
+    *("normal_stress", "shear_stress"),
     *("axial_force", "radial_force", "other_force", "load", "moment", "torque", "torque_mean", "bending_amplitude"),
     *("amplitude_share", "axle_share", "friction", "slope", "gap", "lost_pins", "lowest_weight"),
     *("corrosion_allowance", "tolerance_allowance", "coefficient_2", "start_coefficient_2", "pressure-force.pressure"),

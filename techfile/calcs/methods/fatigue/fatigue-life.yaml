@@ -22,6 +22,12 @@ facts:
   life_years:
     {label: life, symbol: L, unit: years, round_down: true, unsafe: higher, show: if_known, shown_in: terminal,
      formula: life_cycles / cycles_per_year}
+  curve_range:
+    label: range on the curve at the required cycles
+    symbol: Δσ_N
+    unit: MPa
+    show: never
+    formula: knee_range * (knee_cycles / required_cycles) ** (1 / (slope if required_cycles <= knee_cycles else slope_after_knee))
   elastic_range:
     label: largest range that the yield strength allows
     symbol: Δσ_e
@@ -36,9 +42,7 @@ facts:
     round_down: true
     unsafe: higher
     show: if_known
-    formula: >-
-      min(curve_top, elastic_range,
-      knee_range * (knee_cycles / required_cycles) ** (1 / (slope if required_cycles <= knee_cycles else slope_after_knee)))
+    formula: min(curve_top, elastic_range, curve_range)
 
 rules:
   - id: needed-yield
