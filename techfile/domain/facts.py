@@ -47,9 +47,23 @@ class Spelling(Model):
     headings: tuple[str, ...] = ()
     weak_headings: tuple[str, ...] = ()  # taken only where no other column is a candidate
     unit_headings: dict[str, tuple[str, ...]] = Field(default_factory=dict)  # headings that imply a unit
+    # One of the first words with one of the second, in either order. These and the next are weaker still.
+    paired_headings: tuple[tuple[tuple[str, ...], tuple[str, ...]], ...] = ()
+    code_headings: tuple[tuple[tuple[str, ...], tuple[str, ...]], ...] = ()  # such pairs, over a plant's own codes
+    vague_headings: tuple[str, ...] = ()  # those of its headings that may mean something else, as the cells show
+    doubtful_headings: dict[str, str] = Field(default_factory=dict)  # never taken but offered, each with a warning
+    other_subjects: tuple[str, ...] = ()  # words that make a heading, or the group above it, about something else
+    heading_words: tuple[str, ...] = ()  # words that make a column a likely one
+    cell_words: tuple[str, ...] = ()  # and those that do so in the cells of a text
     only_with: str = ""  # another input, without whose column this one's heading means something else
     words: dict[str, tuple[str, ...]] = Field(default_factory=dict)  # for each value, what else it is called
     prefixes: tuple[str, ...] = ()
+    suffixes: tuple[str, ...] = ()  # of a name that is looked up
+    noun_first: bool = False  # such a name may be turned round, as in 'water cooling'
+    words_up_to: dict[str, float] = Field(default_factory=dict)  # words for an unknown number that is at most this
+    followed_by: str = ""  # the input that may stand after '@' in its cell
+    not_filled_where: dict[str, tuple[str, ...]] = Field(default_factory=dict)  # other inputs' values that tell it
+    between_sizes: tuple[str, ...] = ()  # the letters that may part two inch sizes
     needs_unit: bool = False
     highest_of_range: bool = False
     several: bool = False

@@ -8,6 +8,7 @@ import numpy as np
 from techfile.domain.columns import Column
 from techfile.domain.facts import Fact
 from techfile.domain.findings import FindingColumn
+from techfile.domain.list_reading import ListReading
 from techfile.domain.truth import Rows
 
 
@@ -19,6 +20,7 @@ class Original:
     columns: Sequence[Sequence[object]]
     taken: Mapping[str, int]  # the column of each input
     place: Callable[[int, int | None], str]  # of an item's row, or of its cell in a column
+    reading: ListReading = field(default_factory=ListReading)
 
 
 @dataclass

@@ -21,6 +21,7 @@ _SIZE = re.compile(
     r"(?:(?:(?P<whole>[0-9]+)[ .-]+)?(?P<over>[1357])/(?P<under>[248])|(?P<digits>[0-9][0-9.,]*|[.,][0-9]+))"
     r" ?(?P<after>[a-z]+\.?|\"|'')?"
 )
+_TWO_ENDS = re.compile(r"""(?P<inlet>.*[0-9¼½¾"']) ?(?P<between>[A-Za-z×*]) ?(?P<outlet>(?:DN ?)?[0-9¼½¾].*)""")
 
 
 def size_unit(spelling: str) -> str | None:
@@ -42,15 +43,36 @@ def _parse(text: str, number: Callable[[str], float]) -> tuple[float, str] | Non
 
 
 def read_size(text: str, fact: Fact, unit: str | None, number: Callable[[str], float]) -> float:
-    if (parsed := _parse(text, number)) is None:
-        raise BadValueError(f'{quoted(text)} is not one size. Write it like DN 40 or 1 1/2".')
-    return nominal(parsed[0], parsed[1] or unit, fact)
+    if parsed := _parse(text, number):
+        return nominal(parsed[0], parsed[1] or unit, fact)
+    if ends := _two_ends(text, fact, unit, number):
+        return max(ends)
+    raise BadValueError(f'{quoted(text)} is not one size. Write it like DN 40 or 1 1/2".')
+
+
+def _two_ends(text: str, fact: Fact, unit: str | None, number: Callable[[str], float]) -> list[float]:
+    """Inlet and outlet, as in 3"x4" or 2H3. A bare 60x4 may be a diameter and a wall, and is neither."""
+    match = _TWO_ENDS.fullmatch(text)
+    ends = [end for part in (match["inlet"], match["outlet"]) if (end := _parse(part, number))] if match else []
+    if not match or len(ends) < 2:
+        return []
+    marked = {mark for _, mark in ends if mark}
+    if match["between"] not in "xX×*":
+        if match["between"].upper() not in fact.written.between_sizes or METRIC in (unit, *marked):
+            return []
+        marked = {INCH}
+    marked = marked or ({INCH} if unit == INCH else set())
+    if len(marked) != 1 or "mm" in text.casefold():
+        return []
+    return [nominal(size, min(marked), fact) for size, _ in ends]
 
 
 def nominal(size: float, unit: str | None, fact: Fact) -> float:
     inches = fact.written.inch_sizes
     if unit is None and size in inches:
         raise BadValueError(f"'{size:g}' can be a DN or inches. Write DN {size:g} or {size:g}\".")
+    if unit is None and size % 1:
+        raise BadValueError(f"'{size:g}' is neither a DN nor a pipe size in inches. Write one size, the largest.")
     if unit == INCH and size not in inches:
         raise BadValueError(f"'{size:g}' is not a nominal pipe size in inches. Check it, or write the DN.")
     return inches[size] if unit == INCH else round_number(size)
@@ -65,7 +87,7 @@ def unit_of_sizes(cells: Iterable[object], fact: Fact) -> str | None:
             size, unit = _parse(str(cell), read_number) or (0, "")
             if unit:
                 marked.add(unit)
-            elif size and (size not in inches or size not in inches.values()):
+            elif size and (size not in inches.values() if size in inches else not size % 1):
                 shown.add(INCH if size in inches else METRIC)
     # A cell that names its own unit may be the odd one out, so it can cast doubt but cannot decide.
     return shown.pop() if len(shown) == 1 and marked <= shown else None

@@ -2,10 +2,10 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from techfile.domain.errors import BadValueError, nearest, quoted
-from techfile.domain.facts import Fact, Value
+from techfile.domain.facts import Fact, Spelling, Value
 from techfile.domain.measures import TYPED, Convention, read_measure
 from techfile.domain.quantities import tidy
 
@@ -22,8 +22,28 @@ def name_key(text: str) -> str:
     return _SPACING.sub("", (text if text.isascii() else unicodedata.normalize("NFKC", tidy(text))).casefold())
 
 
+def other_wordings(name: str, spelling: Spelling) -> Iterator[str]:
+    """A name without the words around it that change nothing, and with its noun last: 'LP water feed system'."""
+    words = name.casefold().split()
+    before, after = ({name_key(word) for word in affixes} for affixes in (spelling.prefixes, spelling.suffixes))
+    while len(words) > 1:
+        if spelling.noun_first:
+            yield " ".join([*words[1:], words[0]])
+        if words[-1] in after:
+            words = words[:-1]
+        elif length := next((n for n in (1, 2) if name_key("".join(words[:n])) in before), 0):
+            words = words[length:]
+        else:
+            return
+        yield " ".join(words)
+
+
 def _word_key(text: str) -> str:
     return _PUNCTUATION.sub("", name_key(text.strip().removesuffix(".0")))
+
+
+def is_yes(text: str) -> bool:
+    return _FLAGS.get(_word_key(text), False)
 
 
 def read_value(written: object, fact: Fact, convention: Convention = TYPED) -> Value:

@@ -4,15 +4,17 @@ import datetime
 import math
 import re
 from collections.abc import Iterable
+from dataclasses import replace
 
 from techfile.domain.errors import BadValueError, quoted
 from techfile.domain.facts import Fact, Value
-from techfile.domain.measures import Convention, in_fixed_unit
+from techfile.domain.measures import Convention, in_fixed_unit, is_word
 from techfile.domain.nominal_sizes import nominal
-from techfile.domain.quantities import EITHER_WAY, DecimalMark, tidy
-from techfile.domain.units import find_conversion
+from techfile.domain.quantities import EITHER_WAY, DecimalMark, split_quantity, tidy
+from techfile.domain.units import find_conversion, unit_key
 from techfile.domain.values import read_value, within_range
 from techfile.inputs.lists.grid import text_of
+from techfile.inputs.lists.headings import is_unit
 
 _PLACEHOLDER = (
     r"-+|\?+|#?n[/.]?a\.?|#nv|#puuttuu!?|nil|null|nan|t\.?b\.?[acd]\.?|unknown|k\. ?a\.|amb\.?|ambient"
@@ -23,7 +25,11 @@ _UNKNOWN = re.compile(_PLACEHOLDER, re.IGNORECASE)
 _HALF_UNKNOWN = re.compile(
     rf"(?:{_PLACEHOLDER}) ?(?:/|~|to) ?[+-]?[0-9.,]+|[+-]?[0-9.,]+ ?(?:/|~|to) ?(?:{_PLACEHOLDER})", re.I
 )
+_UNKNOWN_IN_UNIT = re.compile(rf"(?:{_PLACEHOLDER}) ?([^\W\d].*|°.*|\")", re.IGNORECASE)
+_AT = re.compile(r"\s*@\s*| +(?:at|bei) +", re.IGNORECASE)
 _PLAIN = re.compile(r"(-?(?:[0-9]{1,15}(?:\.(?:[0-9]{1,2}|[0-9]{4,20}))?|0\.[0-9]{3}))(?: ([A-Za-z]+3?))?")
+_WHOLE_VALUE = re.compile(r"(?:\([+-]\)|[+-]|[A-Za-z.]{2,4}[ /]{0,3})?\.?[0-9¼½¾](?:.*[^/~&-])?(?<!to)")
+_LONGEST = 400
 _NUMBER_WITH_MARK = re.compile(r"[0-9]+(?:[.,][0-9]+)+")
 _QUANTITY_LIKE = re.compile(r"[+-]?[0-9][0-9., ]*[^0-9.,]{0,8}[23]?")
 
@@ -50,9 +56,60 @@ def read_cell(cell: object, fact: Fact, convention: Convention) -> Value | None:
         raise BadValueError(
             f"{quoted(text)} is an error, or a formula with no stored value. Mend it in Excel, and save."
         )
-    if not plain or _UNKNOWN.fullmatch(plain) or (fact.written.highest_of_range and _HALF_UNKNOWN.fullmatch(plain)):
+    if not plain or is_unknown(plain, fact):
+        return None
+    if (fact.written.highest_of_range or fact.written.inch_sizes) and (parts := _several(text, fact)):
+        return _highest(parts, fact, convention)
+    if fact.written.highest_of_range and _HALF_UNKNOWN.fullmatch(plain):
         return None
     return read_value(text, fact, convention)
+
+
+def is_unknown(text: str, fact: Fact) -> bool:
+    """A placeholder, also one that keeps its unit: '- kg/cm2'."""
+    if _UNKNOWN.fullmatch(plain := tidy(text)):
+        return True
+    match = _UNKNOWN_IN_UNIT.fullmatch(plain) if fact.type == "number" else None
+    return bool(match and is_unit(match[1], fact))
+
+
+def has_pairs(cells: Iterable[object]) -> bool:
+    everything = "|".join(cell for cell in cells if isinstance(cell, str)).lower()
+    return any(sign in everything for sign in ("@", " at ", " bei "))
+
+
+def split_pair(text: str) -> tuple[str, str]:
+    """What stands before '@' and what after, on each line that has one."""
+    lines = _AT.sub("@", text).splitlines() if len(text) < _LONGEST else []
+    pairs = [line.split("@") for line in lines if line.strip()]
+    if not pairs or max(map(len, pairs)) != 2 or not all(part for pair in pairs for part in pair):
+        return text, ""
+    return "\n".join(pair[0] for pair in pairs), "\n".join(after for pair in pairs for after in pair[1:])
+
+
+def _several(text: str, fact: Fact) -> list[str]:
+    """The values on the lines of a cell, or the ends of a range such as 'AMB / 200'. None if a line only runs on."""
+    parts = [tidy(line) for line in text.splitlines() if line.strip()]
+    if len(parts) == 1 and fact.written.words_up_to:
+        ends = [end.strip() for end in re.split(r"/|~|\bto\b", parts[0], maxsplit=1)]
+        parts = ends if any(_ceiling(end, fact) is not None for end in ends) else parts
+    whole = (is_unknown(part, fact) or is_word(part, fact) or _WHOLE_VALUE.fullmatch(part) for part in parts)
+    return parts if len(parts) > 1 and all(whole) and not any(is_unit(part, fact) for part in parts) else []
+
+
+def _ceiling(text: str, fact: Fact) -> float | None:
+    return next((n for word, n in fact.written.words_up_to.items() if unit_key(word) == unit_key(text)), None)
+
+
+def _highest(parts: list[str], fact: Fact, convention: Convention) -> float | None:
+    """Unknown if any part is, unless that part is sure to be lower."""
+    stated = {found[1] for part in parts if (found := split_quantity(part)) and is_unit(found[1], fact)}
+    if len(stated) == 1 and not convention.unit and not fact.written.inch_sizes:
+        convention = replace(convention, unit=stated.pop())
+    values = {part: read_cell(part, fact, convention) for part in parts}
+    highest = max((value for value in values.values() if isinstance(value, int | float)), default=None)
+    ceilings = [_ceiling(part, fact) for part, value in values.items() if value is None]
+    return highest if highest is not None and all(n is not None and n <= highest for n in ceilings) else None
 
 
 def is_placeholder(text: str) -> bool:

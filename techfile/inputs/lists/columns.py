@@ -1,8 +1,7 @@
 """A table's columns to the inputs of its items. Each distinct cell is read once."""
 
 import re
-from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import cached_property
 from typing import Any
@@ -13,17 +12,23 @@ from techfile.domain.columns import Column
 from techfile.domain.errors import BadValueError, TechfileError, nearest, quoted
 from techfile.domain.facts import Fact, Value
 from techfile.domain.findings import INPUT_RULE, Finding, FindingColumn
+from techfile.domain.list_reading import AmbiguousListError, Candidate, ListReading, OddCell, Taken
 from techfile.domain.listing import Listing, Original
 from techfile.domain.measures import Convention, NoUnitError
 from techfile.domain.nominal_sizes import size_unit, unit_of_sizes
-from techfile.domain.phrases import counted, listed
+from techfile.domain.phrases import counted
 from techfile.domain.quantities import DecimalMark, read_number, split_quantity
+from techfile.domain.truth import Rows
 from techfile.domain.units import Conversion, find_conversion, show_unit
-from techfile.inputs.lists.cells import decimal_marks, is_placeholder, read_cell
+from techfile.inputs.lists.cells import decimal_marks, has_pairs, is_placeholder, read_cell, split_pair
+from techfile.inputs.lists.choice import choose_columns
 from techfile.inputs.lists.grid import Table, letters, text_of
 from techfile.inputs.lists.headings import ID, UNCLEAR, Headings, Match, heading_key, is_unit, words_of
+from techfile.inputs.lists.ids import tell_repeated_ids, tell_sizes_in_ids
+from techfile.inputs.lists.marks import marked_rows, tell_marks
 from techfile.inputs.lists.options import ListOptions
 
+_Errors = dict[int, BadValueError]  # by the index of a distinct cell
 _UNIT_HEADINGS = {"", "unit", "units", "uom", "einheit", "yksikkoe"}
 _MEASURED = re.compile(
     r"press|druck|paine|temp|lämpö|vol|weight|mass|length|thick|flow|[(\[][^)\]]*[)\]]", re.IGNORECASE
@@ -34,44 +39,14 @@ def read_columns(table: Table, headings: Headings, options: ListOptions) -> List
     return _Reader(table, headings, options).listing()
 
 
-def _assign(table: Table, headings: Headings) -> dict[str, tuple[int, Match]]:
-    """The column of each input."""
-    candidates: dict[str, list[tuple[int, Match]]] = {}
-    for index, readings in enumerate(table.headings):
-        if match := headings.match(readings):
-            candidates.setdefault(match.name, []).append((index, match))
-    by_letter = {letters(index): index for index in range(len(table.headings))}
-    for name, wanted in headings.chosen.items():
-        if wanted in by_letter and name not in candidates:
-            index = by_letter[wanted]
-            candidates = {n: kept for n, found in candidates.items() if (kept := [c for c in found if c[0] != index])}
-            heading = table.headings[index][0] or table.headings[max(index - 1, 0)][0]
-            candidates[name] = [(index, Match(name, headings.unit_in(heading, name), 0))]
-        elif wanted and name not in candidates:
-            shown = [" ".join(readings[0].split()) for readings in table.headings if readings[0]]
-            raise TechfileError(f"There is no column {quoted(wanted)}. {nearest(wanted, shown)}", table.name)
-    taken = {}
-    for name, found in candidates.items():
-        best = [pair for pair in found if pair[1].rank == max(match.rank for _, match in found)]
-        if len(best) > 1:
-            named = listed(f"{quoted(table.headings[index][0])} (column {letters(index)})" for index, _ in best)
-            raise TechfileError(
-                f"{named} can each be {name}. Choose one, like --column {name}={letters(best[0][0])}.", table.name
-            )
-        partner = headings.facts[name].written.only_with
-        if not partner or partner in candidates or name in headings.chosen:
-            taken[name] = best[0]
-    if not taken.keys() - {ID}:
-        known = [name for name in headings.facts if name != ID]
-        raise TechfileError(f"No column holds an input. Use headings such as {listed(known[:6])}.", table.name)
-    return taken
-
-
 class _Reader:
     def __init__(self, table: Table, headings: Headings, options: ListOptions) -> None:
         self._table, self._headings, self._options = table, headings, options
-        self._taken = _assign(table, headings)
+        self._choice = choose_columns(table, headings)
+        self._choice.refuse_if_open(table, headings)
+        self._taken, self._reading = self._choice.taken, ListReading(likely=self._choice.likely)
         self._size = len(table.columns[0])
+        self._after_at: list[tuple[str, int, list[str], Rows]] = []  # the input, column, distinct texts and their rows
         for name, unit in options.units.items():
             if name not in headings.facts:
                 raise TechfileError(f"{quoted(name)} is not an input. {nearest(name, headings.facts)}", "--unit")
@@ -79,27 +54,48 @@ class _Reader:
                 raise TechfileError(f"{quoted(unit)} is not a unit of {name}. Check its spelling.", "--unit")
 
     def listing(self) -> Listing:
-        table = self._table
+        table, facts, reading = self._table, self._headings.facts, self._reading
         shown = [readings[0] for readings in table.headings]
-        original = Original(
-            shown, table.columns, {name: index for name, (index, _) in self._taken.items()}, table.place
-        )
+        columns = {name: index for name, (index, _) in self._taken.items()}
+        original = Original(shown, table.columns, columns, table.place, reading)
         listing = Listing(self._ids(), {}, [], list(table.messages), original)
         said = []
         for name, (index, match) in self._taken.items():
             unit = "" if name == ID else self._read(listing, name, index, match)
+            reading.taken[name] = Taken(index, shown[index], unit)
+            unit = "" if unit is None else unit.replace("° ", "°") or show_unit(facts[name].unit)
             said.append(f"{name} from {quoted(shown[index])}{f' in {unit}' if unit else ''}")
-        for name, value in self._options.fill.items():
-            listing.given.setdefault(name, Column.constant(value, self._headings.facts[name], self._size))
+        for name, index, texts, codes in self._after_at:
+            self._read_after_at(listing, name, index, texts, codes)
+            said.append(f"{name} from after the @ in {quoted(shown[index])}")
+        self._fill(listing)
         listing.messages += [
             f"{table.name}: {counted(self._size, 'row')}, with {', '.join(said)}.",
-            *self._near_misses(),
+            *self._choice.messages,
         ]
         if table.broken:
             rows = np.isin(np.arange(self._size), list(table.broken))
             listing.findings.append(FindingColumn("fail", rows, self._broken, "invalid"))
-        listing.findings += _repeated_ids(listing, self._headings.facts)
+        tell_repeated_ids(listing, facts)
+        for name in (name for name in columns if facts[name].written.inch_sizes and ID in columns):
+            reading.size_in_id = tell_sizes_in_ids(listing, name, facts[name])
+        worded = {index for name, index in columns.items() if facts[name].type == "text" or name in reading.odd_cells}
+        reading.marked = marked_rows(table, columns, worded)
+        tell_marks(listing, table, reading.marked, columns)
         return listing
+
+    def _fill(self, listing: Listing) -> None:
+        """A flag gives its value to an input that has no column, but not where another column tells better."""
+        facts = self._headings.facts
+        for name, value in self._options.fill.items():
+            if name in listing.given:
+                continue
+            column = Column.constant(value, facts[name], self._size)
+            for other, values in facts[name].written.not_filled_where.items():
+                if other in self._taken:
+                    told = listing.given[other].test(values.__contains__).true
+                    column = Column.given(name, facts[name], [value, None], told.astype(np.intp))
+            listing.given[name] = column
 
     def _broken(self, row: int) -> Finding:
         return Finding(INPUT_RULE, "fail", self._table.broken[row], place=self._table.place(row, None))
@@ -107,15 +103,6 @@ class _Reader:
     def _ids(self) -> list[str]:
         cells = self._table.columns[self._taken[ID][0]] if ID in self._taken else [""] * self._size
         return [text or self._table.unnamed(row) for row, text in enumerate(map(text_of, cells))]
-
-    def _near_misses(self) -> list[str]:
-        used = {index for index, _ in self._taken.values()}
-        return [
-            f"{quoted(readings[0])} was not understood. If it is {name}, add --column {name}={letters(index)}."
-            for index, readings in enumerate(self._table.headings)
-            if index not in used and (name := self._headings.resembled(readings[0]))
-            if name not in self._taken and not self._headings.facts[name].written.only_with
-        ]
 
     @cached_property
     def _decimal(self) -> DecimalMark:
@@ -147,42 +134,75 @@ class _Reader:
             return cells
         heading, beside = self._table.headings[index + 1][0], self._table.columns[index + 1]
         if not heading and fact.written.highest_of_range and _always_higher(beside, cells):
-            raise TechfileError(
+            raise AmbiguousListError(
                 f"{quoted(self._table.headings[index][0])} seems to stand over a lower limit in {letters(index)} "
                 f"and an upper one in {letters(index + 1)}. Choose, like --column {name}={letters(index + 1)}.",
                 self._table.name,
+                name,
+                "column",
+                [Candidate(column, self._table.headings[index][0]) for column in (index + 1, index)],
             )
         if heading_key(heading) not in _UNIT_HEADINGS or not any(is_unit(str(cell), fact) for cell in set(beside)):
             return cells
         return [f"{text_of(cell)} {unit}" if _is_bare(cell) else cell for cell, unit in zip(cells, beside, strict=True)]
 
-    def _read(self, listing: Listing, name: str, index: int, match: Match) -> str:
+    def _convention(self, unit: str | None) -> Convention:
+        return Convention(unit, lambda _: self._table.decimal or self._decimal)
+
+    def _read(self, listing: Listing, name: str, index: int, match: Match) -> str | None:
         """Add one input to the listing. Gives the unit in which its bare numbers were taken."""
         fact, cells = self._headings.facts[name], self._cells(name, index)
-        convention = Convention(self._unit(name, index, match), lambda _: self._table.decimal or self._decimal)
+        convention = self._convention(self._unit(name, index, match))
         distinct = {cell: code for code, cell in enumerate(dict.fromkeys(cells))}
-        values: list[Value | None] = []
-        errors: dict[object, BadValueError] = {}
-        for cell in distinct:
-            try:
-                empty = isinstance(cell, str) and not cell.strip()
-                values.append(self._options.fill.get(name) if empty else read_cell(cell, fact, convention))
-            except BadValueError as error:
-                values.append(None)
-                errors[cell] = error.with_traceback(None)
         codes = np.fromiter(map(distinct.__getitem__, cells), np.intp, len(cells))
+        written = list(distinct)
+        if fact.written.followed_by in self._headings.facts and has_pairs(written):
+            pairs = [split_pair(cell) if isinstance(cell, str) else (cell, "") for cell in written]
+            written = [before for before, _ in pairs]
+            self._after_at.append((fact.written.followed_by, index, [after for _, after in pairs], codes))
+        values, errors = _values(written, fact, convention, self._options.fill.get(name))
         listing.given[name] = Column.given(name, fact, values, codes)
         if errors:
-            self._refuse_if_unreadable(name, index, cells, errors)
-            rows = np.isin(codes, [distinct[cell] for cell in errors])
+            originals = list(distinct)
+            self._refuse_if_unreadable(name, index, cells, {originals[code]: error for code, error in errors.items()})
+            self._report(listing, name, index, errors, written, codes)
+        return convention.unit
 
-            def describe(row: int) -> Finding:
-                text, problem = quoted(text_of(cells[row])), str(errors[cells[row]])
-                message = f"{name}: {problem}" if text in problem else f"{name} {text}: {problem}"
-                return Finding(INPUT_RULE, "fail", message, place=self._table.place(row, index))
+    def _read_after_at(self, listing: Listing, name: str, index: int, texts: list[str], codes: Rows) -> None:
+        """Where the input has a column of its own too, the higher value counts."""
+        fact, own = self._headings.facts[name], self._reading.taken.get(name)
+        unit = self._options.units.get(name) or (own.unit if own else None)
+        values, errors = _values(texts, fact, self._convention(unit), None)
+        data = np.array([np.nan if value is None else value for value in values], float)[codes]
+        stated = np.array(list(map(bool, texts)))[codes]
+        if own:
+            empty = np.array([not text_of(cell) for cell in self._table.columns[own.column]])
+            beside = listing.given[name].data
+            data = np.where(stated, np.where(empty, data, np.maximum(data, beside)), beside)
+        elif isinstance(fill := self._options.fill.get(name), float):
+            data = np.where(stated, data, fill)
+        listing.given[name] = Column.known(data).waiting_for(name, fact)
+        self._report(listing, name, index, errors, texts, codes)
 
-            listing.findings.append(FindingColumn("fail", rows, describe, "invalid", lambda _: [name]))
-        return "" if convention.unit is None else convention.unit.replace("° ", "°") or show_unit(fact.unit)
+    def _report(
+        self, listing: Listing, name: str, index: int, errors: _Errors, cells: Sequence[Any], codes: Rows
+    ) -> None:
+        """Make the rows of these distinct cells invalid."""
+        if not errors:
+            return
+        rows, place = np.isin(codes, list(errors)), self._table.place
+        rows_of: dict[int, list[int]] = {code: [] for code in errors}
+        for row, code in zip(np.flatnonzero(rows).tolist(), codes[rows].tolist(), strict=True):
+            rows_of[code].append(row)
+        odd = {code: OddCell(text_of(cells[code]), str(error), rows_of[code]) for code, error in errors.items()}
+        self._reading.odd_cells.setdefault(name, []).extend(odd.values())
+
+        def describe(row: int) -> Finding:
+            text, problem = quoted(odd[codes[row]].text), odd[codes[row]].problem
+            message = f"{name}: {problem}" if text in problem else f"{name} {text}: {problem}"
+            return Finding(INPUT_RULE, "fail", message, place=place(row, index))
+
+        listing.findings.append(FindingColumn("fail", rows, describe, "invalid", lambda _: [name]))
 
     def _refuse_if_unreadable(
         self, name: str, index: int, cells: Sequence[Any], errors: dict[object, BadValueError]
@@ -190,10 +210,13 @@ class _Reader:
         """Faults that are not one row's, because they would spoil the reading of the others."""
         fact, heading = self._headings.facts[name], self._table.headings[index][0]
         if any(isinstance(error, NoUnitError) for error in errors.values()) and not _any_unit(cells, fact):
-            raise TechfileError(
+            raise AmbiguousListError(
                 f"The numbers under {quoted(heading)} have no unit. Put it in the heading, "
                 f"or give it like --unit {name}={'kPa' if fact.unit == 'bar' else fact.unit}.",
                 self._table.name,
+                name,
+                "unit",
+                [Candidate(index, heading)],
             )
         for cell in (cell for cell in errors if isinstance(cell, str) and fact.type == "number"):
             row = cells.index(cell) if self._headings.match([cell]) or is_unit(" ".join(words_of(cell)), fact) else None
@@ -203,6 +226,20 @@ class _Reader:
                     "Keep all headings and units at the top, and each table on a sheet of its own.",
                     self._table.place(row, index),
                 )
+
+
+def _values(
+    cells: Sequence[Any], fact: Fact, convention: Convention, fill: Value | None
+) -> tuple[list[Value | None], _Errors]:
+    values: list[Value | None] = []
+    errors: _Errors = {}
+    for cell in cells:
+        try:
+            values.append(fill if isinstance(cell, str) and not cell.strip() else read_cell(cell, fact, convention))
+        except BadValueError as error:
+            errors[len(values)] = error.with_traceback(None)
+            values.append(None)
+    return values, errors
 
 
 def _hashable(cells: Sequence[Any]) -> Sequence[Any]:
@@ -227,18 +264,4 @@ def _always_higher(upper: Sequence[Any], lower: Sequence[Any]) -> bool:
 
 
 def _any_unit(cells: Sequence[Any], fact: Fact) -> bool:
-    return any((parts := split_quantity(str(cell))) and is_unit(parts[1], fact) for cell in set(cells))
-
-
-def _repeated_ids(listing: Listing, facts: Mapping[str, Fact]) -> list[FindingColumn]:
-    if len(set(listing.ids)) == len(listing):
-        return []
-    telling = [column.data.tolist() for name, column in listing.given.items() if facts[name].written.part_of_id]
-    keys = list(zip(listing.ids, *telling, strict=True))
-    counts = Counter(keys)
-
-    def describe(row: int) -> Finding:
-        message = f"The id {quoted(listing.ids[row])} is repeated: it stands in {counts[keys[row]]} rows."
-        return Finding(INPUT_RULE, "note", message)
-
-    return [FindingColumn("note", np.array([counts[key] > 1 for key in keys]), describe, about=lambda _: [ID])]
+    return any((parts := split_quantity(split_pair(str(cell))[0])) and is_unit(parts[1], fact) for cell in set(cells))

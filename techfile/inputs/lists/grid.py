@@ -31,6 +31,7 @@ class Grid:
     merges: list[Merge] = field(default_factory=list)
     delimiter: str = ""
     messages: list[str] = field(default_factory=list)
+    struck: Sequence[tuple[int, int]] = ()  # the row and column of each cell that is struck through
 
     @property
     def name(self) -> str:
@@ -52,6 +53,7 @@ class Table:
     broken: dict[int, str] = field(default_factory=dict)  # why a row's cells cannot be trusted
     messages: list[str] = field(default_factory=list)
     title: str = ""  # all that stands above the headings
+    struck: dict[int, list[int]] = field(default_factory=dict)  # for a column, the items that are struck through in it
 
 
 def letters(column: int) -> str:

@@ -2,44 +2,24 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from fnmatch import translate
 from functools import lru_cache
-from itertools import dropwhile, filterfalse
+from itertools import dropwhile, product
 from typing import NamedTuple
 
 from techfile.domain.errors import TechfileError, nearest, quoted
-from techfile.domain.facts import Fact, Spelling
+from techfile.domain.facts import Fact
 from techfile.domain.nominal_sizes import size_unit
 from techfile.domain.quantities import tidy
 from techfile.domain.units import find_conversion
+from techfile.inputs.lists.common_words import ID, ID_FACT, OTHER_CONDITIONS
 
-ID = "id"
-ID_FACT = Fact(
-    label="id",
-    type="text",
-    help="The item's tag.",
-    written=Spelling(
-        headings=("Tag", "Tag No", "Line No", "Equip No", "Item", "AKZ", "Pos", "Positio", "Laitetunnus"),
-        weak_headings=(
-            *("Tag Number", "Line Number", "Line ID", "Line Tag", "Equipment No", "Equipment Number", "Equipment Tag"),
-            *("Equipment ID", "Item No", "Pos Nr", "Position", "KKS", "Leitungsnummer", "Tunnus", "Line", "Lift No"),
-        ),
-    ),
-)
-_FILLERS = {
-    "max",
-    "maximum",
-    "maximal",
-    "maks",
-    "in",
-    "conditions",
-    "condition",
-    "data",
-    "internal",
-    "int",
-    "bis",
-    "to",
-}
+__all__ = ["CHOSEN", "ID", "ID_FACT", "UNCLEAR", "Headings", "Match", "has_word", "heading_key", "is_unit", "words_of"]
+
+_UPPER_END = {"to", "bis"}  # after the name of a number. Before a name it is where a line leads.
+_INSIDE = {"internal", "int"}  # of a pressure or a volume. An internal type is a lining's.
+_FILLERS = {"max", "maximum", "maximal", "maks", "in", "conditions", "condition", "data", *_UPPER_END, *_INSIDE}
 _WORD = re.compile(r'[^\W_]+(?:/c?m{0,2}2|/s|/min)?|["°]')
 _CAMEL = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
 _BRACKETED = re.compile(r"[(\[]((?:[^()\[\]]|\([^()]*\))*)[)\]]")
@@ -51,9 +31,12 @@ class Match(NamedTuple):
     name: str
     unit: str  # as the heading writes it, or ""
     rank: int  # the higher displaces the lower
+    code: bool = False  # the cells are a plant's own codes
+    vague: bool = False  # the heading may mean something else
+    group: str = ""  # the headings above it that were not understood
 
 
-_WEAK, _LISTED, _CHOSEN = range(3)
+_PAIRED, _WEAK, _LISTED, CHOSEN = range(4)
 
 
 @lru_cache(maxsize=4096)
@@ -68,6 +51,16 @@ def heading_key(heading: str) -> str:
 
 def _key(words: Sequence[str]) -> str:
     return "".join(words).casefold().replace("ä", "ae").replace("ö", "oe").replace("ü", "ue")
+
+
+def has_word(text: str, wanted: tuple[str, ...]) -> bool:
+    """In a wanted word, * stands for any letters."""
+    return bool(wanted) and any(map(_any_of(wanted).match, words_of(text)))
+
+
+@lru_cache(maxsize=256)
+def _any_of(words: tuple[str, ...]) -> re.Pattern[str]:
+    return re.compile("|".join(map(translate, words)), re.IGNORECASE)
 
 
 def is_unit(spelling: str, fact: Fact) -> bool:
@@ -85,29 +78,53 @@ class Headings:
             raise TechfileError(f"{quoted(name)} is not an input. {nearest(name, self.facts)}", "--column")
         self._known: dict[str, Match] = {}
         for name, fact in self.facts.items():
-            written = fact.written
-            spellings = [(heading, Match(name, "", _WEAK)) for heading in written.weak_headings]
-            spellings += [(heading, Match(name, "", _LISTED)) for heading in (name, *written.headings)]
-            spellings += [(h, Match(name, unit, _LISTED)) for unit, hs in written.unit_headings.items() for h in hs]
-            for heading, match in spellings if name not in chosen else ():
-                self._known[heading_key(heading)] = match
+            vague = set(map(heading_key, fact.written.vague_headings))
+            for heading, match in _spellings(name, fact):
+                key = heading_key(heading)
+                match = match._replace(vague=True) if key in vague else match
+                if key not in self._known or (name not in chosen and match.rank >= min(self._known[key].rank, _WEAK)):
+                    self._known[key] = match
                 # Only from the front: 'TS min/max' must not teach 'TS min'.
                 self._known.setdefault(_key(list(dropwhile(_is_filler, words_of(heading)))), match)
         self._matches: dict[tuple[str, ...], Match | None] = {}
 
     def match(self, readings: Sequence[str]) -> Match | None:
+        """The input that a column is for. Where the user has named an input's column, no other is."""
+        match = self.recognised(readings)
+        return None if match and match.name in self.chosen and match.rank != CHOSEN else match
+
+    def recognised(self, readings: Sequence[str]) -> Match | None:
         """By the first reading of a heading that means something."""
         key = tuple(readings)
         if key not in self._matches:
-            found = (match for find in (self._as_chosen, self._as_known) for text in readings if (match := find(text)))
-            self._matches[key] = next(found, None)
+            chosen = next(filter(None, map(self._as_chosen, readings)), None)
+            self._matches[key] = chosen or self._in_its_group(readings)
         return self._matches[key]
+
+    def _in_its_group(self, readings: Sequence[str]) -> Match | None:
+        for text in readings:
+            if match := self._as_known(text):
+                if text == readings[0]:
+                    return match
+                group = readings[0].removesuffix(text)
+                if group == readings[0]:  # the same words, with the uppermost last
+                    return None if has_word(group.split()[0], self.facts[match.name].written.other_subjects) else match
+                return None if self.is_about_another(group, match.name) else match._replace(group=group)
+        return None
+
+    def is_about_another(self, heading: str, name: str) -> bool:
+        return has_word(heading, (*OTHER_CONDITIONS, *self.facts[name].written.other_subjects))
+
+    def unit_under(self, readings: Sequence[str], name: str) -> str:
+        """Of a column that the user has named by its letter."""
+        known = self._in_its_group(readings)
+        return known.unit if known and known.name == name else self.unit_in(readings[0], name)
 
     def _as_chosen(self, heading: str) -> Match | None:
         for name, wanted in self.chosen.items():
             written = (heading, _BRACKETED.sub("", heading), " ".join(self._trailing_unit(heading, name)[0]))
             if wanted and heading_key(wanted) in map(heading_key, written):
-                return Match(name, self.unit_in(heading, name), _CHOSEN)
+                return Match(name, self.unit_in(heading, name), CHOSEN)
         return None
 
     def unit_in(self, heading: str, name: str) -> str:
@@ -117,7 +134,10 @@ class Headings:
             return known.unit
         if fact.type == "number" and (brackets := _BRACKETED.findall(heading)):
             units = (" ".join(words_of(" ".join(order))) for order in (brackets, brackets[::-1]))
-            return next((unit for unit in units if is_unit(unit, fact)), UNCLEAR)
+            # In 'kPa(g)' the unit starts before the bracket.
+            trailing = self._trailing_unit(heading, name)[1]
+            reaches_out = len(brackets) == 1 and len(trailing.split()) > len(words_of(brackets[0]))
+            return next((unit for unit in units if is_unit(unit, fact)), trailing if reaches_out else UNCLEAR)
         return self._trailing_unit(heading, name)[1]
 
     def _trailing_unit(self, heading: str, name: str) -> tuple[Sequence[str], str]:
@@ -137,12 +157,20 @@ class Headings:
         if len(words) > _MOST_WORDS:
             return None
         for end in range(len(words), 0, -1):
-            for found in (self._named(words[:end]), self._named(_without_fillers(words[:end]))):
+            for found in (self._named(words[:end]), self._named_among_fillers(words[:end])):
                 if found and end == len(words):
                     return found
                 if found and (unit := self._unit_after(words[end:], found)):
                     return found._replace(unit=unit)
         return None
+
+    def _named_among_fillers(self, words: Sequence[str]) -> Match | None:
+        if (found := self._named(_without_fillers(words))) is None:
+            return None
+        fact, dropped = self.facts[found.name], {word.casefold() for word in words if _is_filler(word)}
+        if dropped & _UPPER_END and (fact.type != "number" or words[0].casefold() in _UPPER_END):
+            return None
+        return None if dropped & _INSIDE and fact.type != "number" else found
 
     def _unit_after(self, words: Sequence[str], found: Match) -> str:
         """A unit, which may be followed by a word such as 'max', or in a row of units repeat the heading's."""
@@ -158,7 +186,8 @@ class Headings:
         for cut in range(1, len(words)):
             first, second = self._known.get(_key(words[:cut])), self._known.get(_key(words[cut:]))
             if first and second and first.name == second.name and len({first.unit, second.unit} - {""}) < 2:
-                return Match(first.name, first.unit or second.unit, min(first.rank, second.rank))
+                rank, vague = min(first.rank, second.rank), first.vague and second.vague
+                return Match(first.name, first.unit or second.unit, rank, first.code or second.code, vague)
         return None
 
     def resembled(self, heading: str) -> str | None:
@@ -168,8 +197,19 @@ class Headings:
         return next((match.name for match in starts if match and self.facts[match.name].type == "number"), None)
 
 
+def _spellings(name: str, fact: Fact) -> Iterator[tuple[str, Match]]:
+    """The weakest first."""
+    written = fact.written
+    for pairs, code in ((written.paired_headings, False), (written.code_headings, True)):
+        for first, second in (pair for firsts, seconds in pairs for pair in product(firsts, seconds)):
+            yield from ((text, Match(name, "", _PAIRED, code)) for text in (f"{first} {second}", f"{second} {first}"))
+    yield from ((heading, Match(name, "", _WEAK)) for heading in written.weak_headings)
+    yield from ((heading, Match(name, "", _LISTED)) for heading in (name, *written.headings))
+    yield from ((h, Match(name, unit, _LISTED)) for unit, headings in written.unit_headings.items() for h in headings)
+
+
 def _without_fillers(words: Sequence[str]) -> list[str]:
-    return list(filterfalse(_is_filler, words))
+    return [word for word in words if not _is_filler(word)]
 
 
 def _is_filler(word: str) -> bool:

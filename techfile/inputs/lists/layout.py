@@ -3,25 +3,24 @@
 import re
 from collections import Counter
 from dataclasses import dataclass, replace
-from itertools import islice, zip_longest
+from itertools import groupby, islice, zip_longest
 from typing import Any
 
 from techfile.domain.errors import TechfileError
 from techfile.domain.measures import is_word
 from techfile.domain.phrases import counted, first_few
-from techfile.inputs.lists.cells import is_placeholder
+from techfile.inputs.lists.cells import is_unknown
+from techfile.inputs.lists.common_words import OTHER_CONDITIONS
 from techfile.inputs.lists.grid import Grid, Table, text_of
-from techfile.inputs.lists.headings import Headings, heading_key, is_unit, words_of
+from techfile.inputs.lists.headings import Headings, Match, has_word, heading_key, is_unit, words_of
 
 _ROWS_SEARCHED = 60
 _MOST_HEADING_ROWS = 4
 _NOTHING = {"", "-", "--", "[-]", "(-)", "unit", "units", "einheit", "yksikkö"}  # in a row of units
 _LIMIT_WORDS = {"min", "max", "minimum", "maximum"}
-# Under one of these, a heading does not mean what it would alone.
-_OTHER_SUBJECT = re.compile(
-    r"\b(op|oper\w*|working|normal|test\w*|min\w*|insul\w*|betrieb\w*|prüf\w*|käyttö\w*|koe\w*)\b"
-)
 _TOTAL = re.compile(r"(?:(?:grand )?totals?|sum|summe|gesamt|yhteensä) ?:?", re.IGNORECASE)
+_NUMBER = re.compile(r"\W*\d")
+_GROUP_NAME = re.compile(r"[^\d:]{1,40}")
 _BANNER_WIDTH = 3  # columns that a merged cell spans
 
 
@@ -38,17 +37,67 @@ def find_layout(grid: Grid, headings: Headings) -> Layout | None:
     filled = list(islice((index for index, row in enumerate(grid.rows) if not _is_blank(row)), _ROWS_SEARCHED))
     best: Layout | None = None
     for start in range(len(filled)):
-        layout = _layout(grid, (filled[start],), headings)
+        layout = tried = _layout(grid, (filled[start],), headings)
         for row in filled[start + 1 : start + _MOST_HEADING_ROWS]:
-            longer = _layout(grid, (*layout.rows, row), headings)
-            if not _continues(grid, layout, longer, headings):
+            before, tried = tried, _layout(grid, (*tried.rows, row), headings)
+            if _continues(grid, before, tried, headings):
+                layout = tried
+            elif not _says_nothing_of_inputs(grid, before, row, headings):
                 break
-            layout = longer
+            elif _divides(grid, before, row):
+                layout = tried
         # A later start wins a tie only where it drops a title from the top of the same headings.
         same = best and (layout.score, layout.units, layout.rows[-1]) == (best.score, best.units, best.rows[-1])
         if layout.score > (best.score if best else 0) or (best and same and not _needs_top(grid, best.rows[0], layout)):
             best = layout
-    return best
+        elif best and layout.score == best.score and layout.rows[0] <= best.rows[-1] < layout.rows[-1]:
+            best = layout  # a title had taken the place of the last row
+    return best and _with_groups(grid, best, headings)
+
+
+def _with_groups(grid: Grid, layout: Layout, headings: Headings) -> Layout:
+    """With the rows above, if they show that a heading is about something else, as Tracing does over Medium."""
+    rows = layout.rows
+    while len(rows) < _MOST_HEADING_ROWS and rows[0] > 0 and _may_name_groups(grid, rows[0] - 1, layout):
+        rows = (rows[0] - 1, *rows)
+        taller = _layout(grid, rows, headings)
+        pairs = zip(_inputs(layout, headings), _inputs(taller, headings), strict=False)
+        if any(before and (not after or after.name != before.name) for before, after in pairs):
+            layout = taller
+    return layout
+
+
+def _may_name_groups(grid: Grid, row: int, below: Layout) -> bool:
+    """A title starts at the left edge or spans most columns, and a title block has numbers or colons."""
+    texts = {column: text for column, cell in enumerate(grid.rows[row]) if (text := text_of(cell))}
+    named = [column for column, readings in enumerate(below.headings) if readings[0]]
+    if len(texts) == 1:
+        spans = [merge.right - merge.left + 1 for merge in grid.merges if merge.top == row and merge.left in texts]
+        if 2 * spans[0] > len(named) if spans else min(texts) <= named[0]:
+            return False
+    return 2 * sum(bool(_GROUP_NAME.fullmatch(text)) for text in texts.values()) > len(texts)
+
+
+def _inputs(layout: Layout, headings: Headings) -> list[Match | None]:
+    return [headings.recognised(readings) for readings in layout.headings]
+
+
+def _says_nothing_of_inputs(grid: Grid, layout: Layout, row: int, headings: Headings) -> bool:
+    """Such a row is part of the headings if the next one is."""
+    texts = [text_of(cell) for cell in grid.rows[row]]
+    under_inputs = (text for text, match in zip(texts, _inputs(layout, headings), strict=False) if match)
+    return all(text.casefold() in _NOTHING for text in under_inputs) and not any(map(_NUMBER.match, texts))
+
+
+def _divides(grid: Grid, layout: Layout, row: int) -> bool:
+    """Whether a row divides a heading above it, as Gas and Liquid do Density, or gives nothing but units."""
+    if any(merge.top in layout.rows and merge.bottom >= row for merge in grid.merges):
+        return True
+    filled = {column: text for column, cell in enumerate(grid.rows[row]) if (text := text_of(cell))}
+    above = [text_of(cell) for cell in grid.rows[layout.rows[-1]]] + [""] * len(grid.rows[row])
+    if any(column + 1 in filled and above[column] and above[column + 1] in ("", above[column]) for column in filled):
+        return True
+    return all(text[0] in "([" for text in filled.values())
 
 
 def _is_blank(row: list[Any]) -> bool:
@@ -73,24 +122,38 @@ def _layout(grid: Grid, rows: tuple[int, ...], headings: Headings) -> Layout:
     texts = [[text if text.casefold() not in _NOTHING or not n else "" for text in row] for n, row in enumerate(texts)]
     texts = [row + [""] * (width - len(row)) for row in texts]
     for level, row in enumerate(rows):
-        _spread(grid, row, texts, level)
-    readings = [_readings([text for text in column if text]) for column in zip(*texts, strict=True)]
-    matches = [match for reading in readings if (match := headings.match(reading))]
+        _spread(grid, row, texts, level, headings)
+    readings = [_readings([text for text, _ in groupby(filter(None, column))]) for column in zip(*texts, strict=True)]
+    matches = [match for reading in readings if (match := headings.recognised(reading))]
     return Layout(rows, readings, len({m.name for m in matches}), len({m.name for m in matches if m.unit}))
 
 
-def _spread(grid: Grid, row: int, texts: list[list[str]], level: int) -> None:
+def _spread(grid: Grid, row: int, texts: list[list[str]], level: int, headings: Headings) -> None:
     """A heading over several columns holds for each. In a text file only the blanks to its right show that."""
     own, above, below = texts[level], texts[:level], texts[level + 1 :]
-    merges = [merge for merge in grid.merges if merge.top == row and merge.left < len(own)]
+    merges = [merge for merge in grid.merges if merge.top == row and merge.left < min(len(own), merge.right)]
     for merge in merges:
         for column in range(merge.left + 1, min(merge.right + 1, len(own))):
             filled = (cells[column] for cells in grid.rows[row + 1 : row + _ROWS_SEARCHED] if column < len(cells))
             own[column] = own[merge.left] if any(cell != "" for cell in filled) else ""
+    spreading = False
     for column in range(1, len(own)) if below and not merges else ():
         same_group = all(upper[column] == upper[column - 1] for upper in above)
-        if not own[column] and below[0][column] and below[0][column - 1] and same_group:
+        divided = (spreading or bool(below[0][column - 1])) and any(lower[column] for lower in below)
+        spreading = bool(own[column - 1]) and not own[column] and divided and same_group
+        if spreading := spreading and not _stands_alone(below[0], column, headings):
             own[column] = own[column - 1]
+
+
+def _stands_alone(row: list[str], column: int, headings: Headings) -> bool:
+    """The only Design Pressure is the item's own, though the blanks after a group to its left reach over it."""
+    match = headings.recognised([row[column]])
+    if match is None or not headings.facts[match.name].written.highest_of_range:
+        return False
+    found = [headings.recognised([text]) for text in row]
+    left = found[column - 1]
+    after_its_like = left is not None and headings.facts[left.name].written.highest_of_range
+    return not after_its_like and sum(other is not None and other.name == match.name for other in found) == 1
 
 
 def _readings(parts: list[str]) -> list[str]:
@@ -99,7 +162,7 @@ def _readings(parts: list[str]) -> list[str]:
     if len(parts) > 1 and len(parts[0]) > 1:
         readings.append(" ".join([*parts[1:], parts[0]]))  # a unit may stand above, but a lone F is a revision
     for upper in range(1, len(parts)):
-        if _OTHER_SUBJECT.search(parts[upper - 1].casefold()):
+        if has_word(parts[upper - 1], OTHER_CONDITIONS):
             break
         readings.append(" ".join(parts[upper:]))
     return readings
@@ -112,15 +175,17 @@ def _continues(grid: Grid, layout: Layout, longer: Layout, headings: Headings) -
     for column, (text, before, after) in enumerate(zip(cells, layout.headings, longer.headings, strict=False)):
         if text.casefold() in _NOTHING:
             continue
-        was = headings.match(before)
+        was = headings.recognised(before)
         fact = headings.facts[was.name] if was else None
+        if fact and fact.type == "number" and is_unknown(text, fact):
+            return False
         if fact and fact.type == "number" and is_unit(" ".join(words_of(text)), fact):
             units = True
-        elif headings.match(after[:1]) or (not was and headings.match(after)):
+        elif headings.recognised(after[:1]) or (not was and _names_an_input(text, after, headings)):
             evidence = True
         elif fact and fact.type != "number":
             names = True
-        elif fact and (re.match(r"\W*\d", text) or is_placeholder(text) or is_word(text, fact)):
+        elif fact and (_NUMBER.match(text) or is_word(text, fact)):
             return False
         elif fact:
             # Words under one heading that spans two columns, such as 'Shell' and 'Tube', divide it.
@@ -128,6 +193,11 @@ def _continues(grid: Grid, layout: Layout, longer: Layout, headings: Headings) -
             divides = divides and layout.headings[column + 1 :][:1] in ([[""]], [before])
             evidence |= text[0] in "([" or heading_key(text) in _LIMIT_WORDS or divides
     return units or (evidence and not names)
+
+
+def _names_an_input(text: str, readings: list[str], headings: Headings) -> bool:
+    """Medium under Tracing is a heading too, although its column is not the input's."""
+    return bool(headings.recognised(readings) or (len(text) > 3 and headings.recognised([text])))
 
 
 def table_of(grid: Grid, layout: Layout) -> Table:
@@ -147,7 +217,7 @@ def table_of(grid: Grid, layout: Layout) -> Table:
         raise TechfileError("The list has headings, but no items. Add a row for each.", grid.name)
     rows = [grid.rows[index] for index in kept]
     columns = list(zip_longest(*rows, fillvalue=""))
-    whereabouts = replace(grid, rows=[])  # so that the places do not keep the rows in memory
+    whereabouts = replace(grid, rows=[], struck=())  # so that the places do not keep the rows in memory
     while len(columns) > len(layout.headings) and not any(cell != "" for cell in columns[-1]):
         columns.pop()
     width = max(len(columns), len(layout.headings))
@@ -172,7 +242,17 @@ def table_of(grid: Grid, layout: Layout) -> Table:
         broken=_broken(rows, len(layout.headings), grid.delimiter) if grid.delimiter else {},
         messages=messages,
         title=" ".join(text_of(cell) for row in grid.rows[: layout.rows[0]] for cell in row),
+        struck=_struck(grid, kept),
     )
+
+
+def _struck(grid: Grid, kept: list[int]) -> dict[int, list[int]]:
+    items = {row: item for item, row in enumerate(kept)} if grid.struck else {}
+    struck: dict[int, list[int]] = {}
+    for row, column in grid.struck:
+        if row in items:
+            struck.setdefault(column, []).append(items[row])
+    return struck
 
 
 def _numbers_the_columns(rows: list[list[Any]]) -> bool:

@@ -16,6 +16,7 @@ from techfile.inputs.lists.sheets import MOST_SHEET_ROWS, reading_sheets, too_la
 
 Cells = dict[tuple[int, int], str]
 _REPEATED = re.compile(rb"""[^>]*number-rows-repeated=["']([0-9]+)""")
+_STYLES, _MOST_STYLE_BYTES = "xl/styles.xml", 20_000_000
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _ERROR = re.compile(rb'<c r="([A-Z]{1,3})([0-9]{1,7})"[^>]* t="e"[^>]*>(?:<f[^>]*/>|<f[^>]*>[^<]*</f>)?<v>([^<]*)</v>')
 _UNCALCULATED = re.compile(
@@ -37,30 +38,58 @@ def _sheets(raw: bytes, path: Path) -> list[Grid]:
         with reading_sheets(raw, path, len(raw)) as sheets:
             return list(sheets)
     with zipfile.ZipFile(io.BytesIO(raw)) as archive, reading_sheets(raw, path, unpacked_size(archive, path)) as sheets:
-        unread = {member.filename: _scanned(archive, member, path) for member in archive.infolist()}
+        striking = _striking(archive, path)
+        scans = {member.filename: _scanned(archive, member, path, striking) for member in archive.infolist()}
         grids = list(sheets)
-        spans = _ods_merges(archive.read("content.xml")) if "content.xml" in unread else {}
-        members = _members(archive) if "xl/workbook.xml" in unread else {}
+        spans = _ods_merges(archive.read("content.xml")) if "content.xml" in scans else {}
+        members = _members(archive) if "xl/workbook.xml" in scans else {}
     for grid in grids:
         grid.merges = spans.get(grid.sheet) or grid.merges
-        _put(grid, unread.get(members.get(grid.sheet, ""), {}))
+        unread, grid.struck = scans.get(members.get(grid.sheet, ""), ({}, []))
+        _put(grid, unread)
     return grids
 
 
-def _scanned(archive: zipfile.ZipFile, member: zipfile.ZipInfo, path: Path) -> Cells:
-    """Calamine gives these as empty, and a flag would fill them: errors, and formulas that were never calculated."""
+def _striking(archive: zipfile.ZipFile, path: Path) -> re.Pattern[bytes] | None:
+    """What finds the filled cells of an xlsx sheet whose font is struck through, if any font is."""
+    if _STYLES not in archive.namelist() or archive.getinfo(_STYLES).file_size > _MOST_STYLE_BYTES:
+        return None
+    content = b"".join(pieces(archive, archive.getinfo(_STYLES), path))
+    if b"strike" not in content:
+        return None
+    styles = ElementTree.fromstring(content)
+    fonts = {
+        str(index)
+        for index, font in enumerate(styles.iterfind("{*}fonts/{*}font"))
+        if any(strike.get("val") not in ("0", "false") for strike in font.iterfind("{*}strike"))
+    }
+    formats = [b"%d" % n for n, xf in enumerate(styles.iterfind("{*}cellXfs/{*}xf")) if xf.get("fontId") in fonts]
+    cell = rb'<c r="([A-Z]{1,3})([0-9]{1,7})"(?: t="\w+")? s="(?:%b)"[^>/]*>'
+    return re.compile(cell % b"|".join(formats)) if formats else None
+
+
+def _scanned(
+    archive: zipfile.ZipFile, member: zipfile.ZipInfo, path: Path, striking: re.Pattern[bytes] | None
+) -> tuple[Cells, list[tuple[int, int]]]:
+    """What calamine does not see. First the cells that it gives as empty, and that a flag would fill: errors, and
+    formulas that were never calculated. Then the cells that are struck through."""
     if member.filename == "content.xml":
         _check_ods_rows(pieces(archive, member, path), path)
-        return {}
-    cells, rows = {}, 0
+        return {}, []
+    cells, struck, rows = {}, [], 0
     for content in pieces(archive, member, path):
         if (rows := rows + content.count(b"</row>")) > MOST_SHEET_ROWS:
             raise too_many_rows(path)
         for pattern, mark, prefix in ((_ERROR, b't="e"', ""), (_UNCALCULATED, b"<f", "=")):
             for column, row, text in pattern.findall(content) if mark in content else ():
-                index = reduce(lambda total, letter: total * 26 + letter - ord("A") + 1, column, 0) - 1
-                cells[int(row) - 1, index] = prefix + html.unescape(text.decode())
-    return cells
+                cells[_position(column, row)] = prefix + html.unescape(text.decode())
+        for column, row in striking.findall(content) if striking else ():
+            struck.append(_position(column, row))
+    return cells, struck
+
+
+def _position(column: bytes, row: bytes) -> tuple[int, int]:
+    return int(row) - 1, reduce(lambda total, letter: total * 26 + letter - ord("A") + 1, column, 0) - 1
 
 
 def _check_ods_rows(contents: Iterable[bytes], path: Path) -> None:

@@ -14,7 +14,7 @@ from techfile.domain.facts import Source, Value
 from techfile.domain.quantities import read_quantity
 from techfile.domain.scope import Scope
 from techfile.domain.truth import Mask, Refusal
-from techfile.domain.values import name_key
+from techfile.domain.values import name_key, other_wordings
 from techfile.rules.context import Context
 from techfile.rules.forms.base import NO_ROW, Outcome, Rule
 from techfile.rules.schema import CatalogueSpec, CurveSpec, Entry
@@ -94,7 +94,7 @@ class Curve(Rule):
 
 
 class Catalogue(Rule):
-    """A name matches exactly, apart from case and spacing, or not at all."""
+    """A name matches exactly, apart from case, spacing and what the key's spelling allows, or not at all."""
 
     def __init__(self, spec: CatalogueSpec, context: Context) -> None:
         super().__init__(spec, context)
@@ -103,6 +103,7 @@ class Catalogue(Rule):
             raise context.at("lookup").error(f"'entries' are found by name, so '{spec.lookup}' must be a text.")
         self.writes = {name: context.at("gives").fact(name) for name in spec.gives}
         self.also_reads = [self.key]
+        self._spelling = context.fact(spec.lookup).written
         self._refuses = spec.unlisted == "refuse"
         self.names: list[list[str]] = []
         self.sources: list[Source] = []
@@ -110,7 +111,7 @@ class Catalogue(Rule):
         self._index: dict[str, int] = {}
         for number, entry in enumerate(spec.entries):
             place = context.at("entries", number)
-            if taken := [name for name in entry.names if self.find(name) != NO_ROW]:
+            if taken := [name for name in entry.names if name_key(name) in self._index]:
                 raise place.error(f"{quoted(taken[0])} already names '{self.names[self.find(taken[0])][0]}'. Keep one.")
             self.add(entry.names, self._facts(entry, place), place.source(spec.source, entry.source))
 
@@ -137,7 +138,11 @@ class Catalogue(Rule):
         return self.sources[fired]
 
     def find(self, name: str) -> int:
-        return self._index.get(name_key(name), NO_ROW)
+        found = self._index.get(name_key(name), NO_ROW)
+        if found == NO_ROW:
+            keys = map(name_key, other_wordings(name, self._spelling))
+            return next((self._index[key] for key in keys if key in self._index), NO_ROW)
+        return found
 
     def apply(self, scope: Scope, run: "Run") -> Outcome:
         key = scope[self.key]

@@ -39,6 +39,13 @@ def each(name, expected, *texts):
         *each("dn", 200, "DN 200", "DN200", '8"', "8”", "NPS 8", "8 in", "8''", 200.0, "200 mm"),
         *each("dn", 40, '1 1/2"', '1-1/2"', '1.1/2"', '1½"', "1 1/2", '1.5"', '1,5"'),
         *each("dn", 15, '1/2"', "½”", "1/2"),
+        *each("dn", 80, '3"\n2"', "DN 50\nDN 80", "2H3", "1 1/2H3", '2" J 3"', '2"x3"', '3 x 2"', "DN80x50"),
+        *each("dn", 65, "1.5G2.5"),
+        *each("ps", 16, "1.5\n16", "FV\n16", "16\nbarg", "FV /\n16", "10 bar\r\n1600 kPa", "FV/10\nFV/16"),
+        *each("ps", None, "- kg/cm2", "TBA barg", "10\nHOLD"),
+        *each("ts_max", 200, "AMB\n200", "AMB / 200", "-29\n200", "-29 to\n200", "200 /\n-29"),
+        *each("ts_max", None, "AMB\n20", "- °C"),
+        *each("phase", "mixed", "M", "Mixed", "2-phase", "Multiphase", "G/L"),
         ("dn", '1"', 25),
         ("dn", '1 1/4"', 32),
         *each("volume", 1500.5, "1.500,5", "1,500.5", "1 500,5", "1\u202f500.5 l", "1,5005 m³"),
@@ -71,6 +78,10 @@ def test_what_a_cell_means(name, text, expected):
         *[("declared_category", text) for text in ["I/II", "I-II", "I, I", "5", "II?"]],
         *[("group", text) for text in ["1/2", "3", "1.2"]],
         *[("hazard_statements", text) for text in ["flammable", "H22", "H999", ";"]],
+        *[("ps", text) for text in ["non-code", "6 Bar kg/cm2", "47.9 (47 Bar) kg/cm2", "10\n(note 3)"]],
+        *[("dn", text) for text in ["2A3", "60.3x3.6", "6/8"]],
+        ("ts_max", "Metallic-82 / PE-70"),
+        ("volume", "10\n20"),
         ("exclusion", "N"),
         ("dn", datetime.date(2026, 3, 4)),
         ("kind", "pump"),
@@ -86,6 +97,13 @@ def test_the_surroundings_decide_unit_and_decimal_mark():
     assert [cell("volume", "1.500", mark=mark) for mark in ".,"] == [1.5, 1500]
     assert [cell("volume", "1,500", mark=mark) for mark in ".,"] == [1500, 1.5]
     assert [cell("dn", size, "inch") for size in ("4", 0.75, "DN 4")] == [100, 20, 4]
+
+
+def test_inch_sizes_on_several_lines_or_with_a_comma():
+    assert [cell("dn", size, "inch") for size in ("2\n1/2", "1/2\n3/4\n2", "1,5", "3x4")] == [50, 50, 40, 100]
+    for text, unit in (("4,6", "inch"), ("4, 6", "inch"), ("4,6", None)):
+        with pytest.raises(BadValueError):
+            cell("dn", text, unit)
 
 
 @given(st.sampled_from(sorted(FACTS)), st.text(alphabet="0123456789 ./,-+~\"'½()eFVDNbartoHI", max_size=10) | st.text())

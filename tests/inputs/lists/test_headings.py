@@ -14,7 +14,8 @@ WRITTEN = {
     "volume": "V|Vol.|Capacity|Volumen|Inhalt|Tilavuus",
     "dn": 'DN|NW|Nennweite|Size|NPS|SizeNPS|Line "|Line Size (Inch)|Nimelliskoko|Size (DN)',
     "fluid": "Medium|Service|Contents|Sisältö",
-    "state": "Fluid state|Fluid Phase|Aggregatzustand",
+    "state": "Fluid state|Aggregatzustand",
+    "phase": "Phase|Fluid Phase|Operating State|Phase (G/L)",
     "group": "Fluid group|PED Fluid Group|Fluidgruppe",
     "declared_category": "PED Category|Kategorie|Luokka",
 }
