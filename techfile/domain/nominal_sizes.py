@@ -58,7 +58,8 @@ def _two_ends(text: str, fact: Fact, unit: str | None, number: Callable[[str], f
         return []
     marked = {mark for _, mark in ends if mark}
     if match["between"] not in "xX×*":
-        if match["between"].upper() not in fact.written.between_sizes or METRIC in (unit, *marked):
+        an_exponent = unit == METRIC and match["between"] in "eE"
+        if match["between"].upper() not in fact.written.between_sizes or METRIC in marked or an_exponent:
             return []
         marked = {INCH}
     marked = marked or ({INCH} if unit == INCH else set())

@@ -71,7 +71,7 @@ def test_a_flag_for_the_state_does_not_displace_a_gas_in_operation(listing):
         ("Line No,Fluid,NPS,Jacket,\n,,,Design Pressure (bar),Design Temp", "id=A fluid=B dn=C"),
         ("Line No,Fluid,NPS,Volume Flow (m3/h),Capacity (m3/h)", "id=A fluid=B dn=C"),
         ("Steam tracing lines,,,,\nLine No,Medium,NPS,x,y", "id=A fluid=B dn=C"),
-        (",Operating,,,\nLine No,Medium,Pressure,Design Pressure (bar),y", "id=A ps=D"),
+        (",Operating,,,\nLine No,Medium,Pressure,Design Pressure (bar),y", "id=A fluid=B ps=D"),
         ("Complete Line No,Comm Code,x,Press Op [Barg],Press Des [Barg]", "id=A fluid=B ps=E"),
         ("Client Equipment Tag,Process Fluid Identifier,x,Temp Op,Temp Des", "id=A fluid=B ts_max=E"),
         ("Tag,Process Fluid ID,Min_Diameter_DN,Max_Diameter_DN,y", "id=A fluid=B dn=D"),
@@ -213,7 +213,10 @@ def test_a_size_in_the_line_number_is_held_against_the_column(write, listing):
         (["Fuel Gas", "HP fuel gas", "LP Fuel Gas System", "GAS FUEL"], "II"),
         (["STEAM SYSTEM", "Fire water system", "WATER FEED", "Steam Cond", "Water ballast", "ballast water"], "I"),
         (["Condensate", "HC", "HC + Water", "Open drain", "vent", "Process water", "water process", "system"], None),
-        (["Inert gas", "Glycol", "fuel oil", "NG", "FW", "IA", "LP gas", "Drain system", "off-spec product water"], None),
+        (
+            ["Inert gas", "Glycol", "fuel oil", "NG", "FW", "IA", "LP gas", "Drain system", "off-spec product water"],
+            None,
+        ),
     ],
 )
 def test_fluid_names(listing, names, expected):
