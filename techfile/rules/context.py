@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import reduce
 from operator import getitem
 from typing import Any
@@ -37,7 +37,6 @@ class Context:
     pack: Pack
     facts: Mapping[str, Fact]
     location: Location
-    moved: Mapping[str, str] = field(default_factory=dict)  # the facts that were renamed in this pack: see names.py
 
     def at(self, *steps: str | int) -> "Context":
         return replace(self, location=(*self.location, *steps))

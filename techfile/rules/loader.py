@@ -1,6 +1,6 @@
 """Pack files to a rule set, with every name, cell and source checked on the way."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -45,11 +45,8 @@ def build_rules(
     """`overriding` are a user's packs. Without `fixed`, every shipped name gives way to theirs."""
     facts: dict[str, Fact] = {}
     layers = [[_open(file, facts) for file in layer] for layer in (files, overriding)]
-    notes: list[str] = []
-    if all(layers):
-        apart = separate(layers[0], layers[1], fixed or Fixed())
-        layers = [_reopened(*side, facts) for side in zip(layers, (apart.shipped, apart.own), apart.moved, strict=True)]
-        notes = apart.notes
+    apart = separate(layers[0], layers[1], fixed or Fixed())
+    layers = [_reopened(layers[0], apart.shipped, facts), _reopened(layers[1], apart.own, facts)]
     declared, places = declare(layers[0], layers[1], facts)
     base, own = (compile_rules(layer) for layer in layers)
     views = [
@@ -57,7 +54,7 @@ def build_rules(
     ]
     kept = (rule for group in (base | own).values() for rule in group)
     rules = RuleSet(
-        replace(declared, views=tuple(views), folders=tuple(folders), notes=tuple(notes)),
+        replace(declared, views=tuple(views), folders=tuple(folders), notes=tuple(apart.notes), moved=apart.moved),
         kept,
         [base[name][0] for name in own if name in base],
     )
@@ -76,13 +73,8 @@ def _open(file: YamlFile, facts: dict[str, Fact]) -> Context:
     return Context(file, validated(schema.Pack, file), facts, ())
 
 
-def _reopened(
-    packs: Sequence[Context], files: Sequence[YamlFile], moved: Mapping[str, str], facts: dict[str, Fact]
-) -> list[Context]:
-    return [
-        pack if file is pack.file else replace(_open(file, facts), moved=moved)
-        for pack, file in zip(packs, files, strict=True)
-    ]
+def _reopened(packs: Sequence[Context], files: Sequence[YamlFile], facts: dict[str, Fact]) -> list[Context]:
+    return [pack if file is pack.file else _open(file, facts) for pack, file in zip(packs, files, strict=True)]
 
 
 def _check_fact(name: str, rules: RuleSet, context: Context) -> None:

@@ -71,7 +71,7 @@ class _Side:
                 if (changes := self.declarations.get(name, {})) is not None
             }
             for section in ("inputs", "facts")
-            if self.declarations.keys() & file.data.get(section, ())
+            if self.declarations.keys() & (file.data.get(section) or {}).keys()
         }
         return replace(file, data=file.data | sections) if sections else file
 
@@ -80,17 +80,19 @@ class _Side:
 class Separated:
     shipped: list[YamlFile]
     own: list[YamlFile]
-    moved: tuple[Mapping[str, str], Mapping[str, str]]  # in each of the two, the new name of a fact by its old one
+    moved: Mapping[str, str]  # the new name of each shipped fact that gave way
     notes: list[str]  # what the user needs to know
 
 
 def separate(shipped_packs: Sequence[Context], own_packs: Sequence[Context], fixed: Fixed) -> Separated:
+    if not own_packs:
+        return Separated([pack.file for pack in shipped_packs], [], {}, [])
     shipped = _Side(shipped_packs, SHIPPED, "{label} by techfile's rules")
     own = _Side(own_packs, OWN, "{label} by your pack")
     notes = [*_facts(shipped, own, fixed), *_rules(shipped, own, fixed), *_words(shipped, own)]
     titles = {view.title.casefold() for pack in own_packs for view in pack.pack.tables}
     files = [_retitled(file, titles) for file in shipped.files(own)]
-    return Separated(files, own.files(shipped), (shipped.moved, own.moved), notes)
+    return Separated(files, own.files(shipped), shipped.moved, notes)
 
 
 def _facts(shipped: _Side, own: _Side, fixed: Fixed) -> Iterator[str]:

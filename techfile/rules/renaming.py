@@ -20,7 +20,7 @@ _NAMING = (
 )
 _EXPRESSIONS = ("formula", "demand", "limit", "below", "y_range")
 _CONDITIONS = ("when", "require", "such_that")
-_SENTENCES = ("why", "pass", "fail", "note", "open", "refuse", "assume")
+_SENTENCES = ("why", "pass", "fail", "note", "open", "refuse", "assume", "unchecked")
 _SLOTS = ("demand", "limit", "utilisation")
 _OTHER_DECLARATION = "declaration.instead_of"  # its value is the id of a rule
 Change = Callable[[Any], Any]

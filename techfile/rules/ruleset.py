@@ -30,6 +30,11 @@ class Declared:
     wording: Mapping[str, str] = field(default_factory=dict)
     folders: tuple[Path, ...] = ()  # of the user's own packs
     notes: tuple[str, ...] = ()  # on names that both the user's packs and the shipped ones have
+    moved: Mapping[str, str] = field(default_factory=dict)
+
+    def shipped(self, name: str) -> str:
+        """The name that a shipped fact goes by, which is another where a user's pack has taken it."""
+        return self.moved.get(name, name)
 
     def of(self, *topics: str) -> dict[str, Fact]:
         return {name: fact for name, fact in self.facts.items() if self.topics[name] in topics}

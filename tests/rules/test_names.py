@@ -15,8 +15,9 @@ from techfile.rules.engines import using_engine
 from techfile.rules.examples import failures
 from techfile.rules.judge import judge
 from techfile.rules.loader import build_rules, shipped_rules
-from techfile.rules.methods import method_files, shipped_methods, with_shared
+from techfile.rules.methods import method_files, with_shared
 from techfile.rules.names import Fixed, fixed_names
+from techfile.rules.pack_files import CALCS, PACKS, pack_files
 from techfile.rules.renaming import Renaming
 
 HEAD = "format: 1\ntitle: A test\nsource: {document: A made-up code, clause: '1', checked: unverified}\n"
@@ -217,7 +218,15 @@ def test_every_shipped_fact_can_give_way():
     assert_all_can_be_renamed(shipped_rules())
 
 
-@pytest.mark.parametrize("name", list(shipped_methods())[::8])
+def test_no_pack_that_may_give_way_calls_a_routine():
+    """A routine knows its facts by their names in Python, which no renaming reaches."""
+    paths = [*pack_files(PACKS), *pack_files(CALCS)]
+    shared = [path for path in paths if not {"methods", "calc"} & set(path.relative_to(PACKS.parents[1]).parts)]
+    assert shared
+    assert not [path.name for path in shared if "routine:" in path.read_text("utf-8")]
+
+
+@pytest.mark.parametrize("name", ["pin-shear", "screw-thrust", "fatigue-spectrum"])
 def test_a_method_with_other_names_still_meets_its_examples(name):
     rules = build_rules(with_shared(method_files(name)))
     inputs = {name: {"label": "ours", "type": "flag"} for name in rules.declared.facts}
@@ -228,9 +237,11 @@ def test_a_method_with_other_names_still_meets_its_examples(name):
     assert not [text for owner in owners for text in failures(owner, renamed)]
 
 
-def test_a_fact_that_the_code_reads_by_name_is_fixed():
+def test_a_fact_that_the_code_reads_by_name_is_fixed_or_looked_up():
     """Otherwise the code would get a user's fact of that name. Plain words are too common in the code to be told."""
-    trees = (ast.parse(path.read_text("utf-8")) for path in Path(techfile.__file__).parent.rglob("*.py"))
+    trees = [ast.parse(path.read_text("utf-8")) for path in Path(techfile.__file__).parent.rglob("*.py")]
     texts = {node.value for tree in trees for node in ast.walk(tree) if isinstance(node, ast.Constant)}
+    calls = (node for tree in trees for node in ast.walk(tree) if isinstance(node, ast.Call))
+    texts -= {ast.literal_eval(c.args[0]) for c in calls if ast.unparse(c.func).endswith("declared.shipped")}
     later = shipped_rules().declared.facts.keys() - fixed_names().facts
-    assert not {name for name in later & texts if not name.isalpha()}, "Add these to techfile/rules/fixed_names.txt."
+    assert not {name for name in later & texts if not name.isalpha()}, "Read these through Declared.shipped()."

@@ -1,8 +1,6 @@
 """A step that no formula can say, such as counting cycles. It is done by one of the routines in `techfile.calcs`."""
 
 import inspect
-from collections.abc import Mapping
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -14,7 +12,6 @@ from techfile.domain.errors import BadValueError
 from techfile.domain.facts import Value
 from techfile.domain.phrases import listed
 from techfile.domain.scope import Scope
-from techfile.domain.tabular import Tabular
 from techfile.domain.truth import Refusal, merge_needs
 from techfile.rules.context import Context
 from techfile.rules.forms.base import Outcome, Rule
@@ -22,13 +19,6 @@ from techfile.rules.schema import RoutineSpec
 
 if TYPE_CHECKING:
     from techfile.rules.engine import Run
-
-
-def _with_columns(value: Value | None, names: Mapping[str, str]) -> Value | None:
-    """A routine knows the columns of a table by the names that its pack was written with."""
-    if not names or not isinstance(value, Tabular):
-        return value
-    return replace(value, columns={names.get(name, name): cells for name, cells in value.columns.items()})
 
 
 class Routine(Rule):
@@ -41,7 +31,7 @@ class Routine(Rule):
         super().__init__(spec, context)
         with context.at("routine").placing_errors():
             self._function = routine(spec.routine)
-        self.also_reads = [context.moved.get(name, name) for name in inspect.signature(self._function).parameters]
+        self.also_reads = list(inspect.signature(self._function).parameters)
         for name in self.also_reads:
             context.at("routine").fact(name)
         self.writes = {name: context.at("gives").fact(name) for name in spec.gives}
@@ -63,11 +53,8 @@ class Routine(Rule):
         return Outcome(columns)
 
     def _call(self, arguments: tuple[Value | None, ...]) -> dict[str, Value | None] | Refusal:
-        moved = self.context.moved
-        back = {new: old for old, new in moved.items()}
         try:
-            results = self._function(*(_with_columns(value, back) for value in arguments))
-            return {moved.get(name, name): _with_columns(value, moved) for name, value in results.items()}
+            return dict(self._function(*arguments))
         except BadValueError as error:
             return Refusal(error)
 
