@@ -1,7 +1,6 @@
 """Accumulators and expansion vessels: vessels that hold a gas cushion, though a list names only their liquid."""
 
 import re
-from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -11,26 +10,28 @@ from techfile.domain.facts import Fact
 from techfile.domain.listing import Listing
 from techfile.domain.truth import Mask
 from techfile.domain.values import name_key
+from techfile.rules.ruleset import Declared
 
-_ACCUMULATOR, _VESSEL, _CUSHION = "accumulator", "vessel", "gas_cushion"
+_ACCUMULATOR, _VESSEL = "accumulator", "vessel"
 
 
-def with_accumulators(listing: Listing, facts: Mapping[str, Fact]) -> Listing:
+def with_accumulators(listing: Listing, declared: Declared) -> Listing:
     """Each accumulator as a vessel with a gas cushion, unless the item says that it has none."""
     size, given = len(listing), dict(listing.given)
+    facts, name = declared.facts, declared.shipped("gas_cushion")
     by_kind = _rows_with(listing, "kind", _ACCUMULATOR)
-    cushion = given[_CUSHION] if _CUSHION in given else Column.missing(_CUSHION, facts[_CUSHION], size)
+    cushion = given[name] if name in given else Column.missing(name, facts[name], size)
     called = by_kind | _described_so(listing, _rows_with(listing, "kind", _VESSEL) & ~cushion.present, facts["kind"])
     if not called.any():
         return listing
     given["kind"] = Column.constant(_VESSEL, facts["kind"], size).where(by_kind, given["kind"])
-    given[_CUSHION] = Column.constant(True, facts[_CUSHION], size).where(called & ~cushion.present, cushion)
+    given[name] = Column.constant(True, facts[name], size).where(called & ~cushion.present, cushion)
     return replace(listing, given=given)
 
 
-def has_cushion(listing: Listing) -> Mask:
+def has_cushion(listing: Listing, declared: Declared) -> Mask:
     """Piping has no chamber for one, so a value that fills a whole list leaves it alone."""
-    return _rows_with(listing, _CUSHION, True) & ~_rows_with(listing, "kind", "piping")
+    return _rows_with(listing, declared.shipped("gas_cushion"), True) & ~_rows_with(listing, "kind", "piping")
 
 
 def _rows_with(listing: Listing, name: str, value: object) -> Mask:

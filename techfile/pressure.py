@@ -80,8 +80,8 @@ def _fluid_facts(fluid: OwnFluid, table: Catalogue) -> dict[str, Value | None]:
 
 
 def classify(listing: Listing, rules: RuleSet) -> Judged:
-    listing = with_accumulators(listing, rules.declared.facts)
-    fluids, codes = _with_cushions(listing, _fluids_of(listing, fluid_table(rules)), fluid_table(rules))
+    listing = with_accumulators(listing, rules.declared)
+    fluids, codes = _with_cushions(listing, _fluids_of(listing, fluid_table(rules)), rules)
     counts = np.array([len(names) or 1 for names in fluids], np.intp)[codes]
     owners = np.repeat(np.arange(len(listing)), counts)
     variants = listing if len(owners) == len(listing) else _one_row_for_each_fluid(listing, fluids, codes, rules)
@@ -112,11 +112,12 @@ def _fluids_of(listing: Listing, table: Catalogue) -> list[list[str]]:
     return [*(fluids(str(text)) for text in texts or ()), []]
 
 
-def _with_cushions(listing: Listing, fluids: list[list[str]], table: Catalogue) -> tuple[list[list[str]], Rows]:
+def _with_cushions(listing: Listing, fluids: list[list[str]], rules: RuleSet) -> tuple[list[list[str]], Rows]:
     """The distinct sets of fluids, and which each row has. A gas cushion is one more fluid, unless a gas is named."""
-    codes, cushioned = _fluid_codes(listing) % len(fluids), has_cushion(listing)
+    codes, cushioned = _fluid_codes(listing) % len(fluids), has_cushion(listing, rules.declared)
     if not cushioned.any():
         return fluids, codes
+    table = fluid_table(rules)
 
     def is_gas(name: str) -> bool:
         return (entry := table.find(name)) != NO_ROW and table.values[entry].get("fluid.family") in _GAS_FAMILIES
@@ -145,7 +146,7 @@ def _one_row_for_each_fluid(listing: Listing, fluids: list[list[str]], codes: Ro
         "fluid", facts["fluid"], [_CUSHION_GAS if n == _CUSHION else n or None for _, n in rows]
     )
     if cushions.any():
-        given["ped.cushion_added"] = Column.of_truth(Truth.certain(with_cushion))
+        given[rules.declared.shipped("ped.cushion_added")] = Column.of_truth(Truth.certain(with_cushion))
         for name in given.keys() & _OF_THE_LIQUID:
             given[name] = Column.missing(name, facts[name], len(owners)).where(cushions, given[name])
     return variants

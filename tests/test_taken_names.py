@@ -1,0 +1,61 @@
+"""A user's pack that has names of the shipped packs, through the commands."""
+
+import json
+
+import pytest
+
+PACK = """\
+format: 1
+topic: ped
+title: Site rules
+source: {document: Site standard, clause: "1", checked: unverified}
+inputs:
+  gas_cushion: {label: gas cushion, unit: L, show: if_known, written: {headings: [Polster]}}
+facts:
+  ped.category: {label: PED category, values: [small, large], formula: "'large' if gas_cushion > 5 else 'small'"}
+rules:
+  - id: site.small
+    title: It is small
+    require: {ped.category: small}
+    fail: It is {ped.category}.
+    examples: [{columns: [gas_cushion, "-> verdict"], rows: [[5, pass], [6, fail]]}]
+"""
+# With its gas, an accumulator of 330 bar and 10 L is in category IV by table 2 of Annex II, as PS x V is above 3,000.
+ITEM = {
+    "kind": "accumulator",
+    "fluid": "hydraulic oil",
+    "ps": "330",
+    "volume": "10",
+    "ts_max": "60",
+    "gas_cushion": "6",
+}
+
+
+@pytest.fixture
+def rules(tmp_path):
+    (tmp_path / "rules").mkdir()
+    (tmp_path / "rules/site.yaml").write_text(PACK, encoding="utf-8")
+    return "--rules", tmp_path / "rules"
+
+
+def assert_both_hold(result):
+    (item,) = result.items
+    assert [item["facts"][name] for name in ("gas_cushion", "own.ped.category", "ped.category")] == [6, "large", "IV"]
+    assert "It is large." in [finding["message"] for finding in item["findings"]]
+    assert any("'techfile.gas_cushion'" in message for message in result.json["messages"])
+
+
+def test_a_list_with_a_flag(run, rules, tmp_path):
+    (tmp_path / "list.csv").write_text(
+        "Tag,fluid,PS (bar),volume (L),ts_max (C),Polster\nA-1,hydraulic oil,330,10,60,6\n"
+    )
+    flags = "--kind", "vessel", "--techfile-gas-cushion"
+    assert_both_hold(run("ped", tmp_path / "list.csv", *flags, *rules, "--format", "json"))
+
+
+def test_a_project_and_its_schema(run, rules, tmp_path):
+    project = {"format": 1, "name": "Press", "pressure_equipment": {"items": [{"id": "A-1", **ITEM}]}}
+    (tmp_path / "press.yaml").write_text(json.dumps(project), encoding="utf-8")
+    assert_both_hold(run("assess", tmp_path / "press.yaml", *rules, "-o", tmp_path / "out", "--format", "json"))
+    assert run("new", "schema", tmp_path / "schema.json", *rules).status == 0
+    assert '"techfile.gas_cushion"' in (tmp_path / "schema.json").read_text("utf-8")
