@@ -55,9 +55,11 @@ def verdicts(item):
         (FREIGHT | {"rated_load": 2390}, "asme.freight-minimum", "fail"),
         (EN | {"drive": "hydraulic", "safety_gear": "no_gear"}, "lift.suspension-needed", "incomplete"),
         (DIRECT | {"descent_device": "none"}, "en81.direct-fall", "fail"),
+        (DIRECT | {"roping": 2}, "lift.suspension-contradicted", "invalid"),
         (DIRECT | RAILS, "en81.rail-deflection", "fail"),
         (EN | {"drive": "hydraulic", "jacks": 2, "ropes": 3}, "en81.jack-ropes", "fail"),
         (EN | {"rails": 4, "safety_gear": "instantaneous"}, "en81.several-gears", "fail"),
+        (EN | {"roping": 2, "simple_bends": 0, "reverse_bends": 0}, "lift.pulleys-contradicted", "incomplete"),
         (EN | {"tripping_speed": 3}, "en81.governor", "fail"),
         (EN | {"drive": "traction", "rope_diameter": 10, "pulley_diameter": 300}, "en81.bending-ratio", "fail"),
         (TRUCK | {"sill_design_force": "10 kN"}, "lift.real-above-sill", "incomplete"),
@@ -68,12 +70,6 @@ def verdicts(item):
 def test_an_unsafe_or_doubtful_lift_does_not_pass(lift, inputs, rule, status):
     item = lift(inputs)
     assert (item["status"], verdicts(item)[rule]) == (status, "unknown" if status == "incomplete" else "fail")
-
-
-def test_a_direct_lift_cannot_have_a_roping_ratio(run):
-    result = run("lift", "--suspension=direct", "--roping=2")
-    assert result.status == 2
-    assert "roping ratio" in " ".join(result.err.split())
 
 
 def test_the_rails_of_a_direct_lift_take_the_rupture_valve_s_impact(lift):

@@ -160,13 +160,24 @@ rules:
     source: *own
     when: &roped >-
       first(drive, 'hydraulic') == 'traction' or given(ropes) or given(rope_diameter) or given(rope_breaking_load)
-      or first(roping, 1) > 1
+      or (given(roping) and roping > 1)
     require: {suspension: ropes}
     refuse: The suspension is given as direct, but the lift has a traction drive, ropes or a roping ratio. Correct one of them.
     examples:
       - columns: [drive, suspension, "-> verdict"]
         rows: [[traction, direct, refuse], [traction, "-", pass], [hydraulic, direct, none]]
       - {given: {suspension: direct}, columns: [roping, "-> verdict"], rows: [[1, none], [1.001, refuse]]}
+
+  - id: lift.pulleys-contradicted
+    title: A roping ratio takes pulleys
+    source: *own
+    when: roping > 1 and simple_bends + reverse_bends == 0
+    open: >-
+      A roping ratio of {roping} takes a pulley, but none is counted, so the bending of the ropes is understated. Give
+      simple_bends and pulley_diameter.
+    examples:
+      - columns: [roping, simple_bends, reverse_bends, "-> verdict"]
+        rows: [[1.001, 0, 0, open], [1, 0, 0, none], [2, 1, 0, none]]
 
   - id: lift.nothing-applies
     title: EN 1991-1-1 is only about trucks

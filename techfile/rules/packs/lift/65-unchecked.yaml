@@ -154,6 +154,14 @@ rules:
       - {given: {counterweight_gear: instantaneous}, expect: {verdict: unchecked}}
       - {given: {counterweight_gear: no_gear}, expect: {verdict: none}}
 
+  - id: unchecked.asme-overload
+    title: Overload setting by ASME
+    when: {lift.asme: yes, lift.en81: no, overload_setting: given}
+    unchecked: techfile checks the overload setting only by EN 81-20, which is not chosen.
+    examples:
+      - {given: {standard: [asme], overload_setting: 700}, expect: {verdict: unchecked}}
+      - {given: {overload_setting: 700}, expect: {verdict: none}}
+
   - id: unchecked.ec1-floor
     title: Floors by EN 1991-1-1
     when: {lift.ec1: yes}
