@@ -102,7 +102,8 @@ class _Reader:
 
     def _ids(self) -> list[str]:
         cells = self._table.columns[self._taken[ID][0]] if ID in self._taken else [""] * self._size
-        return [text or self._table.unnamed(row) for row, text in enumerate(map(text_of, cells))]
+        texts = list(map(str.strip if set(map(type, cells)) == {str} else text_of, cells))
+        return texts if all(texts) else [text or self._table.unnamed(row) for row, text in enumerate(texts)]
 
     @cached_property
     def _decimal(self) -> DecimalMark:

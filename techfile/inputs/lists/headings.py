@@ -24,6 +24,7 @@ _WORD = re.compile(r'[^\W_]+(?:/c?m{0,2}2|/s|/min)?|["°]')
 _CAMEL = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
 _BRACKETED = re.compile(r"[(\[]((?:[^()\[\]]|\([^()]*\))*)[)\]]")
 _MOST_WORDS = 12
+_START = 4  # letters, which rule out nearly every cell that is no heading
 UNCLEAR = "?"  # as a unit: the heading says something about it that is not understood
 
 
@@ -86,6 +87,7 @@ class Headings:
                     self._known[key] = match
                 # Only from the front: 'TS min/max' must not teach 'TS min'.
                 self._known.setdefault(_key(list(dropwhile(_is_filler, words_of(heading)))), match)
+        self._starts = {key[:length] for key in self._known for length in range(_START + 1)}
         self._matches: dict[tuple[str, ...], Match | None] = {}
 
     def match(self, readings: Sequence[str]) -> Match | None:
@@ -154,7 +156,9 @@ class Headings:
 
     def _in_order(self, heading: str) -> Match | None:
         words = words_of(heading)
-        if len(words) > _MOST_WORDS:
+        if not words or len(words) > _MOST_WORDS:
+            return None
+        if _key(words[:1])[:_START] not in self._starts and not _is_filler(words[0]):
             return None
         for end in range(len(words), 0, -1):
             for found in (self._named(words[:end]), self._named_among_fillers(words[:end])):

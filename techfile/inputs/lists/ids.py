@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from functools import cache, partial
 
@@ -47,11 +47,16 @@ def tell_sizes_in_ids(listing: Listing, name: str, fact: Fact) -> dict[int, floa
     everything = "".join(listing.ids)
     if not any(mark in everything for mark in _SIZE_MARKS):
         return {}
-    sizes, readings = listing.given[name].data.tolist(), cache(partial(_sizes, fact=fact))
+    sizes, readings = (
+        listing.given[name].data.tolist(),
+        cache(partial(_sizes_in, read=cache(partial(_sizes, fact=fact)))),
+    )
+    # What stands before the inch mark is the same in many ids.
+    starts = (text[: text.find('"') + 1] or text for text in listing.ids)
     differing = {
         row: max(written)
-        for row, match in enumerate(map(_SIZE.search, listing.ids))
-        if match and (written := readings(match[0])) and sizes[row] > 0 and sizes[row] not in written
+        for row, (written, size) in enumerate(zip(map(readings, starts), sizes, strict=True))
+        if written and size not in written and size > 0
     }
 
     def describe(row: int) -> Finding:
@@ -70,6 +75,11 @@ def tell_sizes_in_ids(listing: Listing, name: str, fact: Fact) -> dict[int, floa
         count, ids = counted(len(differing), "row"), first_few([listing.ids[row] for row in differing])
         listing.messages.append(f"The size in the id differs from the size column in {count} ({ids}).")
     return differing
+
+
+def _sizes_in(text: str, read: Callable[[str], set[float]]) -> set[float] | None:
+    match = _SIZE.search(text)
+    return read(match[0]) if match else None
 
 
 def _sizes(text: str, fact: Fact) -> set[float]:

@@ -43,9 +43,10 @@ def marked_rows(table: Table, taken: Mapping[str, int], worded: set[int]) -> lis
             yes = {cell for cell in set(cells) if is_yes(text_of(cell))} | _saying(cells, _IN_REMARKS[ticked[0]])
             marked.append(MarkedRows(ticked[0], column, _rows_with(cells, yes)))
         elif column in worded or not heading or has_word(heading, words.REMARK_HEADINGS):
-            texts = [cell for cell in set(cells) if isinstance(cell, str)]
+            everything = _joined(cells)
             for mark, said in (_IN_INPUTS if column in worded else _IN_REMARKS).items():
-                marked.append(MarkedRows(mark, column, _rows_with(cells, _saying(texts, said))))
+                present = [word for word in said if word in everything]
+                marked.append(MarkedRows(mark, column, _rows_with(cells, _saying(cells, present))))
     first = taken.get(ID, min(taken.values()))
     marked.append(MarkedRows("struck", first, _struck(table, first)))
     return [one for one in marked if one.rows]
@@ -75,14 +76,22 @@ def _note(table: Table, column: int, rows: Sequence[int], message: str) -> Findi
     return FindingColumn("note", mask, lambda row: Finding(INPUT_RULE, "note", message, place=place(row, column)))
 
 
+def _joined(cells: Sequence[Any]) -> str:
+    """One search of a whole column is far quicker than one of each cell."""
+    try:
+        return "\n".join(cells).lower()
+    except TypeError:
+        return "\n".join(cell for cell in set(cells) if isinstance(cell, str)).lower()
+
+
 def _saying(cells: Sequence[Any], said: Sequence[str]) -> set[Any]:
     """The cells that say one of these words of their own row."""
-    texts = [cell for cell in cells if isinstance(cell, str)]
-    everything = "\n".join(texts).lower()
-    if not (present := [word for word in said if word in everything]):
+    if not said:
         return set()
-    pattern = re.compile(f"{_BEFORE}(?:{'|'.join(present)}){_AFTER}")
-    return {text for text in set(texts) if pattern.match(text[:80].lower())}
+    word, whole = re.compile("|".join(said), re.IGNORECASE), re.compile(f"{_BEFORE}(?:{'|'.join(said)}){_AFTER}")
+    return {
+        cell for cell in set(cells) if isinstance(cell, str) and word.search(cell) and whole.match(cell[:80].lower())
+    }
 
 
 def _rows_with(cells: Sequence[Any], wanted: set[Any]) -> list[int]:
