@@ -3,6 +3,7 @@ topic: ped
 title: How the inputs are written in English, German and Finnish lists. The translations are model-labelled.
 
 # Operating pressure, test pressure, PN and operating temperature are left out on purpose: they are not PS or TS.
+# Nor is the phase in operation the state.
 
 spellings:
   kind:
@@ -71,12 +72,11 @@ spellings:
   bore: {only_with: height}
   height: {only_with: bore}
   state:
-    headings: [Fluid state, Fluid Phase, Aggregatzustand]
-    weak_headings: [Phase, Olomuoto]
+    headings: [Fluid state, Aggregatzustand]
     words:
       gas:
         [G, V, Vap, Vapour, Vapor, Gaseous, Steam, Liquefied gas, Two-phase, Gas/liquid, Liquid/gas, G/L, L/G, V/L, L/V,
-         gasförmig, Dampf, dampfförmig, Kaasu, Höyry]
+         Mixed, 2-phase, Multiphase, gasförmig, Dampf, dampfförmig, Kaasu, Höyry]
       liquid: [L, Liq, flüssig, Flüssigkeit, Neste]
   group:
     headings: [Fluid group, PED Fluid Group, Fluidgruppe]

@@ -25,7 +25,8 @@ spellings:
        ethanol, methane, propane, butane, brine, caustic, "*wasser", "*dampf", "*luft", "*öl", erdgas, stickstoff, "*vesi",
        "*höyry", "*ilma", "*kaasu", "*öljy", typpi]
     other_subjects:
-      [trac*, jacket*, heating, cooling, "*test", pneumatic, clean*, flush*, purg*, seal*, barrier, insul*, coat*, paint*,
+      [trac*, jacket*, heat*, cooling, utility, winteri*, "*test", hydro, pneumatic, quench*, regenerat*, extinguish*,
+       clean*, flush*, purg*, seal*, barrier, insul*, coat*, paint*,
        actuator, from, to, density, viscosity, velocity, flow, temp*, press*, phase, state, group, category, class,
        "*heizung", heiz*, spül*, isolier*, "*saatto", eriste*]
     prefixes: [HP, MP, LP, high pressure, medium pressure, low pressure, high-pressure, medium-pressure, low-pressure]
@@ -69,15 +70,13 @@ spellings:
   state:
     not_filled_where: {phase: [mixed, gas]}
     other_subjects: [trac*, jacket*, "*test", purg*, flush*, "*heizung", "*saatto"]
-    words:
-      gas: [Mixed, 2-phase, Multiphase]
   group:
     other_subjects: [trac*, jacket*, material*, werkstoff*, weld*, ndt, inspection, paint*, insul*]
   phase:
     headings: [Fluid Phase]
     weak_headings: [Olomuoto, Faasi, Betriebszustand]
     paired_headings:
-      - [[Operating, Operation, Oper, Op, Normal, Working, Betrieb, Betriebsdaten],
+      - [[Operating, Operation, Oper, Op, Normal, Normal operating, Normal operation, Working, Betrieb, Betriebsdaten],
          [Phase, State, Fluid phase, Fluid state, Aggregatzustand]]
       - [[Flow, Flowing, Medium, Process, Service], [Phase]]
       - [[Phase], [G/L, L/G, V/L, L/V, G/L/M, L/G/M, V/L/M, L/V/M]]

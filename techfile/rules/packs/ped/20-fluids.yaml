@@ -47,7 +47,8 @@ rules:
           boiler water, boiler feed water, BFW, feed water, make-up water, fire water, demin water, demineralised water,
           demineralized water, deionised water, deionized water, DI water, distilled water, softened water,
           purified water, drinking water, potable water, tap water, fresh water, raw water, service water,
-          utility water, steam condensate, Kühlwasser, Kaltwasser, Warmwasser, Heißwasser, Heizwasser, Heizungswasser,
+          utility water, steam condensate, steam cond, steam cond.,
+          Kühlwasser, Kaltwasser, Warmwasser, Heißwasser, Heizwasser, Heizungswasser,
           Fernwärmewasser, Kesselwasser, Speisewasser, Kesselspeisewasser, Löschwasser, Feuerlöschwasser, VE-Wasser,
           Deionat, vollentsalztes Wasser, Trinkwasser, Frischwasser, Rohwasser, Brauchwasser, Dampfkondensat,
           jäähdytysvesi, kylmä vesi, kuuma vesi, lämmin vesi, lämmitysvesi, kaukolämpövesi, kattilavesi, syöttövesi,
@@ -58,6 +59,7 @@ rules:
           note: Water and steam have no hazard class.}
       - names: [steam, Dampf, höyry, water vapour, water vapor, saturated steam, superheated steam, HP steam, MP steam,
           LP steam, high pressure steam, medium pressure steam, low pressure steam, live steam, main steam,
+          condensate steam, flash steam,
           process steam, clean steam, pure steam, Wasserdampf, Sattdampf, Heißdampf, überhitzter Dampf, Frischdampf,
           Prozessdampf, Reindampf, HD-Dampf, MD-Dampf, ND-Dampf, Hochdruckdampf, Mitteldruckdampf, Niederdruckdampf,
           vesihöyry, kylläinen höyry, tulistettu höyry, tuorehöyry, prosessihöyry, korkeapainehöyry, välipainehöyry,
@@ -88,6 +90,9 @@ rules:
           the mixture. It counts as a gas at any TS, liquefied or not."}
       - names: [LPG, Flüssiggas, nestekaasu, 68476-85-7, liquefied petroleum gas, autogas, Fluessiggas]
         facts: {fluid.cas: 68476-85-7, fluid.family: gas, fluid.statements: [H220]}
+        source: *fuel_gas
+      - names: [fuel gas, Brenngas, polttokaasu, Heizgas]
+        facts: {fluid.family: gas, fluid.statements: [H220]}
         source: *fuel_gas
       - names: [biogas, Biogas, biokaasu, biomethane, digester gas, Biomethan, Faulgas, Klärgas, biometaani, Klaergas]
         facts: {fluid.family: gas, fluid.statements: [H220]}
@@ -424,7 +429,7 @@ rules:
           note: "The upper gas limit, and that such a mixture has no flash point, were not read in a source."}
 
       # Solutions in water
-      - names: [seawater, Meerwasser, merivesi, Seewasser]
+      - names: [seawater, Meerwasser, merivesi, Seewasser, ballast water, Ballastwasser, painolastivesi]
         facts: {fluid.family: aqueous, fluid.gas_above: 111.6, fluid.gas_above_max: 114, fluid.statements: []}
         source: {document: CoolProp 8.1, clause: seawater with up to 12 % of salt, checked: secondary}
       - names: [brine, Salzsole, suolaliuos, salt water, sodium chloride solution, calcium chloride solution,
