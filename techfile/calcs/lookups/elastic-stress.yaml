@@ -46,6 +46,13 @@ facts:
     show: never
     source: {document: EN 10025-2, clause: mechanical properties, checked: secondary}
     formula: "'235 MPa'"
+  elastic_range:
+    label: largest range that the yield strength allows
+    symbol: Δσ_e
+    unit: MPa
+    unsafe: higher
+    show: never
+    formula: range_ratio * notch_factor * (yield_strength if given(yield_strength) else mild_yield)
 
 rules:
   - id: elastic
@@ -68,6 +75,7 @@ rules:
     assume: No yield_strength is given, so it is taken as at least {needed_yield}, which mild steel has.
 
 examples:
+  - {columns: [yield_strength, notch_factor, "-> elastic_range"], rows: [["-", "-", 352.5], [355, 2, 1065]]}
   - columns: [needed_yield, yield_strength, temperature_factor, "-> elastic", "-> yield-known", "-> mild-steel"]
     rows:
       - [355, 355, 1, pass, none, none]

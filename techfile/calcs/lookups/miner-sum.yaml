@@ -62,7 +62,7 @@ facts:
 
 rules:
   - id: some-cycles
-    title: There are cycles
+    title: At least one range has cycles
     require: {cycles: "> 0"}
     refuse: Every count is zero. Give the cycles of each range.
   - id: high-cycle

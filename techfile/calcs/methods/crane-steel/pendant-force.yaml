@@ -24,13 +24,9 @@ inputs:
   sharing:
     label: sharing among four or more
     values: [rigid_load, rated_sling, equalised]
-    assume: rigid_load
     help: >-
-      Two carry a rigid load. A symmetrical sling is rated on three, as in EN 818-4. All carry only where an equaliser or
-      the give of the load makes them.
-    assumption: >-
-      Under a rigid load two pendants may take it all, so only two are counted. Where more surely carry, set sharing to
-      rated_sling for three, or to equalised for all.
+      Two carry a rigid load, which is taken if this is left out. A symmetrical sling is rated on three, as in EN 818-4.
+      All carry only where an equaliser or the give of the load makes them.
   angle: {label: angle from the horizontal, symbol: α, unit: deg, above: 0, at_most: 90}
   dynamic_factor:
     label: dynamic factor
@@ -51,7 +47,9 @@ facts:
       clause: more than three ties are statically indeterminate
       checked: secondary
       note: That EN 818-4 rates four legs as three was read in a maker's catalogue.
-    formula: count if count <= 3 else count if sharing == 'equalised' else 3 if sharing == 'rated_sling' else 2
+    formula: >-
+      count if count <= 3 else 2 if not given(sharing)
+      else count if sharing == 'equalised' else 3 if sharing == 'rated_sling' else 2
   vertical_force: {label: vertical part, symbol: F_y, unit: N, unsafe: lower, formula: dynamic_factor * mass * g / carrying}
   force:
     {label: force in one pendant, symbol: F, unit: N, round_up: true, unsafe: lower, shown_in: terminal, formula: vertical_force / sin(angle)}
@@ -60,6 +58,6 @@ facts:
 
 examples:
   - columns: [count, sharing, "-> carrying"]
-    rows: [[3, "-", 3], [4, "-", 2], [4, rated_sling, 3], [2, rated_sling, 2], [6, equalised, 6]]
+    rows: [[3, "-", 3], [4, "-", 2], [4, rigid_load, 2], [4, rated_sling, 3], [2, rated_sling, 2], [6, equalised, 6]]
   - {given: {mass: 125 t, angle: 74}, expect: {force: 1275667, horizontal_force: 351622}}
   - {given: {mass: 2000, count: 2, angle: 90, dynamic_factor: 1.2}, expect: {force: 11772, horizontal_force: 0}}

@@ -4,8 +4,8 @@ title: Fatigue life under a stress history
 about: Counts the cycles of a history, and gives Miner's sum and the life of a welded joint in repeats of that history.
 source: {document: IIW recommendations for fatigue design of welded joints and components, clause: Palmgren-Miner sum, checked: secondary}
 uses: [lookups/miner-sum, lookups/elastic-stress]
-# With curve_top among them, the shared check of the highest range comes along.
-shows: [life_repeats, life_cycles, life_years, miner_sum, highest_range, curve_top, stress_scale, needed_yield]
+# With curve_top and elastic_range among them, the shared checks of the highest range come along.
+shows: [life_repeats, life_cycles, life_years, miner_sum, highest_range, curve_top, stress_scale, elastic_range, needed_yield]
 hides: [spectrum, band_top, needed_yield]
 assumptions:
   - The history is typical of the whole service, and was sampled often enough to catch its peaks.

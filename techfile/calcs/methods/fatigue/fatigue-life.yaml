@@ -28,13 +28,6 @@ facts:
     unit: MPa
     show: never
     formula: knee_range * (knee_cycles / required_cycles) ** (1 / (slope if required_cycles <= knee_cycles else slope_after_knee))
-  elastic_range:
-    label: largest range that the yield strength allows
-    symbol: Δσ_e
-    unit: MPa
-    show: never
-    source: &elastic {document: EN 1993-1-9, edition: "2005", clause: 8 (1), checked: secondary}
-    formula: range_ratio * notch_factor * (yield_strength if given(yield_strength) else mild_yield)
   allowed_range:
     label: largest range for the required life
     symbol: Δσ_max
@@ -47,7 +40,7 @@ facts:
 rules:
   - id: needed-yield
     title: The yield strength at which the nominal stress stays elastic
-    source: *elastic
+    source: {document: EN 1993-1-9, edition: "2005", clause: 8 (1), checked: secondary}
     derive: needed_yield
     formula: stress_range / (range_ratio * notch_factor)
 

@@ -4,8 +4,8 @@ title: Fatigue life under a spectrum of stress ranges
 about: Miner's sum over a table of ranges and their cycles, and the life of a welded joint in repeats of that table.
 source: {document: IIW recommendations for fatigue design of welded joints and components, clause: Palmgren-Miner sum, checked: secondary}
 uses: [lookups/miner-sum, lookups/elastic-stress]
-# With curve_top among them, the shared check of the highest range comes along.
-shows: [life_repeats, life_cycles, life_years, miner_sum, highest_range, curve_top, stress_scale, needed_yield]
+# With curve_top and elastic_range among them, the shared checks of the highest range come along.
+shows: [life_repeats, life_cycles, life_years, miner_sum, highest_range, curve_top, stress_scale, elastic_range, needed_yield]
 hides: [needed_yield]
 assumptions:
   - The table holds all the cycles of one repeat, such as a working day.

@@ -6,8 +6,8 @@ about: >-
   the car makes one trip, and the axle crosses the sill again.
 source: {document: Thesis on a goods lift, clause: 4.2 and Annex III, checked: secondary}
 uses: [lookups/miner-sum, lookups/elastic-stress]
-# With curve_top among them, the shared check of the highest range comes along.
-shows: [life_repeats, life_years, miner_sum, highest_range, curve_top, stress_scale, needed_yield]
+# With curve_top and elastic_range among them, the shared checks of the highest range come along.
+shows: [life_repeats, life_years, miner_sum, highest_range, curve_top, stress_scale, elastic_range, needed_yield]
 hides: [spectrum, needed_yield]
 assumptions:
   - Every duty cycle has the same load, and the car is emptied after each. Empty trips are not counted.

@@ -1,0 +1,117 @@
+"""No method passes with a check unmade or unmet, and each prints the limits that it does not enforce."""
+
+import datetime
+import html
+import re
+
+import openpyxl
+import pytest
+
+import techfile
+from techfile.rules.forms.check import Check
+from techfile.rules.methods import Methods, method_files, shipped_methods
+from tests.calcs.test_robustness import samples
+
+METHODS = Methods(datetime.date(2026, 12, 21))
+each_method = pytest.mark.parametrize("name", shipped_methods())
+
+# A note leaves the status as it is. So each needs a reason why it cannot be what governs.
+NOTES = {
+    "a close choice is no defect of a machine": "one-winner holds-singly holds-in-combination wishes-left",
+    "it is about the smallest size, and the chosen one is checked": "throat-can-do listed stock-can-do length-can-do",
+    "a certificate may show more than the table": "material-above-cold material-above-yield material-above-tensile",
+    "it explains what another check decided": "thesis-way elongation-missed impact-energy-missed "
+    "impact-temperature-missed justified",
+    "it remarks on what the user stated": "no-second-diameter rests-on-span",
+    "another check enforces the limit itself": "well-within-range nut-not-undersize rests-on-clamping",
+    "a screw need not lock": "self-locking",
+}
+# The examples have no passing calculation of these.
+PASSING = {
+    "pendant-force": {"mass": 1000, "count": 4, "sharing": "equalised", "angle": 45, "allowable_force": 8000},
+    "pin-ring": {"load": 1000, "pins": 12, "sharing_factor": 2, "allowable_load": 400},
+    "requirements-list": {"requirements": [["Carries the load", "demand", "met"]]},
+}
+
+
+def checks(name):
+    return [rule for rule in METHODS[name].rules.rules if isinstance(rule, Check)]
+
+
+def limits(name):
+    return method_files(name)[0].data.get("validity", [])
+
+
+@each_method
+def test_no_check_is_optional(name):
+    assert [check.id for check in checks(name) if check.optional] == []
+
+
+def test_each_note_has_a_reason():
+    notes = {check.id for name in shipped_methods() for check in checks(name) if check.consequence == "note"}
+    assert notes == {note for ids in NOTES.values() for note in ids.split()}
+
+
+@each_method
+def test_leaving_an_input_out_never_drops_a_check_from_a_pass(name):
+    failing = {f"{name}.{check.id}" for check in checks(name) if check.consequence == "fail"}
+
+    def made(found):
+        return {finding.rule for finding in found.findings if finding.verdict in ("pass", "fail")} & failing
+
+    tried, dropped = set(), {}
+    for inputs in [PASSING[name]] if name in PASSING else samples()[name]:
+        whole = techfile.calculate(name, inputs)
+        for left_out in inputs.keys() - tried if whole.status == "pass" else ():
+            tried.add(left_out)
+            found = techfile.calculate(name, inputs | {left_out: None})
+            if found.status == "pass":
+                assert {finding.verdict for finding in found.findings} <= {"pass", "note"}, left_out
+                dropped[f"{name}.{left_out}"] = made(whole) - made(found)
+    assert tried
+    assert {key: ids for key, ids in dropped.items() if ids} == {}
+
+
+@each_method
+def test_its_limits_are_whole_sentences_that_every_result_prints(name):
+    stated = [*METHODS.described(name).assumptions, *limits(name)]
+    assert limits(name) or name == "fatigue-history"  # whose inputs show all but those that it shares
+    assert [text for text in stated if not re.fullmatch(r"[A-Z].*\w.*\.", text)] == []
+    for inputs in ({}, samples()[name][0]):
+        assert set(stated) <= set(techfile.calculate(name, inputs).assumptions)
+
+
+@each_method
+def test_a_method_that_it_leaves_a_check_to_exists(name):
+    text = " ".join([*METHODS.described(name).assumptions, *limits(name)])
+    named = re.findall(r"\bmethods? ([a-z]+(?:-[a-z]+)+)", text)
+    assert set(named) <= set(shipped_methods())
+
+
+PROJECT = """
+    format: 1
+    name: Pin
+    calcs:
+      - {id: load, method: slewing-stop, inputs: {mass: 500, radius: 4 m, speed: 3, stop_time: 2}}
+      - {id: pin, method: pin-shear, inputs: {force: %s, shear_planes: 2, allowable_shear: 100, diameter: %s}}
+"""
+
+
+@pytest.mark.parametrize(
+    ("force", "diameter", "status"),
+    [("1 kN", 20, "pass"), ("1 kN", "null", "incomplete"), ("=load.force", 20, "incomplete")],
+    ids=["passed", "not checked", "not run"],
+)
+def test_the_limits_reach_every_output(run, write, tmp_path, force, diameter, status):
+    project = write("pin.yaml", PROJECT % (force, diameter))
+    calc = run("assess", project, "-o", tmp_path, "--format", "json").json["calcs"][1]
+    book = openpyxl.load_workbook(tmp_path / "pin.xlsx")
+    outputs = {
+        "JSON": " ".join(calc["assumptions"]),
+        "terminal": run("assess", project, "--explain").out,
+        "workbook": " ".join(str(cell) for sheet in book for row in sheet.values for cell in row),
+        "report": html.unescape((tmp_path / "pin.html").read_text(encoding="utf-8")),
+    }
+    assert calc["status"] == status
+    for kind, text in outputs.items():
+        assert [limit for limit in limits("pin-shear") if limit not in " ".join(text.split())] == [], kind
