@@ -129,7 +129,7 @@ def test_a_type_that_names_no_kind_is_passed_over_aloud(listing):
     [
         ("Tag,Service,Fluid\nA,P,water", "fluid", "column", [1, 2]),
         ("Tag,Service,Fluid name\nA,P,water", "fluid", "column", [1, 2]),
-        ("Tag,Fluid name,Winterising,\n,,Medium,Temp\nA,propane,water,5", "fluid", "column", [1, 2]),
+        ("Tag,Fluid name,Auxiliary,\n,,Medium,Temp\nA,propane,water,5", "fluid", "column", [1, 2]),
         ("Tag,Press Des\nA,1600", "ps", "unit", [1]),
     ],
 )
