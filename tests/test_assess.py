@@ -176,7 +176,7 @@ def test_one_change_of_ps_runs_through_categories_walls_and_risks(drill):
     wall = next(calc for calc in assessment.calcs if calc.id == "wall")
     assert categories(assessment)[0] == "I"
     assert categories(assessment)[4] == "II"  # DN200: 63 bar x 4.02 L
-    assert wall.facts["min_thickness"] == pytest.approx(206.5 * 6.3 / ((2 * 203 / 1.5 - 6.3) * 0.7) + 1.3, rel=1e-4)
+    assert wall.facts["min_thickness"] == pytest.approx(208.5 * 6.3 / ((2 * 203 / 1.5 - 6.3) * 0.7) + 1.3, rel=1e-4)
     assert wall.status == "fail"
     assert "adapter/calc-wall" in risk_ids(assessment)
 

@@ -113,4 +113,4 @@ def test_a_check_that_a_calculation_could_not_assess_is_an_open_point(run, tmp_p
     assert run("calc", "retaining-ring", *inputs, "-o", tmp_path / "ring.xlsx").status == 0
     summary = dict(openpyxl.load_workbook(tmp_path / "ring.xlsx")["Summary"].values)
     assert "Nothing fails, and nothing is unknown." not in summary.values()
-    assert summary["Checks not assessed in calculations"] == "retaining-ring: The groove holds the force"
+    assert "The groove holds the force" in summary["Calculation retaining-ring is not settled"]

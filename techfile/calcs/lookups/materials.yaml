@@ -383,7 +383,7 @@ rules:
     examples:
       - given: {material: "1.4404", product_form: tube}
         columns: [temperature, "-> proof_strength_1"]
-        rows: [[19.9, 225], [20, 225], [100, 200], [150, 180], [200, 165], [250, 153], [300, 145], [350, 139], [400, 135]]
+        rows: [[19.9, 225], [20, 225], [21, 224.688], [100, 200], [150, 180], [200, 165], [250, 153], [300, 145], [350, 139], [400, 135]]
 
   - id: material-modulus-ferritic
     title: Elastic modulus of 16Mo3

@@ -14,7 +14,7 @@ validity:
 inputs:
   impact_energy: {label: impact energy of an ISO V test piece, symbol: KV, unit: J, at_least: 0}
   impact_temperature: {label: temperature of the impact test, symbol: θ_KV, unit: C, above: -273.15}
-  ts_min: {label: lowest operating temperature, symbol: TS_min, unit: C, above: -273.15}
+  ts_min: {label: lowest operating temperature, symbol: TS_min, unit: C, above: -273.15, at_most: 1000}
   justification:
     label: justification
     type: text
