@@ -132,7 +132,11 @@ class Renaming:
         return _keys(fact, self._common() | changes | {"written": self._spelling})
 
     def _spelling(self, spelling: Any) -> Any:
-        return _keys(spelling, {"only_with": _texts(lambda name: name if name in self.unspelt else self._name(name))})
+        def name(old: str) -> str:
+            return old if old in self.unspelt else self._name(old)
+
+        changes = dict.fromkeys(("only_with", "followed_by"), _texts(name))
+        return _keys(spelling, changes | {"not_filled_where": lambda other: {name(n): v for n, v in other.items()}})
 
     def _rule(self, rule: dict[str, Any]) -> Any:
         columns = rule.get("columns")
