@@ -3,6 +3,10 @@
 import json
 
 import pytest
+from fastapi.testclient import TestClient
+
+from techfile.web.app import create_app
+from techfile.web.packs import Packs
 
 PACK = """\
 format: 1
@@ -59,3 +63,9 @@ def test_a_project_and_its_schema(run, rules, tmp_path):
     assert_both_hold(run("assess", tmp_path / "press.yaml", *rules, "-o", tmp_path / "out", "--format", "json"))
     assert run("new", "schema", tmp_path / "schema.json", *rules).status == 0
     assert '"techfile.gas_cushion"' in (tmp_path / "schema.json").read_text("utf-8")
+
+
+def test_the_page(rules):
+    client = TestClient(create_app(8765, Packs("2026-12-24", [rules[1]])), base_url="http://127.0.0.1:8765")
+    assert '"techfile.gas_cushion"' in client.get("/api/inputs/ped").text
+    assert "It is large." in client.post("/api/ped", json={"inputs": ITEM}).text

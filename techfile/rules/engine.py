@@ -33,7 +33,7 @@ def evaluate(rules: RuleSet, given: Mapping[str, Column], size: int, targets: It
         fact = declared.facts[name]
         column = given[name] if name in given else Column.missing(name, fact, size)
         scope.columns[name] = scope.columns[_AS_GIVEN.format(name)] = column
-        if name in declared.assumed and column.needs:
+        if name in declared.assumed and column.needs and name not in rules.writers:
             scope.columns[name] = Column.constant(declared.assumed[name], fact, size).where(column.unknown, column)
             evaluation.assumed[name] = column.unknown
     run = chosen_engine.get()(rules, fixed, effort=Effort(size, given.values()))
@@ -118,6 +118,11 @@ class Run:
         if name in declared.inputs:
             given = scope[_AS_GIVEN.format(name)]
             filled = given.unknown & (column.present | column.unknown)
+            if name in declared.assumed:  # one that takes the value of a user's namesake: see names.py
+                absent = given.unknown & column.unknown
+                column = Column.constant(declared.assumed[name], declared.facts[name], scope.size).where(absent, column)
+                if evaluation is not None:
+                    evaluation.assumed[name] = absent
             column = column.where(filled, given)
             if evaluation is not None:
                 evaluation.forget(name, ~filled)
@@ -144,7 +149,8 @@ class Run:
                 draft = Draft(rule.writes[written], scope.size)
                 for rows, outcome, doubt in outcomes:
                     draft.give(rows, outcome.columns[written], doubt)
-                relied.append({name: rows for name, rows in draft.finish().needs.items() if name in names})
+                needs = draft.finish().needs
+                relied.append({name: needs[name] & assumed[name] for name in needs if name in names})
         return merge_needs(relied)
 
 

@@ -63,7 +63,7 @@ def build_rules(
     for rule in rules.rules:
         if isinstance(rule, Search):
             check_searchable(rules, rule.varied, rule.watched, frozenset())
-        for name in rule.writes.keys() & declared.assumed.keys():
+        for name in rule.writes.keys() & declared.assumed.keys() - apart.filled:
             raise rule.context.error(f"'{name}' has an assumption, so no rule may give it too. Keep one of the two.")
     return rules
 

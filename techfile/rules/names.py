@@ -81,18 +81,20 @@ class Separated:
     shipped: list[YamlFile]
     own: list[YamlFile]
     moved: Mapping[str, str]  # the new name of each shipped fact that gave way
+    filled: set[str]  # the new names of the inputs that take their namesakes' values
     notes: list[str]  # what the user needs to know
 
 
 def separate(shipped_packs: Sequence[Context], own_packs: Sequence[Context], fixed: Fixed) -> Separated:
     if not own_packs:
-        return Separated([pack.file for pack in shipped_packs], [], {}, [])
+        return Separated([pack.file for pack in shipped_packs], [], {}, set(), [])
     shipped = _Side(shipped_packs, SHIPPED, "{label} by techfile's rules")
     own = _Side(own_packs, OWN, "{label} by your pack")
     notes = [*_facts(shipped, own, fixed), *_rules(shipped, own, fixed), *_words(shipped, own)]
     titles = {view.title.casefold() for pack in own_packs for view in pack.pack.tables}
     files = [_retitled(file, titles) for file in shipped.files(own)]
-    return Separated(files, own.files(shipped), shipped.moved, notes)
+    filled = {side.moved[name] for side in (shipped, own) for name in side.filled}
+    return Separated(files, own.files(shipped), shipped.moved, filled, notes)
 
 
 def _facts(shipped: _Side, own: _Side, fixed: Fixed) -> Iterator[str]:
@@ -110,7 +112,7 @@ def _facts(shipped: _Side, own: _Side, fixed: Fixed) -> Iterator[str]:
                 "written": fact.written.extended(namesake.written).model_dump(exclude_defaults=True),
                 "required": fact.required or namesake.required,
             }
-        if one_input and (_range(fact), fact.whole) == (_range(namesake), namesake.whole):
+        if one_input and (_range(fact), fact.whole, fact.assume) == (_range(namesake), namesake.whole, namesake.assume):
             mover.declarations[name] = None
             continue
         new = mover.moved[name] = _free(mover.prefix, name, taken)
@@ -153,15 +155,15 @@ def same_kind(one: Fact, other: Fact) -> bool:
 def _is_one_input(name: str, keeper: _Side, mover: _Side) -> bool:
     """Only what the user states may pass between the two, and never what one side assumes or works out."""
     one, other = keeper.facts[name], mover.facts[name]
-    # What the shipped rules work out for a fixed input has always been there for a user's rules to read.
+    # What is assumed or worked out for a fixed input has always been there for a user's rules to read.
     fillers = [mover] if keeper.prefix == SHIPPED else [keeper, mover]
     return (
         name in keeper.inputs
         and keeper.inputs[name] == mover.inputs.get(name)
         and same_kind(one, other)
         and one.type != "table"
-        and (one.assume, one.from_vocabulary) == (other.assume, other.from_vocabulary)
-        and (one.whole or not other.whole)
+        and one.from_vocabulary == other.from_vocabulary
+        and (keeper.prefix == SHIPPED or one.assume in (None, other.assume))
         and not any(name in names for side in fillers for names in side.gives.values())
     )
 
@@ -178,10 +180,14 @@ def _range(fact: Fact) -> str:
 
 
 def _filled_from(name: str, fact: Fact) -> dict[str, Any]:
-    """An input with another range takes its namesake's value within that range, and beyond it is asked for."""
+    """An input with its own range or assumption takes its namesake's value, and beyond that range is asked for."""
     source = {"document": "Your packs", "clause": f"input {name}", "checked": "primary"}
-    rule = {"formula": name, "when": {name: _range(fact)}, "source": source}
-    return rule | {"show": "never", "required": False, "written": {}, "assume": None, "assumption": ""}
+    rule = {
+        "formula": f"{name} if {name} == floor({name}) else none" if fact.whole else name,
+        "when": {name: _range(fact)},
+        "source": source,
+    }
+    return rule | {"show": "never", "required": False, "written": {}}
 
 
 def _free(prefix: str, name: str, taken: Iterable[str]) -> str:

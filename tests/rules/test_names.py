@@ -73,6 +73,33 @@ def test_with_another_range_it_is_still_given_once_but_no_rule_gets_a_value_beyo
     assert rules.declared.facts["wall"].written.headings == ("Wanddicke",)
 
 
+@pytest.mark.parametrize("engine", ["columns", "rete"])
+def test_a_shipped_assumption_holds_only_for_the_shipped_rules_and_only_where_the_user_gives_nothing(engine):
+    if engine == "rete":
+        pytest.importorskip("durable")
+    shipped = SHIPPED.replace("above: 0,", "above: 0, whole: true, assume: 5, assumption: It is 5 mm.,")
+    rules = both(f"inputs: {{wall: {{label: wall, unit: mm}}}}\n{THIN}", shipped)
+    with using_engine(engine):
+        assert verdicts(rules, {}) == {"thick": "pass", "thin": "unknown"}
+        assert list(item(rules, {}).assumptions) == ["It is 5 mm."]
+        assert verdicts(rules, {"wall": "2"}) == {"thick": "fail", "thin": "pass"}
+        assert not item(rules, {"wall": "2"}).assumptions
+        for beyond in ("101", "2.5"):
+            assert verdicts(rules, {"wall": beyond}) == {"thick": "unknown", "thin": "pass"}
+
+
+@pytest.mark.parametrize(
+    ("kind", "value"), [("type: flag", "no"), ("type: text", "a"), ("type: list", "a"), ("values: [a, b]", "a")]
+)
+def test_an_input_of_any_type_is_given_once(kind, value):
+    shipped = f"""
+        inputs: {{x: {{label: x, {kind}, assume: '{"yes" if value == "no" else "b"}', assumption: So it is.}}}}
+        rules: [{{id: theirs, title: T, require: {{x: 'not({value})'}}, pass: Yes., fail: No.}}]
+    """
+    rules = both(f"inputs: {{x: {{label: x, {kind}}}}}", shipped)
+    assert (verdicts(rules, {"x": value}), verdicts(rules, {})) == ({"theirs": "fail"}, {"theirs": "pass"})
+
+
 @pytest.mark.parametrize(
     ("own", "given"),
     [
