@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from techfile.bought_in import BOUGHT_IN, with_bought_in_items
 from techfile.calculations import run_all
 from techfile.domain.assessment import Assessment, RuleUsed
 from techfile.domain.calculation import Calculation
@@ -36,6 +37,7 @@ def assess_project(
     methods = Methods(rules.day, folders)
     raters = _rater(opened, folders, rating), load_rater(PLR, folders)
     project = read_project(opened, vocabulary(rules, methods, raters))
+    project = with_bought_in_items(project, rules.declared.facts[BOUGHT_IN])
     saved = _saved(workbook, project) if workbook and workbook.exists() else None
     rules = add_fluids(rules, project.fluids)
     items, calcs = _items_and_calcs(project, rules, methods)

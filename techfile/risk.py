@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple, cast
 
+from techfile.bought_in import BOUGHT_IN, bought_in_parts
 from techfile.domain.calculation import Calculation
 from techfile.domain.errors import TechfileError, nearest, quoted
 from techfile.domain.facts import Fact, Value
@@ -41,7 +42,8 @@ class Hazards(NamedTuple):
 
 def part_inputs(rules: RuleSet) -> dict[str, Fact]:
     """Those that a project may state."""
-    return {name: fact for name, fact in rules.declared.inputs_of(PART).items() if not is_derived(name)}
+    own = {name: fact for name, fact in rules.declared.inputs_of(PART).items() if not is_derived(name)}
+    return own | {BOUGHT_IN: rules.declared.facts[BOUGHT_IN]}
 
 
 def is_derived(name: str) -> bool:
@@ -186,4 +188,4 @@ def _unused_changes(project: Project, found: Sequence[Raised], rules: RuleSet) -
 def law_inputs(project: Project) -> dict[str, Value]:
     """The product as a whole has every feature of its parts, and the highest of each of their quantities."""
     everywhere = dict.fromkeys((FEATURES, SURROUNDINGS, ALL_FEATURES), features_of(*project.parts))
-    return _highest(project) | everywhere | project.given
+    return _highest(project) | everywhere | project.given | bought_in_parts(project)

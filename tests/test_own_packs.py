@@ -1,4 +1,4 @@
-"""--rules: a directive that is not shipped, and overrides. Expected values are from the text of 2014/29/EU."""
+"""--rules: a company's own standard, and overrides."""
 
 import json
 from pathlib import Path
@@ -8,46 +8,39 @@ import pytest
 
 from techfile.rules.pack_files import CALCS, PACKS
 
-VESSELS = Path(__file__).parent.parent / "examples" / "rules" / "simple-vessels"
-COMMON = {
-    "kind": "vessel",
-    "fluid": "air",
-    "exclusion": "simple_vessel",
-    "ts_min": "-10",
-    "welded_in_series": "yes",
-    "simple_shape": "yes",
-}
-FLAGS = [f"--{name.replace('_', '-')}={value}" for name, value in COMMON.items()]
+SITE = Path(__file__).parent.parent / "examples" / "rules" / "site-standard"
 
 
-def test_simple_vessels_in_a_list(run, write):
+def test_a_site_standard_in_a_list(run, write):
     vessels = write(
         "vessels.csv",
         """
-        id,ps,volume,ts_max,shell_material,wall_thickness
-        small,10,5,60,steel,1
-        middling,10,20,60,aluminium,3
-        thin,10,300,60,aluminium,2.5
-        large,10,301,60,steel,2
-        hot,10,20,101,aluminium,3
-        open,10,20,60,steel,
+        id,fluid,ps,volume,relief_pressure
+        small,air,10,4,
+        middling,air,10,50,10
+        fuel,propane,10,10,10.5
+        large,air,10,301,
         """,
     )
-    result = run("ped", vessels, *FLAGS, "--rules", VESSELS, "--format", "json")
-    assert [item["status"] for item in result.items] == ["pass", "pass", "fail", "pass", "fail", "incomplete"]
-    routes = [["sound engineering practice"], ["C1", "C"], ["C1", "C2"], ["C1"], None, ["C1", "C"]]
-    assert result.facts("spv.production") == routes
+    result = run("ped", vessels, "--kind=vessel", "--rules", SITE, "--format", "json")
+    assert [item["status"] for item in result.items] == ["pass", "pass", "fail", "incomplete"]
+    assert result.facts("site.inspection_interval") == [None, 6, 4, 2]
     assert result.json["replaced"] == []
 
 
-def test_simple_vessels_in_a_project(run, write, tmp_path):
-    item = COMMON | {"id": "V-1", "ps": 11, "volume": 270, "ts_max": 60, "shell_material": "steel", "wall_thickness": 3}
+def test_a_site_standard_in_a_project(run, write, tmp_path):
+    item = {"id": "V-1", "kind": "vessel", "fluid": "air", "ps": 11, "volume": 270, "relief_pressure": 11}
     project = write("p.yaml", json.dumps({"format": 1, "name": "Receiver", "pressure_equipment": {"items": [item]}}))
-    result = run("assess", project, "--rules", VESSELS, "-o", tmp_path, "--format", "json")
+    result = run("assess", project, "--rules", SITE, "-o", tmp_path, "--format", "json")
     documents = {document["id"]: document["source"] for document in result.json["documents"]}
     assert result.items[0]["status"] == "pass"
-    assert "2014/29/EU, Annex II, 1.6" in documents["spv-type-certificate"]
-    assert "2014/29/EU, Annex III, 2" in documents["instructions"]
+    assert "Site standard 12" in documents["site-inspection-plan"]
+    assert "Site standard 12" in documents["instructions"]
+    assert "2014/68/EU" in documents["instructions"]
+
+
+def test_the_site_standard_passes_the_checker(run):
+    assert run("rules", "check", "site.", "--rules", SITE).status == 0
 
 
 OVERRIDES = ["ped.simple-vessel", "ped.pipeline-station", "method ballast", "rating method hrn", "phrase part.whole"]

@@ -40,7 +40,7 @@ def required_documents(
     absent: Literal["required", "missing"] = "required" if existing is None else "missing"
     documents = []
     for document, reasons in asked.items():
-        requirements = tuple(_requirement(record, ids) for record in reasons)
+        requirements = _once_each([_requirement(record, ids) for record in reasons])
         certain = any(not requirement.missing for requirement in requirements)
         paper = (existing or {}).get(document)
         documents.append(
@@ -54,6 +54,24 @@ def required_documents(
             )
         )
     return documents
+
+
+def _once_each(requirements: Sequence[Requirement]) -> tuple[Requirement, ...]:
+    """A user's pack may ask again for what a shipped one does, by the same clause and in the same words."""
+    kept: list[Requirement] = []
+    for new in requirements:
+        if not any(_covers(old, new) for old in kept):
+            kept.append(new)
+    return tuple(kept)
+
+
+def _covers(old: Requirement, new: Requirement) -> bool:
+    same = (old.source.document, old.source.clause, old.content) == (
+        new.source.document,
+        new.source.clause,
+        new.content,
+    )
+    return same and not old.missing and (not old.items or (bool(new.items) and set(new.items) <= set(old.items)))
 
 
 def _requirement(record: Record, ids: Sequence[str]) -> Requirement:

@@ -26,11 +26,14 @@ inputs:
     help: Only where it is not the certificate.
   ped_module:
     label: module followed
-    help: For all the pressure equipment. One of a higher category is allowed too.
+    help: For all the pressure equipment that is not bought in, and for its assemblies. One of a higher category is allowed too.
     # By the highest category that each serves, as rules find them by their order.
     values:
       [B(design), A, A2, D1, E1, B(design)+D, B(design)+F, B(production)+E, B(production)+C2, H,
        B(production)+D, B(production)+F, G, H1]
+  simple_vessel_module: {label: modules followed for the simple pressure vessels, values: [B+C, B+C1, B+C2]}
+  simple_vessel_notified_body: {label: name and number of the notified body for the simple pressure vessels, type: text}
+  simple_vessel_certificate: {label: kind and number of the certificates for the simple pressure vessels, type: text}
   file_compiler: {label: name and address of a person established in the Union, type: text, help: Who may compile the file.}
   requirements_met: {label: numbers of the requirements, type: text, help: Those that partly completed machinery fulfils.}
   transmission: {label: method of transmission, type: text, help: How the authorities get information on partly completed machinery.}

@@ -8,7 +8,7 @@ rules:
   - id: documents.ped-technical
     title: The technical documentation, as module A lists it
     source: {clause: "Annex III, module A, point 2"}
-    when: {ped.ce_mark: yes}
+    when: {declaration.assessed: yes}
     why: The equipment bears the CE marking.
     hit: collect
     into: documents
@@ -36,6 +36,7 @@ rules:
   - id: documents.ped-duties
     title: The duties of Annex I, by category
     source: {clause: Annex I}
+    when: {declaration.bought: no}
     hit: collect
     into: documents
     columns: [ped.category, "-> document.id", "-> document.title", clause, why, "-> document.content"]
@@ -111,10 +112,26 @@ rules:
       - given: {kind: vessel, ps: 10, volume: 50, state: gas}
         expect: {collects: [1, 3, 4, 5, 6, 8, 9], may_collect: [2, 7]}
 
+  - id: documents.ped-assembly
+    title: An assembly has its own marking and instructions, also where its items are bought in
+    source: {clause: "Article 4(2); Annex I, 3.3 and 3.4"}
+    when: {declaration.bought: yes, declaration.assessed: yes}
+    why: It is part of an assembly that bears the CE marking.
+    hit: collect
+    into: documents
+    columns: ["-> document.id", "-> document.title", "-> document.content"]
+    rows:
+      - [equipment-data, Equipment data and marking, "The assembly's year of manufacture, identification and allowable limits."]
+      - [instructions, Operating instructions, "Mounting, putting into service, use and maintenance of the assembly as a whole."]
+    examples:
+      - given: {kind: vessel, ped.category: II, bought_in: yes}
+        columns: [assembly, "-> collects"]
+        rows: [[skid, [1, 2]], ["-", []]]
+
   - id: documents.ped-warm-water
     title: The instructions of a hand-fed warm-water assembly
     source: {clause: "Article 4(2); Annex I, 3.4"}
-    when: {ped.warm_water: yes}
+    when: {ped.warm_water: yes, declaration.bought: no}
     why: The derogation for warm-water assemblies keeps this duty.
     hit: collect
     into: documents
@@ -129,19 +146,18 @@ rules:
   - id: documents.ped-conformity
     title: The outcome of the conformity assessment
     source: {clause: Article 17}
+    when: {declaration.assessed: yes}
     hit: collect
     into: documents
-    columns: [ped.ce_mark, ped.notified_body, "-> document.id", "-> document.title", clause, why, "-> document.content"]
+    columns: [ped.notified_body, "-> document.id", "-> document.title", clause, why, "-> document.content"]
     rows:
-      - - "-"
-        - yes
+      - - yes
         - notified-body-certificate
         - Notified body's certificate or approval
         - Article 14(2) and Annex III
         - Every module but A involves a notified body.
         - The certificate, approval or record of checks that the chosen module calls for.
-      - - yes
-        - "-"
+      - - "-"
         - declaration
         - EU declaration of conformity
         - Article 17 and Annex IV

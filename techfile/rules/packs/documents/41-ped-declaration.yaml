@@ -10,6 +10,10 @@ inputs:
 
 facts:
   declaration.module_allowed: {label: the chosen module is allowed, type: flag, show: never}
+  declaration.too_low: {label: the chosen module is too low for this item's integration, type: flag, show: never}
+  declaration.assembly_too_low: {label: the chosen module is too low for the integration, type: flag, show: never}
+  declaration.cooker_design: {label: the chosen module covers only a cooker's design, type: flag, show: never}
+  declaration.covered: {label: the declaration names the item, type: flag, show: never}
   declaration.ped_body: {label: "name, address and number of the notified body", type: text, show: never}
   declaration.ped_certificate: {label: kind and number of the certificate, type: text, show: never}
   declaration.ped_needs_body: {label: a notified body takes part, type: flag, show: never}
@@ -18,7 +22,7 @@ rules:
   - id: declarations.ped-module-allowed
     title: A module of the item's category, or of a higher one
     source: {clause: "Article 14(2) and (3); Annex II, Tables 4 and 5"}
-    when: {ped.ce_mark: yes, ped_module: given}
+    when: {declaration.assessed: yes, ped_module: given}
     hit: first
     columns: [ped.category, ped.cooker, ped.warm_water, ped_module, "-> declaration.module_allowed"]
     rows:
@@ -26,6 +30,7 @@ rules:
       - ["-", "-", yes, "-", no]
       - ["-", "-", "-", ">= B(production)+D", yes]
       - ["<= III", "-", "-", ">= B(design)+D", yes]
+      - ["<= II", yes, "-", B(design), yes]
       - ["-", yes, "-", "-", no]
       - ["<= II", "-", "-", ">= A2", yes]
       - ["<= I", "-", "-", A, yes]
@@ -44,15 +49,63 @@ rules:
           - [IV, "-", B(production)+D, yes]
           - [I, pressure_cooker, E1, no]
           - [I, pressure_cooker, H, yes]
+          - [I, pressure_cooker, A, no]
+          - [II, pressure_cooker, B(design), yes]
+          - [III, pressure_cooker, B(design), no]
           - [SEP, "-", A, none]
       - given: {kind: fired, use: warm_water_boiler, fluid: water, ps: 2, ts_max: 95, volume: 100}
         columns: [ped_module, "-> declaration.module_allowed"]
         rows: [[B(design), yes], [A, no]]
 
+  - id: declarations.cooker-design
+    title: Module B for a cooker's design leaves its production to a module of its own category
+    source: {clause: "Annex II, Table 5", checked: unverified, note: This is the reading that is closer to the words of the note.}
+    derive: declaration.cooker_design
+    formula: >-
+      first(declaration.module_allowed, false) and first(ped.cooker, false) and first(ped_module, 'A') == 'B(design)'
+    examples:
+      - given: {kind: vessel, ped.category: I, use: pressure_cooker}
+        columns: [ped_module, "-> declaration.cooker_design"]
+        rows: [[B(design), yes], [H, no]]
+
+  - id: declarations.too-low
+    title: Every item but a safety accessory bears on the module for the integration
+    source: {clause: Article 14(6)(b)}
+    when: {assembly: given, ped_module: given}
+    derive: declaration.too_low
+    formula: declaration.protectable and declaration.assessed and not declaration.module_allowed
+    examples:
+      - given: {assembly: skid, ped.category: II, ped_module: A, bought_in: yes}
+        columns: [kind, "-> declaration.too_low"]
+        rows: [[vessel, yes], [safety_accessory, no]]
+
+  - id: declarations.assembly-too-low
+    title: The module for an assembly's integration
+    source: {clause: Article 14(6)(b)}
+    when: {assembly: given, ped_module: given}
+    derive: declaration.assembly_too_low
+    highest_of: declaration.too_low
+    per: assembly
+    examples:
+      - given: {assembly: skid, kind: vessel, ped.category: II}
+        columns: [ped_module, "-> declaration.assembly_too_low"]
+        rows: [[A, yes], [A2, no]]
+
+  - id: declarations.ped-covered
+    title: The declaration of an assembly also names its bought-in items
+    source: {clause: "Annex IV, point 4"}
+    derive: declaration.covered
+    formula: declaration.assessed or ped.ce_mark and first(ped.assembly_category, 'SEP') >= 'I'
+    when: {ped.ce_mark: yes}
+    examples:
+      - given: {kind: safety_accessory, ps: 10, bought_in: yes}
+        columns: [ped.assembly_category, "-> declaration.covered"]
+        rows: [[I, yes], [SEP, no]]
+
   - id: declarations.ped-needs-body
     title: Every module but A involves a notified body
     source: {clause: Article 14(2) and Annex III}
-    when: {ped.ce_mark: yes}
+    when: {declaration.assessed: yes}
     derive: declaration.ped_needs_body
     formula: ped.notified_body or given(ped_module) and ped_module != 'A'
     examples:
@@ -78,58 +131,92 @@ rules:
   - id: declarations.ped
     title: EU declaration of conformity for pressure equipment
     source: {clause: Article 17 and Annex IV, note: The publication reference in the declaration is unverified.}
-    when: {ped.ce_mark: yes}
+    when: {declaration.covered: yes}
     hit: collect
     into: declarations
     columns:
-      [ped.ce_mark, ped.warm_water, assembly, declaration.module_allowed, declaration.ped_needs_body,
+      [ped.warm_water, assembly, declaration.own, declaration.module_allowed, declaration.cooker_design, ped.category,
+       declaration.assembly_too_low, declaration.ped_needs_body,
        "-> declaration.names_items", "-> declaration.objection", "-> declaration.label", why]
     rows:
-      - ["-", "-", "-", "-", "-", no, no, 1. Pressure equipment or assembly,
+      - ["-", "-", "-", "-", "-", "-", "-", "-", no, no, 1. Pressure equipment or assembly,
          "{about.name}, type {model}, batch or serial number {serial_number}[[, year {year}]]"]
-      - ["-", "-", "-", "-", "-", no, no, 2. Manufacturer,
+      - ["-", "-", "-", "-", "-", "-", "-", "-", no, no, 2. Manufacturer,
          "{about.manufacturer}, {address}[[\nAuthorised representative: {authorised_representative}]]"]
-      - ["-", "-", "-", "-", "-", no, no, 3. Responsibility,
+      - ["-", "-", "-", "-", "-", "-", "-", "-", no, no, 3. Responsibility,
          This declaration of conformity is issued under the sole responsibility of the manufacturer.]
-      - ["-", "-", "-", "-", "-", no, no, 4. Object of the declaration, "{about.description}[[ (revision {about.revision})]]"]
-      - [yes, not(yes), "-", "-", "-", yes, no, 4. Equipment,
+      - ["-", "-", "-", "-", "-", "-", "-", "-", no, no, 4. Object of the declaration,
+         "{about.description}[[ (revision {about.revision})]]"]
+      - [not(yes), "-", yes, "-", "-", "-", "-", "-", yes, no, 4. Equipment,
          "{kind}, category {ped.category}. Modules open to it: {ped.modules}."]
-      - ["-", yes, "-", "-", "-", yes, no, 4. Warm-water assemblies,
+      - [yes, "-", yes, "-", "-", "-", "-", "-", yes, no, 4. Warm-water assemblies,
          "assembly under Article 4(2). Modules open to it: {ped.modules}."]
-      - ["-", "-", given, "-", "-", no, no, 4. Assemblies,
+      - ["-", "-", no, "-", "-", ">= SEP", "-", "-", yes, no, 4. Bought-in equipment,
+         "{kind}, category {ped.category}, with its own CE marking, by the procedure in its maker's declaration."]
+      - ["-", given, "-", "-", "-", "-", "-", "-", no, no, 4. Assemblies,
          "{assembly}: [[integration in category {ped.assembly_category}. ]]Modules open to it: {ped.assembly_modules}."]
-      - ["-", "-", "-", yes, "-", yes, no, 4. Procedure followed, "module {ped_module}"]
-      - ["-", "-", "-", not(yes), "-", yes, no, 4. Procedure to be stated, "{declaration.module}"]
-      - ["-", "-", "-", no, "-", yes, yes, Module,
+      - ["-", given, "-", "-", no, "-", no, "-", no, no, 4. Procedure for the assembly,
+         "{assembly}: module {ped_module}"]
+      - ["-", given, "-", "-", "-", "-", not(no), "-", no, no, 4. Procedure for the assembly to be stated,
+         "{assembly}: {declaration.module}"]
+      - ["-", "-", yes, yes, no, "-", "-", "-", yes, no, 4. Procedure followed,
+         "module {ped_module}"]
+      - ["-", "-", yes, "-", yes, I, "-", "-", yes, no, 4. Procedure for the cooker,
+         "module {ped_module} for the design, and module A for production"]
+      - ["-", "-", yes, "-", yes, II, "-", "-", yes, no, 4. Procedure for the cooker to be completed,
+         "module {ped_module} for the design, and for production {declaration.module}, one of A2, D1 and E1"]
+      - ["-", "-", yes, not(yes), "-", "-", "-", "-", yes, no, 4. Procedure to be stated,
+         "{declaration.module}"]
+      - ["-", "-", yes, no, "-", "-", "-", "-", yes, yes, Module,
          "ped_module {ped_module} is not allowed. Choose among {ped.modules}."]
-      - ["-", "-", "-", "-", "-", no, no, 5. Legislation,
+      - ["-", "-", no, no, "-", "-", "-", "-", yes, yes, Module,
+         "ped_module {ped_module} is not allowed for the integration of {assembly}. Choose among {ped.assembly_modules}."]
+      - ["-", "-", "-", "-", "-", "-", "-", "-", no, no, 5. Legislation,
          "The object described above is in conformity with Directive 2014/68/EU (OJ L 189, 27.6.2014, p. 164). That it
          fulfils the essential safety requirements of Annex I has been demonstrated.\nOther Union legislation: {other_legislation}"]
-      - ["-", "-", "-", "-", "-", no, no, 6. Standards and specifications, "{standards}"]
-      - ["-", "-", "-", "-", yes, no, no, 7. Notified body,
+      - ["-", "-", "-", "-", "-", "-", "-", "-", no, no, 6. Standards and specifications,
+         "{standards}"]
+      - ["-", "-", "-", "-", "-", "-", "-", yes, no, no, 7. Notified body,
          "{declaration.ped_body}\nCertificate: {declaration.ped_certificate}"]
-      - ["-", "-", "-", "-", "-", no, no, 8. Signed for and on behalf of,
+      - ["-", "-", "-", "-", "-", "-", "-", "-", no, no, 8. Signed for and on behalf of,
          "{about.manufacturer}[[\nDeclaration No {declaration_number}]]"]
-      - ["-", "-", "-", "-", "-", no, no, Place and date of issue, "{place}, {declaration.date}"]
-      - ["-", "-", "-", "-", "-", no, no, Name and function, "{signatory}"]
-      - ["-", "-", "-", "-", "-", no, no, Signature, "{declaration.signature}"]
+      - ["-", "-", "-", "-", "-", "-", "-", "-", no, no, Place and date of issue, "{place}, {declaration.date}"]
+      - ["-", "-", "-", "-", "-", "-", "-", "-", no, no, Name and function, "{signatory}"]
+      - ["-", "-", "-", "-", "-", "-", "-", "-", no, no, Signature, "{declaration.signature}"]
     examples:
       - given: {kind: vessel}
-        columns: [ped.category, ped_module, "-> collects"]
+        columns: [ped.category, ped_module, assembly, bought_in, use, "-> collects"]
         rows:
-          - [SEP, A, []]
-          - [I, "-", [1, 2, 3, 4, 5, 9, 11, 12, 14, 15, 16, 17]]
-          - [II, A2, [1, 2, 3, 4, 5, 8, 11, 12, 13, 14, 15, 16, 17]]
-          - [II, A, [1, 2, 3, 4, 5, 9, 10, 11, 12, 13, 14, 15, 16, 17]]
+          - [SEP, A, "-", "-", "-", []]
+          - [I, "-", "-", "-", "-", [1, 2, 3, 4, 5, 14, 17, 18, 20, 21, 22, 23]]
+          - [II, A2, "-", "-", "-", [1, 2, 3, 4, 5, 11, 17, 18, 19, 20, 21, 22, 23]]
+          - [II, A, "-", "-", "-", [1, 2, 3, 4, 5, 14, 15, 17, 18, 19, 20, 21, 22, 23]]
+          - [II, A2, "-", yes, "-", []]
+          - [II, A2, skid, yes, "-", [1, 2, 3, 4, 7, 8, 9, 17, 18, 19, 20, 21, 22, 23]]
+          - [II, A, skid, yes, "-", [1, 2, 3, 4, 7, 8, 10, 16, 17, 18, 19, 20, 21, 22, 23]]
+          - [I, B(design), "-", "-", pressure_cooker, [1, 2, 3, 4, 5, 12, 17, 18, 19, 20, 21, 22, 23]]
+          - [II, B(design), "-", "-", pressure_cooker, [1, 2, 3, 4, 5, 13, 17, 18, 19, 20, 21, 22, 23]]
 
   - id: declarations.ped-none
     title: No declaration without the CE marking
     source: {clause: Articles 1 and 4(3)}
     when: {ped.ce_mark: no}
     why: >-
-      No declaration is drafted under Directive 2014/68/EU. Every item comes under sound engineering practice (SEP), is
-      outside the directive or is excluded from it, and so must not bear the CE marking on its account.
+      No declaration is drafted under Directive 2014/68/EU for an item that comes under sound engineering practice (SEP), is
+      outside the directive or is excluded from it. Such an item must not bear the CE marking on its account.
     hit: collect
     into: declarations
     then: {declaration.label: Pressure equipment, declaration.instead_of: declarations.ped}
     examples: [{given: {kind: vessel}, columns: [ped.category, "-> collects"], rows: [[SEP, [1]], [excluded, [1]], [I, []]]}]
+
+  - id: declarations.ped-bought
+    title: No declaration for what is bought in and forms no assembly
+    source: {clause: Article 14(6)}
+    when: {declaration.covered: no}
+    why: >-
+      No declaration is drafted under Directive 2014/68/EU for an item that is bought in with its own CE marking. Its maker's
+      belongs in the file. Items that you join into an assembly need yours too: give them the assembly's name.
+    hit: collect
+    into: declarations
+    then: {declaration.label: Pressure equipment, declaration.instead_of: declarations.ped}
+    examples: [{given: {kind: vessel, ped.category: II}, columns: [bought_in, "-> collects"], rows: [[yes, [1]], ["-", []]]}]

@@ -75,11 +75,21 @@ inputs:
       It is built to standards for its category that are harmonised under the law in force, and cover all that applies.
       Under the Regulation, common specifications count too.
     show: if_known
+  harmonised_under:
+    label: law under which those standards are listed
+    help: Asked for only under the Regulation, whose module A needs standards or common specifications published for it.
+    values: [directive, regulation]
+    show: if_known
   procedure:
     label: chosen procedure
     help: Modules A, B+C, H and G of the Regulation. The first three are Annexes VIII, IX and X of the Directive.
     values: [internal_control, type_examination, quality_assurance, unit_verification]
     show: if_known
+  bought_in_parts:
+    label: parts that are bought in with their own CE marking
+    type: text
+    help: Those that are not among the parts. One that is says bought_in itself.
+    show: never
   special_uses:
     label: uses with requirements of their own
     type: list

@@ -7,18 +7,60 @@ when: {machinery.stated: yes}
 facts:
   machinery.listed: {label: the law in force lists it, type: flag, show: never}
   machinery.alone: {label: the manufacturer may assess it alone, type: flag, show: never}
+  machinery.harmonised: {label: standards published for the Regulation cover everything, type: flag, show: never}
+  machinery.unconfirmed: {label: module A rests on standards that may not be listed for the Regulation, type: flag, show: never}
   machinery.chosen_allowed: {label: the chosen procedure is allowed, type: flag, show: never}
   machinery.procedures: {label: procedures allowed, type: list, show: always, shown_in: terminal}
   machinery.notified_body: {label: notified body needed, type: flag, show: always, shown_in: terminal}
   machinery.declaration: {label: declaration, type: text, show: always}
 
 rules:
+  - id: machinery.harmonised-regulation
+    title: Standards that are listed only under the Directive do not open module A
+    source: &listing
+      clause: Articles 20(1), 25(3) and 52
+      note: Article 52 carries certificates over, not standards. Another reading takes Article 51(2) to carry the list over too.
+    valid_from: 2027-01-20
+    derive: machinery.harmonised
+    formula: first(harmonised_under, 'regulation') == 'regulation' and fully_harmonised
+    examples:
+      - given: {machinery: machinery}
+        columns: [fully_harmonised, harmonised_under, "-> machinery.harmonised"]
+        rows: [[yes, regulation, yes], [yes, directive, no], [yes, "-", yes], [no, regulation, no], ["-", "-", unknown]]
+
+  - id: machinery.unconfirmed-regulation
+    title: Module A for a listed category, where the project does not say under which law its standards are listed
+    source: *listing
+    valid_from: 2027-01-20
+    derive: machinery.unconfirmed
+    formula: >-
+      first(machinery.listed, false) and first(machinery.alone, false) and not given(harmonised_under)
+      and first(procedure, 'internal_control') == 'internal_control'
+    examples:
+      - given: {machinery: machinery, fully_harmonised: yes}
+        columns: [machinery.category, harmonised_under, procedure, "-> machinery.unconfirmed"]
+        rows: [[press, "-", "-", yes], [press, regulation, "-", no], [press, "-", type_examination, no], [not_listed, "-", "-", no]]
+
+  - id: machinery.listing-open-regulation
+    title: Whether the standards are listed under the Regulation
+    source: *listing
+    valid_from: 2027-01-20
+    when: {machinery.unconfirmed: yes}
+    open: >-
+      Module A is open to this category only by standards or common specifications that are published for Regulation (EU)
+      2023/1230, and that cover its new requirements too. Those listed under Directive 2006/42/EC are not carried over, and
+      without others a notified body is needed. Check the Official Journal, then under product give harmonised_under.
+    examples:
+      - given: {machinery: machinery, machinery.category: press, fully_harmonised: yes}
+        columns: [harmonised_under, "-> verdict"]
+        rows: [["-", open], [regulation, none]]
+
   - id: machinery.procedures-regulation
     title: The modules that the Regulation allows
     valid_from: 2027-01-20
     when: {machinery.complete: yes}
     hit: first
-    columns: [machinery.part, fully_harmonised, "-> machinery.procedures", "-> machinery.listed", "-> machinery.alone", clause]
+    columns: [machinery.part, machinery.harmonised, "-> machinery.procedures", "-> machinery.listed", "-> machinery.alone", clause]
     rows:
       - [A, "-", [B+C, H, G], yes, no, Article 25(2)]
       - [not_listed, "-", [A], no, yes, Article 25(4)]
@@ -87,13 +129,16 @@ rules:
   - id: machinery.chosen-regulation
     title: The chosen procedure
     valid_from: 2027-01-20
-    when: {machinery.complete: yes, procedure: given}
+    when: {machinery.complete: yes, procedure: given, machinery.unconfirmed: no}
     require: machinery.alone if procedure == 'internal_control' else machinery.listed
     fail: "The Regulation does not allow {procedure} for this product.[[ It allows: {machinery.procedures}.]]"
     pass: The Regulation allows {procedure} for this product.
     verdict: machinery.chosen_allowed
     examples:
-      - given: {machinery: machinery}
+      - given: {machinery: machinery, machinery.category: press, fully_harmonised: yes, procedure: internal_control}
+        columns: [harmonised_under, "-> verdict"]
+        rows: [[directive, fail], ["-", none]]
+      - given: {machinery: machinery, harmonised_under: regulation}
         columns: [machinery.category, fully_harmonised, procedure, "-> verdict"]
         rows:
           - [vehicle_lift, yes, internal_control, fail]

@@ -114,7 +114,7 @@ inputs:
   exclusion:
     label: exclusion
     help: The exclusion of Article 1(2) that you declare, by name or by its letter.
-    values:
+    values: &exclusions
       [not_excluded, pipeline, water_network, simple_vessel, aerosol, vehicle, other_directive, military, nuclear,
        well_control, casing, blast_furnace, high_voltage_enclosure, cable_pipe, ship_or_aircraft, flexible_casing, silencer,
        drink_bottle, drink_vessel, transport, heating_system, liquid_tank]
@@ -197,6 +197,7 @@ facts:
   ped.ndt_approval: {label: third-party approval of NDT, type: flag}
   ped.material_certificate: {label: material certificate, values: [statement, specific_control]}
   ped.marking: {label: marking, type: list}
+  ped.claim: {label: declared exclusion, values: *exclusions, show: never}
   fluid.statements: {label: the fluid's hazard statements, type: list, values: *statements, show: never}
 
 rules:

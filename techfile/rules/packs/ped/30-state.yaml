@@ -6,6 +6,7 @@ valid_from: 2016-07-19
 
 facts:
   ped.fluid_state: {label: state by vapour pressure, values: [liquid, gas], reason: true, show: never}
+  ped.gas_by_codes: {label: a gas by its hazard statements, type: flag, show: never}
   ped.state_disputed: {label: state contradicted, type: flag, show: never}
   ped.if_gas: {label: category as a gas, values: &categories [outside, excluded, SEP, I, II, III, IV], show: never}
   ped.if_liquid: {label: category as a liquid, values: *categories, show: never}
@@ -17,7 +18,7 @@ rules:
     source:
       checked: secondary
       note: The 20 °C is from Regulation 1272/2008, Annex I, 1.0, where a gas is wholly gaseous at that temperature.
-    when: {fluid.family: given}
+    when: {fluid.family: given, ped.gas_by_codes: no}
     hit: first
     columns: [fluid.family, fluid.gas_above, fluid.gas_above_max, ts_max, "-> ped.fluid_state", why]
     rows:
@@ -41,11 +42,11 @@ rules:
           - [nitrogen, -196, gas]
           - [propane, -42, gas]
           - [additive X, 20, none]
-      - {given: {fluid.family: own_liquid, fluid.gas_above: none}, expect: {ped.fluid_state: liquid}}
+      - {given: {fluid.family: own_liquid, fluid.statements: none, fluid.gas_above: none}, expect: {ped.fluid_state: liquid}}
       - given: {fluid.family: liquid, fluid.gas_above: 170, fluid.gas_above_max: 400}
         columns: [ts_max, "-> ped.fluid_state"]
         rows: [[170, liquid], [170.1, unknown], [400, unknown], [400.1, gas]]
-      - given: {fluid.family: own_liquid, fluid.gas_above_max: none, ts_max: -40}
+      - given: {fluid.family: own_liquid, fluid.statements: none, fluid.gas_above_max: none, ts_max: -40}
         columns: [fluid.gas_above, "-> ped.fluid_state"]
         rows: [[20, gas], [20.1, liquid]]
       - {given: {fluid.family: liquid, fluid.gas_above: none, ts_max: 20}, expect: {ped.fluid_state: none}}
@@ -54,15 +55,27 @@ rules:
   - id: ped.gas-statements
     title: Hazard statements that only a gas can have
     source: {checked: secondary}
-    when: {fluid.family: not(given), hazard_statements: given}
-    hit: first
-    columns: [hazard_statements, "-> ped.fluid_state", why]
-    rows:
-      - ["H220, H221, H230, H231, H232, H270, H280, H281", gas, Its hazard statements are those of a gas.]
-      - ["-", none, "-"]
+    when: {ped.gas_by_codes: yes}
+    why: Its hazard statements are those of a gas.
+    then: {ped.fluid_state: gas}
     examples:
       - columns: [hazard_statements, "-> ped.fluid_state"]
         rows: [[H280, gas], [H225, none]]
+
+  - id: ped.gas-codes
+    title: The hazard statements of a gas, given for a fluid that techfile does not list
+    source: {checked: secondary}
+    hit: first
+    columns: [fluid.family, fluid.statements, hazard_statements, "-> ped.gas_by_codes"]
+    rows:
+      - [not(given), "-", not(given), no]
+      - [not(given), "-", &gas_codes "H220, H221, H230, H231, H232, H270, H280, H281", yes]
+      - [not(given), "-", "-", no]
+      - [own_liquid, *gas_codes, "-", yes]
+      - ["-", "-", "-", no]
+    examples:
+      - columns: [fluid.family, fluid.statements, hazard_statements, "-> ped.gas_by_codes"]
+        rows: [[none, none, H281, yes], [none, none, "-", no], [own_liquid, H280, "-", yes], [own_liquid, H225, "-", no]]
 
   - id: ped.state-disputed
     title: The stated state against the fluid's

@@ -47,8 +47,10 @@ rules:
     source: {clause: "Annex II, Table 5"}
     when: {ped.cooker: yes, ped.whole: "I, II"}
     note: >-
-      The design of a pressure cooker is assessed by a module of category III at least, whatever its own category. Ask the
-      notified body before relying on an exclusion for it.
+      The design of a pressure cooker is assessed by a module of category III at least, whatever its own category. The modules
+      shown are whole procedures of category III, which satisfy both readings of that. The other reading, closer to the
+      words, is module B for the design alone, with a module of the cooker's own category for production. Module A alone is
+      never enough. Agree the reading, and any exclusion, with the notified body.
     examples:
       - given: {kind: vessel, use: pressure_cooker, ps: 1}
         columns: [volume, "-> verdict"]
