@@ -103,8 +103,10 @@ def _own(name: str, file: YamlFile) -> Compiled:
         whole_with_checks = own_rules(file, kept_packs(checks, shipped.rules, whole, borrowing=False))
     ids = {rule.id for rule in shipped.rules.rules if isinstance(rule, Check)}
     found = _compile(name, _OWN_SUBJECT, whole_with_checks, [file], ids | {SHIPPED + each for each in ids})
-    found = replace(found, method=replace(found.method, failure=found.method.failure or shipped.method.failure))
-    return _noting(found, whole.declared.notes)
+    hidden = shipped.method.facts.keys() - shipped.method.inputs.keys() - whole.declared.facts.keys()
+    inputs = {name: fact for name, fact in found.method.inputs.items() if name not in hidden}
+    method = replace(found.method, inputs=inputs, failure=found.method.failure or shipped.method.failure)
+    return _noting(replace(found, method=method), whole.declared.notes)
 
 
 def _noting(found: Compiled, notes: Sequence[str]) -> Compiled:
