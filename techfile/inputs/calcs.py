@@ -24,6 +24,7 @@ from techfile.inputs.lists import ListOptions
 from techfile.inputs.references import TARGET, Finder, read_reference
 from techfile.inputs.sweeps import MOST_POINTS, TOO_MANY, read_axis
 from techfile.inputs.tables import read_table_file
+from techfile.inputs.tables.amplitudes import refuse_typed_amplitudes
 
 _FILE_KEYS = ("file", "sheet", "column", "unit", "columns", "units")
 
@@ -104,6 +105,7 @@ class CalcReader:
             return cell(written, fact)
         if isinstance(written, str | dict):
             return self._file({"file": written} if isinstance(written, str) else written, fact, method)
+        refuse_typed_amplitudes(written, fact.columns)
         return read_rows(written, fact, method.facts, cell)
 
     def _file(self, written: Mapping[str, Any], fact: Fact, method: Method) -> Tabular:

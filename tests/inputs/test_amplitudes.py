@@ -92,6 +92,20 @@ def test_a_sheet_of_amplitudes(tmp_path):
     assert found.facts["miner_sum"] == pytest.approx(DOUBLED)
 
 
+def test_a_constant_amplitude():
+    inputs = {"fat": 100, "required_cycles": 1e6}
+    assert techfile.calculate("fatigue-life", inputs | {"stress_amplitude": 50}).facts["life_cycles"] == pytest.approx(
+        2e6
+    )
+    found = techfile.calculate("fatigue-life", inputs)
+    assert (found.status, list(found.missing)) == ("incomplete", ["stress_range"])
+
+
+def test_a_typed_amplitude_is_not_sent_on_as_a_range():
+    with pytest.raises(TechfileError, match="Double it"):
+        techfile.calculate("fatigue-spectrum", {"spectrum": [{"stress_amplitude": 60, "count": 5}], "fat": 90})
+
+
 def test_the_sizes_of_cycles_are_no_history(tmp_path):
     path = tmp_path / "log.csv"
     path.write_text("Amplitude\n60\n-40\n50\n", encoding="utf-8")

@@ -2,7 +2,10 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from typing import Literal
+
+from techfile.domain.table_values import BadRowError
 
 Says = Literal["amplitude", "range", "both", "neither"]
 
@@ -29,3 +32,13 @@ def says(text: str) -> Says:
 def amplitude_of(name: str) -> str:
     """The name under which a column of ranges is given as amplitudes. Nothing for any other column."""
     return name.removesuffix(_RANGE) + _AMPLITUDE if name.endswith(_RANGE) else ""
+
+
+def refuse_typed_amplitudes(rows: object, columns: Sequence[str]) -> None:
+    """The usual hint, to use the nearest name, would lead the user to put amplitudes in the place of ranges."""
+    name = next((column for column in columns if amplitude_of(column)), None)
+    for index, row in enumerate(rows) if name and isinstance(rows, list) else ():
+        if isinstance(row, dict) and any(key not in columns and says(str(key)) == "amplitude" for key in row):
+            raise BadRowError(
+                f"A row holds a range, which is twice the amplitude. Double it, and name it {name}.", index
+            )

@@ -12,6 +12,8 @@ assumptions:
 validity: ["A range does not show the mean stress, so the highest stress is not checked against the yield strength."]
 
 inputs:
+  stress_amplitude:
+    {label: stress amplitude, symbol: σ_a, unit: MPa, above: 0, help: "Half the range, to give in its place."}
   cycles_per_year: {label: cycles a year, symbol: f, unit: 1/year, above: 0}
   required_life: {label: required life, symbol: L_req, unit: years, above: 0}
   required_cycles: {label: required cycles, symbol: N_req, above: 0, unsafe: lower, formula: required_life * cycles_per_year}
@@ -38,6 +40,7 @@ facts:
     formula: min(curve_top, elastic_range, curve_range)
 
 rules:
+  - {id: doubled, title: A range is twice the amplitude, when: {stress_amplitude: given}, derive: stress_range, formula: 2 * stress_amplitude}
   - id: needed-yield
     title: The yield strength at which the nominal stress stays elastic
     source: {document: EN 1993-1-9, edition: "2005", clause: 8 (1), checked: secondary}
@@ -45,6 +48,7 @@ rules:
     formula: stress_range / (range_ratio * notch_factor)
 
 examples:
+  - {given: {stress_amplitude: 50, fat: 100}, expect: {stress_range: 100, life_cycles: 2000000}}
   - given: {stress_range: 900, fat: 225, required_cycles: 100, yield_strength: 355}
     columns: [notch_factor, "-> needed_yield", "-> allowed_range"]
     rows: [["-", 600, 532.5], [2, 300, 1065]]

@@ -9,6 +9,12 @@ rules:
     title: The range is on the curve, which starts at 10,000 cycles
     require: stress_range <= curve_top
     refuse: The range {stress_range} is above {curve_top}, where the curve starts. Lower it, or assess low-cycle fatigue.
+  - id: one-range
+    title: A range that is given with an amplitude is twice as large
+    source: {document: Arithmetic, clause: agreement of the inputs, checked: secondary}
+    when: {stress_amplitude: given}
+    require: stress_range == 2 * stress_amplitude
+    refuse: A range of {stress_range} is not twice the amplitude of {stress_amplitude}. Give only one of them.
   - id: one-life
     title: The required cycles cover the required life
     source: {document: Arithmetic, clause: agreement of the inputs, checked: secondary}
@@ -25,6 +31,7 @@ rules:
       The range may be at most {allowed_range}.
 
 examples:
+  - {given: {stress_amplitude: 50}, columns: [stress_range, "-> one-range"], rows: [[100, pass], [99.9, refuse], [100.1, refuse]]}
   - given: {life_cycles: 1000000, cycles_per_year: 100000, fat: 100}
     columns: [required_life, "-> lasts"]
     rows: [[10, pass], [10.01, fail]]
