@@ -20,6 +20,7 @@ from techfile.cli.output import UNUSABLE, say
 from techfile.cli.project import assess_command, risk_command
 from techfile.cli.rules import rules_app
 from techfile.cli.serve import serve_command
+from techfile.cli.unquoted import with_whole_options, with_whole_pairs
 from techfile.domain.errors import TechfileError, quoted
 from techfile.item_facts import LIFT
 from techfile.pressure import PED
@@ -106,6 +107,10 @@ def _run(arguments: list[str]) -> None:
     app.command("assess")(assess_command)
     for command in _ITEM_COMMANDS:
         arguments = command.register(app, arguments)
+    if arguments[:1] in ([command.topic] for command in _ITEM_COMMANDS):
+        arguments = with_whole_options(arguments)
+    elif arguments[:1] == ["calc"]:
+        arguments = with_whole_pairs(arguments)
     app.command("risk")(risk_command)
     app.command("calc")(calc_command)
     app.command("diff")(diff_command)

@@ -4,7 +4,7 @@ import codecs
 import sys
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
-from typing import NoReturn
+from typing import NoReturn, TextIO
 
 import typer
 
@@ -23,8 +23,8 @@ FAILED, UNUSABLE = 1, 2
 _EXTENSIONS = (".xlsx", ".csv", ".json", ".html", ".pdf")
 
 
-def say(message: str) -> None:
-    print("\n".join(map(printable, message.splitlines())), file=sys.stderr)
+def say(message: str, stream: TextIO | None = None) -> None:
+    print("\n".join(map(printable, message.splitlines())), file=stream or sys.stderr)
 
 
 def check_destination(path: Path, sources: Iterable[Path | None]) -> None:
@@ -88,12 +88,11 @@ def report(
     assessment: Assessment, written: Sequence[Path | None], form: Format, explain: bool, only_register: bool = False
 ) -> None:
     checked = [assessment.cross_check.text] if assessment.cross_check else []
-    for message in [*assessment.messages, *checked, *(f"Wrote {path}" for path in written if path)]:
+    messages = [*assessment.messages, *checked]
+    for message in messages:
         say(message)
     if form == Format.TABLE:
-        from techfile.reports.terminal.assessment import print_assessment
-
-        print_assessment(assessment, explain, only_register)
+        _print_table(assessment, explain, only_register, messages)
     elif form == Format.JSON:
         sys.stdout.writelines(json_text(assessment, explain))
     else:
@@ -103,6 +102,23 @@ def report(
             say(f"{REPLACED}: {', '.join(assessment.replaced)}")
         register = assessment.register if only_register else None
         sys.stdout.writelines(register_csv(register) if register else csv_text(assessment))
+    sys.stdout.flush()
+    for path in filter(None, written):
+        # A project's screen ends with its files. Other output may be data for a program, and is kept clean.
+        say(f"Wrote {path}", sys.stdout if form == Format.TABLE and assessment.about else sys.stderr)
+
+
+def _print_table(assessment: Assessment, explain: bool, only_register: bool, messages: Sequence[str]) -> None:
+    from techfile.reports.terminal.assessment import print_assessment
+    from techfile.reports.terminal.project import print_project
+    from techfile.reports.terminal.screen import Screen
+
+    screen = Screen()
+    if assessment.about:
+        lines_used = sum(len(message) // screen.width + 1 for message in messages)
+        print_project(screen, assessment, explain, only_register, lines_used)
+    else:
+        print_assessment(screen, assessment, explain)
 
 
 def finish(assessment: Assessment, strict: bool) -> NoReturn:

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from datetime import date
+from functools import cached_property
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -12,6 +13,7 @@ from techfile.domain.declarations import Declaration
 from techfile.domain.facts import Fact, Source, Value
 from techfile.domain.findings import Status
 from techfile.domain.items import Item, ItemTable
+from techfile.domain.open_points import OpenPoint, open_points
 from techfile.domain.project import About
 from techfile.domain.risks import Register, Risk
 
@@ -87,6 +89,16 @@ class Assessment:
         """Each assumption, with the items or parts that rely on it."""
         found = {text: table.ids_of(rows) for table in self.tables for text, rows in table.assumptions.items()}
         return found | self.part_assumptions
+
+    @cached_property
+    def open_points(self) -> list[OpenPoint]:
+        """All that stands between this and a signature, worst first."""
+        return open_points(self)
+
+    @property
+    def draft(self) -> bool:
+        """A project is a draft for as long as it has an open point."""
+        return self.about is not None and bool(self.open_points)
 
     @property
     def risks(self) -> list[Risk]:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from techfile.domain.conclusions import CheckCounts, Conclusion
 from techfile.domain.expression import Expression
 from techfile.domain.facts import Fact, Source, Value
 from techfile.domain.findings import Finding, Status
@@ -119,6 +120,22 @@ class Calculation:
     @property
     def inputs(self) -> dict[str, Value | None]:
         return {given.name: given.value for given in self.given}
+
+    @property
+    def checks(self) -> CheckCounts:
+        if self.status == "invalid":
+            return CheckCounts()
+        verdicts = [finding.verdict for finding in self.findings if finding.is_check]
+        return CheckCounts(verdicts.count("pass"), verdicts.count("fail"), verdicts.count("unknown"))
+
+    @property
+    def conclusion(self) -> Conclusion:
+        return Conclusion(self.status, self.checks, "calculated")
+
+    @property
+    def verdict(self) -> str:
+        """The status and the checks, in words for people."""
+        return self.conclusion.text
 
     @property
     def utilisation(self) -> float | None:

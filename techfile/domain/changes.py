@@ -14,6 +14,7 @@ Section = Literal[
 ]
 SECTIONS: tuple[Section, ...] = get_args(Section)
 Kind = Literal["item", "calculation", "part", "product", "document", "declaration", "risk", "rules"]
+STATUS = "status"  # the name of that field
 _MOST_WEIGHED = 200  # entries with one key, up to which each is weighed against each
 
 
@@ -64,6 +65,11 @@ class Change:
 class Comparison:
     changes: Sequence[Change]
     remarks: Sequence[str] = field(default_factory=list)  # on what could not be compared
+
+
+def status_words(status: Any) -> Any:
+    """A status does not tell how many checks were made, so a person is not shown it as a pass."""
+    return "no failure" if status == "pass" else status
 
 
 def value_words(value: Any, unit: str = "", exact: bool = False) -> str:

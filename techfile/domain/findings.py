@@ -13,6 +13,7 @@ STATUSES: tuple[Status, ...] = ("pass", "incomplete", "fail", "invalid")  # each
 WORST_FIRST: tuple[Verdict, ...] = ("fail", "unknown", "note", "pass")
 INPUT_RULE = "input"
 CLAIM_RULE = "claimed"
+SWEEP_RULE = "sweep"
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,11 @@ class Finding:
     comparison: Comparison | None = None
 
     @property
+    def is_check(self) -> bool:
+        """Whether it is the verdict of a check, and not a remark on an input, a claim or a sweep."""
+        return bool(self.title) and self.rule not in (CLAIM_RULE, SWEEP_RULE)
+
+    @property
     def text(self) -> str:
         return f"{self.place}: {self.message}" if self.place else self.message
 
@@ -49,6 +55,11 @@ class FindingColumn:
     about: Callable[[int], Sequence[str]] = lambda row: ()  # the inputs whose cells a user should look at
     rule: str = ""
     title: str = ""
+
+    @property
+    def is_check(self) -> bool:
+        """Whether it is the verdict of a check, and not a result's reason or the refusal of an input."""
+        return bool(self.title) and self.status != "invalid"
 
     @property
     def optional(self) -> bool:

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from techfile.domain.columns import Column
+from techfile.domain.conclusions import CheckCounts, Conclusion, Work
 from techfile.domain.facts import Fact, Value
 from techfile.domain.findings import STATUSES, Finding, FindingColumn, Status, Step
 from techfile.domain.listing import Listing
@@ -23,6 +24,8 @@ class Item:
     missing: list[str]
     findings: list[Finding]
     assumptions: list[str]
+    checks: CheckCounts
+    verdict: str  # the status and the checks, in words for people
 
 
 @dataclass(frozen=True)
@@ -68,6 +71,29 @@ class ItemTable:
     def statuses(self) -> list[Status]:
         statuses: list[Status] = np.array(STATUSES, object)[self._ranks].tolist()
         return statuses
+
+    @cached_property
+    def conclusions(self) -> list[Conclusion]:
+        """Rows that have the same conclusion share one tuple, so a long list costs little."""
+        checks = [finding for finding in self.findings if finding.is_check]
+        counts = [
+            sum((check.rows for check in checks if check.verdict == verdict), np.zeros(len(self), np.intp))
+            for verdict in ("pass", "fail", "unknown")
+        ]
+        codes = np.ravel_multi_index([self._ranks, *counts], (len(STATUSES), *[len(checks) + 1] * 3))
+        _, first, like = np.unique(codes, return_index=True, return_inverse=True)
+        work: Work = "classified" if any(fact.required and fact.reason for fact in self.facts.values()) else "checked"
+        distinct = [
+            Conclusion(STATUSES[self._ranks[row]], CheckCounts(*(int(each[row]) for each in counts)), work)
+            for row in first.tolist()
+        ]
+        return list(map(distinct.__getitem__, like.tolist()))
+
+    @cached_property
+    def verdicts(self) -> list[str]:
+        """Each row's conclusion in words."""
+        texts = {conclusion: conclusion.text for conclusion in set(self.conclusions)}
+        return list(map(texts.__getitem__, self.conclusions))
 
     def counts(self) -> dict[Status, int]:
         counts = np.bincount(self._ranks, minlength=len(STATUSES)).tolist()
@@ -157,6 +183,8 @@ class ItemTable:
             [name for name, rows in self.missing.items() if rows[row]],
             [finding.describe(row) for finding in self.findings if finding.rows[row]],
             [sentence for sentence, rows in self.assumptions.items() if rows[row]],
+            self.conclusions[row].checks,
+            self.verdicts[row],
         )
 
     def __iter__(self) -> Iterator[Item]:

@@ -179,10 +179,20 @@ class Register:
         return {self.level_words(level): counts[level] for level in ("", *self.scale.levels[::-1]) if counts[level]}
 
     @property
+    def open_origins(self) -> list[Cover]:
+        return [cover for cover in self.coverage if cover.status == "open"]
+
+    @property
+    def unanswered_duties(self) -> list[Duty]:
+        """A requirement is answered once it surely applies, rows cite it, and all of them are closed."""
+        closed = {risk.id for risk in self.rows if risk.standing == "closed"}
+        return [d for d in self.duties if not (d.status == "applies" and d.rows and closed.issuperset(d.rows))]
+
+    @property
     def open_points(self) -> dict[str, int]:
         counts = {
             "rows": len(self.actions),
-            "origins": sum(cover.status == "open" for cover in self.coverage),
+            "origins": len(self.open_origins),
             "limits": sum(not text for text in self.limits.values()),
         }
         return {kind: count for kind, count in counts.items() if count}

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from techfile.domain.changes import Entry, Field, Kind, Section, value_words
+from techfile.domain.changes import STATUS, Entry, Field, Kind, Section, status_words, value_words
 from techfile.domain.findings import CLAIM_RULE
 from techfile.domain.project import WHOLE
 from techfile.domain.risks import LISTS, STAGES, TEXTS
@@ -94,14 +94,15 @@ def _texts(section: Section, **texts: Any) -> list[Field]:
 
 def _entry(kind: Kind, key: tuple[str, ...], name: str, fields: list[Field]) -> Entry:
     def words(*chosen: Field) -> str:
-        return ", ".join(f"{each.label} {value_words(each.value, each.unit)}" for each in chosen)
+        values = ((each, status_words(each.value) if each.name == STATUS else each.value) for each in chosen)
+        return ", ".join(f"{each.label} {value_words(value, each.unit)}" for each, value in values)
 
-    main = (each for each in fields if each.section == "category" or (each.section, each.name) == ("verdict", "status"))
+    main = (each for each in fields if each.section == "category" or (each.section, each.name) == ("verdict", STATUS))
     return Entry(kind, key, name, fields, lambda: (words(*main), words(*(f for f in fields if f.section == "input"))))
 
 
 def _judged(item: SavedItem, names: _Names, inputs: Collection[str]) -> Iterator[Field]:
-    yield Field("verdict", "status", "status", item.status)
+    yield Field("verdict", STATUS, "status", item.status)
     yield from names.fields("result", {name: value for name, value in item.facts.items() if name not in inputs})
     by_rule: dict[str, list[Any]] = {}
     for finding in item.findings:
@@ -126,7 +127,7 @@ def _item(item: SavedItem, names: _Names, with_inputs: bool) -> Entry:
 
 
 def _calc(calc: SavedCalc) -> Entry:
-    names = _Names(calc.labels, calc.units, calc.checks)
+    names = _Names(calc.labels, calc.units, {rule: text for rule, text in calc.checks.items() if isinstance(text, str)})
     checks = [finding for finding in calc.findings if finding.rule != CLAIM_RULE]
     given, facts = ({n: calc.digests.get(n, v) for n, v in own.items()} for own in (calc.inputs or {}, calc.facts))
     fields = [
@@ -154,7 +155,7 @@ def _product(result: SavedResult, names: _Names) -> Iterator[Field]:
         # Its inputs are the product's, or follow from those of the parts.
         found = _judged(law, names, [name for name in law.facts if "." not in name])
         yield from (
-            each._replace(label="status under machinery law") if each.name == "status" else each for each in found
+            each._replace(label="status under machinery law") if each.name == STATUS else each for each in found
         )
     if register := result.register_:
         yield Field("input", "risk:rating", "rating method", register.rating.id)

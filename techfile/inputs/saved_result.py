@@ -47,7 +47,7 @@ class SavedCalc(SavedItem):
     part: str | None = None
     units: dict[str, str] = Field(default_factory=dict)
     labels: dict[str, str] = Field(default_factory=dict)
-    checks: dict[str, str] = Field(default_factory=dict)
+    checks: dict[str, str | int] = Field(default_factory=dict)  # the title of each by its id, and the counts
     digests: dict[str, str] = Field(default_factory=dict)
     claims: list[SavedClaim] = Field(default_factory=list)
     sweep: list[dict[str, Plain]] | None = None

@@ -5,6 +5,7 @@ from itertools import product
 from typing import NamedTuple, cast
 
 from techfile.domain.calculation import Calculation, Given, Sweep
+from techfile.domain.conclusions import CheckCounts, Conclusion
 from techfile.domain.display import shown_unit
 from techfile.domain.facts import Fact, Value
 from techfile.domain.findings import Comparison
@@ -69,9 +70,19 @@ def sweep_points(sweep: Sweep) -> tuple[list[str], list[Sequence[Value | None]]]
     return [*sweep.axes, *results, "status"], [(*point, *rest) for point, *rest in columns]
 
 
+def _point_verdicts(calc: Calculation, sweep: Sweep) -> list[str]:
+    """A point that does not fail has had the checks that the calculation itself has had."""
+    passed, failed, not_assessed = calc.checks
+    no_failure = Conclusion("pass", CheckCounts(passed + failed, 0, not_assessed), "calculated").word
+    return [no_failure if status == "pass" else status for status in sweep.statuses]
+
+
 def sweep_list(calc: Calculation, sweep: Sweep) -> Grid:
     """A row for each point."""
-    names, rows = sweep_points(sweep)
+    names, points = sweep_points(sweep)
+    rows: list[Sequence[Value | None]] = [
+        (*point[:-1], word) for point, word in zip(points, _point_verdicts(calc, sweep), strict=True)
+    ]
     facts = [calc.method.facts[name] for name in names[:-1]]
     return Grid("Sweep", [*map(heading, facts), "Status"], [*facts, None], rows)
 
@@ -85,7 +96,7 @@ def sweep_grids(calc: Calculation, sweep: Sweep, most_columns: int) -> list[Grid
     tables: list[tuple[Fact | None, Sequence[Value | None]]] = [
         (calc.method.facts[name], values) for name, values in sweep.results.items()
     ]
-    tables += [(None, sweep.statuses)] if set(sweep.statuses) != {"pass"} else []
+    tables += [(None, _point_verdicts(calc, sweep))] if set(sweep.statuses) != {"pass"} else []
     return [
         Grid(
             f"{heading(fact) if fact else 'Status'}, by {down.label} and {across.label}",

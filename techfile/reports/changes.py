@@ -6,7 +6,7 @@ from dataclasses import fields
 from itertools import zip_longest
 from typing import Any
 
-from techfile.domain.changes import SECTIONS, Change, Comparison, Section, value_words
+from techfile.domain.changes import SECTIONS, STATUS, Change, Comparison, Section, status_words, value_words
 from techfile.domain.phrases import counted, some_of
 from techfile.reports.csv_report import csv_line
 
@@ -114,6 +114,8 @@ def _sides(change: Change) -> tuple[str, str]:
     old, new, absent = change.old, change.new, _ABSENT.get(change.section, "none")
     if change.section == "basis" and change.name == "packs":
         return f"{str(old)[:12]}…", f"{str(new)[:12]}…"
+    if (change.section, change.name) == ("verdict", STATUS):
+        old, new = status_words(old), status_words(new)
     if isinstance(old, str) and isinstance(new, str):
         return _from_the_difference(old, new)
     if isinstance(old, list) and isinstance(new, list):

@@ -8,12 +8,14 @@ import numpy as np
 
 from techfile.domain.assessment import Assessment
 from techfile.domain.columns import Column
+from techfile.domain.conclusions import CheckCounts, Conclusion
 from techfile.domain.facts import Value
 from techfile.domain.items import ItemTable
 from techfile.domain.risks import STAGES, Register, Risk
 from techfile.domain.truth import Rows, batches
 from techfile.reports.calc_text import sweep_points
 
+CHECK_COLUMNS = [f"checks_{name}" for name in CheckCounts._fields]
 _ROWS_AT_A_TIME = 100_000
 _NEEDS_QUOTES = re.compile(r'[",;\r\n\t]')
 _FORMULA_STARTS = ("=", "+", "-", "@")
@@ -25,13 +27,14 @@ def csv_text(assessment: Assessment) -> Iterator[str]:
         return
     names = list(dict.fromkeys(name for table in assessment.tables for name in table.columns))
     optional = any(finding.optional for table in assessment.tables for finding in table.findings)
-    yield ",".join(["id", "status", *names, "missing", "problems", *["not_assessed"] * optional]) + "\n"
+    yield ",".join(["id", "status", *names, "missing", "problems", *["not_assessed"] * optional, *CHECK_COLUMNS]) + "\n"
     for table in assessment.tables:
         texts: list[Sequence[str]] = [
             list(map(cache(_cell), table.missing_by_row())),
             [_text(problem) if problem else "" for problem in problems(table)],
         ]
         texts += [list(map(cache(_cell), table.not_assessed_by_row()))] if optional else []
+        texts.append(list(map(cache(_counts), table.conclusions)))
         for rows in batches(np.arange(len(table)), _ROWS_AT_A_TIME):
             part = slice(rows[0], rows[-1] + 1)
             facts = (_cells(table.columns[n], rows) if n in table.columns else [""] * len(rows) for n in names)
@@ -61,7 +64,7 @@ def _calcs(assessment: Assessment) -> Iterator[str]:
     else:
         values = [calc.inputs | dict(calc.facts) for calc in calcs]
         facts = list(dict.fromkeys(name for each in values for name in each))
-        names = ["id", "status", *facts, "missing", "problems"]
+        names = ["id", "status", *facts, "missing", "problems", *CHECK_COLUMNS]
         rows = [
             [
                 c.id,
@@ -69,6 +72,7 @@ def _calcs(assessment: Assessment) -> Iterator[str]:
                 *map(own.get, facts),
                 tuple(c.missing),
                 " ".join(f.text for f in c.findings if f.verdict == "fail"),
+                *c.checks,
             ]
             for c, own in zip(calcs, values, strict=True)
         ]
@@ -85,6 +89,10 @@ def problems(table: ItemTable) -> list[str]:
     for row, findings in table.findings_by_row(lambda finding: finding.verdict == "fail").items():
         texts[row] = " ".join(finding.text for finding in findings)
     return texts
+
+
+def _counts(conclusion: Conclusion) -> str:
+    return ",".join(map(str, conclusion.checks))
 
 
 def _cells(column: Column, rows: Rows) -> list[str]:

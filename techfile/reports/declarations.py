@@ -1,13 +1,20 @@
 """What a reader must know before signing a draft declaration, and the draft as data."""
 
+from collections.abc import Sequence
 from typing import Any, Literal, NamedTuple
 
 from techfile.domain.assessment import Assessment
 from techfile.domain.declarations import Declaration, bracketed
-from techfile.domain.phrases import counted, listed, some_of
-from techfile.reports.text import unassessed_in_calcs
+from techfile.domain.open_points import OpenPoint
+from techfile.domain.phrases import listed
 
-_LAW = "machinery law"
+_WORK = {
+    "not_assessed": "checks that were not assessed",
+    "claim": "claims on the unsafe side",
+    **dict.fromkeys(["risks", "origins", "limits"], "the risk register"),
+    "requirements": "essential requirements",
+    **dict.fromkeys(["documents_missing", "documents_unknown"], "documents"),
+}
 
 
 class Reservation(NamedTuple):
@@ -20,42 +27,25 @@ class Reservation(NamedTuple):
 
 
 def reservations(assessment: Assessment, declaration: Declaration) -> list[Reservation]:
+    points = assessment.open_points
     found = [Reservation("objection", f"Do not sign. {text}") for text in declaration.objections]
-    failing = _with_status(assessment, "fail", "invalid")
-    failing += [each.title for each in assessment.declarations if each.objections and each is not declaration]
-    if assessment.cross_check and not assessment.cross_check.agree:
-        failing.append("the cross-check of the engines")
+    failing = [point for point in points if point.is_failure and point.text not in declaration.objections]
     if failing:
-        text = f"Do not sign: the product has failures ({some_of(failing)}), and is not shown to conform."
+        text = f"Do not sign: the product has failures ({_subjects(failing)}), and is not shown to conform."
         found.append(Reservation("failures", text))
-    if unfinished := _with_status(assessment, "incomplete"):
-        text = f"Do not sign yet: the results are incomplete ({some_of(unfinished)}), so conformity is not shown."
+    if unfinished := [point for point in points if point.kind == "incomplete"]:
+        text = f"Do not sign yet: the results are incomplete ({_subjects(unfinished)}), so conformity is not shown."
         found.append(Reservation("incomplete", text))
-    if work := _open_work(assessment):
-        found.append(Reservation("open work", f"Still open: {listed(work)}."))
+    if work := [point for point in points if not point.is_failure and point.kind != "incomplete"]:
+        found.append(Reservation("open work", f"Still open: {listed(dict.fromkeys(_WORK[p.kind] for p in work))}."))
     if declaration.missing:
         text = f"Whether it is needed at all depends on {listed(declaration.missing)}."
         found.append(Reservation("may not be needed", text))
     return found
 
 
-def _with_status(assessment: Assessment, *statuses: str) -> list[str]:
-    named = [pair for table in assessment.tables for pair in zip(table.listing.ids, table.statuses, strict=True)]
-    named += [(calc.id, calc.status) for calc in assessment.calcs]
-    named += [(_LAW, status) for status in (assessment.machinery.statuses if assessment.machinery else ())]
-    return list(dict.fromkeys(name for name, status in named if status in statuses))
-
-
-def _open_work(assessment: Assessment) -> list[str]:
-    skipped = sum(column.optional for table in assessment.tables for column in table.findings)
-    skipped += len(unassessed_in_calcs(assessment))
-    missing = sum(document.status == "missing" for document in assessment.documents)
-    work = {
-        f"{counted(skipped, 'check')} not assessed": skipped,
-        f"{counted(missing, 'document')} missing": missing,
-        "the risk register, which is a draft": assessment.register and assessment.register.draft,
-    }
-    return [text for text, holds in work.items() if holds]
+def _subjects(points: Sequence[OpenPoint]) -> str:
+    return ", ".join(dict.fromkeys(point.subject for point in points))
 
 
 def declaration_entry(assessment: Assessment, declaration: Declaration) -> dict[str, Any]:

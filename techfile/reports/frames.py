@@ -4,11 +4,11 @@ import numpy as np
 import pandas as pd
 
 from techfile.domain.assessment import Assessment
-from techfile.reports.csv_report import problems
+from techfile.reports.csv_report import CHECK_COLUMNS, problems
 
 
 def result_frame(assessment: Assessment, original: pd.DataFrame) -> pd.DataFrame:
-    """The columns of the CSV result, then those of the original that the result has no column for."""
+    """The CSV result's columns, those of the original that it has no column for, and last the counts of checks."""
     table = assessment.tables[0]
     columns: dict[str, object] = {"id": table.listing.ids, "status": table.statuses}
     for name, column in table.columns.items():
@@ -21,9 +21,11 @@ def result_frame(assessment: Assessment, original: pd.DataFrame) -> pd.DataFrame
     if any(finding.optional for finding in table.findings):
         columns["not_assessed"] = pd.Series(map(list, table.not_assessed_by_row()), dtype=object)
     result = pd.DataFrame(columns)
-    carried = original.loc[:, [name not in columns for name in original.columns]].reset_index(drop=True)
+    counts = pd.DataFrame([conclusion.checks for conclusion in table.conclusions], columns=CHECK_COLUMNS, dtype=int)
+    taken = {*columns, *CHECK_COLUMNS}
+    carried = original.loc[:, [name not in taken for name in original.columns]].reset_index(drop=True)
     if list(original.columns).count("id") == 1:
         result["id"] = original["id"].reset_index(drop=True)
-    result = pd.concat([result, carried], axis=1).set_axis(original.index)
+    result = pd.concat([result, carried, counts], axis=1).set_axis(original.index)
     result.attrs["messages"] = [*assessment.messages, *assessment.coverage]
     return result

@@ -36,6 +36,7 @@ def json_text(assessment: Assessment, explain: bool = False) -> Iterator[str]:
         "parts": {part: {name: fact.words(v) for name, (fact, v) in own.items()} for part, own in stated.items()},
         "part_inputs": {part: {name: plain(v) for name, (_, v) in own.items()} for part, own in stated.items()},
         "cross_check": assessment.cross_check._asdict() if assessment.cross_check else None,
+        "draft": assessment.draft if assessment.about else None,
         "messages": assessment.messages,
         "coverage": assessment.coverage,
         "replaced": assessment.replaced,
@@ -44,6 +45,7 @@ def json_text(assessment: Assessment, explain: bool = False) -> Iterator[str]:
         "register": _register(assessment.register) if assessment.register else None,
     }
     lists = {
+        **({"open_points": map(vars, assessment.open_points)} if assessment.about else {}),
         "items": (entry for table in assessment.tables for entry in _items(table, explain)),
         "calcs": map(calc_entry, assessment.calcs),
         "documents": map(_document, assessment.documents),
@@ -98,11 +100,13 @@ def calc_entry(calc: Calculation) -> dict[str, Any]:
         "title": calc.title,
         "part": calc.part or None,
         "status": calc.status,
+        "verdict": calc.verdict,
         "inputs": {name: plain(value) for name, value in calc.inputs.items()},
         "facts": {name: plain(value) for name, value in calc.facts.items()},
         "units": {name: facts[name].unit for name in names if facts[name].unit},
         "labels": {name: facts[name].label for name in names},
-        "checks": {finding.rule: finding.title for finding in calc.findings if finding.title},
+        # Format 1 has each check's title here, by its id. No id is the name of a count.
+        "checks": calc.checks._asdict() | {finding.rule: finding.title for finding in calc.findings if finding.title},
         "digests": {n: _digest(v) for n, v in values.items() if isinstance(v, Tabular) and v.size > MOST_TABLE_ROWS},
         "missing": calc.missing,
         "findings": list(map(_finding, calc.findings)),
@@ -154,6 +158,8 @@ def item_entry(table: ItemTable, row: int, inputs: dict[str, Any], explain: bool
     entry = {
         "id": item.id,
         "status": item.status,
+        "verdict": item.verdict,
+        "checks": item.checks._asdict(),
         "inputs": inputs,
         "facts": {name: plain(value) for name, value in item.facts.items()},
         "missing": item.missing,

@@ -1,13 +1,15 @@
 """Phrases that several reports share."""
 
 import re
-from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from techfile.domain.assessment import Assessment, Document
+from techfile.domain.calculation import Calculation
+from techfile.domain.conclusions import Conclusion, tally
 from techfile.domain.items import ItemTable
-from techfile.domain.phrases import capitalised, listed
+from techfile.domain.phrases import capitalised, counted, listed
+from techfile.domain.rating import Tone
 from techfile.domain.risks import Register
 
 # Line breaks, and what a terminal would take for a command.
@@ -18,7 +20,7 @@ HOW_CHECKED = (
     "unverified: no source was found, or it is our own reading."
 )
 REPLACED = "Rules that your packs replace"
-NOT_ASSESSED = "Not assessed, for lack of inputs (--explain names them)"
+NOT_ASSESSED = "Not assessed (--explain says what each one needs)"
 
 
 def printable(text: str) -> str:
@@ -87,14 +89,30 @@ def about_lines(assessment: Assessment) -> list[tuple[str, str]]:
     return [(capitalised(key), text) for key, text in about.items()]
 
 
-def calc_tally(assessment: Assessment) -> str:
-    return tally_words(Counter(calc.status for calc in assessment.calcs))
+def item_tally(table: ItemTable) -> str:
+    """Such as '11 items: 1 incomplete, 10 classified'. A single item has its whole verdict."""
+    return _verdict_tally("item", table.conclusions)
 
 
-def unassessed_in_calcs(assessment: Assessment) -> list[tuple[str, str]]:
-    """The optional checks that lack an input, each as its calculation's id and its title."""
-    settled = (calc for calc in assessment.calcs if calc.status != "incomplete")
-    return [(calc.id, finding.title) for calc in settled for finding in calc.findings if finding.verdict == "unknown"]
+def calc_tally(calcs: Sequence[Calculation]) -> str:
+    return _verdict_tally("calculation", [calc.conclusion for calc in calcs])
+
+
+def _verdict_tally(noun: str, conclusions: Sequence[Conclusion]) -> str:
+    if len(conclusions) == 1:
+        return f"1 {noun} ({conclusions[0].text})"
+    counts = ", ".join(f"{count:,} {word}" for word, count in tally(conclusions).items())
+    return f"{counted(len(conclusions), noun)}: {counts}"
+
+
+def project_verdict(assessment: Assessment) -> tuple[str, Tone]:
+    """Whether a project can be signed, in one line."""
+    points = assessment.open_points
+    if failures := sum(point.is_failure for point in points):
+        return f"DRAFT. Do not sign: {counted(failures, 'failure')} among {counted(len(points), 'open point')}.", "bad"
+    if points:
+        return f"DRAFT. Nothing that was checked fails, but it has {counted(len(points), 'open point')}.", "warning"
+    return "No open point. Check the assumptions and the sources before you sign.", "good"
 
 
 def level_tally(register: Register, stage: str) -> str:

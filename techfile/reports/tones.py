@@ -1,11 +1,12 @@
 """Which words call for attention. Colour only ever repeats what the word says."""
 
+from techfile.domain.conclusions import NOT_CHECKED, PARTLY_CHECKED
 from techfile.domain.rating import Tone
 
 _TONES: dict[str, Tone] = {
     **dict.fromkeys(["pass", "present", "primary"], "good"),
-    **dict.fromkeys(["secondary", "note"], "fair"),
-    **dict.fromkeys(["incomplete", "unknown", "unverified", "not assessed"], "warning"),
+    **dict.fromkeys(["secondary", "note", "classified", "calculated"], "fair"),
+    **dict.fromkeys(["incomplete", "unknown", "unverified", "not assessed", PARTLY_CHECKED, NOT_CHECKED], "warning"),
     **dict.fromkeys(["fail", "invalid", "missing"], "bad"),
 }
 

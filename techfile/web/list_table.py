@@ -10,6 +10,7 @@ class ResultTable(BaseModel):
     headings: list[str] = Field(description="The first two are the id and the status.")
     filters: list[int] = Field(description="The columns by which a list is summed up.")
     rows: list[list[str]]
+    verdicts: list[str] = Field(description="For each row, its status with the count of its checks, for people.")
     notes: list[str] = Field(description="For each row, its reason and whatever does not pass.")
 
 
@@ -27,5 +28,6 @@ def result_table(table: ItemTable) -> ResultTable:
         headings=["ID", "Status", *(brief[name].heading for name in names)],
         filters=[1, *(index for index, name in enumerate(names, 2) if name in table.results)],
         rows=list(map(list, zip(table.listing.ids, table.statuses, *map(found.__getitem__, names), strict=True))),
+        verdicts=table.verdicts,
         notes=["\n".join(filter(None, texts)) for texts in notes],
     )

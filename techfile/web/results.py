@@ -24,6 +24,7 @@ _MARGINS = ("ped.max_ps",)
 class Shown(BaseModel):
     date: str = Field(description="The day whose rules were applied.")
     status: str
+    verdict: str = Field(description="The status with the count of the checks, in words for people.")
     headline: list[tuple[str, str]] = Field(description="The main results, each with its label.")
     missing: list[str] = Field(description="The inputs that would settle what is unknown.")
     result: dict[str, Any] = Field(description="Its entry in what --format json gives.")
@@ -55,7 +56,7 @@ def item_blocks(assessment: Assessment) -> Iterator[Block]:
         yield paragraph(f"Assumed: {' '.join(assumed)}", "small")
     yield from caveats(assessment)
     skipped = [finding for optional, finding in found if optional]
-    yield from fold(f"Not assessed, for lack of inputs: {len(skipped)}", checks(skipped))
+    yield from fold(f"Not assessed: {len(skipped)}", checks(skipped))
     yield from fold("All inputs and results", blocks.facts(fact_lines(table)))
     steps = ([blocks.noted(step.text, step.source)] for step in table.explain(0))
     yield from fold("Every step, with its clause", blocks.table([], steps))

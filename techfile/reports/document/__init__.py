@@ -15,6 +15,7 @@ _LONGEST_ID = 60
 def document(assessment: Assessment) -> dict[str, Any]:
     assessment = replace(assessment, tables=list(map(_with_short_ids, assessment.tables)))
     blocks = [
+        *first_page.open_points(assessment),
         *first_page.in_full(assessment),
         *(block for table in assessment.tables for block in items.section(table)),
         *calcs.section(assessment.calcs),
@@ -26,13 +27,12 @@ def document(assessment: Assessment) -> dict[str, Any]:
     ]
     for number, block in enumerate(block for block in blocks if block["kind"] == "heading"):
         block["anchor"] = f"h{number + 1}"
-    draft = assessment.register is not None and assessment.register.draft
     content: dict[str, Any] = cleaned(
         {
             "title": first_page.brief(title_of(assessment)),
             "subtitle": f"Technical assessment by the rules of {assessment.date}",
             "date": [assessment.date.year, assessment.date.month, assessment.date.day],
-            "mark": "Draft" if draft else "",
+            "mark": "Draft" if assessment.draft else "",
             "first_page": first_page.blocks(assessment),
             "blocks": blocks,
         }

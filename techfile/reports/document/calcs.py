@@ -22,15 +22,15 @@ def section(calcs: Sequence[Calculation]) -> Iterator[Block]:
         yield heading("Calculations")
     if len(calcs) > 1:
         rows = (
-            [noted(c.title, c.id), capitalised(headline(c)), blocks.bar(c.utilisation), word(c.status)] for c in calcs
+            [noted(c.title, c.id), capitalised(headline(c)), blocks.bar(c.utilisation), word(c.verdict)] for c in calcs
         )
-        yield from table(["Calculation", "Result", "Utilisation", "Status"], rows, [4, 5, 2, 1.6])
+        yield from table(["Calculation", "Result", "Utilisation", "Status"], rows, [3.6, 4.4, 2, 2.6])
     for calc in calcs:
         yield from _calculation(calc, named=len(calcs) > 1 or calc.id != calc.method.id)
 
 
 def _calculation(calc: Calculation, named: bool) -> Iterator[Block]:
-    yield heading(f"{calc.id}: {calc.title}" if named else calc.title, 2, calc.status)
+    yield heading(f"{calc.id}: {calc.title}" if named else calc.title, 2, calc.verdict)
     yield paragraph(f"Method {calc.method.id}. {calc.method.about}", "small")
     given: list[list[Cell]] = [
         [

@@ -40,8 +40,8 @@ def _overview(items: ItemTable) -> list[Block]:
     names = [name for name, fact in items.facts.items() if fact.shown_in == "terminal" and fact.type != "list"]
     found = {items.facts[name].heading: cells for name in names if any(cells := fact_cells(items, name))}
     rows = (
-        [name, *(shortened(cell, _LONGEST_CELL) for cell in cells), word(status)]
-        for name, *cells, status in zip(items.listing.ids, *found.values(), items.statuses, strict=True)
+        [name, *(shortened(cell, _LONGEST_CELL) for cell in cells), word(verdict)]
+        for name, *cells, verdict in zip(items.listing.ids, *found.values(), items.verdicts, strict=True)
     )
     reasons = map(items.reason, range(len(items)))
     return table(["ID", *found, "Status"], rows, under=reasons, count=len(items), most_bytes=_OVERVIEW_BYTES)
@@ -70,7 +70,7 @@ def _findings(items: ItemTable) -> Iterator[Block]:
         yield from checks(owners, [some_of(ids) for ids in owners.values()])
         yield from blocks.left_out(len(pairs), _MOST_FINDINGS, "findings")
     if skipped := [f"{c.title} ({int(c.rows.sum()):,})" for c in items.findings if c.optional]:
-        yield paragraph(f"Not assessed, for lack of inputs: {'; '.join(skipped)}.", "warning")
+        yield paragraph(f"Not assessed: {'; '.join(skipped)}.", "warning")
 
 
 def checks(findings: Iterable[Finding], owners: list[str] | None = None) -> list[Block]:
@@ -103,7 +103,7 @@ def by_verdict(findings: Iterable[Finding]) -> list[Finding]:
 
 def _in_detail(items: ItemTable, row: int) -> Iterator[Block]:
     one = items.take(np.array([row]), items.listing.take(np.array([row])))
-    yield heading(items.listing.ids[row], 2, items.statuses[row])
+    yield heading(items.listing.ids[row], 2, items.verdicts[row])
     yield from checks(
         by_verdict(column.describe(0) for column in one.findings if column.rule or column.verdict != "pass")
     )

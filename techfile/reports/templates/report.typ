@@ -123,7 +123,7 @@
   block(breakable: false, table(columns: (26fr, 74fr), ..labelled(b.rows)) + table(columns: (2fr, 3fr, 2fr, 4fr), rows: (auto, 13mm), stroke: rule, ..head(b.headings), ..labelled(b.roles.map(role => (role, "", "", "")))))
 }
 
-// The first page is one page, whatever it has to say.
+// The first page shrinks to be one page, unless it has so many failures that it could then not be read.
 #let first-page = {
   block(below: 7pt, { text(size: 20pt, fill: navy, strong(report.title)); if report.mark != "" { h(8pt); badge((text: report.mark, tone: "warning")) } })
   show table: set text(size: 9.5pt)
@@ -132,7 +132,7 @@
 }
 #layout(size => {
   let height = measure(block(width: size.width, first-page)).height
-  if height > size.height { scale(size.height / height * 99%, reflow: true, block(width: size.width, first-page)) } else { first-page }
+  if height > size.height and height < 1.4 * size.height { scale(size.height / height * 99%, reflow: true, block(width: size.width, first-page)) } else { first-page }
 })
 #pagebreak(weak: true)
 #outline(title: "Contents", depth: 2, indent: 1.2em)

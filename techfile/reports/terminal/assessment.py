@@ -1,4 +1,4 @@
-"""The result for a terminal."""
+"""The whole result on a terminal."""
 
 from collections import Counter
 from functools import partial
@@ -12,22 +12,14 @@ from techfile.domain.phrases import capitalised, counted, some_of
 from techfile.reports.terminal.calcs import print_calcs
 from techfile.reports.terminal.risks import print_machinery, print_register
 from techfile.reports.terminal.screen import Screen
-from techfile.reports.text import NOT_ASSESSED, REPLACED, document_status, fact_lines, tally_words
+from techfile.reports.text import NOT_ASSESSED, REPLACED, document_status, fact_lines, item_tally, tally_words
 
 _MOST_ROWS = 60  # a longer list is summed up
 _MOST_FINDINGS = 20
 _MOST_VIEWS = 5
 
 
-def print_assessment(assessment: Assessment, explain: bool, only_register: bool = False) -> None:
-    screen = Screen()
-    if assessment.about:
-        screen.line(f"{assessment.about.name}, by the rules of {assessment.date}", "bold")
-    if only_register and assessment.register:
-        print_register(screen, assessment.register, explain)
-        if assessment.replaced:
-            screen.line(f"{REPLACED}: {', '.join(assessment.replaced)}")
-        return
+def print_assessment(screen: Screen, assessment: Assessment, explain: bool) -> None:
     for table in assessment.tables:
         _items(screen, table, single=len(table) == 1 and not assessment.about)
         _views(screen, table)
@@ -43,6 +35,10 @@ def print_assessment(assessment: Assessment, explain: bool, only_register: bool 
     if assessment.register:
         print_register(screen, assessment.register, explain)
     _caveats(screen, assessment)
+    for table in assessment.tables if not assessment.about else ():
+        if len(table) == 1:
+            screen.heading("Result")
+            screen.table([""], [table.verdicts], toned=[0])
 
 
 def _words(fact: Fact, value: Value | None) -> str:
@@ -54,17 +50,21 @@ def _items(screen: Screen, table: ItemTable, single: bool) -> None:
         _single(screen, table)
         return
     if len(table) <= _MOST_ROWS:
-        names = [name for name, fact in table.facts.items() if fact.shown_in == "terminal" and fact.type != "list"]
-        columns = {table.facts[name].heading: cells for name in names if any(cells := _cells(table, name))}
-        rows = zip(table.listing.ids, *columns.values(), table.statuses, strict=True)
-        screen.table(["ID", *columns, "Status"], rows, toned=[len(columns) + 1])
-    screen.heading(f"{counted(len(table), 'item')}: {', '.join(f'{n:,} {s}' for s, n in table.counts().items())}")
+        print_item_rows(screen, table)
+    screen.heading(item_tally(table))
     for name in table.results:
         screen.line(f"{capitalised(table.facts[name].label)}   {tally_words(table.tally(name))}")
     if len(table) > _MOST_ROWS:
         screen.line("For every row, use -o FILE.xlsx or --format csv.")
     else:
         _legends(screen, table)
+
+
+def print_item_rows(screen: Screen, table: ItemTable) -> None:
+    names = [name for name, fact in table.facts.items() if fact.shown_in == "terminal" and fact.type != "list"]
+    columns = {table.facts[name].heading: cells for name in names if any(cells := _cells(table, name))}
+    rows = zip(table.listing.ids, *columns.values(), table.verdicts, strict=True)
+    screen.table(["ID", *columns, "Status"], rows, toned=[len(columns) + 1])
 
 
 def _cells(table: ItemTable, name: str) -> list[str]:
@@ -84,7 +84,7 @@ def _legends(screen: Screen, table: ItemTable) -> None:
 
 
 def _single(screen: Screen, table: ItemTable) -> None:
-    screen.table(["", ""], [*fact_lines(table), ("Status", table.statuses[0])], toned=[1])
+    screen.table(["", ""], fact_lines(table), toned=[1])
     if reason := table.reason(0):
         screen.heading("Reason")
         screen.line(reason)

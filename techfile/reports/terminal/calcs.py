@@ -1,14 +1,13 @@
 """Calculations on a terminal."""
 
-from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from techfile.domain.calculation import Calculation
 from techfile.domain.findings import WORST_FIRST, Finding
-from techfile.domain.phrases import capitalised, counted
+from techfile.domain.phrases import capitalised
 from techfile.reports.calc_text import Grid, given_words, headline, percent, sweep_grids, table_grids
 from techfile.reports.terminal.screen import Screen
-from techfile.reports.text import NOT_ASSESSED, tally_words
+from techfile.reports.text import NOT_ASSESSED, calc_tally
 
 _MOST_ROWS = 100
 _WIDTH_OF_A_NUMBER = 11
@@ -16,8 +15,8 @@ _WIDTH_OF_A_NUMBER = 11
 
 def print_calcs(screen: Screen, calcs: Sequence[Calculation], alone: bool, explain: bool) -> None:
     if calcs and not alone:
-        screen.heading(f"{counted(len(calcs), 'calculation')}   {tally_words(Counter(c.status for c in calcs))}")
-        rows = [(calc.id, headline(calc), percent(calc.utilisation), calc.status) for calc in calcs]
+        screen.heading(calc_tally(calcs))
+        rows = [(calc.id, headline(calc), percent(calc.utilisation), calc.verdict) for calc in calcs]
         screen.table(["ID", "Result", "Utilisation", "Status"], rows, toned=[3])
         found = [(calc, finding) for calc in calcs for finding in calc.findings if finding.verdict != "pass"]
         optional = [(c, f) for c, f in found if f.verdict == "unknown" and c.status != "incomplete" and f.source]
@@ -65,7 +64,9 @@ def _whole(screen: Screen, calc: Calculation) -> None:
     for sentence in calc.assumptions:
         screen.line(sentence, indent=2)
     screen.heading("Result")
-    screen.table(["", ""], [(calc.status, capitalised(headline(calc)))], toned=[0])
+    if result := headline(calc):
+        screen.line(capitalised(result))
+    screen.table([""], [[calc.verdict]], toned=[0])
 
 
 def _grid(screen: Screen, grid: Grid) -> None:

@@ -5,8 +5,9 @@ import sys
 from collections.abc import Iterable, Mapping, Sequence
 
 from rich import box
-from rich.console import Console
+from rich.console import Console, RenderableType
 from rich.padding import Padding
+from rich.segment import Segment, SegmentLines
 from rich.table import Table
 from rich.text import Text
 
@@ -24,11 +25,20 @@ class Screen:
         self.width = shutil.get_terminal_size().columns if sys.stdout.isatty() else _WIDTH_OF_A_PIPE
         self._console = Console(width=self.width, markup=False, emoji=False, highlight=False)
 
+    def _show(self, renderable: RenderableType) -> None:
+        self._console.print(renderable)
+
+    def paste(self, held: "HeldLines") -> None:
+        self._show(SegmentLines(held.lines, new_lines=True))
+
     def line(self, text: str, style: str = "", indent: int = 0) -> None:
-        self._console.print(Padding(Text(printable(text), style), (0, 0, 0, indent), expand=False))
+        self._show(Padding(Text(printable(text), style), (0, 0, 0, indent), expand=False))
+
+    def gap(self) -> None:
+        self._show(Text(" "))
 
     def heading(self, text: str) -> None:
-        self._console.print()
+        self.gap()
         self.line(text, "bold")
 
     def table(
@@ -48,4 +58,15 @@ class Screen:
             table.add_column(Text(heading), overflow="fold")
         for row in rows:
             table.add_row(*(Text(printable(c), _STYLES[look(c) if i in toned else None]) for i, c in enumerate(row)))
-        self._console.print(table)
+        self._show(table)
+
+
+class HeldLines(Screen):
+    """Lines that are laid out and not yet printed, so that a short report can see what it has room for."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.lines: list[list[Segment]] = []
+
+    def _show(self, renderable: RenderableType) -> None:
+        self.lines += self._console.render_lines(renderable, pad=False)

@@ -33,7 +33,7 @@ def write_workbook(
         check_size("The sheet of items", len(table) + 1, 0)
     register = assessment.register
     layout = Layout(register) if register else None
-    mark = register.words["state.draft"].removesuffix(".") if register and register.draft else ""
+    mark = register.words["state.draft"].removesuffix(".") if register and assessment.draft else ""
     with Book(stream, title_of(assessment), assessment.date, mark, in_memory) as book:
         add_summary(book, assessment, overviews.state_now(register, layout) if register and layout else None)
         if whole or (register and register.saved and DOCUMENTS_SHEET in register.saved.written):

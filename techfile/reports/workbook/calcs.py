@@ -57,7 +57,7 @@ def add_calcs(book: Book, calcs: Sequence[Calculation]) -> None:
         SheetColumn("Unit", units),
         SheetColumn("Limit", limits, 12, style="right"),
         SheetColumn("Utilisation", ratios, style="right"),
-        SheetColumn("Verdict", verdicts, toned=True),
+        SheetColumn("Verdict", verdicts, 16, toned=True),
         SheetColumn("Source", sources, 36),
     ]
     book.table("Calculations", columns, bands={row for row, kind in enumerate(kinds) if kind == "method"})
@@ -75,7 +75,7 @@ def _number_format(cell: Any) -> str:
 
 def _lines(calc: Calculation) -> Iterator[_Line]:
     result, ratio = capitalised(headline(calc)), percent(calc.utilisation)
-    yield _Line("method", calc.title, working=result, utilisation=ratio, verdict=calc.status, source=calc.method.id)
+    yield _Line("method", calc.title, working=result, utilisation=ratio, verdict=calc.verdict, source=calc.method.id)
     for given in calc.given:
         fact = given.fact
         value = "unknown" if given.value is None else str(given.value) if fact.columns else _cell(given.value, fact)

@@ -42,7 +42,7 @@ def add_items(book: Book, table: ItemTable, progress: Callable[[float], None]) -
     # The words follow the main results, so that they are seen without scrolling past all the rest.
     brief = {fact.heading for n, fact in table.facts.items() if fact.shown_in == "terminal" and n not in table.inputs}
     main = 1 + max((index for index, column in enumerate(facts) if column.heading in brief), default=-1)
-    status = SheetColumn("Status", table.statuses, toned=True)
+    status = SheetColumn("Status", table.verdicts, toned=True)
     columns = [*columns, status, *facts[:main], *words, *facts[main:]]
     upright = not original and len(table) <= _FEW_ITEMS and len(columns) > _MANY_COLUMNS
     book.table(subject_of(table), _transposed(columns) if upright else columns, progress)

@@ -11,14 +11,14 @@ from techfile.reports.text import (
     HOW_CHECKED,
     about_lines,
     calc_tally,
-    document_status,
     fingerprint_lines,
+    item_tally,
     level_tally,
     main_fact_lines,
+    project_verdict,
     subject_of,
     tally_words,
     title_of,
-    unassessed_in_calcs,
 )
 from techfile.reports.workbook.book import Book
 from techfile.reports.workbook.formulas import Live
@@ -43,9 +43,7 @@ def add_summary(book: Book, assessment: Assessment, state: Live | None) -> None:
     sections = {
         "Subject": _subject(assessment, state),
         "Results": _results(assessment),
-        "Open points": iter(
-            list(_open_points(assessment)) or [_Line("None", "Nothing fails, and nothing is unknown.")]
-        ),
+        "Open points": _open_points(assessment),
         **_limits(assessment.register),
         "Assumptions": _assumptions(assessment),
         "Sources": _sources(assessment),
@@ -78,6 +76,8 @@ def _limits(register: Register | None) -> dict[str, Iterator[_Line]]:
 
 
 def _subject(assessment: Assessment, state: Live | None) -> Iterator[_Line]:
+    if assessment.about:
+        yield _Line("Verdict of this run", *project_verdict(assessment))
     if assessment.register and state:
         yield _Line(assessment.register.words["summary.register"], state, "label")
     yield from (_Line(label, text) for label, text in about_lines(assessment))
@@ -88,8 +88,7 @@ def _subject(assessment: Assessment, state: Live | None) -> Iterator[_Line]:
 
 def _results(assessment: Assessment) -> Iterator[_Line]:
     for table in assessment.tables:
-        statuses = ", ".join(f"{count:,} {status}" for status, count in table.counts().items())
-        yield _Line(subject_of(table), f"{counted(len(table), 'item')}: {statuses}")
+        yield _Line(subject_of(table), item_tally(table))
         for name in table.results:
             column, fact = table.columns[name], table.facts[name]
             for code, value in enumerate(fact.choices or ()):
@@ -97,7 +96,7 @@ def _results(assessment: Assessment) -> Iterator[_Line]:
                     label = f"{capitalised(fact.label)} {fact.words(value)}"
                     yield _Line(label, f"{counted(len(ids), 'item')}: {some_of(ids, _MOST_NAMED)}")
     if assessment.calcs:
-        yield _Line("Calculations", calc_tally(assessment))
+        yield _Line("Calculations", calc_tally(assessment.calcs))
     if assessment.about:
         documents = Counter(document.status for document in assessment.documents)
         yield _Line("Documents", tally_words(documents) or "None is required by the rules that were applied.")
@@ -111,47 +110,10 @@ def _results(assessment: Assessment) -> Iterator[_Line]:
 
 
 def _open_points(assessment: Assessment) -> Iterator[_Line]:
-    if assessment.cross_check and not assessment.cross_check.agree:
-        yield _Line("The engines differ", assessment.cross_check.text, "bad")
-    yield from (_Line("Declaration", text, "bad") for each in assessment.declarations for text in each.objections)
-    labels = {"invalid": "Items with unusable input", "fail": "Items that fail", "incomplete": "Items that lack input"}
-    for table in assessment.tables:
-        for status, label in labels.items():
-            if ids := [name for name, own in zip(table.listing.ids, table.statuses, strict=True) if own == status]:
-                text = f"{counted(len(ids), 'item')}: {some_of(ids, _MOST_NAMED)}"
-                yield _Line(label, text, "warning" if status == "incomplete" else "bad")
-    for table in assessment.tables:
-        if optional := [finding.title for finding in table.findings if finding.optional]:
-            yield _Line("Checks not assessed", "; ".join(optional), "warning")
-    yield from _calculations(assessment)
-    if missing := [
-        f"{d.title} ({document_status(d)})" if d.file_absent else d.title
-        for d in assessment.documents
-        if d.status == "missing"
-    ]:
-        yield _Line("Documents missing", "\n".join(missing), "warning")
-    if unsure := [f"{d.title} ({document_status(d)})" for d in assessment.documents if d.status == "unknown"]:
-        yield _Line("Documents that may be required", "\n".join(unsure), "warning")
-    for finding in assessment.machinery.item(0).findings if assessment.machinery else ():
-        if finding.verdict in ("fail", "unknown"):
-            yield _Line(finding.title or "Machinery", finding.text, "bad" if finding.verdict == "fail" else "warning")
-    if (register := assessment.register) and register.draft:
-        words = register.words
-        yield _Line(words["summary.register"], f"{register.state} {words['state.proposals']}", "warning")
-
-
-def _calculations(assessment: Assessment) -> Iterator[_Line]:
-    labels = {"invalid": "has unusable input", "fail": "fails", "incomplete": "is not settled"}
-    for status, label in labels.items():
-        verdict, style = ("unknown", "warning") if status == "incomplete" else ("fail", "bad")
-        for calc in (calc for calc in assessment.calcs if calc.status == status):
-            texts = [finding.text for finding in calc.findings if finding.verdict == verdict]
-            yield _Line(f"Calculation {calc.id} {label}", "\n".join(texts), style)
-    if skipped := [f"{name}: {title}" for name, title in unassessed_in_calcs(assessment)]:
-        yield _Line("Checks not assessed in calculations", some_of(skipped, _MOST_NAMED), "warning")
-    unsafe = [f"{calc.id}: {claim.fact.label}" for calc in assessment.calcs for claim in calc.claims if claim.unsafe]
-    if unsafe:
-        yield _Line("Claims on the unsafe side", some_of(unsafe, _MOST_NAMED), "warning")
+    for point in assessment.open_points:
+        yield _Line(point.subject, point.text, "bad" if point.is_failure else "warning")
+    if not assessment.open_points:
+        yield _Line("None", "Nothing that was checked fails, and no check that was applied lacks an input.")
 
 
 def _assumptions(assessment: Assessment) -> Iterator[_Line]:
@@ -173,5 +135,6 @@ def _sources(assessment: Assessment) -> Iterator[_Line]:
         yield _Line("Replaced by your packs", ", ".join(assessment.replaced), "warning")
     yield from (_Line("Covered", sentence) for sentence in assessment.coverage)
     if assessment.register:
+        yield _Line("Proposals", assessment.register.words["state.proposals"])
         yield _Line("Editing", assessment.register.words["state.editing"])
     yield _Line("Scope", "Only the clauses on the sheet Sources were applied. This workbook certifies nothing.")

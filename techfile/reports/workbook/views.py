@@ -63,7 +63,7 @@ def _add_pages(book: Book, table: ItemTable, view: View, rows: list[int]) -> Non
     book.write(sheet, 0, 0, view.title, "title")
     line, breaks = 1, []
     for row in rows:
-        head = [["Item", table.listing.ids[row]], ["Result of the checks", table.statuses[row]]]
+        head = [["Item", table.listing.ids[row]], ["Result of the checks", table.verdicts[row]]]
         signatures = [[f"{party}: name, date and signature", ""] for party in view.signed_by]
         for cells in [view.columns, *head, *view.cells(row), *signatures]:
             line += 1

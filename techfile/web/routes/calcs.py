@@ -87,6 +87,7 @@ def calculate(name: str, asked: CalcAsked, packs: ServerPacks) -> Shown:
     return Shown(
         date=str(assessment.date),
         status=calc.status,
+        verdict=calc.verdict,
         headline=[(capitalised(fact.label), fact.words(value)) for fact, value in main if value is not None],
         missing=list(calc.missing),
         result=calc_entry(calc),

@@ -59,6 +59,7 @@ def _assessed(asked: ItemAsked, packs: Packs, topic: Topic) -> Shown:
     return Shown(
         date=str(assessment.date),
         status=entry["status"],
+        verdict=entry["verdict"],
         headline=item_headline(assessment.tables[0]),
         missing=entry["missing"],
         result=entry,

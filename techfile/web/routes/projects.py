@@ -58,7 +58,8 @@ def list_questions(packs: ServerPacks) -> Questions:
 @in_turn
 def make_project(answered: Answered, packs: ServerPacks) -> ProjectShown:
     text, assessment = _assessed(answered, packs)
-    shown = cleaned([*first_page.blocks(assessment), *_folded(assessment)])
+    whole_list = fold("All open points", list(first_page.open_points(assessment))[1:])
+    shown = cleaned([*first_page.blocks(assessment), *whole_list, *_folded(assessment)])
     missing = [*(assessment.machinery.missing if assessment.machinery else ())]
     missing += [name for document in assessment.documents for each in document.requirements for name in each.missing]
     return ProjectShown(

@@ -4,10 +4,13 @@ import { fold, h } from "./dom.js";
 
 const MATH = "http://www.w3.org/1998/Math/MathML";
 const LEAVES = { name: "mi", number: "mn", sign: "mo", text: "mtext" };
-const TONES = { pass: "good", incomplete: "warning", unknown: "warning", fail: "bad", invalid: "bad" };
+const TONES = {
+  pass: "good", classified: "fair", calculated: "fair", "partly checked": "warning", "not checked": "warning",
+  incomplete: "warning", unknown: "warning", fail: "bad", invalid: "bad",
+};
 
 export const toneOf = (words) => (Object.hasOwn(TONES, words.split(":")[0]) ? TONES[words.split(":")[0]] : "");
-export const badge = (status) => h("span", { class: `badge ${toneOf(status)}` }, status);
+export const badge = (verdict) => h("span", { class: `badge ${toneOf(verdict)}` }, verdict);
 
 function m(tag, ...children) {
   const element = document.createElementNS(MATH, tag);

@@ -40,10 +40,10 @@ export function calculator(specs, path) {
     }
     const tiles = reply.headline.map(([label, words]) => h("div", {}, h("dt", {}, label), h("dd", {}, words)));
     const waiting = needed("To settle it, give:", reply.missing, inputs.named());
-    fill(result, badge(reply.status), h("dl", { class: "tiles" }, tiles), waiting, rendered(reply.blocks));
+    fill(result, badge(reply.verdict), h("dl", { class: "tiles" }, tiles), waiting, rendered(reply.blocks));
     keepFolds();
     centreMark(result);
-    say(brief, [...reply.headline.slice(0, 1).map((line) => line.join(": ")), `Status: ${reply.status}`].join(". "));
+    say(brief, [...reply.headline.slice(0, 1).map((line) => line.join(": ")), `Status: ${reply.verdict}`].join(". "));
   }
 
   function request() {

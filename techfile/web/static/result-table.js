@@ -7,7 +7,8 @@ import { grid } from "./form.js";
 
 const PAGE = 25;
 
-export function resultTable({ headings, filters, rows, notes }) {
+export function resultTable({ headings, filters, rows: forPrograms, verdicts, notes }) {
+  const rows = forPrograms.map(([id, , ...cells], index) => [id, verdicts[index], ...cells]);
   const body = h("tbody");
   const count = h("span", { role: "status" });
   const search = h("input", { type: "search", autocomplete: "off" });
