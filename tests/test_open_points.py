@@ -27,9 +27,9 @@ PACK = """
       site_b: {label: b, unit: bar}
       site_c: {label: c, unit: bar}
     rules:
-      - {id: site.a, title: Check A, demand: site_a, limit: ps, unit: bar, optional: true, pass: A holds., fail: A fails.}
-      - {id: site.b, title: Check B, demand: site_b, limit: ps, unit: bar, optional: true, pass: B holds., fail: B fails.}
-      - {id: site.c, title: Check C, demand: site_c, limit: ps, unit: bar, optional: true, pass: C holds., fail: C fails.}
+      - {id: site.a, title: Check A, demand: site_a, limit: ps, unit: bar, optional: true, pass: A ok., fail: A bad.}
+      - {id: site.b, title: Check B, demand: site_b, limit: ps, unit: bar, optional: true, pass: B ok., fail: B bad.}
+      - {id: site.c, title: Check C, demand: site_c, limit: ps, unit: bar, optional: true, pass: C ok., fail: C bad.}
 """
 
 
@@ -40,7 +40,7 @@ def cells(path, sheet=None):
 
 def pins(count):
     """Each is 1 MN on 10 mm, and so far beyond any steel."""
-    calc = "{id: pin%d, method: pin-shear, inputs: {force: %d kN, diameter: 10, planes: 1, allowable_shear: 100}}"
+    calc = "{id: pin%d, method: pin-shear, inputs: {force: %d kN, diameter: 10, shear_planes: 1, allowable_shear: 100}}"
     return "format: 1\nname: Pins\ncalcs:\n" + "".join(f"  - {calc % (n, 1000 + n)}\n" for n in range(count))
 
 
@@ -164,9 +164,7 @@ def test_a_check_that_was_not_assessed_alone_keeps_a_project_a_draft(write):
 
 
 def test_a_requirement_is_open_until_its_rows_are_closed(write):
-    head = (
-        "format: 1\nname: Fan\nproduct: {kind: machinery}\nparts: [{id: fan, name: Fan, features: [electric_drive]}]\n"
-    )
+    head = "format: 1\nname: Fan\nparts: [{id: fan, name: Fan, features: [electric_drive]}]\n"
 
     def assessed(changes):
         found = techfile.assess(write("fan.yaml", head + changes), date="2026-12-24")
@@ -183,7 +181,7 @@ def test_a_requirement_is_open_until_its_rows_are_closed(write):
     "words",
     [
         "--kind vessel --ps 11 bar --volume 0.09 m3 --fluid compressed air --ts-max 60 C",
-        "--ps=1,1 MPa --volume 90 --kind vessel --fluid air --ts-min -10 °C --ts-max 60 --explain",
+        "--ps=1,1 MPa --volume 90 --kind vessel --fluid air --ts-max -10 °C --explain",
     ],
 )
 def test_a_value_with_a_space_needs_no_quotes(run, words):
