@@ -187,7 +187,7 @@ def test_a_failure_shows_in_the_summary_and_raises_a_risk(project, tmp_path):
     book = openpyxl.load_workbook(tmp_path / "p.xlsx")
     assert result.status == 1
     assert "It needs 20 mm²." in risk["because"]
-    assert ("Calculation bar fails", "It needs 20 mm².") in list(book["Summary"].values)
+    assert ("bar: fail", "It needs 20 mm².") in list(book["Summary"].values)
     assert ("F / f\n= 2000 N / 100 MPa\nBecause F (2000 N) > 100 N.", 20) in [
         r[4:6] for r in book["Calculations"].values
     ]

@@ -3,6 +3,7 @@
 import csv
 import html
 import io
+import json
 import re
 
 import openpyxl
@@ -124,9 +125,9 @@ def test_no_failure_is_folded_away_in_any_output(run, write, tmp_path):
     first_page = (tmp_path / "pins.html").read_text(encoding="utf-8").partition("<nav")[0]
     summary = {row[0] for row in cells(tmp_path / "pins.xlsx", "Summary")}
     for name in (f"pin{n}" for n in range(20)):
-        assert f" {name} " in screen
+        assert f" {name}: fail " in screen
         assert f">{name}<" in first_page
-        assert name in summary
+        assert f"{name}: fail" in summary
 
 
 @pytest.mark.parametrize("example", sorted(path.stem for path in EXAMPLES.glob("*.yaml")))
@@ -136,9 +137,9 @@ def test_every_output_of_an_example_has_the_same_open_points(run, tmp_path, exam
     screen = run("assess", project, "-o", tmp_path)
     points = [(point["subject"], point["text"]) for point in result["open_points"]]
     assert result["draft"] is True
-    rows = [row[:2] for row in cells(tmp_path / f"{example}.xlsx", "Summary")]
-    start = rows.index(("Open points", None)) + 1
-    assert rows[start : start + len(points)] == points
+    labels, texts = zip(*cells(tmp_path / f"{example}.xlsx", "Summary"), strict=True)
+    for row, (subject, text) in enumerate(points, labels.index("Open points") + 1):
+        assert (labels[row][: len(subject)], texts[row]) == (subject, text)
     page = html.unescape((tmp_path / f"{example}.html").read_text(encoding="utf-8"))
     assert all(text in page for _, text in points)
     lines = screen.out.splitlines()
@@ -163,8 +164,31 @@ def test_a_check_that_was_not_assessed_alone_keeps_a_project_a_draft(write):
     assert not_assessed(", site_c: 1") == []
 
 
+def test_a_project_stops_being_a_draft_when_its_last_point_is_closed(run, write, tmp_path):
+    item = {"id": "V", "kind": "vessel", "fluid": "air", "ps": 2, "volume": 2, "ts_max": 30}
+    project = {"format": 1, "name": "P", "pressure_equipment": {"items": [item]}}
+    project["product"] = {"machinery": "not_machinery"}
+
+    def assessed():
+        return run("assess", write("p.yaml", json.dumps(project)), "--format", "json").json
+
+    found = {point["kind"]: point["ids"] for point in assessed()["open_points"]}
+    dismissed = {"status": "dismissed", "accepted_by": "Design", "reason": "Not here."}
+    project["limits"] = dict.fromkeys(found["limits"], "Stated.")
+    project["risk"] = {"changes": {risk["id"]: dismissed for risk in assessed()["risks"]}}
+    project["risk"]["ruled_out"] = dict.fromkeys({name.partition("/")[0] for name in found["origins"]}, "None.")
+    assert [point["kind"] for point in assessed()["open_points"]] == ["documents_missing"]
+    assert assessed()["draft"] is True
+    project["documents"] = dict.fromkeys(found["documents_missing"], "D-1")
+    assert (assessed()["open_points"], assessed()["draft"]) == ([], False)
+    assert "No open point." in run("assess", tmp_path / "p.yaml", "-o", tmp_path).out
+    assert "DRAFT" not in openpyxl.load_workbook(tmp_path / "p.xlsx")["Summary"].oddHeader.center.text
+    assert '<span class="warning">Draft' not in (tmp_path / "p.html").read_text(encoding="utf-8")
+
+
 def test_a_requirement_is_open_until_its_rows_are_closed(write):
-    head = "format: 1\nname: Fan\nparts: [{id: fan, name: Fan, features: [electric_drive]}]\n"
+    head = "format: 1\nname: Fan\nproduct: {machinery: machinery}\n"
+    head += "parts: [{id: fan, name: Fan, features: [electric_drive], voltage: 230}]\n"
 
     def assessed(changes):
         found = techfile.assess(write("fan.yaml", head + changes), date="2026-12-24")

@@ -33,6 +33,7 @@ Kind = Literal[
 ]
 _KINDS: tuple[Kind, ...] = get_args(Kind)
 _FAILURES = ("engines_differ", "failure", "invalid", "objection")
+_VERDICTS = {"failure": "fail", "invalid": "invalid", "incomplete": "incomplete"}
 _MOST_TOLD_APART = 50  # items with one fault. More of them share a point, which gives their number.
 _MOST_NAMED = 6
 _LAW = "Machinery law"
@@ -49,6 +50,11 @@ class OpenPoint:
     @property
     def is_failure(self) -> bool:
         return self.kind in _FAILURES
+
+    @property
+    def heading(self) -> str:
+        """The subject, with the verdict where the text does not give it."""
+        return f"{self.subject}: {_VERDICTS[self.kind]}" if self.kind in _VERDICTS else self.subject
 
 
 def open_points(assessment: "Assessment") -> list[OpenPoint]:

@@ -9,7 +9,7 @@ import numpy as np
 from techfile.domain.calculation import Calculation, Given, Method, Sweep
 from techfile.domain.columns import Column
 from techfile.domain.facts import Value
-from techfile.domain.findings import INPUT_RULE, STATUSES, Finding, Status
+from techfile.domain.findings import INPUT_RULE, STATUSES, SWEEP_RULE, Finding, Status
 from techfile.domain.listing import Listing
 from techfile.domain.phrases import capitalised, listed
 from techfile.domain.requests import Reference, Request
@@ -22,7 +22,7 @@ from techfile.rules.ruleset import RuleSet
 from techfile.rules.schema import CALC
 from techfile.rules.working import steps
 
-SWEEP_RULE = "sweep"
+_POINTS = {"pass": "without a failure", "incomplete": "incomplete", "fail": "failing", "invalid": "invalid"}
 
 
 def run(request: Request, compiled: Compiled, values: Mapping[str, Value], asked: Sequence[str] = ()) -> Calculation:
@@ -181,7 +181,7 @@ def _sweep(request: Request, compiled: Compiled, values: Mapping[str, Value]) ->
 
 
 def _sweep_remarks(request: Request, method: Method, sweep: Sweep, worst: Mapping[str, Value]) -> list[Finding]:
-    counts = listed(f"{count:,} {status}" for status in STATUSES if (count := sweep.statuses.count(status)))
+    counts = listed(f"{n:,} {_POINTS[status]}" for status in STATUSES if (n := sweep.statuses.count(status)))
     if request.is_only_a_sweep:
         point = listed(f"{method.facts[name].label} {method.facts[name].words(value)}" for name, value in worst.items())
         text = f"Points of the sweep: {counts}. The steps are those of one that is no better than any other: {point}."

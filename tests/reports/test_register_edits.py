@@ -372,7 +372,7 @@ def test_it_is_a_draft_while_anything_is_open(rig):
     assert all(marks())
     rig.close_all()
     rig.run()
-    assert not any(marks())
+    assert marks() == (False, False, True)  # the register is done, and the project still lacks its documents
     with rig.edit() as table:
         table.add_row({"Hazardous situation": "One more"})
     rig.run()

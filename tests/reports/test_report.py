@@ -17,8 +17,8 @@ from techfile.reports.pdf import pdf_bytes
 
 DRILL = Path(__file__).parents[2] / "examples" / "hot-tapping-drill.yaml"
 QUESTIONS = ["What is this?", "What fails?", "What is unknown?", "What is still to do?"]
-SECTIONS = ["Classification", "Calculations", "Machinery law", "Documents", "Risk register", "Draft declarations"]
-SECTIONS += ["Sources", "Fingerprint and approval"]
+SECTIONS = ["Open points", "Classification", "Calculations", "Machinery law", "Documents", "Risk register"]
+SECTIONS += ["Draft declarations", "Sources", "Fingerprint and approval"]
 MARKUP = ["<script>a()</script>", '"><img src=x>', '#read("x") $a$ @b \\', "]*_`{{7*7}}&amp;"]
 CONTROLS = "\x07\x1b[2J\u202e\uffff"
 

@@ -112,5 +112,5 @@ def test_a_check_that_a_calculation_could_not_assess_is_an_open_point(run, tmp_p
     inputs = ("force=10 kN", "ring_capacity=80 kN", "safety_factor=1.5")
     assert run("calc", "retaining-ring", *inputs, "-o", tmp_path / "ring.xlsx").status == 0
     summary = dict(openpyxl.load_workbook(tmp_path / "ring.xlsx")["Summary"].values)
-    assert "Nothing fails, and nothing is unknown." not in summary.values()
-    assert "The groove holds the force" in summary["Calculation retaining-ring is not settled"]
+    assert "None" not in summary
+    assert "The groove holds the force" in summary["retaining-ring: incomplete"]

@@ -55,7 +55,7 @@ def open_points(assessment: Assessment) -> Iterator[Block]:
     is_cut = any(len(point.text) > _LONGEST for point in points if not point.is_failure)
     if is_cut or sum(point.kind in _UNKNOWN for point in points) > _MOST_UNKNOWNS:
         yield heading("Open points")
-        rows = ([word(point.subject, "bad" if point.is_failure else "warning"), point.text] for point in points)
+        rows = ([word(point.heading, "bad" if point.is_failure else "warning"), point.text] for point in points)
         yield from table(["For", "What is open"], rows, [1, 3])
 
 

@@ -109,7 +109,7 @@ def _verdict(screen: Screen, assessment: Assessment, whole: bool) -> None:
     failures = sum(point.is_failure for point in points)
     shown = points if whole else points[: max(failures + 1, _MOST_POINTS)]
     rows = [
-        (f"{number}.", point.subject, point.text)
+        (f"{number}.", point.heading, point.text)
         if whole or point.is_failure
         else (
             f"{number}.",

@@ -111,7 +111,7 @@ def _results(assessment: Assessment) -> Iterator[_Line]:
 
 def _open_points(assessment: Assessment) -> Iterator[_Line]:
     for point in assessment.open_points:
-        yield _Line(point.subject, point.text, "bad" if point.is_failure else "warning")
+        yield _Line(point.heading, point.text, "bad" if point.is_failure else "warning")
     if not assessment.open_points:
         yield _Line("None", "Nothing that was checked fails, and no check that was applied lacks an input.")
 
