@@ -6,6 +6,7 @@ from functools import partial
 import numpy as np
 
 from techfile.domain.assessment import Assessment
+from techfile.domain.conclusions import CheckCounts
 from techfile.domain.facts import Fact, Value
 from techfile.domain.items import ItemTable
 from techfile.domain.phrases import capitalised, counted, some_of
@@ -63,8 +64,14 @@ def _items(screen: Screen, table: ItemTable, single: bool) -> None:
 def print_item_rows(screen: Screen, table: ItemTable) -> None:
     names = [name for name, fact in table.facts.items() if fact.shown_in == "terminal" and fact.type != "list"]
     columns = {table.facts[name].heading: cells for name in names if any(cells := _cells(table, name))}
-    rows = zip(table.listing.ids, *columns.values(), table.verdicts, strict=True)
+    if any(made := [_checks_made(each.checks) for each in table.conclusions]):
+        columns["Checks made"] = made
+    rows = zip(table.listing.ids, *columns.values(), (each.word for each in table.conclusions), strict=True)
     screen.table(["ID", *columns, "Status"], rows, toned=[len(columns) + 1])
+
+
+def _checks_made(checks: CheckCounts) -> str:
+    return f"{checks.passed + checks.failed} of {sum(checks)}" if any(checks) else ""
 
 
 def _cells(table: ItemTable, name: str) -> list[str]:
