@@ -3,30 +3,34 @@
 from dataclasses import replace
 
 from techfile.domain.columns import Column
-from techfile.domain.facts import Fact, Value
+from techfile.domain.facts import Value
 from techfile.domain.phrases import listed
 from techfile.domain.project import Project
 from techfile.pressure import PED
-
-BOUGHT_IN = "bought_in"
-_NAMED = "bought_in_parts"
+from techfile.rules.ruleset import Declared
 
 
-def with_bought_in_items(project: Project, fact: Fact) -> Project:
+def bought_in_key(declared: Declared) -> str:
+    return declared.shipped("bought_in")
+
+
+def with_bought_in_items(project: Project, declared: Declared) -> Project:
     """An item that does not say whether it is bought in is as its part is."""
-    stating = [part for part in project.parts if BOUGHT_IN in part.given]
-    of_part = {row: part.given[BOUGHT_IN] for part in stating for topic, row in part.items if topic == PED}
+    key = bought_in_key(declared)
+    stating = [part for part in project.parts if key in part.given]
+    of_part = {row: part.given[key] for part in stating for topic, row in part.items if topic == PED}
     if not of_part:
         return project
     listing = project.listings[PED]
-    column = Column.given(BOUGHT_IN, fact, [of_part.get(row) for row in range(len(listing))])
-    if own := listing.given.get(BOUGHT_IN):
+    column = Column.given(key, declared.facts[key], [of_part.get(row) for row in range(len(listing))])
+    if own := listing.given.get(key):
         column = own.where(own.present, column)
-    listing = replace(listing, given=listing.given | {BOUGHT_IN: column})
+    listing = replace(listing, given=listing.given | {key: column})
     return replace(project, listings={**project.listings, PED: listing})
 
 
-def bought_in_parts(project: Project) -> dict[str, Value]:
-    names = [part.name for part in project.parts if part.given.get(BOUGHT_IN)]
-    names += [str(project.given[_NAMED])] if _NAMED in project.given else []
-    return {_NAMED: listed(names)} if names else {}
+def bought_in_parts(project: Project, declared: Declared) -> dict[str, Value]:
+    key, named = bought_in_key(declared), declared.shipped("bought_in_parts")
+    names = [part.name for part in project.parts if part.given.get(key)]
+    names += [str(project.given[named])] if named in project.given else []
+    return {named: listed(names)} if names else {}

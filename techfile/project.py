@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from techfile.bought_in import BOUGHT_IN, with_bought_in_items
+from techfile.bought_in import with_bought_in_items
 from techfile.calculations import run_all
 from techfile.domain.assessment import Assessment, RuleUsed
 from techfile.domain.calculation import Calculation
@@ -37,11 +37,13 @@ def assess_project(
     methods = Methods(rules.day, folders)
     raters = _rater(opened, folders, rating), load_rater(PLR, folders)
     project = read_project(opened, vocabulary(rules, methods, raters))
-    project = with_bought_in_items(project, rules.declared.facts[BOUGHT_IN])
+    project = with_bought_in_items(project, rules.declared)
     saved = _saved(workbook, project) if workbook and workbook.exists() else None
     rules = add_fluids(rules, project.fluids)
     items, calcs = _items_and_calcs(project, rules, methods)
-    law = judge(single_item("product", _of_lifts(items) | law_inputs(project), rules.declared.facts), rules, MACHINERY)
+    law = judge(
+        single_item("product", _of_lifts(items) | law_inputs(project, rules), rules.declared.facts), rules, MACHINERY
+    )
     judged: Mapping[str, Judged] = items | {MACHINERY: law}
     about = {f"about.{key}": text for key, text in project.about.model_dump(exclude_none=True).items()}
     documents, drafts, listing_documents = documents_of(rules, judged, project.given | about, project.documents)

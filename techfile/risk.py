@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple, cast
 
-from techfile.bought_in import BOUGHT_IN, bought_in_parts
+from techfile.bought_in import bought_in_key, bought_in_parts
 from techfile.domain.calculation import Calculation
 from techfile.domain.errors import TechfileError, nearest, quoted
 from techfile.domain.facts import Fact, Value
@@ -43,7 +43,8 @@ class Hazards(NamedTuple):
 def part_inputs(rules: RuleSet) -> dict[str, Fact]:
     """Those that a project may state."""
     own = {name: fact for name, fact in rules.declared.inputs_of(PART).items() if not is_derived(name)}
-    return own | {BOUGHT_IN: rules.declared.facts[BOUGHT_IN]}
+    key = bought_in_key(rules.declared)
+    return own | {key: rules.declared.facts[key]}
 
 
 def is_derived(name: str) -> bool:
@@ -185,7 +186,7 @@ def _unused_changes(project: Project, found: Sequence[Raised], rules: RuleSet) -
     return messages
 
 
-def law_inputs(project: Project) -> dict[str, Value]:
+def law_inputs(project: Project, rules: RuleSet) -> dict[str, Value]:
     """The product as a whole has every feature of its parts, and the highest of each of their quantities."""
     everywhere = dict.fromkeys((FEATURES, SURROUNDINGS, ALL_FEATURES), features_of(*project.parts))
-    return _highest(project) | everywhere | project.given | bought_in_parts(project)
+    return _highest(project) | everywhere | project.given | bought_in_parts(project, rules.declared)

@@ -80,7 +80,7 @@ class _Side:
 class Separated:
     shipped: list[YamlFile]
     own: list[YamlFile]
-    moved: Mapping[str, str]  # the new name of each shipped fact that gave way
+    moved: Mapping[str, str]  # the new name of each shipped fact that is not given under its old one
     filled: set[str]  # the new names of the inputs that take their namesakes' values
     notes: list[str]  # what the user needs to know
 
@@ -94,7 +94,8 @@ def separate(shipped_packs: Sequence[Context], own_packs: Sequence[Context], fix
     titles = {view.title.casefold() for pack in own_packs for view in pack.pack.tables}
     files = [_retitled(file, titles) for file in shipped.files(own)]
     filled = {side.moved[name] for side in (shipped, own) for name in side.filled}
-    return Separated(files, own.files(shipped), shipped.moved, filled, notes)
+    moved = {old: new for old, new in shipped.moved.items() if new not in filled}
+    return Separated(files, own.files(shipped), moved, filled, notes)
 
 
 def _facts(shipped: _Side, own: _Side, fixed: Fixed) -> Iterator[str]:
