@@ -69,3 +69,17 @@ def test_the_page(rules):
     client = TestClient(create_app(8765, Packs("2026-12-24", [rules[1]])), base_url="http://127.0.0.1:8765")
     assert '"techfile.gas_cushion"' in client.get("/api/inputs/ped").text
     assert "It is large." in client.post("/api/ped", json={"inputs": ITEM}).text
+
+
+@pytest.mark.parametrize(("kind", "key"), [("flag", "bought_in"), ("text", "techfile.bought_in")])
+def test_a_part_passes_on_that_it_is_bought_in(run, tmp_path, kind, key):
+    (tmp_path / "rules").mkdir()
+    pack = f"format: 1\ntopic: ped\ntitle: Site\ninputs: {{bought_in: {{label: bought, type: {kind}}}}}"
+    (tmp_path / "rules/site.yaml").write_text(pack, encoding="utf-8")
+    item = {"id": "V-1", "part": "tank", "kind": "vessel", "fluid": "air", "ps": 11, "volume": 270, "ts_max": 60}
+    parts = [{"id": "tank", "name": "Tank", key: "yes"}]
+    project = {"format": 1, "name": "Press", "pressure_equipment": {"items": [item]}, "parts": parts}
+    (tmp_path / "press.yaml").write_text(json.dumps(project), encoding="utf-8")
+    assert run("assess", tmp_path / "press.yaml", "--rules", tmp_path / "rules", "--format", "json").facts(key) == [
+        True
+    ]
