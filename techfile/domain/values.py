@@ -55,7 +55,9 @@ def read_value(written: object, fact: Fact, convention: Convention = TYPED) -> V
     if not isinstance(written, str):
         raise BadValueError("One value is expected here, not a list or a mapping.")
     if fact.type == "number":
-        return within_range(read_measure(written, fact, convention), fact)
+        # A pack may give a number other spellings, as a roping of 2 is written 2:1.
+        number = next((own for own, words in fact.written.words.items() if written.replace(" ", "") in words), written)
+        return within_range(read_measure(number, fact, convention), fact)
     if fact.type == "flag":
         if _word_key(written) not in _FLAGS:
             raise BadValueError(f"{quoted(written)} is neither yes nor no. Write one of the two.")

@@ -151,7 +151,9 @@ class _Judge:
         yield FindingColumn(verdict, unmet.true, self._describer(check, verdict), status, self._checked(check))
         if check.reports_pass:
             yield FindingColumn("pass", met.test(bool).true, self._describer(check, "pass"))
-        if unmet.needs and (check.consequence == "fail" or check.optional):
+        # A method's `open` check is one on whether the method holds at all, so it too must be made.
+        is_required = check.consequence == "fail" or (check.consequence == "open" and self._topic == CALC)
+        if unmet.needs and (is_required or check.optional):
             self._needs += [] if check.optional else [unmet.needs]
             status, needed = "pass" if check.optional else "incomplete", partial(self._explainer.needed, check.met)
             yield FindingColumn("unknown", unmet.unknown, partial(self._not_assessed, check), status, needed)
