@@ -10,7 +10,7 @@ demo: $(READY)
 	$(BIN)/techfile assess examples/hot-tapping-drill.yaml -o out
 
 test: $(READY_TO_DEVELOP)
-	$(BIN)/python -m pytest
+	$(BIN)/python -m pytest --numprocesses auto
 
 lint: $(READY_TO_DEVELOP)
 	$(BIN)/ruff check .

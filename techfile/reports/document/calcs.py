@@ -57,7 +57,7 @@ def _calculation(calc: Calculation, named: bool) -> Iterator[Block]:
     if plot := _sweep_picture(calc):
         yield blocks.figure(plot)
     if calc.assumptions:
-        yield paragraph(f"Assumed: {' '.join(calc.assumptions)}", "small")
+        yield paragraph(f"Assumptions and limits: {' '.join(calc.assumptions)}", "small")
 
 
 def _step(step: Working, cited: bool) -> dict[str, object]:

@@ -60,7 +60,7 @@ def _whole(screen: Screen, calc: Calculation) -> None:
         _grid(screen, grid)
     _findings(screen, (("", finding) for finding in calc.findings))
     if calc.assumptions:
-        screen.heading("Assumed")
+        screen.heading("Assumptions and limits")
     for sentence in calc.assumptions:
         screen.line(sentence, indent=2)
     screen.heading("Result")

@@ -88,7 +88,7 @@ def _lines(calc: Calculation) -> Iterator[_Line]:
         yield _Line("step", capitalised(fact.label), fact.symbol, working, value, unit, source=str(step.source))
     yield from map(_finding, calc.findings)
     if calc.assumptions:
-        yield _Line("assumed", "Assumptions", working="\n".join(calc.assumptions))
+        yield _Line("assumed", "Assumptions and limits", working="\n".join(calc.assumptions))
 
 
 def _finding(finding: Finding) -> _Line:

@@ -23,7 +23,7 @@ export async function methodsView() {
     }
     if (!made.has(method.id)) made.set(method.id, calculator(method.fields, path(method.id)));
     const limits = method.validity.map((text) => text.replace(/\.?$/, ".")).join(" ");
-    fill(about, h("p", {}, method.about), limits && h("p", { class: "small" }, `Holds where: ${limits}`));
+    fill(about, h("p", {}, method.about), limits && h("p", { class: "small" }, `Limits: ${limits}`));
     fill(place, made.get(method.id));
   }
 
