@@ -18,6 +18,7 @@ from techfile.inputs.project.file import Opened, open_project
 from techfile.item_facts import JUDGED_TOPICS, LIFT, PART, PRODUCT
 from techfile.items import add_fluids, assess_calculation, assess_items
 from techfile.pressure import PED
+from techfile.profiles import profile_file
 from techfile.project import assess_project
 from techfile.rules.declarations import DECLARATIONS
 from techfile.rules.documents import DOCUMENTS
@@ -71,12 +72,14 @@ def classify_ped(
     fluids: PathLike | None = None,
     columns: Mapping[str, str] | None = None,
     units: Mapping[str, str] | None = None,
+    profile: PathLike | None = None,
 ) -> "pd.DataFrame":
     """Classify each row under the Pressure Equipment Directive. The result has the same index.
 
     `fluids` is a file of your own fluids. `columns` and `units` give an input's heading, and the unit of its numbers.
+    `profile` is a plant's profile, which is written or extended as with --profile.
     """
-    return _assess_frame(frame, add_fluids(load_rules(date, rules, PED), fluids), PED, columns, units)
+    return _assess_frame(frame, add_fluids(load_rules(date, rules, PED), fluids), PED, columns, units, profile)
 
 
 def check_lifts(
@@ -87,11 +90,12 @@ def check_lifts(
     standard: str | Sequence[str] | None = None,
     columns: Mapping[str, str] | None = None,
     units: Mapping[str, str] | None = None,
+    profile: PathLike | None = None,
 ) -> "pd.DataFrame":
     """Check each row against the codes in `standard`: any of en81, asme and ec1. The result has the same index."""
     current = load_rules(date, rules, LIFT)
     written = {} if standard is None else {"standard": standard if isinstance(standard, str) else ",".join(standard)}
-    return _assess_frame(frame, current, LIFT, columns, units, read_flags(written, current.declared.facts))
+    return _assess_frame(frame, current, LIFT, columns, units, profile, read_flags(written, current.declared.facts))
 
 
 def calculate(
@@ -116,15 +120,20 @@ def _assess_frame(
     topic: str,
     columns: Mapping[str, str] | None,
     units: Mapping[str, str] | None,
+    profile: PathLike | None,
     fill: Mapping[str, Value] | None = None,
 ) -> "pd.DataFrame":
-    from techfile.inputs.frames import read_frame
+    from techfile.inputs.frames import frame_table, read_frame
     from techfile.reports.frames import result_frame
 
-    listing = read_frame(
-        frame, rules.declared.inputs_of(topic), ListOptions(None, columns or {}, units or {}, fill or {})
-    )
-    return result_frame(assess_items(listing, rules, topic), frame)
+    options = ListOptions(None, columns or {}, units or {}, fill or {})
+    if profile is None:
+        listing = read_frame(frame, rules.declared.inputs_of(topic), options)
+        return result_frame(assess_items(listing, rules, topic), frame)
+    profiled = profile_file(frame_table(frame), Path(profile), rules, topic, options)
+    result = result_frame(profiled.assess(rules, topic), frame.iloc[profiled.kept])
+    result.attrs["profile"] = profiled.closing()
+    return result
 
 
 def load_rules(date: Day, folders: Sequence[PathLike], *topics: str) -> RuleSet:

@@ -12,8 +12,9 @@ from techfile.calculations import run_all
 from techfile.domain.assessment import Assessment, Document, RuleUsed
 from techfile.domain.calculation import Calculation
 from techfile.domain.columns import Column
-from techfile.domain.facts import Value
+from techfile.domain.facts import Source, Value
 from techfile.domain.listing import Listing
+from techfile.domain.profile import FLUIDS
 from techfile.domain.project import Paper
 from techfile.domain.requests import Request
 from techfile.domain.tabular import Tabular
@@ -56,6 +57,7 @@ def _as_read(judged: Mapping[str, Judged]) -> Iterator[bytes | str]:
     """The items' inputs, which are the same however their list was spelt or saved."""
     for listing in (each.table.listing for each in judged.values()):
         yield repr(listing.ids)
+        yield from (repr(used) for used in listing.answers.values() if used)
         yield from (finding.rows.tobytes() for finding in listing.findings if finding.status == "invalid")
         for name, column in sorted(listing.given.items()):
             if column.present.any():
@@ -83,11 +85,28 @@ def assessment_of(
         date=rules.day,
         replaced=overrides(rules.declared.folders, rules),
         tables=[each.table for each in judged.values()],
-        rules=_rules_used([*(each.evaluation for each in judged.values()), *further]),
-        messages=[message for each in judged.values() for message in (*each.table.listing.messages, *each.messages)]
-        + list(rules.declared.notes),
+        rules=[*_rules_used([*(each.evaluation for each in judged.values()), *further]), *_answers_used(judged)],
+        messages=[*(message for each in judged.values() for message in _messages(each)), *rules.declared.notes],
         coverage=applied_clauses(judged[LIFT].evaluation) if LIFT in judged else [],
     )
+
+
+def _messages(judged: Judged) -> list[str]:
+    """A list that has a profile is asked about its unknown fluids there."""
+    listing = judged.table.listing
+    return [*listing.messages, *(() if listing.answers and listing.original else judged.messages)]
+
+
+def _answers_used(judged: Mapping[str, Judged]) -> list[RuleUsed]:
+    """The fluids' answers are cited by the rule that looks them up."""
+    note = "Answered in your profile."
+    return [
+        RuleUsed("profile", "The plant's profile", Source(document=name, clause=sheet, checked="unverified", note=note), False)
+        for each in judged.values()
+        for name, used in each.table.listing.answers.items()
+        for sheet in used
+        if sheet != FLUIDS.name
+    ]
 
 
 def documents_of(

@@ -45,7 +45,7 @@ def fluid_table(rules: RuleSet) -> Catalogue:
     raise TechfileError("Your packs replace the fluid table with a rule that has no 'entries'. Give it some.")
 
 
-def with_fluids(rules: RuleSet, fluids: Sequence[OwnFluid]) -> RuleSet:
+def with_fluids(rules: RuleSet, fluids: Sequence[OwnFluid], note: str = "From your fluid file.") -> RuleSet:
     """The same rules with a user's fluids in the table. Each takes the place of a listed one with the same name."""
     shipped = fluid_table(rules)
     table = copy(shipped)
@@ -54,7 +54,6 @@ def with_fluids(rules: RuleSet, fluids: Sequence[OwnFluid]) -> RuleSet:
         if name_key(fluid.name) in own:
             raise TechfileError(f"{quoted(fluid.name)} is also in {own[name_key(fluid.name)]}. Keep one.", fluid.place)
         own[name_key(fluid.name)] = fluid.place
-        note = "From your fluid file."
         source = Source(document=fluid.file, clause=fluid.name, checked="unverified", note=note)
         table.add([fluid.name], _fluid_facts(fluid, table), source)
     return rules.replacing(shipped, table)
@@ -97,19 +96,20 @@ def _fluid_codes(listing: Listing) -> Rows:
     return listing.given["fluid"].data if "fluid" in listing.given else np.zeros(len(listing), np.intp)
 
 
+def fluids_in(text: str, table: Catalogue) -> list[str]:
+    """Signs other than ';' may be part of one name."""
+    if table.find(text) != NO_ROW:
+        return [text]
+    parts = [part.strip() for part in re.split(r"[;,/+&]| and | und | ja ", text) if part.strip()]
+    if not all(table.find(part) != NO_ROW for part in parts):
+        parts = [part.strip() for part in text.split(";") if part.strip()]
+    return parts if len(parts) > 1 else [text]
+
+
 def _fluids_of(listing: Listing, table: Catalogue) -> list[list[str]]:
-    """The fluids in each distinct text, and none for an empty cell. Signs other than ';' may be part of one name."""
-
-    def fluids(text: str) -> list[str]:
-        if table.find(text) != NO_ROW:
-            return [text]
-        parts = [part.strip() for part in re.split(r"[;,/+&]| and | und | ja ", text) if part.strip()]
-        if not all(table.find(part) != NO_ROW for part in parts):
-            parts = [part.strip() for part in text.split(";") if part.strip()]
-        return parts if len(parts) > 1 else [text]
-
+    """The fluids in each distinct text, and none for an empty cell."""
     texts = listing.given["fluid"].labels if "fluid" in listing.given else ()
-    return [*(fluids(str(text)) for text in texts or ()), []]
+    return [*(fluids_in(str(text), table) for text in texts or ()), []]
 
 
 def _with_cushions(listing: Listing, fluids: list[list[str]], rules: RuleSet) -> tuple[list[list[str]], Rows]:

@@ -18,6 +18,7 @@ from techfile.inputs.project.file import Opened, read_project
 from techfile.inputs.project.vocabulary import Vocabulary
 from techfile.item_facts import ITEM_TOPICS, LIFT, MACHINERY, PRODUCT, item_value
 from techfile.items import add_fluids, assessment_of, documents_of, judge_items, methods_used
+from techfile.profiles import ProjectProfiles, with_profile_fluids
 from techfile.risk import find_hazards, law_inputs, limit_names, make_register, part_inputs
 from techfile.rules.documents import document_ids
 from techfile.rules.judge import Judged, judge
@@ -36,10 +37,11 @@ def assess_project(
     check_origins(rules)
     methods = Methods(rules.day, folders)
     raters = _rater(opened, folders, rating), load_rater(PLR, folders)
-    project = read_project(opened, vocabulary(rules, methods, raters))
+    profiles = ProjectProfiles(rules, opened.fluids)
+    project = read_project(opened, vocabulary(rules, methods, raters), profiles.read)
     project = with_bought_in_items(project, rules.declared)
     saved = _saved(workbook, project) if workbook and workbook.exists() else None
-    rules = add_fluids(rules, project.fluids)
+    rules = with_profile_fluids(add_fluids(rules, project.fluids), profiles.fluids)
     items, calcs = _items_and_calcs(project, rules, methods)
     law = judge(
         single_item("product", _of_lifts(items) | law_inputs(project, rules), rules.declared.facts), rules, MACHINERY

@@ -23,13 +23,14 @@ from techfile.cli.options import (
     Format,
     FormatOption,
     OutputFile,
+    ProfileFile,
     Rules,
     Sheet,
     Strict,
     Units,
     UsUnits,
 )
-from techfile.cli.output import check_destination, check_room, finish, report, write_file
+from techfile.cli.output import check_destination, check_room, finish, report, say, write_file
 from techfile.cli.progress import progress_bar
 from techfile.domain.display import showing_us_units
 from techfile.domain.errors import BadValueError, TechfileError
@@ -38,6 +39,12 @@ from techfile.domain.values import read_value
 from techfile.inputs.flags import flag_name, read_flags, read_pairs, single_item
 from techfile.inputs.lists import ListOptions, read_list
 from techfile.items import add_fluids, assess_items
+from techfile.rules.ruleset import RuleSet
+from techfile.domain.assessment import Assessment
+from techfile.domain.listing import Listing
+
+_TRY_A_PROFILE = "To be asked about fluid codes, columns and odd cells in a workbook, add --profile plant.xlsx."
+_ROWS_WORTH_A_PROFILE = 10  # that are not settled
 
 
 @dataclass(frozen=True)
@@ -71,21 +78,28 @@ class ItemCommand:
             column: Columns = None,
             unit: Units = None,
             fluids: Fluids = None,
+            profile: ProfileFile = None,
             item_id: Annotated[str, typer.Option("--id", metavar="TEXT", help="The name of a single item.")] = "item",
             **inputs: str | None,
         ) -> None:
             values = read_flags({names[key]: text for key, text in inputs.items() if text is not None}, facts)
-            if source is None and (not values or sheet or column or unit):
+            if source is None and (not values or sheet or column or unit or profile):
                 raise TechfileError(f"Give a list, or one item's inputs as flags. See techfile {self.topic} --help.")
             if output is not None:
                 check_destination(output, [source, fluids])
+                if profile is not None and output.resolve() == profile.resolve():
+                    raise TechfileError("The result would replace the profile. Choose another name.", str(output))
             current = add_fluids(load_rules(date, rules or (), self.topic), fluids)
             options = ListOptions(sheet, read_pairs(column, "--column"), read_pairs(unit, "--unit"), values)
             with showing_us_units(us_units):
                 with progress_bar(source, writes=output is not None) as progress:
-                    listing = (
-                        single_item(item_id, values, facts) if source is None else read_list(source, facts, options)
-                    )
+                    closing: list[str] = []
+                    if source is None:
+                        listing = single_item(item_id, values, facts)
+                    elif profile is None:
+                        listing = read_list(source, facts, options)
+                    else:
+                        listing, current, closing = _with_profile(source, profile, current, self.topic, options)
                     check_room(listing, output)
                     progress("Assessing", 0)
                     assessment = assessed(partial(assess_items, listing, current, self.topic), engine, cross_check)
@@ -93,6 +107,10 @@ class ItemCommand:
                         progress("Writing", 0)
                         write_file(assessment, output, explain, partial(progress, "Writing"))
                 report(assessment, [output], form, explain)
+            if source is not None and profile is None and _has_questions(assessment):
+                closing = [_TRY_A_PROFILE]
+            for message in closing:
+                say(message)
             finish(assessment, strict)
 
         fixed = list(inspect.signature(command).parameters.values())[:-1]
@@ -101,6 +119,21 @@ class ItemCommand:
         command.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
         command.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
         return command
+
+
+def _with_profile(
+    source: Path, path: Path, rules: RuleSet, topic: str, options: ListOptions
+) -> tuple[Listing, RuleSet, list[str]]:
+    """Also gives what to say after the result."""
+    from techfile.profiles import profile_file
+
+    profiled = profile_file(source, path, rules, topic, options)
+    return profiled.readable(), profiled.rules(rules), profiled.closing()
+
+
+def _has_questions(assessment: Assessment) -> bool:
+    counts = assessment.counts()
+    return counts["incomplete"] + counts["invalid"] >= _ROWS_WORTH_A_PROFILE
 
 
 def _parameter(key: str, name: str, fact: Fact) -> inspect.Parameter:

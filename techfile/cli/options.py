@@ -48,6 +48,14 @@ Units = Annotated[
     typer.Option("--unit", metavar="INPUT=UNIT", help="The unit of a column's numbers. May be repeated."),
 ]
 Fluids = Annotated[Path | None, typer.Option("--fluids", metavar="FILE", help="A list of your own fluids and codes.")]
+ProfileFile = Annotated[
+    Path | None,
+    typer.Option(
+        "--profile",
+        metavar="FILE.xlsx",
+        help="What your plant's lists mean: columns, units, fluid codes, odd cells. It is written for you to answer.",
+    ),
+]
 UsUnits = Annotated[
     bool,
     typer.Option("--us-units", help="Show lb, in, ft², lbf and ft/min. The facts in JSON and CSV keep their units."),

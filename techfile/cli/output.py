@@ -14,7 +14,7 @@ from techfile.domain.errors import TechfileError
 from techfile.domain.listing import Listing
 from techfile.domain.phrases import listed
 from techfile.reports.csv_report import csv_text, register_csv
-from techfile.reports.files import atomic, holds_a_register, keep_previous
+from techfile.reports.files import atomic, holds_a_profile, holds_a_register, keep_previous
 from techfile.reports.json_report import json_text
 from techfile.reports.pdf import check_pdf_possible, pdf_bytes
 from techfile.reports.text import REPLACED, printable
@@ -34,6 +34,8 @@ def check_destination(path: Path, sources: Iterable[Path | None]) -> None:
     if path.suffix.lower() == ".pdf":
         check_pdf_possible()
     _check_not_an_input(path, sources)
+    if holds_a_profile(path):
+        raise TechfileError("This is a plant's profile, and holds your answers. Choose another name.", str(path))
     if holds_a_register(path):
         raise TechfileError("This is a risk register, and may hold your edits. Choose another name.", str(path))
 

@@ -30,6 +30,7 @@ class Listing:
     findings: list[FindingColumn] = field(default_factory=list)  # on cells that could not be read
     messages: list[str] = field(default_factory=list)  # on the input as a whole
     original: Original | None = None
+    answers: dict[str, dict[str, list[str]]] = field(default_factory=dict)  # those used, by profile and its sheet
 
     def __len__(self) -> int:
         return len(self.ids)
@@ -54,5 +55,8 @@ def joined(listings: Sequence[Listing], facts: Mapping[str, Fact]) -> Listing:
         for finding in (finding.take(np.where(own, rows, 0)) for finding in listing.findings):
             whole.findings.append(replace(finding, rows=finding.rows & own))
         whole.messages += listing.messages
+        for name, used in listing.answers.items():
+            before = whole.answers.get(name, {})
+            whole.answers[name] = before | {sheet: [*before.get(sheet, ()), *used[sheet]] for sheet in used}
         start += len(listing)
     return whole

@@ -16,10 +16,14 @@ from techfile.inputs.lists.headings import Headings
 
 
 def read_frame(frame: pd.DataFrame, facts: Mapping[str, Fact], options: ListOptions) -> Listing:
+    return read_columns(frame_table(frame), Headings(facts, options.columns), options)
+
+
+def frame_table(frame: pd.DataFrame) -> Table:
     if not isinstance(frame, pd.DataFrame):
         raise TechfileError(f"A pandas DataFrame is needed, and this is a {type(frame).__name__}.")
     names = [_heading(name, frame.columns) for name in frame.columns]
-    table = Table(
+    return Table(
         name="The frame",
         headings=[[name] for name in names],
         columns=[_cells(frame.iloc[:, index]) for index in range(len(names))],
@@ -27,7 +31,6 @@ def read_frame(frame: pd.DataFrame, facts: Mapping[str, Fact], options: ListOpti
         unnamed=lambda row: str(frame.index[row]),
         decimal=".",
     )
-    return read_columns(table, Headings(facts, options.columns), options)
 
 
 def _heading(name: object, names: pd.Index) -> str:

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from techfile.domain.errors import TechfileError
+from techfile.domain.profile import MARK_SHEET
 from techfile.domain.saved import DATA_SHEET
 from techfile.reports.scratch import scratch
 
@@ -56,10 +57,18 @@ def keep_previous(path: Path) -> Path | None:
 
 
 def holds_a_register(path: Path) -> bool:
+    return _has_sheet(path, DATA_SHEET)
+
+
+def holds_a_profile(path: Path) -> bool:
+    return _has_sheet(path, MARK_SHEET)
+
+
+def _has_sheet(path: Path, name: str) -> bool:
     import zipfile
 
     try:
         with zipfile.ZipFile(path) as archive, archive.open("xl/workbook.xml") as member:
-            return f'"{DATA_SHEET}"'.encode() in member.read(_START)
+            return f'"{name}"'.encode() in member.read(_START)
     except (OSError, KeyError, EOFError, RuntimeError, zipfile.BadZipFile, zlib.error):
         return False

@@ -16,8 +16,8 @@ from techfile.reports.document.items import by_verdict, checks
 from techfile.reports.text import HOW_CHECKED, fact_lines
 from techfile.reports.workbook import write_workbook
 
-_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-WORKBOOK: dict[int | str, Any] = {200: {"description": "The workbook.", "content": {_XLSX: {}}}}
+XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+WORKBOOK: dict[int | str, Any] = {200: {"description": "The workbook.", "content": {XLSX: {}}}}
 _MARGINS = ("ped.max_ps",)
 
 
@@ -79,4 +79,4 @@ def download(content: bytes | str, media_type: str, name: str) -> Response:
 def workbook_download(assessment: Assessment) -> Response:
     stream = io.BytesIO()
     write_workbook(assessment, stream, in_memory=True)
-    return download(stream.getvalue(), _XLSX, "techfile.xlsx")
+    return download(stream.getvalue(), XLSX, "techfile.xlsx")

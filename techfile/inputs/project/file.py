@@ -30,10 +30,12 @@ PROJECT_FORMAT = 1
 _NOT_THERE = {"no", "false", "missing", "none", "todo", "tbd", "tbc"}
 _FILE_NAME = re.compile(r"(?!.*://).+\.(pdf|docx?|xlsx?|od[tsg]|txt|md|html?|dwg|dxf|ste?p|zip|png|jpe?g|csv)", re.I)
 _THERE = {"yes", "true", "present"}
+ReadWithProfile = Callable[[str, Path, Path, ListOptions], Listing]  # given the topic, the list and its profile
 
 
 class _IncludedList(Model):
     file: Text
+    profile: Text | None = None
     sheet: str | None = None
     columns: dict[str, str | None] = Field(default_factory=dict)
     units: dict[str, str] = Field(default_factory=dict)
@@ -90,6 +92,11 @@ class Opened:
     def rating(self) -> str | None:
         return self.written.risk.rating if self.written.risk else None
 
+    @property
+    def fluids(self) -> Path | None:
+        equipment = self.written.pressure_equipment
+        return self.beside(equipment.fluids) if equipment and equipment.fluids else None
+
     def beside(self, name: str) -> Path:
         """A file that the project names, from the project's own folder and with either kind of slash."""
         if self.folder is None or "\0" in name:
@@ -106,9 +113,9 @@ def opened_from(file: YamlFile, folder: Path | None) -> Opened:
     return Opened(file, validated(ProjectFile, file), folder)
 
 
-def read_project(opened: Opened, vocabulary: Vocabulary) -> Project:
+def read_project(opened: Opened, vocabulary: Vocabulary, with_profile: ReadWithProfile) -> Project:
     file, written = opened.file, opened.written
-    reader = _Reader(file, opened.beside)
+    reader = _Reader(file, opened.beside, with_profile)
     sections = {topic: getattr(written, key) or _Equipment() for topic, (key, _, _) in SECTIONS.items()}
     if not (
         written.parts
@@ -121,8 +128,7 @@ def read_project(opened: Opened, vocabulary: Vocabulary) -> Project:
         )
     listings, owners = {}, {}
     for topic, section in sections.items():
-        listings[topic], owners[topic] = reader.listing(section, SECTIONS[topic][:1], vocabulary.item_inputs[topic])
-    fluids = written.pressure_equipment.fluids if written.pressure_equipment else None
+        listings[topic], owners[topic] = reader.listing(section, topic, vocabulary.item_inputs[topic])
     product = reader.values(
         written.product or {}, ("product",), {**vocabulary.product_inputs, **vocabulary.part_inputs}
     )
@@ -137,13 +143,13 @@ def read_project(opened: Opened, vocabulary: Vocabulary) -> Project:
     items = [(name, vocabulary.item_facts[topic]) for topic, listing in listings.items() for name in listing.ids]
     calcs = read_calcs(file, written.calcs or [], vocabulary.method, items, part_ids, reader.beside)
     risks = RiskReader(file, vocabulary, part_ids)
-    included = [*(each.file for section in sections.values() for each in section.lists), *filter(None, [fluids])]
+    included = [reader.beside(each.file) for section in sections.values() for each in section.lists]
     project = Project(
         id=written.id or written.name,
         about=About.model_validate(written.model_dump(include=set(About.model_fields))),
         listings=listings,
-        fluids=reader.beside(fluids) if fluids else None,
-        files=[*map(reader.beside, included), *calcs.files],
+        fluids=opened.fluids,
+        files=[*included, *filter(None, [opened.fluids]), *calcs.files],
         calcs=calcs.requests,
         parts=parts,
         given={name: value for name, value in product.items() if name in vocabulary.product_inputs},
@@ -157,14 +163,15 @@ def read_project(opened: Opened, vocabulary: Vocabulary) -> Project:
 class _Reader(EntryReader):
     """For the sections that name other files."""
 
-    def __init__(self, file: YamlFile, beside: Callable[[str], Path]) -> None:
+    def __init__(self, file: YamlFile, beside: Callable[[str], Path], with_profile: ReadWithProfile) -> None:
         super().__init__(file)
-        self.beside = beside
+        self.beside, self._with_profile = beside, with_profile
 
     def listing(
-        self, equipment: _Equipment, location: Location, facts: Mapping[str, Fact]
+        self, equipment: _Equipment, topic: str, facts: Mapping[str, Fact]
     ) -> tuple[Listing, list[Owner]]:
         """The items, and the part that each belongs to."""
+        location: Location = SECTIONS[topic][:1]
         common = self.values(equipment.common or {}, (*location, "common"), facts, ["part"])
         usual = Owner((equipment.common or {}).get("part"), (*location, "common", "part"))
         rows, owners = [], []
@@ -183,7 +190,11 @@ class _Reader(EntryReader):
             columns = {name: heading or "" for name, heading in included.columns.items()}
             try:
                 options = ListOptions(included.sheet, columns, included.units, fill)
-                listings.append(read_list(self.beside(included.file), facts, options))
+                path = self.beside(included.file)
+                if included.profile:
+                    listings.append(self._with_profile(topic, path, self.beside(included.profile), options))
+                else:
+                    listings.append(read_list(path, facts, options))
             except TechfileError as error:
                 self.problem(
                     here,

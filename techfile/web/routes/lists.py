@@ -16,7 +16,11 @@ from techfile.inputs.lists import ListOptions
 from techfile.inputs.lists.grid import letters
 from techfile.inputs.lists.headings import ID, ID_FACT, is_unit
 from techfile.inputs.lists.uploads import Upload
+from techfile.domain.profile import BadAnswersError
+from techfile.inputs.profile.sources import source_in
 from techfile.items import assess_items
+from techfile.profiles import Profiled, profile_list
+from techfile.web.list_questions import Question, answer_problems, sent_profile, shown_questions
 from techfile.reports.document.blocks import cleaned, paragraph
 from techfile.reports.text import printable
 from techfile.rules.ruleset import RuleSet
@@ -26,10 +30,11 @@ from techfile.web.list_table import ResultTable, result_table
 from techfile.web.list_wording import in_page_words, list_problem
 from techfile.web.packs import ServerPacks, in_turn
 from techfile.web.refusals import UNUSABLE, FieldsError, Problem, refuse_any
-from techfile.web.results import WORKBOOK, caveats, workbook_download
+from techfile.web.results import WORKBOOK, XLSX, caveats, download, workbook_download
 from techfile.web.routes.items import Topic
 
 MOST_ROWS = 100_000
+_PROFILE = "plant.xlsx"
 _MOST_COLUMNS_SHOWN, _LONGEST_SHOWN = 500, 80
 _BYTES = {"requestBody": {"required": True, "content": {"application/octet-stream": {"schema": {"type": "string"}}}}}
 router = APIRouter(prefix=UPLOADS.removesuffix("/"), tags=["Lists"])
@@ -41,6 +46,9 @@ class Corrections(Asked):
     column: list[str] = Field([], description="An input's column, like ps=E. With no letter it has none.")
     unit: list[str] = Field([], description="The unit of a column's numbers, like ps=kPa.")
     fill: list[str] = Field([], description="A value for empty cells, like kind=piping.")
+    profile: str | None = Field(None, description="A label for the plant's profile. With it, its questions are asked.")
+    profile_size: int = Field(0, ge=0, description="The bytes of the profile's workbook, which follow the list's.")
+    answers_size: int = Field(0, ge=0, description="The bytes of a JSON list of answered questions, which come last.")
 
 
 class ListColumn(BaseModel):
@@ -60,6 +68,8 @@ class ListReading(BaseModel):
     missing: list[str] = Field([], description="The inputs that some rows wait for.")
     blocks: list[dict[str, Any]] = Field([], description="How the list was read, and what was assumed.")
     table: ResultTable | None = None
+    questions: list[Question] | None = Field(None, description="Those of the profile that are about this list.")
+    progress: str = Field("", description="With a profile, how many rows are settled.")
 
 
 async def _content(request: Request) -> bytes:
@@ -87,7 +97,14 @@ def assess_list(topic: Topic, asked: Corrected, content: Content, packs: ServerP
             if readings[0] or samples
         ]
         _mark(reading.columns, taken)
-        _add_results(reading, _assessed(upload, asked, rules, topic))
+        if asked.profile is None:
+            _add_results(reading, _assessed(upload, content, asked, rules, topic))
+        else:
+            profiled = _profiled(upload, content, asked, rules, topic)
+            reading.questions, reading.progress = shown_questions(profiled.questions), profiled.progress()
+            if profiled.refusal:
+                raise profiled.refusal
+            _add_results(reading, profiled.assess(rules, topic))
     except (TechfileError, FieldsError) as error:
         reading.errors = error.problems if isinstance(error, FieldsError) else [list_problem(str(error))]
         reply.status_code = UNUSABLE
@@ -100,21 +117,61 @@ def assess_list(topic: Topic, asked: Corrected, content: Content, packs: ServerP
 @in_turn
 def list_workbook(topic: Topic, asked: Corrected, content: Content, packs: ServerPacks) -> Response:
     rules = packs.rules(topic)
-    return workbook_download(_assessed(_upload(content, asked, rules, topic), asked, rules, topic))
+    return workbook_download(_assessed(_upload(content, asked, rules, topic), content, asked, rules, topic))
 
 
-def _upload(content: bytes, asked: Corrections, rules: RuleSet, topic: str) -> Upload:
-    label = printable(re.split(r"[/\\]", asked.name)[-1])[-_LONGEST_SHOWN:].strip(". ") or "list"
+@router.post(
+    "/{topic}/profile", summary="A list's profile", openapi_extra=_BYTES, response_class=Response, responses=WORKBOOK
+)
+@in_turn
+def list_profile(topic: Topic, asked: Corrected, content: Content, packs: ServerPacks) -> Response:
+    rules = packs.rules(topic)
+    profiled = _profiled(_upload(content, asked, rules, topic), content, asked, rules, topic)
+    return download(profiled.workbook(), XLSX, _PROFILE)
+
+
+def _parts(body: bytes, asked: Corrections) -> tuple[bytes, bytes, bytes]:
+    """The list, the profile and the answers."""
+    answers = len(body) - asked.answers_size
+    if (profile := answers - asked.profile_size) < 0:
+        raise TechfileError("The body is shorter than profile_size and answers_size say. Check them.")
+    return body[:profile], body[profile:answers], body[answers:]
+
+
+def _label(name: str, otherwise: str) -> str:
+    return printable(re.split(r"[/\\]", name)[-1])[-_LONGEST_SHOWN:].strip(". ") or otherwise
+
+
+def _upload(body: bytes, asked: Corrections, rules: RuleSet, topic: str) -> Upload:
+    content, label = _parts(body, asked)[0], _label(asked.name, "list")
     if not content:
         raise TechfileError("The file is empty. Choose another.", label)
     return Upload(content, label, rules.declared.inputs_of(topic))
 
 
-def _assessed(upload: Upload, asked: Corrections, rules: RuleSet, topic: str) -> Assessment:
+def _assessed(upload: Upload, body: bytes, asked: Corrections, rules: RuleSet, topic: str) -> Assessment:
+    if asked.profile is not None:
+        return _profiled(upload, body, asked, rules, topic).assess(rules, topic)
     listing = upload.read(_options(asked, rules.declared.inputs_of(topic)))
-    if len(listing) > MOST_ROWS:
-        raise TechfileError(f"The page takes {MOST_ROWS:,} rows at most. For more, run: techfile {topic} LIST")
+    _check_rows(len(listing), topic)
     return assess_items(listing, rules, topic)
+
+
+def _profiled(upload: Upload, body: bytes, asked: Corrections, rules: RuleSet, topic: str) -> Profiled:
+    facts = rules.declared.inputs_of(topic)
+    options = upload.by_heading(_options(asked, facts))
+    try:
+        profile = sent_profile(*_parts(body, asked)[1:], _label(asked.profile or "", _PROFILE), topic)
+        source = source_in(upload, options)
+        _check_rows(source.rows, topic)
+        return profile_list(source, profile, rules, topic, options)
+    except BadAnswersError as error:
+        raise FieldsError(answer_problems(error)) from None
+
+
+def _check_rows(rows: int, topic: str) -> None:
+    if rows > MOST_ROWS:
+        raise TechfileError(f"The page takes {MOST_ROWS:,} rows at most. For more, run: techfile {topic} LIST")
 
 
 def _options(asked: Corrections, facts: Mapping[str, Fact]) -> ListOptions:

@@ -6,6 +6,7 @@ import { columnChooser } from "./columns.js";
 import { button, card, fill, h, option, say } from "./dom.js";
 import { field } from "./fields.js";
 import { complaints, counting, form, grid, needed } from "./form.js";
+import { profileQuestions } from "./questions.js";
 import { resultTable } from "./result-table.js";
 
 const TOPICS = { ped: "pressure equipment", lift: "lifts" };
@@ -36,13 +37,13 @@ function dropArea(take) {
 export async function listsView() {
   const [about, ped, lift] = await Promise.all(["about", "inputs/ped", "inputs/lift"].map((p) => need(`/api/${p}`)));
   const specs = { ped, lift };
-  const topic = h("select", { onchange: start }, Object.entries(TOPICS).map(([name, words]) => option(name, words)));
+  const topic = h("select", { onchange: turnTopic }, Object.entries(TOPICS).map(([name, words]) => option(name, words)));
   const sheet = h("select", { onchange: turnSheet });
   const sheetField = field({ name: "sheet", label: "Sheet" }, { element: sheet });
   const problems = complaints();
-  const [reading, results] = [h("div"), h("div")];
+  const [reading, asking, results] = [h("div"), h("div"), h("div")];
   const refresh = latest(request, show, results);
-  let file, columns, fills, sheetChosen;
+  let file, columns, fills, questions, sheetChosen;
 
   // The bytes are read at once, so that the table and the workbook are of the same list even if it is saved again.
   function take(chosen) {
@@ -51,13 +52,21 @@ export async function listsView() {
     start();
   }
 
+  // A profile is for lists of one kind.
+  function turnTopic() {
+    questions = profileQuestions(refresh, (event) => saveAs(event, "/profile", questions.fileName()));
+    fill(asking, questions.element);
+    start();
+  }
+
   function start() {
+    questions.clear();
     [columns, fills] = [columnChooser(specs[topic.value], refresh), form(specs[topic.value])];
     const empty = counting("Values for empty cells", fills.element, () => Object.keys(fills.read()).length);
     empty.addEventListener("input", refresh);
     fill(reading, card("Columns", h("p", { class: "small" }, "Correct any that was misread."), columns.element, empty));
     fill(results, file && h("p", { class: "empty" }, "Reading the list…"));
-    reading.hidden = sheetField.element.hidden = true;
+    reading.hidden = asking.hidden = sheetField.element.hidden = true;
     sheetChosen = false;
     if (file) refresh();
   }
@@ -68,28 +77,32 @@ export async function listsView() {
     refresh();
   }
 
-  function address(ending = "") {
+  // The address and the body of a request.
+  async function sent(content, ending = "") {
+    const profile = await questions.withList(content);
     const filled = Object.entries(fills.read()).map(([name, value]) => ["fill", `${name}=${value}`]);
     const query = [["name", file.name], ...(sheetChosen ? [["sheet", sheet.value]] : []), ...columns.query(), ...filled];
-    return `/api/lists/${topic.value}${ending}?${new URLSearchParams(query)}`;
+    return [`/api/lists/${topic.value}${ending}?${new URLSearchParams([...query, ...profile.query])}`, profile.body];
   }
 
   async function request() {
     const content = await file.content;
-    if (content) return ask(address(), content);
+    if (content) return ask(...(await sent(content)));
     if (content === null) return failure("The file cannot be read. Close it in other programs, and choose it again.");
     return failure(`The page takes ${about.most_uploaded / 1e6} MB at most. For more, run: techfile ${topic.value} LIST`);
   }
 
-  const complain = (errors) => problems.show(errors, [...columns.named(), ...fills.named("fill.")]);
+  const complain = (errors) => problems.show(errors, [...columns.named(), ...fills.named("fill."), ...questions.named()]);
 
-  async function saveWorkbook({ currentTarget: pressed }) {
+  async function saveAs({ currentTarget: pressed }, ending, name) {
     if (pressed.hasAttribute("aria-busy")) return;
     pressed.setAttribute("aria-busy", "true");
-    const name = `${file.name.replace(/\.[^.]*$/, "")}-assessed.xlsx`;
-    complain((await download(address("/workbook"), await file.content, name)).errors);
+    const { errors } = await download(...(await sent(await file.content, ending)), name);
+    if (errors.length || ending === "/workbook") complain(errors);
     pressed.removeAttribute("aria-busy");
   }
+
+  const saveWorkbook = (event) => saveAs(event, "/workbook", `${file.name.replace(/\.[^.]*$/, "")}-assessed.xlsx`);
 
   function show(reply) {
     if (reply.sheets) {
@@ -97,15 +110,16 @@ export async function listsView() {
       sheet.value = reply.sheet;
       sheetField.element.hidden = reply.sheets.length < 2;
       columns.show(reply.columns);
-      reading.hidden = !reply.columns.length;
+      reading.hidden = asking.hidden = !reply.columns.length;
     }
+    if (reply.questions) questions.show(reply.questions, reply.progress);
     complain(reply.errors);
     const waiting = needed("Some rows lack these. You may give a value for empty cells:", reply.missing ?? [], fills.named());
     fill(results, reply.table && card("Results", rendered(reply.blocks), waiting,
       h("p", { class: "actions" }, button("Download the workbook", saveWorkbook)), resultTable(reply.table)));
   }
 
-  start();
+  turnTopic();
   const choices = grid([field({ name: "topic", label: "The list is of" }, { element: topic }), sheetField]);
-  return [card("", choices, dropArea(take), problems.element), reading, results];
+  return [card("", choices, dropArea(take), problems.element), reading, asking, results];
 }

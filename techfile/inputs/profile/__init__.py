@@ -1,0 +1,1 @@
+"""A plant's profile: its workbook, and a list as its answers explain it."""

@@ -1,0 +1,132 @@
+"""A list read with a profile's answers, and tried with guesses for what they leave open.
+
+A guess never reaches a result. It only shows what else there will be to ask, so that one round of answers is enough.
+"""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import replace
+
+from techfile.domain.errors import BadValueError, TechfileError
+from techfile.domain.facts import Fact
+from techfile.domain.list_reading import AmbiguousListError
+from techfile.domain.listing import Listing
+from techfile.domain.measures import Convention
+from techfile.domain.profile import CELLS, COLUMNS, ROWS, Entry, Profile
+from techfile.inputs.lists import ListOptions
+from techfile.inputs.lists.cells import read_cell
+from techfile.inputs.lists.columns import read_columns
+from techfile.inputs.lists.grid import Table, text_of
+from techfile.inputs.lists.headings import ID, ID_FACT, Headings
+from techfile.inputs.profile.cells import Cells
+from techfile.inputs.profile.columns import Columns, Input, usual_units
+
+_MOST_TRIALS = 3
+
+
+class Reading:
+    def __init__(self, table: Table, facts: Mapping[str, Fact], options: ListOptions, profile: Profile) -> None:
+        self._facts = facts
+        self.columns = Columns(table, facts, options, profile)
+        self.cells = Cells(table, self.columns, profile)
+        self.listing: Listing | None = None
+        self.refusal: TechfileError | None = None
+        try:
+            self.listing = self._read({}, {})
+        except AmbiguousListError as error:
+            self.refusal = error
+        except TechfileError as error:
+            if any(each.column is not None for name, each in self.columns.inputs.items() if name != ID):
+                raise  # no answer would mend it
+            self.refusal = error
+        self.trials = self._trials()
+
+    def used(self) -> dict[str, list[str]]:
+        used = {COLUMNS: self.columns.used(), CELLS: self.cells.used(CELLS), ROWS: self.cells.used(ROWS)}
+        return {sheet.name: answers for sheet, found in used.items() if (answers := list(found))}
+
+    def cell_questions(self, trial: Listing, is_likely: bool) -> list[Entry]:
+        return self.cells.cell_questions(trial, {ID: ID_FACT, **self._facts}, is_likely)
+
+    def _read(self, columns: Mapping[str, int], units: Mapping[str, str]) -> Listing:
+        """The result shows the user's own cells, and not what they were said to mean."""
+        options = self.columns.options(columns, units)
+        listing = read_columns(self.cells.table, Headings(self._facts, options.columns), options)
+        assert listing.original is not None
+        return replace(listing, original=replace(listing.original, columns=self.cells.as_written.columns))
+
+    def _trials(self) -> list[Listing]:
+        """The first has the likeliest column for each open input, and the others the next."""
+        trials: list[Listing] = []
+        for number in range(_MOST_TRIALS):
+            guesses = self._guesses(number)
+            if number and guesses == self._guesses(number - 1):
+                break
+            try:
+                trials.append(self._tried(guesses))
+            except TechfileError:
+                if number == 0 and self.listing is not None:
+                    trials.append(self.listing)
+                elif number == 0 and isinstance(self.refusal, AmbiguousListError):
+                    raise
+                elif number == 0:
+                    break
+        return trials
+
+    def _guesses(self, number: int) -> dict[str, int]:
+        guesses: dict[str, int] = {}
+        busy = {each.column for each in self.columns.inputs.values() if each.is_chosen}
+        for each in (each for each in self.columns.inputs.values() if each.is_open):
+            columns = [one.column for one in each.candidates if one.column not in (*busy, *guesses.values())]
+            # A column that is mostly empty is no match for the one that was taken.
+            columns = [at for at in columns if each.taken is None or self._filled(at) >= 0.9 * self._filled(each.taken)]
+            if columns and (column := columns[min(number, len(columns) - 1)]) != each.taken:
+                guesses[each.name] = column
+        return guesses
+
+    def _filled(self, column: int) -> int:
+        return sum(cell != "" for cell in self.cells.table.columns[column])
+
+    def _tried(self, columns: dict[str, int]) -> Listing:
+        units: dict[str, str] = {}
+        while True:
+            try:
+                listing = self._read(columns, units) if columns or units or self.listing is None else self.listing
+            except AmbiguousListError as error:
+                each, column = self.columns.inputs[error.name], error.candidates[0].column
+                if error.name in (units if error.asks == "unit" else columns) or (each.is_chosen and error.asks != "unit"):
+                    raise
+                if error.asks == "unit":
+                    units[error.name] = self._guessed_unit(each, column)
+                else:
+                    columns[error.name] = column
+                    each.taken, each.candidates = None, list(error.candidates)
+                continue
+            if not (more := self._units_that_would_help(listing)).keys() - units.keys():
+                return listing
+            units |= more
+
+    def _units_that_would_help(self, listing: Listing) -> dict[str, str]:
+        """Where only some cells lack a unit, the list is not refused. It is still one question, not one a number."""
+        assert listing.original is not None
+        reading, units = listing.original.reading, {}
+        for name, taken in reading.taken.items():
+            each, odd = self.columns.inputs[name], [cell.text for cell in reading.odd_cells.get(name, ())]
+            if taken.unit is None and any(_readable(odd, each.fact, unit) for unit in usual_units(each.fact)):
+                units[name] = self._guessed_unit(each, taken.column)
+        return units
+
+    def _guessed_unit(self, each: Input, column: int) -> str:
+        each.without_unit.add(column)
+        if not each.fact.written.inch_sizes:
+            return usual_units(each.fact)[0]
+        texts = [text_of(cell) for cell in set(self.cells.table.columns[column])]
+        return "inch" if 2 * _readable(texts, each.fact, "inch") > _readable(texts, each.fact, "DN") else "DN"
+
+
+def _readable(texts: list[str], fact: Fact, unit: str) -> int:
+    count = 0
+    for text in texts:
+        with suppress(BadValueError):
+            count += read_cell(text, fact, Convention(unit)) is not None
+    return count
