@@ -13,9 +13,9 @@ from techfile.inputs.lists import best_table
 from techfile.inputs.lists.columns import read_columns
 from techfile.inputs.lists.delimited import read_delimited
 from techfile.inputs.lists.files import is_workbook, named_sheet
-from techfile.inputs.lists.grid import Grid, letters, text_of
+from techfile.inputs.lists.grid import Grid, Table, letters, text_of
 from techfile.inputs.lists.headings import Headings
-from techfile.inputs.lists.layout import find_layout
+from techfile.inputs.lists.layout import Layout, find_layout, table_of
 from techfile.inputs.lists.options import ListOptions
 
 _ROWS_LOOKED_AT, _SAMPLES = 30, 3
@@ -35,12 +35,12 @@ class Upload:
         if is_workbook(content, self._label):
             from techfile.inputs.lists.workbooks import read_workbook
 
-            self._grids = read_workbook(content, self._label)
+            self.grids = read_workbook(content, self._label)
         else:
-            self._grids = [read_delimited(content, self._label, self._fitness)]
-        if not self._grids:
+            self.grids = [read_delimited(content, self._label, self._fitness)]
+        if not self.grids:
             raise TechfileError("The workbook has no sheet of cells. Add one that holds the list.", name)
-        self.sheets = [grid.sheet for grid in self._grids if grid.sheet]
+        self.sheets = [grid.sheet for grid in self.grids if grid.sheet]
 
     def _fitness(self, grid: Grid) -> int:
         """Where no heading is known, the right delimiter is the one that divides every row."""
@@ -51,19 +51,15 @@ class Upload:
     def grid(self, sheet: str | None) -> Grid:
         """The sheet of that name, or else the one that looks most like a list."""
         if sheet is not None:
-            return named_sheet(self._grids, sheet, self._label)
+            return named_sheet(self.grids, sheet, self._label)
         return max(
-            self._grids, key=lambda grid: (max(self._fitness(grid), 0) > 0, not grid.hidden, self._fitness(grid))
+            self.grids, key=lambda grid: (max(self._fitness(grid), 0) > 0, not grid.hidden, self._fitness(grid))
         )
 
     def columns(self, grid: Grid) -> list[Found]:
         """Where no heading is known, the first of the fullest rows is taken for the headings."""
-        if layout := find_layout(grid, self._known):
-            last, headings = layout.rows[-1], layout.headings
-        else:
-            top = [list(map(text_of, row)) for row in grid.rows[:_ROWS_LOOKED_AT]] or [[]]
-            last = max(range(len(top)), key=lambda row: sum(map(bool, top[row])))
-            headings = [[text] for text in top[last]]
+        layout = find_layout(grid, self._known) or _fullest_row(grid)
+        last, headings = layout.rows[-1], layout.headings
         below = grid.rows[last + 1 : last + _ROWS_LOOKED_AT]
         texts = ((text_of(row[index]) for row in below if index < len(row)) for index in range(len(headings)))
         return [
@@ -82,11 +78,30 @@ class Upload:
 
     def read(self, options: ListOptions) -> Listing:
         """`options.columns` holds letters."""
-        grids = [self.grid(options.sheet)] if options.sheet is not None or options.columns else self._grids
-        columns = self.columns(grids[0]) if options.columns else []
+        options = self.by_heading(options)
+        headings = Headings(self._facts, options.columns)
+        return read_columns(best_table(self._searched(options), self._label, headings), headings, options)
+
+    def by_heading(self, options: ListOptions) -> ListOptions:
+        """The same options with headings for their letters, and with the sheet that those letters were seen on."""
+        if not options.columns:
+            return options
+        grid = self.grid(options.sheet)
+        columns = self.columns(grid)
         chosen = {name: self._called(name, letter, columns) for name, letter in options.columns.items()}
-        headings = Headings(self._facts, chosen)
-        return read_columns(best_table(grids, self._label, headings), headings, replace(options, columns=chosen))
+        return replace(options, sheet=grid.sheet or None, columns=chosen)
+
+    def table(self, options: ListOptions) -> Table:
+        """Also of a list none of whose headings is known, so that they can be asked about."""
+        headings, grids = Headings(self._facts, options.columns), self._searched(options)
+        if not any(find_layout(grid, headings) for grid in grids):
+            grid = max(grids, key=lambda grid: (not grid.hidden, len(grid.rows)))
+            if len((layout := _fullest_row(grid)).headings) > 1:
+                return table_of(grid, layout)
+        return best_table(grids, self._label, headings)
+
+    def _searched(self, options: ListOptions) -> list[Grid]:
+        return self.grids if options.sheet is None else [self.grid(options.sheet)]
 
     def _called(self, name: str, letter: str, columns: list[Found]) -> str:
         """By its heading if no other has it: a letter does not find the row of headings, and may be a heading too."""
@@ -94,3 +109,9 @@ class Upload:
         alone = Headings({name: self._known.facts[name]}, {name: heading})
         matching = [c.letter for c in columns if (match := alone.match(c.readings)) and match.name == name]
         return heading if heading and matching == [letter] else letter
+
+
+def _fullest_row(grid: Grid) -> Layout:
+    top = [list(map(text_of, row)) for row in grid.rows[:_ROWS_LOOKED_AT]] or [[]]
+    row = max(range(len(top)), key=lambda row: sum(map(bool, top[row])))
+    return Layout((row,), [[text] for text in top[row]], 0, 0)
