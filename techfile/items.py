@@ -101,7 +101,12 @@ def _answers_used(judged: Mapping[str, Judged]) -> list[RuleUsed]:
     """The fluids' answers are cited by the rule that looks them up."""
     note = "Answered in your profile."
     return [
-        RuleUsed("profile", "The plant's profile", Source(document=name, clause=sheet, checked="unverified", note=note), False)
+        RuleUsed(
+            "profile",
+            "The plant's profile",
+            Source(document=name, clause=sheet, checked="unverified", note=note),
+            False,
+        )
         for each in judged.values()
         for name, used in each.table.listing.answers.items()
         for sheet in used

@@ -1,6 +1,5 @@
 """The pipeline for a list with a plant's profile: use its answers, and add what is still to be asked."""
 
-from techfile.inputs.lists.files import content_of
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -17,11 +16,12 @@ from techfile.domain.profile import FLUIDS, ROWS, SHEETS, Entry, Profile, text_k
 from techfile.domain.truth import Mask
 from techfile.inputs.fluids import OwnFluid
 from techfile.inputs.lists import ListOptions
+from techfile.inputs.lists.files import content_of
+from techfile.inputs.lists.grid import Table
 from techfile.inputs.locks import lock_on
 from techfile.inputs.profile.legend import names_of_codes
 from techfile.inputs.profile.reading import Reading
 from techfile.inputs.profile.sources import Source, open_source
-from techfile.inputs.lists.grid import Table
 from techfile.inputs.profile.workbook import open_profile
 from techfile.items import add_fluids, assess_items, judge_items
 from techfile.pressure import fluid_table, with_fluids
@@ -43,6 +43,7 @@ class Profiled:
     kept: Sequence[int]  # the list's rows that no answer leaves out
     refusal: TechfileError | None  # why there is no listing
     of_the_file: Sequence[str] = ()  # what became of the profile's file
+    is_behind: bool = False  # the file lacks the new questions
 
     def rules(self, rules: RuleSet) -> RuleSet:
         return with_profile_fluids(rules, self.fluids)
@@ -72,6 +73,8 @@ class Profiled:
 
     def _next_step(self) -> str:
         name, waiting = self.profile.name, Counter(entry.sheet.name for entry in self.questions if entry.is_open)
+        if self.is_behind:
+            return f"Next: close {name} and run this again, so that the new questions can be added."
         if waiting:
             where = ", ".join(f"{waiting[sheet]} on {sheet}" for sheet in SHEETS if waiting[sheet])
             return f"Next: open {name}, answer what is open ({where}), save it, and run this again."
@@ -123,7 +126,9 @@ def profile_list(source: Source, profile: Profile, rules: RuleSet, topic: str, o
         ]
         listing = replace(listing, messages=[*listing.messages, *named], answers={profile.name: used})
     choices = codes.choices() if codes else {}
-    return Profiled(profile, listing, fluids, questions, choices, int(settled.sum()), reading.cells.kept, reading.refusal)
+    return Profiled(
+        profile, listing, fluids, questions, choices, int(settled.sum()), reading.cells.kept, reading.refusal
+    )
 
 
 def profile_file(items: Path | Table, path: Path, rules: RuleSet, topic: str, options: ListOptions) -> Profiled:
@@ -131,7 +136,7 @@ def profile_file(items: Path | Table, path: Path, rules: RuleSet, topic: str, op
     profile, inputs = open_profile(path, topic), rules.declared.inputs_of(topic)
     source = open_source(items, inputs, options) if isinstance(items, Path) else Source(items)
     profiled = profile_list(source, profile, rules, topic, options)
-    return replace(profiled, of_the_file=_keep(profiled, path))
+    return _kept(profiled, path) if profile.has_news else profiled
 
 
 class ProjectProfiles:
@@ -152,17 +157,15 @@ def _settled(table: ItemTable) -> Mask:
     return ~np.isin(table.statuses, ("incomplete", "invalid"))
 
 
-def _keep(profiled: Profiled, path: Path) -> list[str]:
+def _kept(profiled: Profiled, path: Path) -> Profiled:
     from techfile.reports.profile import loses_parts
 
     profile = profiled.profile
-    if not profile.has_news:
-        return []
     if profile.content is None:
         content = profiled.workbook()
         with atomic(path) as stream:
             stream.write(content)
-        return [f"Wrote {path}"]
+        return replace(profiled, of_the_file=[f"Wrote {path}"])
     try:
         if lock := lock_on(path):
             raise TechfileError(lock)
@@ -173,8 +176,9 @@ def _keep(profiled: Profiled, path: Path) -> list[str]:
         with atomic(path) as stream:
             stream.write(content)
     except TechfileError as error:
-        return [f"The saved answers in {path} were used, but new questions could not be added. {error.message}"]
-    said = [f"Added {counted(sum(entry.row is None for entry in profile.entries), 'question')} to {path}"]
+        problem = f"The saved answers in {path} were used, but new questions could not be added. {error.message}"
+        return replace(profiled, of_the_file=[problem], is_behind=True)
+    said = [f"Added {counted(sum(entry.row is None or entry.changed for entry in profile.entries), 'row')} to {path}"]
     if backup:
         said.append(f"Your drawings and threaded comments may not all have come along. They are kept in {backup}")
-    return said
+    return replace(profiled, of_the_file=said)

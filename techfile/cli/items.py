@@ -32,16 +32,16 @@ from techfile.cli.options import (
 )
 from techfile.cli.output import check_destination, check_room, finish, report, say, write_file
 from techfile.cli.progress import progress_bar
+from techfile.domain.assessment import Assessment
 from techfile.domain.display import showing_us_units
 from techfile.domain.errors import BadValueError, TechfileError
 from techfile.domain.facts import Fact
+from techfile.domain.listing import Listing
 from techfile.domain.values import read_value
 from techfile.inputs.flags import flag_name, read_flags, read_pairs, single_item
 from techfile.inputs.lists import ListOptions, read_list
 from techfile.items import add_fluids, assess_items
 from techfile.rules.ruleset import RuleSet
-from techfile.domain.assessment import Assessment
-from techfile.domain.listing import Listing
 
 _TRY_A_PROFILE = "To be asked about fluid codes, columns and odd cells in a workbook, add --profile plant.xlsx."
 _ROWS_WORTH_A_PROFILE = 10  # that are not settled

@@ -70,7 +70,9 @@ FLUIDS = Sheet(
         Field("names", "Name in the list", 28),
         Field("question", "Suggestion", 38),
         Field("same_as", "Listed fluid", 22, True, "A fluid whose data techfile has. The sheet Choices has them all."),
-        Field("group", "Group", 8, True, "1 if it is flammable, toxic or oxidising, or if TS is above its flash point."),
+        Field(
+            "group", "Group", 8, True, "1 if it is flammable, toxic or oxidising, or if TS is above its flash point."
+        ),
         Field(
             "state",
             "State at TS",

@@ -41,7 +41,9 @@ def sent_profile(content: bytes, answers: bytes, label: str, topic: str) -> Prof
     try:
         given = _ANSWERS.validate_json(answers or b"[]")
     except ValidationError:
-        raise TechfileError("The answers cannot be read. Send a JSON list of the questions, with their cells.") from None
+        raise TechfileError(
+            "The answers cannot be read. Send a JSON list of the questions, with their cells."
+        ) from None
     for answered in given:
         if (sheet := SHEETS.get(answered.sheet)) is None:
             raise TechfileError(f"An answer names no sheet of a profile. Use one of: {', '.join(SHEETS)}.")

@@ -62,8 +62,12 @@ FLUIDS = {
     "DS": _water("Sanitary drain"),
     "DC": _own("Closed drain", 1, "gas", (82, 120), "M"),
     "VA": _own("Vent", 1, "gas", (65, 120), "G"),
-    "OH": Fluid("Hydraulic oil", {"Flash point (°C)": "190", "Group": "2", "State at TS": "liquid"}, (80,), "L", NEVER, 190),
-    "GLY": Fluid("Glycol", {"Flash point (°C)": "111", "Gas above (°C)": "210", "H-codes": "H302"}, (80, 150), "L", 210, 111),
+    "OH": Fluid(
+        "Hydraulic oil", {"Flash point (°C)": "190", "Group": "2", "State at TS": "liquid"}, (80,), "L", NEVER, 190
+    ),
+    "GLY": Fluid(
+        "Glycol", {"Flash point (°C)": "111", "Gas above (°C)": "210", "H-codes": "H302"}, (80, 150), "L", 210, 111
+    ),
     "CI": _own("Injected chemical", 1, "liquid", (50,), "L"),
     "ME": Fluid("Methanol", {"Listed fluid": "methanol"}, (50, 93), "L", 75, ALWAYS),
     "G": _gas("Gas sampling", "methane", ALWAYS),

@@ -52,9 +52,7 @@ class Upload:
         """The sheet of that name, or else the one that looks most like a list."""
         if sheet is not None:
             return named_sheet(self.grids, sheet, self._label)
-        return max(
-            self.grids, key=lambda grid: (max(self._fitness(grid), 0) > 0, not grid.hidden, self._fitness(grid))
-        )
+        return max(self.grids, key=lambda grid: (max(self._fitness(grid), 0) > 0, not grid.hidden, self._fitness(grid)))
 
     def columns(self, grid: Grid) -> list[Found]:
         """Where no heading is known, the first of the fullest rows is taken for the headings."""

@@ -91,7 +91,8 @@ class Columns:
                 rivals = [one for one in likely if name != ID and self._is_headed(one.column, name)]
                 self.inputs[name] = Input(name, fact, column, [Candidate(column, ""), *rivals], column=column)
             else:
-                self.inputs[name] = Input(name, fact, None, choice.rivals.get(name) or likely * (name not in options.fill))
+                rivals = sorted(choice.rivals.get(name, []), key=self._doubtfulness)
+                self.inputs[name] = Input(name, fact, None, rivals or likely * (name not in options.fill))
             self._answer(self.inputs[name])
         self._refuse_shared()
 
@@ -125,6 +126,10 @@ class Columns:
                 questions.append(self._question(each, trial, lacking))
         return sorted(questions, key=lambda entry: not entry.needed)
 
+    def _doubtfulness(self, rival: Candidate) -> tuple[bool, int]:
+        match = self._headings.match(self._table.headings[rival.column])
+        return bool(match and match.vague), sum(cell == "" for cell in self._table.columns[rival.column])
+
     def _is_headed(self, column: int, name: str) -> bool:
         match = self._headings.match(self._table.headings[column])
         return match is not None and match.name == name
@@ -137,7 +142,9 @@ class Columns:
                 faults.append(BadAnswer(entry, "input", message))
             elif entry["unit"] and not is_unit(entry["unit"], fact):
                 remedy = f"Use {listed(usual_units(fact), 'or')}." if usual_units(fact) else "Empty this cell."
-                faults.append(BadAnswer(entry, "unit", f"{quoted(entry['unit'])} is no unit of the {fact.label}. {remedy}"))
+                faults.append(
+                    BadAnswer(entry, "unit", f"{quoted(entry['unit'])} is no unit of the {fact.label}. {remedy}")
+                )
             if entry["column"] and text_key(entry["column"]) not in known:
                 hint = nearest(entry["column"], self.labels).partition("Use one of")[0]
                 message = f"No list has a column {quoted(entry['column'])}. Pick one from the drop-down. {hint}"
@@ -176,7 +183,9 @@ class Columns:
         chosen = [each for each in self.inputs.values() if each.is_chosen and each.column is not None]
         refuse_bad_answers(
             [
-                BadAnswer(each.entry, "column", f"This column is chosen for the {other.fact.label} too. Choose another.")
+                BadAnswer(
+                    each.entry, "column", f"This column is chosen for the {other.fact.label} too. Choose another."
+                )
                 for each in chosen
                 for other in chosen
                 if each.entry and each.name not in self._options.columns
@@ -219,7 +228,9 @@ class Columns:
             cells["column"] = NO_COLUMN if each.column is None else self.labels[each.column]
         if each.name in self._options.units:
             cells["unit"] = self._options.units[each.name]
-        return Entry(COLUMNS, cells, needed=needed, offered={"column": self._profile.headings, "unit": usual_units(fact)})
+        return Entry(
+            COLUMNS, cells, needed=needed, offered={"column": self._profile.headings, "unit": usual_units(fact)}
+        )
 
     def _unused(self, found: str, name: str) -> str:
         """A question whose answer names a column of another list is asked anew, in a row of its own."""
@@ -236,7 +247,7 @@ class Columns:
         if found:
             return f"Is the {label} in {found[0]}? Pick it if so."
         option = f"--{each.name.replace('_', '-')}"
-        return f"No column was found for the {label}. Pick one, or pick {NO_COLUMN} and give one value for all as {option}."
+        return f"No column was found for the {label}. Pick one, or give one value for all rows as {option}."
 
     def _samples(self, column: int) -> str:
         texts = (" ".join(text_of(cell).split()) for cell in dict.fromkeys(self._table.columns[column]))

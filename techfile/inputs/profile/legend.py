@@ -38,7 +38,9 @@ def _in_column(codes: list[str], heading: str, cells: Sequence[object], is_known
     counts = Counter(zip(codes, cells, strict=True)).most_common()
     pairs = [(code, text_of(cell)) for (code, cell), _ in counts if code and _is_name(text_of(cell), code)]
     usual = dict(reversed(pairs))
-    tells_apart = 2 * len(set(usual.values())) > len(usual)
+    with_usual = sum(count for (code, cell), count in counts if text_of(cell) == usual.get(code))
+    named = sum(count for (code, cell), count in counts if code in usual and text_of(cell))
+    tells_apart = 2 * len(set(usual.values())) > len(usual) and 3 * with_usual > named
     fits = _OF_NAMES.search(heading) or sum(map(is_known, set(usual.values()))) > 2
     return pairs if tells_apart and fits else []
 
@@ -49,10 +51,16 @@ def _in_legend(grid: Grid, codes: Collection[str], is_known: IsKnown) -> Iterato
         filled = [(column, text) for column, cell in enumerate(row) if (text := text_of(cell)) not in ("", "-", "=")]
         for at, (column, text) in enumerate(filled):
             if (code := text_key(text)) in codes:
-                for side, beside in zip(sides[column], (filled[at + 1 : at + 2], filled[:at][-1:]), strict=True):
+                is_anothers = at > 1 and text_key(filled[at - 2][1]) in codes
+                left = [] if is_anothers else filled[:at][-1:]
+                for side, beside in zip(sides[column], (filled[at + 1 : at + 2], left), strict=True):
                     side.extend((code, name) for _, name in beside if _is_name(name, code))
             for match in filter(None, map(_DEFINED.fullmatch, text.splitlines())):
                 if (code := text_key(match[1])) in codes and _is_name(match[2], code):
                     yield code, match[2]
-    for right_and_left in sides.values():
-        yield from max(right_and_left, key=lambda side: (sum(is_known(name) for _, name in side), len(side)))
+    blocks = [max(both, key=lambda side: (sum(is_known(n) for _, n in side), len(side))) for both in sides.values()]
+    named: set[str] = set()
+    # HC may stand among the insulations too. The block that has most of the codes is the one about them.
+    for block in sorted(blocks, key=len, reverse=True):
+        yield from (pair for pair in block if pair[0] not in named)
+        named.update(code for code, _ in block)

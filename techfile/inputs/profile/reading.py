@@ -94,7 +94,9 @@ class Reading:
                 listing = self._read(columns, units) if columns or units or self.listing is None else self.listing
             except AmbiguousListError as error:
                 each, column = self.columns.inputs[error.name], error.candidates[0].column
-                if error.name in (units if error.asks == "unit" else columns) or (each.is_chosen and error.asks != "unit"):
+                if error.name in (units if error.asks == "unit" else columns) or (
+                    each.is_chosen and error.asks != "unit"
+                ):
                     raise
                 if error.asks == "unit":
                     units[error.name] = self._guessed_unit(each, column)

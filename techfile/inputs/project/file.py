@@ -167,9 +167,7 @@ class _Reader(EntryReader):
         super().__init__(file)
         self.beside, self._with_profile = beside, with_profile
 
-    def listing(
-        self, equipment: _Equipment, topic: str, facts: Mapping[str, Fact]
-    ) -> tuple[Listing, list[Owner]]:
+    def listing(self, equipment: _Equipment, topic: str, facts: Mapping[str, Fact]) -> tuple[Listing, list[Owner]]:
         """The items, and the part that each belongs to."""
         location: Location = SECTIONS[topic][:1]
         common = self.values(equipment.common or {}, (*location, "common"), facts, ["part"])

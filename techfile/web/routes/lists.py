@@ -11,21 +11,21 @@ from techfile.domain.assessment import Assessment
 from techfile.domain.errors import TechfileError, quoted
 from techfile.domain.facts import Fact
 from techfile.domain.phrases import some_of
+from techfile.domain.profile import BadAnswersError
 from techfile.inputs.flags import read_pairs
 from techfile.inputs.lists import ListOptions
 from techfile.inputs.lists.grid import letters
 from techfile.inputs.lists.headings import ID, ID_FACT, is_unit
 from techfile.inputs.lists.uploads import Upload
-from techfile.domain.profile import BadAnswersError
 from techfile.inputs.profile.sources import source_in
 from techfile.items import assess_items
 from techfile.profiles import Profiled, profile_list
-from techfile.web.list_questions import Question, answer_problems, sent_profile, shown_questions
 from techfile.reports.document.blocks import cleaned, paragraph
 from techfile.reports.text import printable
 from techfile.rules.ruleset import RuleSet
 from techfile.web.forms import Asked, read_answers, unknown_key
 from techfile.web.guards import UPLOADS
+from techfile.web.list_questions import Question, answer_problems, sent_profile, shown_questions
 from techfile.web.list_table import ResultTable, result_table
 from techfile.web.list_wording import in_page_words, list_problem
 from techfile.web.packs import ServerPacks, in_turn
