@@ -14,7 +14,7 @@ from techfile.domain.calculation import Calculation
 from techfile.domain.columns import Column
 from techfile.domain.facts import Source, Value
 from techfile.domain.listing import Listing
-from techfile.domain.profile import FLUIDS
+from techfile.domain.profile import ANSWERED, FLUIDS
 from techfile.domain.project import Paper
 from techfile.domain.requests import Request
 from techfile.domain.tabular import Tabular
@@ -99,12 +99,11 @@ def _messages(judged: Judged) -> list[str]:
 
 def _answers_used(judged: Mapping[str, Judged]) -> list[RuleUsed]:
     """The fluids' answers are cited by the rule that looks them up."""
-    note = "Answered in your profile."
     return [
         RuleUsed(
             "profile",
             "The plant's profile",
-            Source(document=name, clause=sheet, checked="unverified", note=note),
+            Source(document=name, clause=sheet, checked="unverified", note=ANSWERED),
             False,
         )
         for each in judged.values()

@@ -15,6 +15,7 @@ from techfile.domain.facts import Source, Value
 from techfile.domain.listing import Listing
 from techfile.domain.operations import bound
 from techfile.domain.phrases import and_more, counted
+from techfile.domain.profile import ANSWERED
 from techfile.domain.truth import Rows, Truth
 from techfile.domain.values import SEVERAL, name_key
 from techfile.inputs.fluids import OwnFluid
@@ -45,7 +46,7 @@ def fluid_table(rules: RuleSet) -> Catalogue:
     raise TechfileError("Your packs replace the fluid table with a rule that has no 'entries'. Give it some.")
 
 
-def with_fluids(rules: RuleSet, fluids: Sequence[OwnFluid], note: str = "From your fluid file.") -> RuleSet:
+def with_fluids(rules: RuleSet, fluids: Sequence[OwnFluid]) -> RuleSet:
     """The same rules with a user's fluids in the table. Each takes the place of a listed one with the same name."""
     shipped = fluid_table(rules)
     table = copy(shipped)
@@ -54,7 +55,8 @@ def with_fluids(rules: RuleSet, fluids: Sequence[OwnFluid], note: str = "From yo
         if name_key(fluid.name) in own:
             raise TechfileError(f"{quoted(fluid.name)} is also in {own[name_key(fluid.name)]}. Keep one.", fluid.place)
         own[name_key(fluid.name)] = fluid.place
-        source = Source(document=fluid.file, clause=fluid.name, checked="unverified", note=note)
+        note = ANSWERED if fluid.sheet else "From your fluid file."
+        source = Source(document=fluid.file, clause=fluid.sheet or fluid.name, checked="unverified", note=note)
         table.add([fluid.name], _fluid_facts(fluid, table), source)
     return rules.replacing(shipped, table)
 

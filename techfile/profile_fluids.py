@@ -75,7 +75,7 @@ class FluidCodes:
                     open_rows &= ~given[other].test(values.__contains__).true if other in given else True
                 given[_STATE] = answer.where(open_rows, own)
             place = self._answers[text_key(code.asked)][0].places.get(_LISTED, self._profile.name)
-            fluids[code.label] = OwnFluid(code.label, stated, self._profile.name, place)
+            fluids[code.label] = OwnFluid(code.label, stated, self._profile.name, place, FLUIDS.name)
         return replace(listing, given=given), list(fluids.values())
 
     def questions(
@@ -93,6 +93,8 @@ class FluidCodes:
                 continue
             waiting, temperatures = int((code.rows & ~settled).sum()), _temperatures(listing)[code.rows]
             temperatures = temperatures[~np.isnan(temperatures)]
+            if not len(temperatures):
+                temperatures = self._ambient(listing, code.rows)
             called = names.get(text_key(code.written), [])
             cells = {
                 "code": code.asked,
@@ -105,6 +107,15 @@ class FluidCodes:
             needed = [] if doubt else lacking if is_known else [_LISTED] * bool(waiting)
             questions.append(Entry(FLUIDS, cells, needed=needed, offered=self._offered()))
         return sorted(questions, key=lambda entry: (not entry.needed, -int(entry["waiting"]), -int(entry["rows"])))
+
+    def _ambient(self, listing: Listing, rows: Mask) -> NDArray[np.float64]:
+        """The most that AMB may turn out to mean, for a code that has no other TS."""
+        assert listing.original is not None
+        column = listing.original.taken.get(_TS)
+        cells = () if column is None else (listing.original.columns[column][row] for row in np.flatnonzero(rows))
+        texts = {text_key(str(cell)) for cell in cells}
+        limits = self._inputs[_TS].written.words_up_to.items()
+        return np.array([limit for word, limit in limits if any(word.casefold() in text for text in texts)], float)
 
     def _read(self, entry: Entry, faults: list[BadAnswer]) -> dict[str, Value]:
         stated = {}

@@ -65,7 +65,7 @@ class Profiled:
     def progress(self) -> str:
         rows = len(self.kept)
         if self.listing is None:
-            return f"None of the {rows:,} rows can be assessed until the list's columns and units are known."
+            return f"None of the {rows:,} rows is settled: the list's columns and units must be chosen first."
         return f"{self.settled:,} of {rows:,} rows are settled ({100 * self.settled // rows} %)."
 
     def closing(self) -> list[str]:
@@ -86,7 +86,7 @@ class Profiled:
 def with_profile_fluids(rules: RuleSet, fluids: Sequence[OwnFluid]) -> RuleSet:
     if not fluids:
         return rules
-    extended = with_fluids(rules, list({fluid.name: fluid for fluid in fluids}.values()), "Answered in your profile.")
+    extended = with_fluids(rules, list({fluid.name: fluid for fluid in fluids}.values()))
     extended.additions = list(rules.additions)
     return extended
 
@@ -112,7 +112,7 @@ def profile_list(source: Source, profile: Profile, rules: RuleSet, topic: str, o
         signs = {entry.identity[1:] for entry in questions if entry.sheet is ROWS and entry.is_open}
         questions += [entry for entry in reading.cell_questions(trial, is_likely) if entry.identity[1:] not in signs]
         if codes and trial.original and FLUID in trial.original.taken:
-            names = names_of_codes(trial.original, FLUID, source.other_sheets, codes.is_listed)
+            names = names_of_codes(trial.original, FLUID, inputs[FLUID], source.other_sheets, codes.is_listed)
             heading = text_key(reading.columns.labels[trial.original.taken[FLUID]])
             asked = codes.questions(trial, judged, settled & _settled(judged), names, is_likely)
             questions += [entry for entry in asked if (heading, *entry.identity[1:]) not in signs]
@@ -180,5 +180,5 @@ def _kept(profiled: Profiled, path: Path) -> Profiled:
         return replace(profiled, of_the_file=[problem], is_behind=True)
     said = [f"Added {counted(sum(entry.row is None or entry.changed for entry in profile.entries), 'row')} to {path}"]
     if backup:
-        said.append(f"Your drawings and threaded comments may not all have come along. They are kept in {backup}")
+        said.append(f"Drawings, threaded comments and special formats may not all have come along. See {backup}")
     return replace(profiled, of_the_file=said)

@@ -11,6 +11,7 @@ PROFILE_FORMAT = 1
 MARK_SHEET = "techfile profile"  # hidden: the format in B1, and the subject in B2
 CHOICES_SHEET = "Choices"  # what the drop-downs offer, a column each
 HEADINGS = "Headings of your lists"  # the column of CHOICES_SHEET that grows with each list
+ANSWERED = "Answered in your profile."
 NO_COLUMN, UNKNOWN, LEAVE_OUT, KEEP = "(none)", "unknown", "leave out", "keep"
 _UNWRITABLE = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 _LONGEST = 2000  # characters in a cell
@@ -46,13 +47,13 @@ COLUMNS = Sheet(
     "Fill the yellow cells. Check the other rows against the first cells, and choose a column or a unit only where "
     "techfile took the wrong one.",
     (
-        Field("label", "Input", 22),
-        Field("found", "Columns found", 34),
-        Field("samples", "First cells", 28),
-        Field("unit_found", "Unit found", 9),
-        Field("question", "Question", 46),
-        Field("column", "Your column", 32, True, f"The column that holds this input, or {NO_COLUMN}."),
-        Field("unit", "Your unit", 11, True, "The unit of the numbers that have none beside them."),
+        Field("label", "Input", 20),
+        Field("found", "Columns found", 28),
+        Field("samples", "First cells", 26),
+        Field("unit_found", "Unit found", 7),
+        Field("question", "Question", 34),
+        Field("column", "Your column", 26, True, f"The column that holds this input, or {NO_COLUMN}."),
+        Field("unit", "Your unit", 10, True, "The unit of the numbers that have none beside them."),
         Field("input", "Key", 12),
     ),
     ("input", "found"),
@@ -63,12 +64,12 @@ FLUIDS = Sheet(
     "Pick a listed fluid. If none fits, give the group and the state instead. For an oil or a fuel, add its flash "
     "point. A suggestion counts only once you have picked it.",
     (
-        Field("code", "Code", 16),
+        Field("code", "Code", 14),
         _ROWS,
         Field("waiting", "Not settled", 7),
         Field("highest", "Highest TS (°C)", 9),
-        Field("names", "Name in the list", 28),
-        Field("question", "Suggestion", 38),
+        Field("names", "Name in the list", 24),
+        Field("question", "Suggestion", 32),
         Field("same_as", "Listed fluid", 22, True, "A fluid whose data techfile has. The sheet Choices has them all."),
         Field(
             "group", "Group", 8, True, "1 if it is flammable, toxic or oxidising, or if TS is above its flash point."

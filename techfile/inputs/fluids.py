@@ -15,6 +15,7 @@ class OwnFluid:
     stated: dict[str, Value]  # by the names of the file's columns
     file: str
     place: str
+    sheet: str = ""  # of the profile, where it comes from one
 
 
 def fluid_columns(ped_inputs: dict[str, Fact]) -> dict[str, Fact]:

@@ -11,6 +11,7 @@ from typing import Any
 import openpyxl
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
+from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.hyperlink import Hyperlink
 
@@ -34,6 +35,7 @@ _BORDER = Border(*[Side("thin", color="C8CDD3")] * 4)
 _TOP = 4  # the row of headings
 _LINE = 14.5  # points
 _NUMBERS = ("rows", "waiting", "highest")
+_NOTES = Field("notes", "Your notes", 24)
 _STEPS = (
     "Go through the sheets below in their order. On each, the questions that settle most rows come first.",
     "Fill the yellow cells. The pale ones may stay empty. Most have a drop-down, and help appears when you click one.",
@@ -50,7 +52,9 @@ _NOT_KEPT = re.compile(r"xl/(drawings/drawing|threadedComments|pivot|slicer|embe
 
 def loses_parts(content: bytes) -> bool:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        return any(map(_NOT_KEPT.match, archive.namelist()))
+        names = archive.namelist()
+        sheets = (archive.read(name) for name in names if name.startswith("xl/worksheets/sheet"))
+        return any(map(_NOT_KEPT.match, names)) or any(b"<x14:" in sheet for sheet in sheets)
 
 
 def profile_workbook(profile: Profile, choices: Mapping[str, Sequence[str]]) -> bytes:
@@ -146,7 +150,7 @@ def _start(book: Any) -> None:
 def _new_page(book: Any, sheet: Sheet) -> Any:
     later = [*list(SHEETS)[list(SHEETS).index(sheet.name) + 1 :], CHOICES_SHEET]
     page = book.create_sheet(sheet.name, next(book.index(found) for name in later if (found := _page(book, name))))
-    fields = [*sheet.fields, Field("notes", "Your notes", 24)]
+    fields = [*sheet.fields, _NOTES]
     _lay_out(page, sheet.title, [each.width for each in fields])
     _put(page["A2"], sheet.instruction)
     page.merge_cells(start_row=2, start_column=1, end_row=2, end_column=6)
@@ -166,7 +170,7 @@ def _new_choices(book: Any) -> Any:
 
 
 def _offer(page: Any, title: str, texts: Sequence[str]) -> str:
-    """Write a list of choices, and give its range. One that is there keeps its rows, as drop-downs point to them."""
+    """Write a list of choices, and give its name. One that is there keeps its rows, as drop-downs point to them."""
     titles = [cell.value for cell in page[1]]
     column = titles.index(title) + 1 if title in titles else len(titles) + any(titles)
     letter = get_column_letter(column)
@@ -178,12 +182,15 @@ def _offer(page: Any, title: str, texts: Sequence[str]) -> str:
     page.column_dimensions[letter].width = min(max(map(len, [title, *texts])) + 2, 70)
     for row, text in enumerate(more, len(there) + 2):
         _put(page.cell(row, column), text)
-    return f"{CHOICES_SHEET}!${letter}$2:${letter}${len(there) + len(more) + 1}"
+    # By a name, because Excel saves a drop-down that points to another sheet in a form that openpyxl drops.
+    name, cells = title.replace(" ", "_"), f"${letter}$2:${letter}${len(there) + len(more) + 1}"
+    page.parent.defined_names[name] = DefinedName(name, attr_text=f"{CHOICES_SHEET}!{cells}")
+    return name
 
 
 def _add(page: Any, sheet: Sheet, entries: Sequence[Entry], ranges: Mapping[tuple[str, ...], str]) -> None:
     rows = [[cell if cell is not None else "" for cell in row] for row in page.iter_rows(values_only=True)]
-    _, columns = find_fields(sheet, rows)
+    top, columns = find_fields(sheet, rows)
     last = max(number for number, row in enumerate(rows, 1) if any(cell != "" for cell in row))
     last = max([last, *(merged.max_row for merged in page.merged_cells.ranges)])
     rules: dict[tuple[str, tuple[str, ...]], Any] = {}
@@ -196,6 +203,8 @@ def _add(page: Any, sheet: Sheet, entries: Sequence[Entry], ranges: Mapping[tupl
             continue
         last += 1
         page.row_dimensions[last].height = max(_lines(entry[f.key], f.width) for f in sheet.fields) * _LINE + 4
+        if _NOTES.heading in rows[top]:
+            _put(page.cell(last, rows[top].index(_NOTES.heading) + 1), "").border = _BORDER
         for each in sheet.fields:
             cell = _write(page.cell(last, columns[each.key] + 1), entry, each)
             if each.is_answer:

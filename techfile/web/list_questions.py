@@ -8,6 +8,7 @@ from pydantic import BaseModel, Field, TypeAdapter, ValidationError
 from techfile.domain.errors import TechfileError
 from techfile.domain.profile import COLUMNS, SHEETS, BadAnswersError, Entry, Profile, storable
 from techfile.inputs.profile.workbook import read_profile
+from techfile.web.list_wording import in_page_words
 from techfile.web.refusals import Problem
 
 
@@ -51,8 +52,8 @@ def sent_profile(content: bytes, answers: bytes, label: str, topic: str) -> Prof
         if saved := next((e for e in profile.on(sheet) if answered.row is not None and e.row == answered.row), None):
             saved.cells |= {key: cells[key] for key in sheet.answers}
             saved.changed = True
-        else:
-            profile.entries.append(Entry(sheet, cells))
+        elif (entry := Entry(sheet, cells)).answers:
+            profile.entries.append(entry)
     return profile
 
 
@@ -65,7 +66,7 @@ def shown_questions(entries: Sequence[Entry]) -> list[Question]:
             title=entry.sheet.title,
             instruction="" if entry.sheet is COLUMNS else entry.sheet.instruction,
             row=entry.row,
-            cells=entry.cells,
+            cells=entry.cells | {"question": in_page_words(entry["question"])},
             blanks=[
                 Blank(
                     key=each.key,
@@ -75,7 +76,7 @@ def shown_questions(entries: Sequence[Entry]) -> list[Question]:
                     offered=list(entry.offered.get(each.key, ())),
                 )
                 for each in entry.sheet.fields
-                if each.is_answer
+                if each.is_answer and (each.key != "unit" or entry.offered.get(each.key))
             ],
         )
         for entry in entries

@@ -9,6 +9,7 @@ _REMEDIES = {
     r'or name a column like --column \S+="its heading"': "or say under Columns what each one holds",
     r"add --column \S+=([A-Z]+)\.": r"choose that for column \1.",
     r"give it like --unit \S+\.": "give it under Columns.",
+    r"for all rows as --\S+\.": "for all rows under Values for empty cells.",
     r"Choose it with --sheet\.": "Choose it under Sheet.",
     r"or list them in a file for --fluids\.": "or use the command line with a file for --fluids.",
 }

@@ -6,6 +6,7 @@ import openpyxl
 import pytest
 from openpyxl.chart import BarChart, Reference
 from openpyxl.comments import Comment
+from openpyxl.styles import Font
 
 HEAD = "Line No,Fluid,DN,Design Pressure (barg),Design Temp (°C),Deleted\n"
 FIRST = HEAD + "A,NG,100,16,50,\nB,NG,100,low,50,\nC,NG,100,16,50,Y\n"
@@ -47,7 +48,8 @@ def test_new_questions_leave_answers_notes_columns_and_sheets_alone(answered):
     ]
     assert (sheet["B6"].comment.text, book["Mine"]["B2"].value) == ("From the operator", "kept")
     offered = [rule.formula1 for rule in sheet.data_validations.dataValidation if "H10" in rule.sqref]
-    assert "nitrogen" in [cell.value for (cell,) in book["Choices"][offered[0].removeprefix("Choices!")]]
+    ((title, cells),) = book.defined_names[offered[0]].destinations
+    assert "nitrogen" in [cell.value for (cell,) in book[title][cells]]
     assert list(answered.path.parent.glob("*backup*")) == []
 
 
@@ -124,6 +126,11 @@ def test_a_bad_answer_is_refused_with_its_cell_and_remedy(answered, sheet, subje
     answered.answer(sheet, subject, answers)
     result = answered.run(FIRST)
     assert result.status == 2 and f"plant.xlsx, sheet '{sheet}', cell {place}: " in result.err and remedy in result.err
+
+
+def test_an_answer_that_is_struck_through_is_not_used(answered):
+    edit(answered, lambda book: setattr(book["Fluids"]["G5"], "font", Font(strike=True)))
+    assert "cell G5: This answer is struck through" in answered.run(FIRST).err
 
 
 def test_two_answers_to_one_question_and_a_lost_heading_are_refused(answered):

@@ -17,7 +17,10 @@ def test_3000_rows_are_settled_in_two_runs_and_the_next_list_in_one(plant, tmp_p
     truth = write_list(tmp_path / "lines.xlsx", 3000)
     first = plant.run(tmp_path / "lines.xlsx")
     assert (first.status, first.out) == (2, "")
-    assert "None of the 3,000 rows" in first.err and "2 on Columns, 30 on Fluids, 7 on Cells, 3 on Rows" in first.err
+    assert (
+        "None of the 3,000 rows is settled" in first.err
+        and "2 on Columns, 30 on Fluids, 7 on Cells, 3 on Rows" in first.err
+    )
     fluids = plant.rows("Fluids")[:30]
     assert {row["Code"]: row["Name in the list"] for row in fluids} == {code: f.name for code, f in FLUIDS.items()}
     assert [row["Rows"] for row in fluids] == sorted((row["Rows"] for row in fluids), reverse=True)

@@ -213,3 +213,32 @@ def test_every_view_fits_has_labels_and_keeps_text_as_text(page, width):
     check(f"{HOSTILE}5")
     page.goto("/docs")
     check("POST /api/lists/{topic}/workbook")
+
+
+def test_a_list_is_asked_about_and_its_profile_serves_again(page, tmp_path):
+    # Annex II, Table 7: nitrogen at DN 100 is I above 10 bar.
+    text = "Tag,Type,Fluid,DN,Design Pressure,ts_max\nA,pipe,NG,100,1600,50\nB,pipe,NG,100,low,50\n"
+    page.goto("/#list")
+    choose(page, text)
+    progress = shown(page, ".card:has(.question) [role=status]")
+    expect(progress).to_contain_text("None of the 2 rows is settled")
+    shown(page, ".question [name=unit]").fill("kPa")
+    for title in ("fluid code", "odd cell"):
+        shown(page, "summary").filter(has_text=title).click()
+    enter(page, same_as="nitrogen", means="lower")
+    page.keyboard.press("Tab")
+    expect(page.get_by_role("group", name="low", exact=True).locator(".error")).to_contain_text("not a quantity")
+    enter(page, means="900")
+    page.keyboard.press("Tab")
+    expect(progress).to_have_text("2 of 2 rows are settled (100 %).")
+    expect(shown(page, ".question.open")).to_have_count(0)
+    with page.expect_download() as waiting:
+        page.get_by_role("button", name="Download the profile").click()
+    waiting.value.save_as(tmp_path / "plant.xlsx")
+
+    page.reload()
+    choose(page, text)
+    expect(progress).to_contain_text("None of the 2 rows is settled")
+    page.set_input_files("[name=profile]", tmp_path / "plant.xlsx")
+    expect(progress).to_have_text("2 of 2 rows are settled (100 %).")
+    expect(shown(page, ".items tbody tr:not(.under)").first.get_by_role("cell", name="I", exact=True)).to_be_visible()

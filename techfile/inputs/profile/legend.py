@@ -4,9 +4,11 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterator, Sequence
 
+from techfile.domain.facts import Fact
 from techfile.domain.listing import Original
 from techfile.domain.profile import text_key
 from techfile.inputs.lists.grid import Grid, text_of
+from techfile.inputs.lists.headings import has_word
 
 IsKnown = Callable[[str], bool]
 _OF_NAMES = re.compile(r"desc|name|service|fluid|medi|commod|bezeich|benenn|kuvaus|nimi|aine", re.IGNORECASE)
@@ -15,7 +17,9 @@ _DEFINED = re.compile(r"(.{1,12}?)(?:\s*[=:]\s*|\s+[-–—]\s+)(.+)")
 _MOST_NAMES, _LONGEST_NAME, _ROWS_OF_A_LEGEND = 3, 80, 500
 
 
-def names_of_codes(original: Original, name: str, others: Sequence[Grid], is_known: IsKnown) -> dict[str, list[str]]:
+def names_of_codes(
+    original: Original, name: str, fact: Fact, others: Sequence[Grid], is_known: IsKnown
+) -> dict[str, list[str]]:
     """By the text_key of each code in the column of the input `name`. The legend's names come first."""
     own = original.taken[name]
     keys = {cell: text_key(text_of(cell)) for cell in set(original.columns[own])}
@@ -23,7 +27,8 @@ def names_of_codes(original: Original, name: str, others: Sequence[Grid], is_kno
     found: dict[str, dict[str, str]] = defaultdict(dict)
     pairs = [pair for grid in others for pair in _in_legend(grid, set(codes) - {""}, is_known)]
     for index in (index for index in range(len(original.columns)) if index not in original.taken.values()):
-        pairs += _in_column(codes, original.headings[index], original.columns[index], is_known)
+        if not has_word(original.headings[index], fact.written.other_subjects):
+            pairs += _in_column(codes, original.headings[index], original.columns[index], is_known)
     for code, text in pairs:
         found[code].setdefault(text_key(text), " ".join(text.split()))
     return {code: list(names.values())[:_MOST_NAMES] for code, names in found.items()}

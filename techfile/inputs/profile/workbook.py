@@ -91,6 +91,8 @@ def _fault(cell: object, grid: Grid, row: int, column: int) -> str:
         return "Excel has turned this answer into a date. Format the cell as text, and type it again."
     if isinstance(cell, str) and cell.startswith(("=", "#")) and cell[1:2].strip():
         return f"{quoted(cell)} is an error, or a formula with no stored value. Type the answer itself."
+    if cell != "" and (row, column) in grid.struck:
+        return "This answer is struck through. Delete it, or take the line off it."
     if any(m.top < row <= m.bottom and m.left <= column <= m.right for m in grid.merges):
         return "This cell is merged with the one above it. Unmerge them, and answer each question in its own row."
     return ""

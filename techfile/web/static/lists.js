@@ -121,5 +121,5 @@ export async function listsView() {
 
   turnTopic();
   const choices = grid([field({ name: "topic", label: "The list is of" }, { element: topic }), sheetField]);
-  return [card("", choices, dropArea(take), problems.element), reading, asking, results];
+  return [card("", choices, dropArea(take), problems.element), asking, reading, results];
 }

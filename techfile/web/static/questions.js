@@ -35,8 +35,7 @@ export function profileQuestions(changed, save) {
   const sheets = new Map();
   let workbook = null;
   const [progress, lists, name] = [h("p", { role: "status" }), h("div"), h("span", { class: "small" })];
-  const input = h("input", { type: "file", class: "unseen", name: "profile", accept: ".xlsx", tabindex: "-1", onchange: take,
-    "aria-label": "A profile" });
+  const input = h("input", { type: "file", class: "unseen", name: "profile", accept: ".xlsx", onchange: take });
 
   async function take() {
     const [file] = input.files;
@@ -108,7 +107,7 @@ export function profileQuestions(changed, save) {
 
   const fileName = () => workbook?.name ?? "plant.xlsx";
   const actions = h("p", { class: "actions" }, button("Download the profile", save, { class: "quiet" }),
-    button("Use a profile that you have", () => input.click(), { class: "quiet" }), input, name);
+    h("label", { class: "pick" }, input, "Use a profile that you have"), name);
   const hint = h("p", { class: "small" },
     "Answer here, or in Excel. The profile keeps your answers for the plant's next list: download it before you leave.");
   const named = () => [...made.values()].flatMap((each) => each.named);
