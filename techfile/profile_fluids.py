@@ -112,7 +112,9 @@ class FluidCodes:
         """The most that AMB may turn out to mean, for a code that has no other TS."""
         assert listing.original is not None
         column = listing.original.taken.get(_TS)
-        cells = () if column is None else (listing.original.columns[column][row] for row in np.flatnonzero(rows))
+        cells = (
+            () if column is None else (listing.original.columns[column][row] for row in np.flatnonzero(rows).tolist())
+        )
         texts = {text_key(str(cell)) for cell in cells}
         limits = self._inputs[_TS].written.words_up_to.items()
         return np.array([limit for word, limit in limits if any(word.casefold() in text for text in texts)], float)

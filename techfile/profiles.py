@@ -40,7 +40,7 @@ class Profiled:
     questions: list[Entry]  # those that are about this list, answered or not
     choices: dict[str, list[str]]
     settled: int
-    kept: Sequence[int]  # the list's rows that no answer leaves out
+    kept: list[int]  # the list's rows that no answer leaves out
     refusal: TechfileError | None  # why there is no listing
     of_the_file: Sequence[str] = ()  # what became of the profile's file
     is_behind: bool = False  # the file lacks the new questions

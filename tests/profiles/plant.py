@@ -148,6 +148,7 @@ def write_list(path, rows, codes=30, seed=11, odd_share=0.04):
         temperature, ts = cell((degrees := chance.choice(fluid.temperatures), degrees), ODD_TEMPERATURES)
         inches = next(str(inches) for inches, nominal in SIZES.items() if nominal == dn)
         name = f'10-{inches}"-{code}-A1-{number:04}'
+        size = "1/2" if number % 61 == 0 and dn > 15 else size  # a slip, which the line number does not share
         fate = ("deleted", "struck", "reserved")[number // 17 % 3] if number % 17 == 0 else ""
         densities = ("", 990) if fluid.phase == "L" else (8.5, "")
         route = [f"10-{code}-{number + step:04}" for step in (-1, 1)]
@@ -216,7 +217,7 @@ def answer(path):
         for heading, text in FLUIDS[row["Code"].value].answer.items():
             row[heading].value = text
     for row in questions(book, "Cells"):
-        row["It means"].value = ODD[row["Text"].value][1]
+        row["It means"].value = "the ID" if row["Column"].value == "ID" else ODD[row["Text"].value][1]
     for row in questions(book, "Rows"):
         row["These rows"].value = "leave out"
     book.save(path)

@@ -130,6 +130,18 @@ def test_an_odd_text_holds_only_under_its_heading_and_a_new_line_is_no_space(pla
     assert plant.run('Tag,Fluid,DN,ps\nA,air,"4, 6",16\n').items[0]["status"] == "invalid"
 
 
+@pytest.mark.parametrize(
+    ("answer", "sizes"), [("the column", [25, 100]), ("the ID", [80, 50]), ("the larger", [80, 100])]
+)
+def test_a_line_number_with_another_size_is_one_question(plant, answer, sizes):
+    text = 'Line No;Fluid;NPS;ps\n10-3"-FG-1;methane;1;16\n10-2"-FG-2;methane;4;16\n'
+    assert plant.run(text).items[0]["status"] == "incomplete"
+    plant.answer("Cells", "ID", {"It means": answer})
+    result = plant.run(text)
+    assert result.facts("dn") == sizes and "2 of 2 rows are settled" in result.err
+    assert f"{answer} taken in 2 rows" in result.err
+
+
 def test_rows_stay_until_they_are_left_out_and_the_others_keep_their_places(plant):
     text = HEAD + "A,SPARE,,,\nB,,,,\nC,air,100,16,50\nD,air,100,high,50\n"
     assert len(plant.run(text).items) == 4

@@ -19,13 +19,14 @@ def test_3000_rows_are_settled_in_two_runs_and_the_next_list_in_one(plant, tmp_p
     assert (first.status, first.out) == (2, "")
     assert (
         "None of the 3,000 rows is settled" in first.err
-        and "2 on Columns, 30 on Fluids, 7 on Cells, 3 on Rows" in first.err
+        and "2 on Columns, 30 on Fluids, 8 on Cells, 3 on Rows" in first.err
     )
     fluids = plant.rows("Fluids")[:30]
     assert {row["Code"]: row["Name in the list"] for row in fluids} == {code: f.name for code, f in FLUIDS.items()}
     assert [row["Rows"] for row in fluids] == sorted((row["Rows"] for row in fluids), reverse=True)
     assert all(row["Highest TS (°C)"] == max(FLUIDS[row["Code"]].temperatures) for row in fluids)
-    assert sorted(plant.column("Cells", "Text")) == sorted(text for text, (_, asked) in ODD.items() if asked)
+    odd = [row["Text"] for row in plant.rows("Cells") if row["Column"] != "ID"]
+    assert sorted(odd) == sorted(text for text, (_, asked) in ODD.items() if asked)
 
     answer(plant.path)
     answered = plant.path.read_bytes()

@@ -78,7 +78,7 @@ class _Reader:
             listing.findings.append(FindingColumn("fail", rows, self._broken, "invalid"))
         tell_repeated_ids(listing, facts)
         for name in (name for name in columns if facts[name].written.inch_sizes and ID in columns):
-            reading.size_in_id = tell_sizes_in_ids(listing, name, facts[name])
+            reading.size_in_id = tell_sizes_in_ids(listing, name, facts[name], self._options.size_from)
         worded = {index for name, index in columns.items() if facts[name].type == "text" or name in reading.odd_cells}
         reading.marked = marked_rows(table, columns, worded)
         tell_marks(listing, table, reading.marked, columns)
@@ -131,10 +131,11 @@ class _Reader:
     def _cells(self, name: str, index: int) -> Sequence[Any]:
         """A column's cells, with the units from a column of nothing but units to its right."""
         fact, cells = self._headings.facts[name], _hashable(self._table.columns[index])
-        if fact.type != "number" or index + 1 == len(self._table.columns) or name in self._headings.chosen:
+        if fact.type != "number" or index + 1 == len(self._table.columns):
             return cells
         heading, beside = self._table.headings[index + 1][0], self._table.columns[index + 1]
-        if not heading and fact.written.highest_of_range and _always_higher(beside, cells):
+        may_be_lower = not heading and fact.written.highest_of_range and name not in self._headings.chosen
+        if may_be_lower and _always_higher(beside, cells):
             raise AmbiguousListError(
                 f"{quoted(self._table.headings[index][0])} seems to stand over a lower limit in {letters(index)} "
                 f"and an upper one in {letters(index + 1)}. Choose, like --column {name}={letters(index + 1)}.",

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Mapping
 from contextlib import suppress
+from dataclasses import replace
 from functools import cache, partial
 
 import numpy as np
@@ -16,6 +17,7 @@ from techfile.domain.nominal_sizes import read_size
 from techfile.domain.phrases import counted, first_few
 from techfile.domain.quantities import read_number
 from techfile.inputs.lists.headings import ID
+from techfile.inputs.lists.options import SizeFrom
 
 _SIZE_MARKS = ('"', "''", "”", "“", "″", "DN")
 _INCHES = r"(?:\d[ .-])?\d/\d|(?:\d ?)?[¼½¾]|\d{1,2}(?:[.,]\d{1,2})?"
@@ -42,8 +44,10 @@ def tell_repeated_ids(listing: Listing, facts: Mapping[str, Fact]) -> None:
         )
 
 
-def tell_sizes_in_ids(listing: Listing, name: str, fact: Fact) -> dict[int, float]:
-    """Gives the size in the id, for each row whose column has another. A larger one leaves the row incomplete."""
+def tell_sizes_in_ids(listing: Listing, name: str, fact: Fact, size_from: SizeFrom | None) -> dict[int, float]:
+    """Gives the size in the id, for each row whose column has another.
+
+    A larger one leaves the row incomplete, unless the user has said which counts."""
     everything = "".join(listing.ids)
     if not any(mark in everything for mark in _SIZE_MARKS):
         return {}
@@ -59,16 +63,22 @@ def tell_sizes_in_ids(listing: Listing, name: str, fact: Fact) -> dict[int, floa
         if written and size not in written and size > 0
     }
 
+    doubtful = {row for row, size in differing.items() if size > sizes[row] and size_from is None}
+    used = listing.given[name].data.copy()
+    for row, size in differing.items() if size_from in ("id", "larger") else ():
+        used[row] = size if size_from == "id" else max(size, sizes[row])
+    listing.given[name] = replace(listing.given[name], data=used)
+
     def describe(row: int) -> Finding:
         message = (
             f"The sizes disagree: the id says {fact.short} {differing[row]:g}, and the column says "
-            f"{fact.short} {sizes[row]:g}, which was used. Correct one of them."
+            f"{fact.short} {sizes[row]:g}. {fact.short} {used[row]:g} was used. Correct one of them."
         )
-        return Finding(INPUT_RULE, "unknown" if differing[row] > sizes[row] else "note", message)
+        return Finding(INPUT_RULE, "unknown" if row in doubtful else "note", message)
 
     if differing:
         everyone = np.arange(len(listing))
-        larger = np.isin(everyone, [row for row, size in differing.items() if size > sizes[row]])
+        larger = np.isin(everyone, list(doubtful))
         smaller = np.isin(everyone, list(differing)) & ~larger
         listing.findings.append(FindingColumn("unknown", larger, describe, "incomplete", lambda _: [name]))
         listing.findings.append(FindingColumn("note", smaller, describe, about=lambda _: [name]))

@@ -2,8 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Literal
 
 from techfile.domain.facts import Value
+
+SizeFrom = Literal["column", "id", "larger"]
 
 
 @dataclass(frozen=True)
@@ -12,3 +15,4 @@ class ListOptions:
     columns: Mapping[str, str] = field(default_factory=dict)  # the heading of each input; an empty one for none
     units: Mapping[str, str] = field(default_factory=dict)
     fill: Mapping[str, Value] = field(default_factory=dict)  # for the empty cells
+    size_from: SizeFrom | None = None  # where an id holds another size than its row

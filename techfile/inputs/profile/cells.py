@@ -8,7 +8,7 @@ from functools import cache
 from techfile.domain.errors import quoted
 from techfile.domain.facts import Fact
 from techfile.domain.listing import Listing
-from techfile.domain.phrases import counted
+from techfile.domain.phrases import counted, listed
 from techfile.domain.profile import (
     CELLS,
     KEEP,
@@ -16,6 +16,7 @@ from techfile.domain.profile import (
     ROWS,
     UNKNOWN,
     BadAnswer,
+    BadAnswersError,
     Entry,
     Profile,
     Sheet,
@@ -24,12 +25,16 @@ from techfile.domain.profile import (
 )
 from techfile.inputs.lists.cells import is_unknown
 from techfile.inputs.lists.grid import Table, text_of
+from techfile.inputs.lists.headings import ID
+from techfile.inputs.lists.options import SizeFrom
 from techfile.inputs.profile.columns import Columns
 
 STRUCK, EMPTY, ANY_COLUMN = "(struck through)", "(nothing but an ID)", "(all inputs)"
 _MOST_ASKED = 150  # of one column in one run. More are seldom slips: the column is the wrong one.
 _AMBIENT = re.compile(r"\bamb(?:ient)?\b", re.IGNORECASE)
 _OFFERED = {CELLS: (UNKNOWN, LEAVE_OUT), ROWS: (LEAVE_OUT, KEEP)}
+_OTHER_SIZE = "(another size than its column)"
+_SIZE_FROM: dict[str, SizeFrom] = {"the column": "column", "the ID": "id", "the larger": "larger"}
 _UNTIL_ANSWERED = "They are assessed and counted with the others."
 
 
@@ -41,11 +46,14 @@ class Cells:
         self._rows_by_text = cache(self._grouped)
         self.applied: dict[Entry, list[int]] = {}
         self._meant: dict[int, dict[int, Entry]] = {}  # by column and row
+        self.size_from: SizeFrom | None = None
         for entry in (*profile.answered(CELLS).values(), *profile.answered(ROWS).values()):
             if entry.sheet is ROWS and text_key(entry["means"]) not in _OFFERED[ROWS]:
                 message = f"{quoted(entry['means'])} is no answer here. Pick '{LEAVE_OUT}' or '{KEEP}'."
                 refuse_bad_answers([BadAnswer(entry, "means", message)])
-            if rows := self._rows_of(entry):
+            if entry["text"] == _OTHER_SIZE:
+                self.size_from = _size_from(entry)
+            elif rows := self._rows_of(entry):
                 self.applied[entry] = rows
                 entry.offered = {"means": _OFFERED[entry.sheet]}
         out = {row for entry, rows in self.applied.items() if _leaves_out(entry) for row in rows}
@@ -65,6 +73,19 @@ class Cells:
                 yield f"{count} kept despite {text} under {heading}"
             else:
                 yield f"{text} under {heading} read as {quoted(entry['means'])} in {count}"
+
+    def size_used(self, listing: Listing | None) -> Iterator[str]:
+        differing = listing.original.reading.size_in_id if listing and listing.original else {}
+        for words in (words for words, source in _SIZE_FROM.items() if differing and source == self.size_from):
+            yield f"{words} taken in {counted(len(differing), 'row')} whose ID holds another size"
+
+    def _size_question(self, trial: Listing) -> list[Entry]:
+        assert trial.original is not None
+        if not (differing := trial.original.reading.size_in_id):
+            return []
+        cells = {"heading": "ID", "text": _OTHER_SIZE, "rows": str(len(differing)), "first": trial.ids[min(differing)]}
+        cells["question"] = "The size in the ID is not that in the size column. Which counts?"
+        return [Entry(CELLS, cells, needed=["means"] * (not self.size_from), offered={"means": list(_SIZE_FROM)})]
 
     def row_questions(self, trial: Listing) -> list[Entry]:
         assert trial.original is not None
@@ -91,7 +112,8 @@ class Cells:
                     key = (self._columns.labels[column], text_of(self.table.columns[column][row]))
                     found.setdefault(key, ([], why))[0].append(row)
         refuse_bad_answers(list(faults.values()) if is_likely else [])
-        return self._questions(CELLS, trial, found, is_likely)
+        questions = self._questions(CELLS, trial, found, is_likely) + self._size_question(trial) * is_likely
+        return sorted(questions, key=lambda entry: -int(entry["rows"]))
 
     def _odd(self, trial: Listing, facts: Mapping[str, Fact]) -> Iterator[tuple[int, Sequence[int], str]]:
         assert trial.original is not None
@@ -142,7 +164,7 @@ class Cells:
         return self._rows_by_text(column).get(text_key(entry["text"]), [])
 
     def _empty_rows(self) -> list[int]:
-        inputs = [each for name, each in self._columns.inputs.items() if name != "id"]
+        inputs = [each for name, each in self._columns.inputs.items() if name != ID]
         columns = {at for each in inputs for at in (each.column, *(one.column for one in each.candidates))}
         empty = [set(self._rows_by_text(column).get("", ())) for column in columns if column is not None]
         return sorted(set.intersection(*empty)) if empty else []
@@ -161,6 +183,14 @@ class Cells:
 
 def _leaves_out(entry: Entry) -> bool:
     return text_key(entry["means"]) == LEAVE_OUT
+
+
+def _size_from(entry: Entry) -> SizeFrom:
+    for words, source in _SIZE_FROM.items():
+        if text_key(words) == text_key(entry["means"]):
+            return source
+    message = f"{quoted(entry['means'])} is no answer here. Pick {listed(map(quoted, _SIZE_FROM), 'or')}."
+    raise BadAnswersError([BadAnswer(entry, "means", message)])
 
 
 def _has_no_other_doubt(text: str, fact: Fact) -> bool:

@@ -6,6 +6,7 @@ A guess never reaches a result. It only shows what else there will be to ask, so
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
+from itertools import chain
 
 from techfile.domain.errors import BadValueError, TechfileError
 from techfile.domain.facts import Fact
@@ -42,7 +43,11 @@ class Reading:
         self.trials = self._trials()
 
     def used(self) -> dict[str, list[str]]:
-        used = {COLUMNS: self.columns.used(), CELLS: self.cells.used(CELLS), ROWS: self.cells.used(ROWS)}
+        used = {
+            COLUMNS: self.columns.used(),
+            CELLS: chain(self.cells.used(CELLS), self.cells.size_used(self.listing)),
+            ROWS: self.cells.used(ROWS),
+        }
         return {sheet.name: answers for sheet, found in used.items() if (answers := list(found))}
 
     def cell_questions(self, trial: Listing, is_likely: bool) -> list[Entry]:
@@ -50,7 +55,7 @@ class Reading:
 
     def _read(self, columns: Mapping[str, int], units: Mapping[str, str]) -> Listing:
         """The result shows the user's own cells, and not what they were said to mean."""
-        options = self.columns.options(columns, units)
+        options = replace(self.columns.options(columns, units), size_from=self.cells.size_from)
         listing = read_columns(self.cells.table, Headings(self._facts, options.columns), options)
         assert listing.original is not None
         return replace(listing, original=replace(listing.original, columns=self.cells.as_written.columns))
