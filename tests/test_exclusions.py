@@ -105,6 +105,11 @@ def test_a_wrong_claim_fails_and_the_item_is_classified(claimed):
     found = {item["id"]: (item["facts"]["ped.category"], item["status"]) for item in items}
     assert found == {item["id"]: (category, "fail") for item, (_, category) in zip(items, WRONG, strict=True)}
 
+    reasons = {item["id"]: said(item) for item in items}
+    assert "leaves them out" in reasons["23-s"]
+    assert "-50 °C" in reasons["3-c"]
+    assert "give its height" in reasons["29-u"]
+
 
 @pytest.mark.parametrize(
     ("volume", "modules"), [(5, []), (20, ["B+C", "B+C1"]), (300, ["B+C1", "B+C2"]), (1000, ["B+C1"])]

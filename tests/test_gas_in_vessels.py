@@ -72,6 +72,9 @@ def test_a_list_may_call_it_so_in_any_column(run, write):
         ("argon", -186, 2),
         ("CO2", -78, 2),
         ("R134a", -30, 2),
+        ("liquid xenon", -110, 2),
+        ("refrigerated liquefied propane", -42, 1),
+        ("Ammoniak flüssig", -33, 1),
     ],
 )
 def test_a_liquefied_gas_goes_by_the_tables_for_gases_at_any_ts(ped, fluid, ts, table):

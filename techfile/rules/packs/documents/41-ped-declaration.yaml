@@ -151,7 +151,7 @@ rules:
          "{kind}, category {ped.category}. Modules open to it: {ped.modules}."]
       - [yes, "-", yes, "-", "-", "-", "-", "-", yes, no, 4. Warm-water assemblies,
          "assembly under Article 4(2). Modules open to it: {ped.modules}."]
-      - ["-", "-", no, "-", "-", ">= SEP", "-", "-", yes, no, 4. Bought-in equipment,
+      - ["-", "-", no, "-", "-", "-", "-", "-", yes, no, 4. Bought-in equipment,
          "{kind}, category {ped.category}, with its own CE marking, by the procedure in its maker's declaration."]
       - ["-", given, "-", "-", "-", "-", "-", "-", no, no, 4. Assemblies,
          "{assembly}: [[integration in category {ped.assembly_category}. ]]Modules open to it: {ped.assembly_modules}."]

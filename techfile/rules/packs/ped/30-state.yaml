@@ -4,6 +4,12 @@ title: Whether the fluid counts as a gas or as a liquid
 source: {document: Directive 2014/68/EU, clause: Article 4(1)(a), checked: primary}
 valid_from: 2016-07-19
 
+# A gas is the same fluid, and counts as a gas, under a name such as "liquid xenon".
+spellings:
+  fluid:
+    prefixes: [liquid, liquefied, liquified, refrigerated, cryogenic, flüssiges, flüssiger, verflüssigtes, nestemäinen, nesteytetty]
+    suffixes: [liquid, liquefied, refrigerated, flüssig, verflüssigt]
+
 facts:
   ped.fluid_state: {label: state by vapour pressure, values: [liquid, gas], reason: true, show: never}
   ped.gas_by_codes: {label: a gas by its hazard statements, type: flag, show: never}

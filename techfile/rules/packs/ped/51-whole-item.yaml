@@ -60,7 +60,7 @@ rules:
   - id: ped.several-fluids
     title: The fluid that gives the highest category stands
     when: {ped.fluids: given}
-    note: "The chamber holds several fluids ({ped.fluids}). {fluid} is shown, because it can give the highest category."
+    note: "The chamber holds several fluids ({ped.fluids}).[[ {fluid} is shown, because it can give the highest category.]]"
     examples:
       - {given: {ped.fluids: a; b, fluid: a, ped.category: I}, expect: {verdict: note}}
       - {given: {fluid: a, ped.category: I}, expect: {verdict: none}}
@@ -73,7 +73,7 @@ rules:
       The vessel is taken to have a gas cushion, as an accumulator or an expansion vessel has. The gas counts on the whole
       volume, and is taken to be nitrogen. Name any other gas among the fluids. If it holds no gas, give gas_cushion as no.
     examples:
-      - {given: {ped.cushion_added: yes, ped.category: IV}, expect: {verdict: note}}
+      - {given: {ped.cushion_added: yes, ped.category: SEP}, expect: {verdict: note}}
       - {given: {ped.category: IV}, expect: {verdict: none}}
 
   - id: ped.no-gas-cushion
@@ -86,6 +86,9 @@ rules:
       - given: {ps: 330, volume: 10, dn: 50, ts_max: 60}
         columns: [kind, fluid, gas_cushion, "-> verdict"]
         rows: [[vessel, water, "-", assume], [vessel, water, no, none], [vessel, air, "-", none], [piping, water, "-", none]]
+      - given: {kind: vessel, ped.volume_table: 3}
+        columns: [ped.category, "-> verdict"]
+        rows: [[III, assume], [IV, none]]
 
   - id: ped.assembly-items
     title: Safety accessories do not count towards an assembly's category

@@ -6,6 +6,8 @@ valid_from: 2016-07-19
 
 facts:
   ped.held: {label: the exclusion holds for this row, type: flag, reason: true, show: never}
+  ped.size_covered: {label: what the exclusion asks of the size, type: text, show: never}
+  ped.refusal: {label: why the exclusion does not hold, type: text, show: never}
   ped.kept: {label: not excluded, type: flag, show: never}
   ped.others_kept: {label: another chamber or fluid is not excluded, type: flag, show: never}
   ped.excluded: {label: excluded, type: flag, reason: true, show: never}
@@ -23,26 +25,32 @@ rules:
     when: given(ped.claim) and most(ped.whole) > 'outside' and not ped.misfit
     why: "Excluded as declared ({ped.claim})."
     hit: first
-    columns: [ped.claim, ped.whole, simple.made_so, simple.sized, kind, ps, volume, ped.ps_v, "-> ped.held", clause, checked, why]
+    columns:
+      [ped.claim, ped.whole, simple.made_so, simple.sized, kind, ps, volume, ped.ps_v, "-> ped.held", clause, checked, why,
+       "-> ped.size_covered"]
     rows:
       - [other_directive, "<= I", "-", "-", "-", "-", "-", "-", yes, &f Article 1(2)(f), "-",
-         "It is no higher than category I and is declared to be under another directive, so it is excluded."]
-      - [other_directive, "-", "-", "-", "-", "-", "-", "-", no, *f, "-", "Above category I, another directive does not exclude it."]
-      - [simple_vessel, "-", yes, yes, "-", "-", "-", "-", yes, &c Article 1(2)(c), "-", "-"]
-      - [simple_vessel, "-", "-", "-", "-", "-", "-", "-", no, *c, "-",
-         "It is outside the limits of a simple pressure vessel: 30 bar, 10,000 bar·L, and -50 °C to 300 °C in non-alloy steel
-         or to 100 °C in aluminium."]
-      - [aerosol, "-", "-", "-", "-", "-", "[0.05..1]", "-", yes, &d Article 1(2)(d), secondary, "-"]
-      - [aerosol, "-", "-", "-", "-", "-", "-", "-", no, *d, secondary, Directive 75/324/EEC covers only dispensers of 50 mL to 1 L.]
-      - [drink_vessel, "-", "-", "-", vessel, "<= 7", "-", "<= 500", yes, &r Article 1(2)(r), "-", "-"]
-      - [drink_vessel, "-", "-", "-", "-", "-", "-", "-", no, *r, "-", Only drink vessels up to 7 bar and 500 bar·L are excluded.]
+         "It is no higher than category I and is declared to be under another directive, so it is excluded.", none]
+      - [other_directive, "-", "-", "-", "-", "-", "-", "-", no, *f, "-",
+         "Above category I, another directive does not exclude it.", none]
+      - [simple_vessel, "-", yes, yes, "-", "-", "-", "-", yes, &c Article 1(2)(c), "-", "-", none]
+      - [simple_vessel, "-", "-", "-", "-", "-", "-", "-", no, *c, "-", &beyond It is beyond the exclusion's limits.,
+         "A simple pressure vessel has at most 30 bar and 10,000 bar·L, and works from -50 °C to 300 °C in non-alloy steel or
+         to 100 °C in aluminium."]
+      - [aerosol, "-", "-", "-", "-", "-", "[0.05..1]", "-", yes, &d Article 1(2)(d), secondary, "-", none]
+      - [aerosol, "-", "-", "-", "-", "-", "-", "-", no, *d, secondary, *beyond,
+         Directive 75/324/EEC covers only dispensers of 50 mL to 1 L.]
+      - [drink_vessel, "-", "-", "-", vessel, "<= 7", "-", "<= 500", yes, &r Article 1(2)(r), "-", "-", none]
+      - [drink_vessel, "-", "-", "-", "-", "-", "-", "-", no, *r, "-", *beyond,
+         Only drink vessels up to 7 bar and 500 bar·L are excluded.]
       # The directive gives no size for a radiator. This one is chosen far above any.
-      - [heating_system, "-", "-", "-", vessel, "-", "> 500", "-", no, Article 1(2)(t), unverified,
-         "Point (t) names only radiators and pipes, and a vessel of {volume} is taken to be a tank."]
+      - [heating_system, "-", "-", "-", vessel, "-", "> 500", "-", no, Article 1(2)(t), unverified, *beyond,
+         "Point (t) names only radiators and pipes, and a vessel of over 500 L is taken to be a tank."]
       - [liquid_tank, "-", "-", "-", "-", "> ped.tank_ps", "-", "-", no, Article 1(2)(u), unverified,
-         "Point (u) allows 0.5 bar of gas above the liquid. With the liquid's head that explains {ped.tank_ps} at most, and not
-         PS {ps}. If the tank is taller than {ped.tank_height}, give its height."]
-      - ["-", "-", "-", "-", "-", "-", "-", "-", yes, "-", "-", "-"]
+         "With 0.5 bar of gas above it, a liquid {ped.tank_height} high explains a PS of {ped.tank_ps} at most.",
+         "Point (u) allows 0.5 bar of gas above the liquid, and the liquid's head does not explain the rest of PS. For a tank
+         that is more than ten diameters tall, give its height."]
+      - ["-", "-", "-", "-", "-", "-", "-", "-", yes, "-", "-", "-", none]
     examples:
       - given: {kind: vessel, fluid: air}
         columns: [exclusion, ps, volume, "-> ped.held"]
@@ -98,13 +106,28 @@ rules:
     hit: first
     columns: [ped.misfit, ped.others_kept, "-> ped.excluded", why]
     rows:
-      - [yes, "-", no, So the declared exclusion does not hold.]
+      - [yes, "-", no, The declared exclusion is for other equipment or another fluid.]
       - ["-", yes, no, The exclusion does not hold for all its chambers and fluids.]
       - ["-", "-", =ped.held, "-"]
     examples:
       - given: {exclusion: transport, ped.held: yes}
         columns: [ped.misfit, ped.others_kept, "-> ped.excluded"]
         rows: [[yes, none, no], [none, yes, no], [no, no, yes]]
+
+  - id: ped.refusal
+    title: Why a declared exclusion does not hold
+    when: {ped.excluded: no}
+    hit: first
+    columns: [ped.wrong_equipment, ped.wrong_fluid, ped.size_covered, "-> ped.refusal"]
+    rows:
+      - [yes, "-", "-", =ped.equipment_covered]
+      - ["-", yes, "-", =ped.fluid_covered]
+      - ["-", "-", given, =ped.size_covered]
+      - ["-", "-", "-", It must hold for every chamber and every fluid of the item.]
+    examples:
+      - given: {fluid: water, ts_max: 20, ps: 8, volume: 50, exclusion: r}
+        columns: [kind, "-> ped.refusal"]
+        rows: [[piping, It is only for vessels.], [vessel, Only drink vessels up to 7 bar and 500 bar·L are excluded.]]
 
   - id: ped.category
     title: The category, after the exclusions
@@ -114,6 +137,7 @@ rules:
     rows:
       - [yes, "-", "-", excluded, Article 1(2), primary]
       - ["-", other_directive, no, "=max(ped.whole, 'II')", "-", "-"]  # the same, but tells what an unknown one can be
+      - [no, "-", "-", =ped.whole, "-", "-"]  # the same, but its reason says why the exclusion does not hold
       - ["-", "-", "-", =ped.whole, "-", "-"]
     examples:
       - given: {kind: vessel, fluid: air, ps: 10}
@@ -124,7 +148,9 @@ rules:
     title: A declared exclusion holds
     when: {ped.claim: not(other_directive), ped.excluded: given, ped.category_max: ">= excluded"}
     require: {ped.excluded: yes}
-    fail: The exclusion '{ped.claim}' is declared, but the item's data do not meet its terms. Remove it, or correct them.
+    fail: >-
+      The exclusion '{ped.claim}' is declared, but the item's data do not meet its terms. {ped.refusal} Remove the exclusion,
+      or correct the data.
     examples:
       - given: {kind: vessel, fluid: water, ts_max: 20, volume: 50, exclusion: r}
         columns: [ps, "-> verdict"]

@@ -15,8 +15,10 @@ facts:
   ped.cushion: {label: has a gas cushion, type: flag, show: never}
   ped.is_liquid: {label: the fluid may be a liquid at room temperature, type: flag, show: never}
   ped.beside_liquid: {label: a liquid is among the other fluids, type: flag, show: never}
-  ped.wrong_equipment: {label: the exclusion is for other equipment, type: flag, reason: true, show: never}
-  ped.wrong_fluid: {label: the exclusion is for another fluid, type: flag, reason: true, show: never}
+  ped.wrong_equipment: {label: the exclusion is for other equipment, type: flag, show: never}
+  ped.equipment_covered: {label: what the exclusion asks of the equipment, type: text, show: never}
+  ped.wrong_fluid: {label: the exclusion is for another fluid, type: flag, show: never}
+  ped.fluid_covered: {label: what the exclusion asks of the fluid, type: text, show: never}
   ped.misfit: {label: the exclusion is ruled out, type: flag, show: never}
   ped.tank_height: {label: greatest height of liquid, unit: mm, show: never}
   ped.tank_ps: {label: highest PS that the head of liquid can explain, unit: bar, show: never}
@@ -31,7 +33,7 @@ rules:
   - id: ped.exclusion-equipment
     title: An exclusion that the item's use or kind rules out
     hit: first
-    columns: [ped.claim, use, ped.cushion, chamber, kind, "-> ped.wrong_equipment", clause, checked, why]
+    columns: [ped.claim, use, ped.cushion, chamber, kind, "-> ped.wrong_equipment", clause, checked, "-> ped.equipment_covered"]
     rows:
       - - transport
         - extinguisher, breathing_bottle
@@ -42,17 +44,17 @@ rules:
         - Article 1(2)(s) and Article 4(1)(a)(i)
         - secondary
         - Article 4 takes in all portable extinguishers and breathing bottles, and Directive 2010/35/EU leaves them out.
-      - ["other_directive, military, ship_or_aircraft", "-", "-", "-", "-", no, "-", "-", "-"]
+      - ["other_directive, military, ship_or_aircraft", "-", "-", "-", "-", no, "-", "-", none]
       - [aerosol, "breathing_bottle, pressure_cooker, warm_water_boiler", "-", "-", "-", yes, "-", "-",
-         &use "The exclusion '{ped.claim}' does not cover the use '{use}'."]
+         &use "It does not cover equipment for this use."]
       - [not(aerosol), not(general), "-", "-", "-", yes, "-", "-", *use]
       - ["water_network, simple_vessel, casing, flexible_casing, heating_system", "-", yes, "-", "-", yes, "-", "-",
-         "The exclusion '{ped.claim}' does not cover an accumulator or an expansion vessel."]
+         "It does not cover an accumulator or an expansion vessel."]
       - ["simple_vessel, drink_bottle, drink_vessel", "-", "-", given, "-", yes, "-", "-",
-         "The exclusion '{ped.claim}' does not cover a vessel with several chambers."]
-      - ["-", "-", "-", "-", not(given), no, "-", "-", "-"]
+         "It does not cover a vessel with several chambers."]
+      - ["-", "-", "-", "-", not(given), no, "-", "-", none]
       - ["simple_vessel, aerosol, flexible_casing, drink_bottle, drink_vessel, liquid_tank", "-", "-", "-", not(vessel), yes,
-         "-", "-", "The exclusion '{ped.claim}' is only for vessels."]
+         "-", "-", "It is only for vessels."]
       - [cable_pipe, "-", "-", "-", not(piping), yes, Article 1(2)(m), "-", Point (m) is only for pipes.]
       - [heating_system, "-", "-", "-", "not(vessel, piping)", yes, Article 1(2)(t), "-", Point (t) names only radiators and pipes.]
       - [high_voltage_enclosure, "-", "-", "-", "not(vessel, piping)", yes, Article 1(2)(l), "-", Point (l) is only for the enclosures.]
@@ -60,8 +62,8 @@ rules:
          "Point (j) is for casings and machinery. Pressure is a significant design factor of piping, boilers and safety accessories."]
       - [silencer, "-", "-", "-", "fired, safety_accessory", yes, Article 1(2)(p), "-", Point (p) is only for the silencers.]
       - ["water_network, well_control, transport", "-", "-", "-", fired, yes, "-", "-",
-         "The exclusion '{ped.claim}' does not cover boilers or other fired equipment."]
-      - ["-", "-", "-", "-", "-", no, "-", "-", "-"]
+         "It does not cover boilers or other fired equipment."]
+      - ["-", "-", "-", "-", "-", no, "-", "-", none]
     examples:
       - given: {kind: vessel}
         columns: [exclusion, use, gas_cushion, chamber, "-> ped.wrong_equipment"]
@@ -114,7 +116,7 @@ rules:
   - id: ped.exclusion-fluid
     title: An exclusion that the item's fluid rules out
     hit: first
-    columns: [ped.claim, hazard_statements, "-> ped.wrong_fluid", clause, why]
+    columns: [ped.claim, hazard_statements, "-> ped.wrong_fluid", clause, "-> ped.fluid_covered"]
     rows:
       - - water_network
         - "-"
@@ -154,7 +156,7 @@ rules:
         - "-"
         - >-
           =first(ts_max, 0) > 110 or first(ped.state, 'liquid') == 'gas' or not first(fluid.antifreeze, false)
-          and (first(fluid.family, 'water') not in ('water', 'aqueous', 'own_liquid') or first(ped.group, 2) == 1)
+          and (first(fluid.family, 'water') not in ('water', 'aqueous', 'own_liquid') or given(ped.group) and ped.group == 1)
         - Article 1(2)(t) and Article 4(2)
         - Point (t) is only for warm water, up to 110 °C, with or without antifreeze.
       - - liquid_tank
@@ -164,7 +166,7 @@ rules:
           and not (given(fluid.gas_above) and given(ts_max) and ts_max <= fluid.gas_above)
         - Article 1(2)(u)
         - Point (u) is only for liquids whose own vapour is at no more than 0.5 bar at TS.
-      - ["-", "-", no, "-", "-"]
+      - ["-", "-", no, "-", none]
     examples:
       - columns: [exclusion, fluid, ts_max, "-> ped.wrong_fluid"]
         rows:

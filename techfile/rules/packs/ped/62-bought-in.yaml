@@ -12,7 +12,7 @@ rules:
       It is bought in, so its maker's declaration takes the place of your own assessment. If you join it with other pressure
       equipment into one product, name that assembly: its integration is then assessed by category {ped.category} at least.
     examples:
-      - given: {kind: vessel, ped.category: II}
+      - given: {kind: vessel, ped.category: I}
         columns: [bought_in, assembly, "-> verdict"]
         rows: [[yes, "-", note], [yes, skid, none], ["-", "-", none]]
 
