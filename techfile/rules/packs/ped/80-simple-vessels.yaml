@@ -129,13 +129,14 @@ rules:
 
   - id: simple.marked
     title: A simple pressure vessel above 50 bar·L
-    source: {clause: "Articles 6(2), 13 and 16; Annex I, 2.1"}
+    source: {clause: "Articles 6(2), 13 and 16; Annex I, 2.1; Annex III, 1.1"}
     when: {simple.ce_mark: yes}
     note: >-
       Under Directive 2014/29/EU it needs the CE marking, an EU declaration of conformity and a notified body, though it
       needs none of them under the PED. The modules open to it are {simple.modules}. Module B, the EU-type examination, comes
       before manufacture, and needs a prototype unless the vessel is made wholly to harmonised standards. Its wall is at
-      least 2 mm thick in steel and 3 mm in aluminium.
+      least 2 mm thick in steel and 3 mm in aluminium. The CE marking goes with the year's last two digits, and under module C1
+      or C2 with the notified body's number.
     examples: [{columns: [simple.ce_mark, "-> verdict"], rows: [[yes, note], [no, none]]}]
 
   - id: simple.sound-practice
@@ -149,7 +150,7 @@ rules:
 
   - id: simple.test-pressure
     title: The test pressure of a simple pressure vessel
-    source: {clause: "Annex II, 4.2(d); Annex I, 2.1.1", note: "It is 1.5 times the design pressure, which is at least PS."}
+    source: {clause: "Annex II, 2.3.1(b), 3.2.3(c) and 4.2(d); Annex I, 2.1.1", note: "It is 1.5 times the design pressure, which is at least PS."}
     when: {simple.ce_mark: yes}
     derive: simple.test_pressure
     formula: 1.5 * ps
