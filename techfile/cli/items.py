@@ -36,6 +36,7 @@ from techfile.domain.assessment import Assessment
 from techfile.domain.display import showing_us_units
 from techfile.domain.errors import BadValueError, TechfileError
 from techfile.domain.facts import Fact
+from techfile.domain.list_reading import AmbiguousListError
 from techfile.domain.listing import Listing
 from techfile.domain.values import read_value
 from techfile.inputs.flags import flag_name, read_flags, read_pairs, single_item
@@ -97,7 +98,7 @@ class ItemCommand:
                     if source is None:
                         listing = single_item(item_id, values, facts)
                     elif profile is None:
-                        listing = read_list(source, facts, options)
+                        listing = _without_profile(source, facts, options)
                     else:
                         listing, current, closing = _with_profile(source, profile, current, self.topic, options)
                     check_room(listing, output)
@@ -119,6 +120,13 @@ class ItemCommand:
         command.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
         command.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
         return command
+
+
+def _without_profile(source: Path, facts: Mapping[str, Fact], options: ListOptions) -> Listing:
+    try:
+        return read_list(source, facts, options)
+    except AmbiguousListError as error:
+        raise TechfileError(f"{error.message} {_TRY_A_PROFILE}", error.place) from None
 
 
 def _with_profile(

@@ -90,6 +90,23 @@ def test_a_chosen_column_keeps_the_units_beside_it(plant):
     assert plant.run(text).facts("ps") == [16, 20]
 
 
+def test_a_unit_that_was_meant_for_the_rival_column_is_refused(plant):
+    text = "Tag,Fluid,DN,Design Pressure,MAWP (barg)\nA,air,100,1500,16\n"
+    plant.run(text)
+    plant.answer("Columns", "ps", {"Your column": "MAWP (barg)", "Your unit": "kPa(g)"})
+    assert "says 'barg'. Empty this cell" in plant.run(text).err
+    plant.answer("Columns", "ps", {"Your unit": "bar(g)"})
+    assert plant.run(text).facts("ps") == [16]
+
+
+def test_a_column_with_no_heading_is_known_by_its_neighbour(plant):
+    text = "Tag,Fluid,DN,ps,Design Temp,\nA,water,300,20,-10,150\n"
+    plant.run(text)
+    plant.answer("Columns", "ts_max", {"Your column": "(no heading, after Design Temp)"})
+    assert plant.run(text).facts("ts_max") == [150]
+    assert plant.run("Tag,Design Temp,Fluid,DN,ps,\nA,90,water,300,20,1\n").facts("ts_max") == [90]
+
+
 def test_a_set_pressure_is_offered_with_its_doubt_and_does_not_displace_a_later_design_pressure(plant):
     valves = {"command": ("ped", "--kind", "safety_accessory")}
     text = "Tag,Fluid,Set Pressure (barg)\nRV-1,air,12\n"

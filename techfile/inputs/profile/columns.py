@@ -9,6 +9,7 @@ from techfile.domain.errors import nearest, quoted
 from techfile.domain.facts import Fact
 from techfile.domain.list_reading import Candidate
 from techfile.domain.listing import Listing
+from techfile.domain.nominal_sizes import size_unit
 from techfile.domain.phrases import capitalised, listed
 from techfile.domain.profile import (
     COLUMNS,
@@ -20,7 +21,7 @@ from techfile.domain.profile import (
     storable,
     text_key,
 )
-from techfile.domain.units import show_unit
+from techfile.domain.units import find_conversion, show_unit
 from techfile.inputs.lists import ListOptions
 from techfile.inputs.lists.choice import choose_columns
 from techfile.inputs.lists.grid import Table, letters, text_of
@@ -47,9 +48,10 @@ def usual_units(fact: Fact) -> Sequence[str]:
 def column_labels(table: Table) -> list[str]:
     """The names by which a profile knows the columns. They stay the same when a column moves."""
     seen: Counter[str] = Counter()
-    labels = []
-    for index, readings in enumerate(table.headings):
-        heading = storable(" ".join(readings[0].split())) or f"(column {letters(index)})"
+    labels, last = [], ""
+    for readings in table.headings:
+        own = storable(" ".join(readings[0].split()))
+        heading, last = own or (f"(no heading, after {last})" if last else "(no heading)"), own or last
         seen[text_key(heading)] += 1
         labels.append(heading if seen[text_key(heading)] == 1 else f"{heading} (no. {seen[text_key(heading)]})")
     return labels
@@ -173,11 +175,27 @@ class Columns:
             if each.entry["column"]:
                 each.is_chosen, each.column = True, self.by_label.get(text_key(each.entry["column"]))
             each.unit = each.entry["unit"]
+            self._refuse_a_rivals_unit(each)
         if each.name in self._options.columns:
             named = choose_columns(self._table, Headings(self._headings.facts, self._options.columns)).taken
             column = named[each.name].column if each.name in named else None
             each.unit = each.unit if column == each.column else ""  # it was answered for another column
             each.is_chosen, each.column = True, column
+
+    def _refuse_a_rivals_unit(self, each: Input) -> None:
+        """Among several columns, a unit that contradicts the chosen one's heading was meant for another."""
+        if not (each.entry and each.unit and each.is_chosen and len(each.candidates) > 1) or each.column is None:
+            return
+        own = self._headings.unit_under(self._table.headings[each.column], each.name)
+        meanings = {
+            size_unit(u) if each.fact.written.inch_sizes else find_conversion(u, each.fact.read_as)
+            for u in (own, each.unit)
+        }
+        if is_unit(own, each.fact) and len(meanings) > 1:
+            message = (
+                f"The heading of the column that you chose says {quoted(own)}. Empty this cell, or mend that heading."
+            )
+            refuse_bad_answers([BadAnswer(each.entry, "unit", message)])
 
     def _refuse_shared(self) -> None:
         chosen = [each for each in self.inputs.values() if each.is_chosen and each.column is not None]
