@@ -14,7 +14,7 @@ from techfile.rules.ruleset import RuleSet
 LIFT, MACHINERY, PART, PRODUCT = "lift", "machinery", "part", "product"
 ITEM_TOPICS = (PED, LIFT)
 JUDGED_TOPICS = (*ITEM_TOPICS, MACHINERY)
-Row = tuple[str, int] | None  # an item, by its topic and its row; None for a part as a whole
+Row = tuple[str, int, int] | None  # an item's topic, its place in its list, and a row of its evaluation; or no item
 
 
 def item_columns(
@@ -29,9 +29,10 @@ def item_columns(
     for topic, each in ((topic, each) for topic, each in judged.items() if len(each.table)):
         own = np.array([row is not None and row[0] == topic for row in rows], bool)
         index = np.array([row[1] if row and row[0] == topic else 0 for row in rows], np.intp)
+        evaluated = np.array([row[2] if row and row[0] == topic else 0 for row in rows], np.intp)
         invalid = own & (np.array(each.table.statuses)[index] == "invalid")
         for name in needed & rules.declared.of(topic).keys() & each.evaluation.scope.columns.keys():
-            column = each.evaluation.scope[name].take(each.rows[index]).where(own, columns[name])
+            column = each.evaluation.scope[name].take(evaluated).where(own, columns[name])
             columns[name] = Column.missing("valid inputs", facts[name], len(rows)).where(invalid, column)
     return columns
 

@@ -118,8 +118,8 @@ def documents_of(
 ) -> tuple[list[Document], Drafts, Evaluation]:
     """There is a row for each item, and a last one for the product as a whole."""
     tables = {topic: each.table for topic, each in judged.items() if topic in ITEM_TOPICS}
-    rows: list[Row] = [(topic, row) for topic, table in tables.items() for row in range(len(table))]
-    rows.append((MACHINERY, 0) if MACHINERY in judged else None)
+    rows: list[Row] = [(topic, item, row) for topic in tables for item, row in enumerate(judged[topic].rows.tolist())]
+    rows.append((MACHINERY, 0, 0) if MACHINERY in judged else None)
     ids = [*(name for table in tables.values() for name in table.listing.ids), ""]
     targets = [name for rule in (*document_rules(rules), *declaration_rules(rules)) for name in rule.writes]
     stated = {name: Column.constant(value, rules.declared.facts[name], len(rows)) for name, value in product.items()}

@@ -176,7 +176,7 @@ def _governing(judged: Judged, owners: Rows, listing: Listing) -> Judged:
             found = np.where(np.isneginf(column.data), np.inf, column.data)
             lowest = np.minimum(np.minimum.reduceat(found, starts), table.columns[name].data)
             table.columns[name] = replace(table.columns[name], data=lowest)
-    return replace(judged, table=table, rows=rows)
+    return replace(judged, table=table, rows=rows, owners=owners)
 
 
 def _unlisted(listing: Listing, table: Catalogue) -> list[str]:

@@ -74,8 +74,10 @@ def find_hazards(
     product = project.given | {name: value for name, value in legal.items() if value is not None}
     for part in project.parts:
         start = len(rows)
-        rows += part.items or [None]
-        ids = [judged[topic].table.listing.ids[row] for topic, row in part.items]
+        # Each of an item's fluids has its hazards, and not only the one that gives the category.
+        own = [(topic, item, row) for topic, item in part.items for row in judged[topic].all_rows(item)]
+        rows += own or [None]
+        ids = [judged[topic].table.listing.ids[item] for topic, item, _ in own]
         places.append(Place(part, range(start, len(rows)), ids))
         everywhere = features_of(*project.parts) if part is whole else ()
         derived = {SURROUNDINGS: features_of(part, whole), ALL_FEATURES: everywhere}

@@ -96,3 +96,15 @@ def test_an_own_fluid_that_is_a_gas_at_room_temperature_stays_one(run, write):
 def test_an_unlisted_liquid_is_assumed_to_be_no_liquefied_gas(ped):
     item = ped(kind="vessel", fluid="product 7", state="liquid", group=2, ps=18, volume=500)
     assert any("liquefied" in text for text in item["assumptions"])
+
+
+def test_the_fluid_that_does_not_give_the_category_still_raises_its_hazards(run, write):
+    def hazards(kind, fluid):
+        item = f"{{id: A, kind: {kind}, fluid: {fluid}, ps: 330, volume: 10, ts_max: 80}}"
+        project = write("p.yaml", f"format: 1\nname: A\npressure_equipment: {{items: [{item}]}}\n")
+        return {risk["id"]: risk["items"] for risk in run("assess", project, "--format", "json").json["risks"]}
+
+    liquid, gas, both = hazards("vessel", "diesel"), hazards("vessel", "nitrogen"), hazards("accumulator", "diesel")
+    assert liquid.keys() - gas.keys()
+    assert both.keys() >= liquid.keys() | gas.keys()
+    assert all(items == ["A"] for items in both.values())

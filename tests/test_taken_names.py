@@ -83,3 +83,10 @@ def test_a_part_passes_on_that_it_is_bought_in(run, tmp_path, kind, key):
     assert run("assess", tmp_path / "press.yaml", "--rules", tmp_path / "rules", "--format", "json").facts(key) == [
         True
     ]
+
+
+def test_an_input_keeps_its_flag_beside_a_later_option(run, write):
+    pack = "format: 1\ntopic: ped\ntitle: Sections\ninputs:\n  profile: {label: steel profile, type: text}\n"
+    rules = write("own/profile.yaml", pack).parent
+    result = run("ped", "--kind", "piping", "--profile", "HEA 200", "--rules", rules, "--format", "json")
+    assert result.facts("profile") == ["HEA 200"]

@@ -116,6 +116,8 @@ class ItemCommand:
 
         fixed = list(inspect.signature(command).parameters.values())[:-1]
         fixed = [parameter for parameter in fixed if parameter.name != "fluids" or "fluid" in facts]
+        # An input of a user's pack keeps its flag, though an option of that name came later.
+        fixed = [parameter for parameter in fixed if parameter.name != "profile" or "profile" not in facts]
         parameters = [*fixed, *(_parameter(key, name, facts[name]) for key, name in names.items())]
         command.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
         command.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}

@@ -48,6 +48,7 @@ class ItemTable:
     listing: Listing
     facts: dict[str, Fact]
     inputs: frozenset[str]
+    added: frozenset[str]  # facts that came after format 1 was released, and so stand last in a CSV
     columns: dict[str, Column]
     findings: list[FindingColumn]
     missing: Needs

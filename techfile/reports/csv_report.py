@@ -7,7 +7,6 @@ from functools import cache
 import numpy as np
 
 from techfile.domain.assessment import Assessment
-from techfile.domain.columns import Column
 from techfile.domain.conclusions import CheckCounts, Conclusion
 from techfile.domain.facts import Value
 from techfile.domain.items import ItemTable
@@ -26,23 +25,29 @@ def csv_text(assessment: Assessment) -> Iterator[str]:
         yield from _calcs(assessment)
         return
     names = list(dict.fromkeys(name for table in assessment.tables for name in table.columns))
+    added = [name for name in names if any(name in table.added for table in assessment.tables)]
+    names = [name for name in names if name not in added]
     optional = any(finding.optional for table in assessment.tables for finding in table.findings)
-    yield ",".join(["id", "status", *names, "missing", "problems", *["not_assessed"] * optional, *CHECK_COLUMNS]) + "\n"
+    yield (
+        ",".join(["id", "status", *names, "missing", "problems", *["not_assessed"] * optional, *added, *CHECK_COLUMNS])
+        + "\n"
+    )
     for table in assessment.tables:
         texts: list[Sequence[str]] = [
             list(map(cache(_cell), table.missing_by_row())),
             [_text(problem) if problem else "" for problem in problems(table)],
         ]
         texts += [list(map(cache(_cell), table.not_assessed_by_row()))] if optional else []
-        texts.append(list(map(cache(_counts), table.conclusions)))
+        counts = list(map(cache(_counts), table.conclusions))
         for rows in batches(np.arange(len(table)), _ROWS_AT_A_TIME):
             part = slice(rows[0], rows[-1] + 1)
-            facts = (_cells(table.columns[n], rows) if n in table.columns else [""] * len(rows) for n in names)
             columns = [
                 map(_text, table.listing.ids[part]),
                 table.statuses[part],
-                *facts,
+                *(_cells(table, name, rows) for name in names),
                 *(each[part] for each in texts),
+                *(_cells(table, name, rows) for name in added),
+                counts[part],
             ]
             yield "\n".join(map(",".join, zip(*columns, strict=True))) + "\n"
 
@@ -95,8 +100,10 @@ def _counts(conclusion: Conclusion) -> str:
     return ",".join(map(str, conclusion.checks))
 
 
-def _cells(column: Column, rows: Rows) -> list[str]:
-    column = column if len(rows) == len(column) else column.take(rows)
+def _cells(table: ItemTable, name: str, rows: Rows) -> list[str]:
+    if name not in table.columns:
+        return [""] * len(rows)
+    column = table.columns[name] if len(rows) == len(table) else table.columns[name].take(rows)
     return column.converted(_number if column.labels is None else _cell)
 
 

@@ -8,7 +8,7 @@ from techfile.reports.csv_report import CHECK_COLUMNS, problems
 
 
 def result_frame(assessment: Assessment, original: pd.DataFrame) -> pd.DataFrame:
-    """The CSV result's columns, those of the original that it has no column for, and last the counts of checks."""
+    """The CSV result's columns, those of the original that it has no column for, and last the newer ones."""
     table = assessment.tables[0]
     columns: dict[str, object] = {"id": table.listing.ids, "status": table.statuses}
     for name, column in table.columns.items():
@@ -26,6 +26,7 @@ def result_frame(assessment: Assessment, original: pd.DataFrame) -> pd.DataFrame
     carried = original.loc[:, [name not in taken for name in original.columns]].reset_index(drop=True)
     if list(original.columns).count("id") == 1:
         result["id"] = original["id"].reset_index(drop=True)
-    result = pd.concat([result, carried, counts], axis=1).set_axis(original.index)
+    added = [name for name in table.columns if name in table.added]
+    result = pd.concat([result.drop(columns=added), carried, result[added], counts], axis=1).set_axis(original.index)
     result.attrs["messages"] = [*assessment.messages, *assessment.coverage]
     return result

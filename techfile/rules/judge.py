@@ -35,6 +35,13 @@ class Judged:
     evaluation: Evaluation
     rows: Rows  # the row of the evaluation that stands for each item
     messages: list[str] = field(default_factory=list)
+    owners: Rows | None = None  # in ascending order, the item of each row, where an item may take several
+
+    def all_rows(self, item: int) -> range:
+        """An item's rows in the evaluation, such as one for each of its fluids."""
+        if self.owners is None:
+            return range(item, item + 1)
+        return range(*np.searchsorted(self.owners, [item, item + 1]).tolist())
 
 
 def judge(listing: Listing, rules: RuleSet, topic: str) -> Judged:
@@ -73,6 +80,7 @@ class _Judge:
             listing=self._listing,
             facts={name: self._declared.facts[name] for name in columns},
             inputs=self._declared.inputs,
+            added=self._declared.added,
             columns=columns,
             findings=[finding for finding in findings if finding.rows.any()],
             missing={name: missing[name] for name in self._declared.facts if name in missing},

@@ -53,8 +53,13 @@ def build_rules(
         ViewLayout(spec, p.at("tables", i)) for layer in layers for p in layer for i, spec in enumerate(p.pack.tables)
     ]
     kept = (rule for group in (base | own).values() for rule in group)
+    shipped, own_names = ({name for p in layer for name in (*p.pack.inputs, *p.pack.facts)} for layer in layers)
+    added = frozenset(shipped - own_names - fixed_names().facts)
+    declared = replace(
+        declared, views=tuple(views), folders=tuple(folders), notes=tuple(apart.notes), moved=apart.moved, added=added
+    )
     rules = RuleSet(
-        replace(declared, views=tuple(views), folders=tuple(folders), notes=tuple(apart.notes), moved=apart.moved),
+        declared,
         kept,
         [base[name][0] for name in own if name in base],
     )

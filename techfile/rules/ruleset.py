@@ -31,6 +31,7 @@ class Declared:
     folders: tuple[Path, ...] = ()  # of the user's own packs
     notes: tuple[str, ...] = ()  # on names that both the user's packs and the shipped ones have
     moved: Mapping[str, str] = field(default_factory=dict)
+    added: frozenset[str] = frozenset()  # the shipped facts that the first release did not have
 
     def shipped(self, name: str) -> str:
         """The name that a shipped fact goes by, which is another where a user's pack has taken it."""

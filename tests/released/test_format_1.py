@@ -93,3 +93,8 @@ def test_the_edited_register_keeps_its_edits_its_own_row_and_its_own_sheet(tmp_p
         assert all(old[name][heading] and new[name][heading] == old[name][heading] for heading in headings)
     assert old[None]["Hazardous situation"] in [row["Hazardous situation"] for row in new.values()]
     assert after["Minutes"]["A1"].value == before["Minutes"]["A1"].value
+
+
+def test_new_columns_of_a_csv_come_after_the_released_ones(run):
+    heading = run("assess", STORED / "hot-tapping-drill.yaml", "--format", "csv").out.partition("\n")[0].split(",")
+    assert heading.index("ped.test_pressure") < heading.index("problems") < heading.index("ped.hot_test_pressure")

@@ -104,7 +104,7 @@ def assumptions_by_part(evaluation: Evaluation, places: Sequence[Place]) -> dict
 
 def _risk(hazard: Record, place: Place, rows: list[int], wording: Mapping[str, str]) -> Risk:
     unsure = wording["because.unsure"].format(inputs=listed(hazard.missing(rows)))
-    items = tuple(place.item_ids[row - place.rows.start] for row in rows) if place.item_ids else ()
+    items = tuple(dict.fromkeys(place.item_ids[row - place.rows.start] for row in rows)) if place.item_ids else ()
     named = f" ({some_of(items, _MOST_ITEMS_NAMED)})" if items else ""
     texts: dict[str, Any] = {key: hazard.text(f"hazard.{key}") for key in (*_TEXTS, "safety_function")}
     return Risk(
