@@ -64,7 +64,7 @@ def open_points(assessment: "Assessment") -> list[OpenPoint]:
     if assessment.machinery:
         points += _of_items(assessment.machinery, _LAW)
     if assessment.cross_check and not assessment.cross_check.agree:
-        points.append(OpenPoint("engines_differ", "Engines", assessment.cross_check.text))
+        points.append(OpenPoint("engines_differ", "The engines differ", assessment.cross_check.text))
     for declaration in assessment.declarations:
         points += [OpenPoint("objection", "Declaration", text, (declaration.id,)) for text in declaration.objections]
     if assessment.register:
