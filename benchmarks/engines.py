@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from techfile.domain.columns import Column
-from techfile.rules.engine import evaluate
-from techfile.rules.loader import shipped_rules
+from techfile.domain.facts.columns import Column
+from techfile.rules.engine.run import evaluate
+from techfile.rules.loading.loader import shipped_rules
 
 _CHARTS = ("ped.volume_chart", "ped.steam_chart", "ped.dn_chart")
 _FIELDS = {"ps": "ps", "volume": "size", "dn": "size", "ped.ps_v": "product", "ped.ps_dn": "product"}

@@ -5,14 +5,14 @@ from collections import Counter
 from pathlib import Path
 
 from techfile.domain.phrases import natural_order
-from techfile.domain.units import show_unit
-from techfile.reports.methods import reference_page
-from techfile.reports.rule_text import MARKS
-from techfile.reports.text import HOW_CHECKED
-from techfile.risk import is_derived
+from techfile.domain.units.conversion import show_unit
+from techfile.pipeline.risk_register import is_derived
+from techfile.reports.terminal.method_pages import reference_page
+from techfile.reports.wording.rule_text import MARKS
+from techfile.reports.wording.summaries import HOW_CHECKED
 from techfile.rules.library import Library
-from techfile.rules.loader import shipped_rules
-from techfile.rules.methods import Methods
+from techfile.rules.loading.loader import shipped_rules
+from techfile.rules.loading.methods import Methods
 from techfile.rules.register.hazards import hazard_rules, short_id
 
 

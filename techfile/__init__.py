@@ -1,18 +1,23 @@
 """techfile: from equipment data to what a CE technical file needs."""
 
-import gc
+from importlib import import_module
+from typing import TYPE_CHECKING
 
-from techfile import startup  # noqa: F401
-
-# Importing makes many objects and no garbage, and the collector's walks through them would slow every start.
-_was_collecting = gc.isenabled()
-gc.disable()
-try:
-    from techfile.assess import assess, calculate, check_lifts, classify_ped
-    from techfile.domain.assessment import Assessment
+if TYPE_CHECKING:
     from techfile.domain.errors import TechfileError
-finally:
-    if _was_collecting:
-        gc.enable()
+    from techfile.domain.model.assessment import Assessment
+    from techfile.pipeline.assess import assess, calculate, check_lifts, classify_ped
 
+__version__ = "0.1.0"
 __all__ = ["Assessment", "TechfileError", "assess", "calculate", "check_lifts", "classify_ped"]
+
+
+def __getattr__(name: str) -> object:
+    """The interface is imported on first use, so that the command can set up NumPy before it is loaded."""
+    if name not in __all__:
+        raise AttributeError(name)
+    return getattr(import_module("techfile.pipeline.assess"), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -19,18 +19,18 @@ import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from techfile.assess import load_rules
 from techfile.cli import main
-from techfile.domain.arithmetic import evaluate
-from techfile.domain.columns import Column
-from techfile.domain.dimensions import with_units
 from techfile.domain.errors import BadValueError, TechfileError
-from techfile.domain.expression import parse_expression
-from techfile.domain.facts import Fact
-from techfile.domain.scope import Scope
-from techfile.domain.values import read_value
+from techfile.domain.expressions.dimensions import with_units
+from techfile.domain.expressions.evaluation import evaluate
+from techfile.domain.expressions.syntax import parse_expression
+from techfile.domain.facts.columns import Column
+from techfile.domain.facts.declaration import Fact
+from techfile.domain.facts.parsing import read_value
+from techfile.domain.facts.scope import Scope
 from techfile.domain.yaml_file import parse_yaml, read_yaml
-from techfile.inputs.sweeps import read_axis
+from techfile.inputs.calculations.sweeps import read_axis
+from techfile.pipeline.assess import load_rules
 
 ROOT = Path(__file__).parent.parent
 FACTOR = int(os.environ.get("TECHFILE_FUZZ", "1"))

@@ -13,10 +13,10 @@ import pytest
 import xlsxwriter
 
 from techfile.domain.errors import TechfileError
-from techfile.domain.saved import Kept
-from techfile.reports.files import atomic
-from techfile.reports.workbook import capacity
-from techfile.reports.workbook.book import Book
+from techfile.domain.model.register.edited_workbook import EditedCell
+from techfile.reports.files.atomic import atomic
+from techfile.reports.workbook.writing import capacity
+from techfile.reports.workbook.writing.book import Book
 
 HEAD, ROW = "id,kind,ps,volume,state,group\n", "V,vessel,10,5,gas,2\n"
 SHEET = "xl/worksheets/sheet1.xml"
@@ -87,7 +87,7 @@ def test_a_text_of_more_than_two_million_rows(run, tmp_path, row):
 
 
 def test_a_line_break_within_a_cell_is_no_row(run, write, monkeypatch):
-    monkeypatch.setattr("techfile.inputs.lists.delimited.MOST_ROWS", 2)
+    monkeypatch.setattr("techfile.inputs.grids.delimited.MOST_ROWS", 2)
     assert len(run("ped", write("a.csv", 'id,ps\n"A\n1",1\n"B\n2",2\n'), "--format=json").items) == 2
 
 
@@ -221,7 +221,7 @@ def test_text_too_long_for_a_cell_is_refused_with_its_place(run, write, tmp_path
 
 def with_kept(path, note, link):
     with atomic(path) as stream, Book(stream, "A", datetime.date(2026, 1, 1)) as book:
-        book.write_kept(book.own_sheet("Own"), 0, 0, Kept("a", "a", 0, "", (), note, link), "bare")
+        book.write_kept(book.own_sheet("Own"), 0, 0, EditedCell("a", "a", 0, "", (), note, link), "bare")
     return openpyxl.load_workbook(path)["Own"]["A1"]
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from importlib import import_module
 
 from techfile.domain.errors import BadValueError, nearest, quoted
-from techfile.domain.facts import Value
+from techfile.domain.facts.declaration import Value
 
 Routine = Callable[..., Mapping[str, Value | None]]
 _MODULES = ("concepts", "cycles")

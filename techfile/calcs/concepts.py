@@ -7,11 +7,11 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from techfile.domain.errors import BadValueError, quoted
-from techfile.domain.facts import Value
+from techfile.domain.facts.declaration import Value
+from techfile.domain.facts.parsing import name_key
+from techfile.domain.facts.tabular import Tabular
 from techfile.domain.phrases import counted, listed
-from techfile.domain.rounding import show_number
-from techfile.domain.tabular import Tabular
-from techfile.domain.values import name_key
+from techfile.domain.units.rounding import show_number
 
 __all__ = ["outstanding", "sensitivity", "totals"]
 

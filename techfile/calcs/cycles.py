@@ -4,8 +4,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from techfile.domain.errors import BadValueError
-from techfile.domain.rounding import round_column
-from techfile.domain.tabular import Tabular
+from techfile.domain.facts.tabular import Tabular
+from techfile.domain.units.rounding import round_column
 
 __all__ = ["bands", "count", "lift_trip", "peak", "three_ranges"]
 

@@ -12,18 +12,19 @@ from typing import Annotated
 
 import typer
 
-from techfile.cli.calc import calc_command
-from techfile.cli.diff import diff_command
-from techfile.cli.items import ItemCommand
-from techfile.cli.new import new_command
+from techfile import __version__
+from techfile.cli.commands.calc import calc_command
+from techfile.cli.commands.check import ItemCommand
+from techfile.cli.commands.diff import diff_command
+from techfile.cli.commands.new import new_command
+from techfile.cli.commands.project import assess_command, risk_command
+from techfile.cli.commands.rules import rules_app
+from techfile.cli.commands.serve import serve_command
 from techfile.cli.output import UNUSABLE, say
-from techfile.cli.project import assess_command, risk_command
-from techfile.cli.rules import rules_app
-from techfile.cli.serve import serve_command
 from techfile.cli.unquoted import with_whole_options, with_whole_pairs
 from techfile.domain.errors import TechfileError, quoted
-from techfile.item_facts import LIFT
-from techfile.pressure import PED
+from techfile.pipeline.item_facts import LIFT
+from techfile.pipeline.pressure.classification import PED
 
 _OBJECTS_BETWEEN_COLLECTIONS = 1_000_000
 _SIGNALLED = 128  # plus the signal's number, as a shell reports it
@@ -122,9 +123,7 @@ def _run(arguments: list[str]) -> None:
 
 def _show_version(wanted: bool) -> None:
     if wanted:
-        from importlib.metadata import version
-
-        print(f"techfile {version('techfile')}")
+        print(f"techfile {__version__}")
         raise typer.Exit
 
 

@@ -9,15 +9,15 @@ from typing import NoReturn, TextIO
 import typer
 
 from techfile.cli.options import Format
-from techfile.domain.assessment import Assessment
 from techfile.domain.errors import TechfileError
-from techfile.domain.listing import Listing
+from techfile.domain.model.assessment import Assessment
+from techfile.domain.model.lists.listing import Listing
 from techfile.domain.phrases import listed
-from techfile.reports.csv_report import csv_text, register_csv
-from techfile.reports.files import atomic, holds_a_profile, holds_a_register, keep_previous
-from techfile.reports.json_report import json_text
-from techfile.reports.pdf import check_pdf_possible, pdf_bytes
-from techfile.reports.text import REPLACED, printable
+from techfile.reports.data.csv_result import csv_text, register_csv
+from techfile.reports.data.json_result import json_text
+from techfile.reports.document.pdf import check_pdf_possible, pdf_bytes
+from techfile.reports.files.atomic import atomic, holds_a_profile, holds_a_register, keep_previous
+from techfile.reports.wording.summaries import REPLACED, printable
 
 FAILED, UNUSABLE = 1, 2
 _EXTENSIONS = (".xlsx", ".csv", ".json", ".html", ".pdf")
@@ -43,7 +43,7 @@ def check_destination(path: Path, sources: Iterable[Path | None]) -> None:
 def check_room(listing: Listing, path: Path | None) -> None:
     """Before the rules run on a list that the workbook could not hold."""
     if path is not None and path.suffix.lower() == ".xlsx":
-        from techfile.reports.workbook.capacity import check_listing
+        from techfile.reports.workbook.writing.capacity import check_listing
 
         check_listing(listing)
 
@@ -62,7 +62,7 @@ def write_file(
 
             write_workbook(assessment, stream, progress)
         elif path.suffix.lower() == ".html":
-            from techfile.reports.html import html_text
+            from techfile.reports.document.html import html_text
 
             stream.write(html_text(assessment).encode())
         elif path.suffix.lower() == ".pdf":
@@ -111,8 +111,8 @@ def report(
 
 
 def _print_table(assessment: Assessment, explain: bool, only_register: bool, messages: Sequence[str]) -> None:
-    from techfile.reports.terminal.assessment import print_assessment
-    from techfile.reports.terminal.project import print_project
+    from techfile.reports.terminal.full_result import print_assessment
+    from techfile.reports.terminal.project_summary import print_project
     from techfile.reports.terminal.screen import Screen
 
     screen = Screen()

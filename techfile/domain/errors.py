@@ -20,13 +20,15 @@ def unreadable(path: object, error: OSError) -> TechfileError:
     return TechfileError(f"The file cannot be read ({error.strerror}). Check its name.", str(path))
 
 
-def nearest(name: str, known: Iterable[object]) -> str:
-    """A sentence that offers the right name for a wrong one."""
+def nearest(name: str, known: Iterable[object], otherwise: str | None = None) -> str:
+    """A sentence that offers the right name for a wrong one. With no near name it gives `otherwise`, or lists all."""
     names = {str(option).casefold(): str(option) for option in known}
     folded = name.casefold()
     close = get_close_matches(folded, names, n=1, cutoff=0.6) or [n for n in names if folded and n.startswith(folded)]
     if close:
         return f"Did you mean '{names[close[0]]}'?"
+    if otherwise is not None:
+        return otherwise
     return f"Use one of: {', '.join(names.values())}." if names else ""
 
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Mapping
 
-from techfile.domain.columns import Column
 from techfile.domain.errors import BadValueError, TechfileError, quoted
-from techfile.domain.facts import Fact, Value
-from techfile.domain.listing import Listing
-from techfile.domain.values import read_value
+from techfile.domain.facts.columns import Column
+from techfile.domain.facts.declaration import Fact, Value
+from techfile.domain.facts.parsing import read_value
+from techfile.domain.model.lists.listing import Listing
 
 
 def flag_name(name: str) -> str:

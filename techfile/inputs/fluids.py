@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from techfile.domain.errors import TechfileError
-from techfile.domain.facts import Fact, Spelling, Value
-from techfile.domain.validation import raise_all
+from techfile.domain.facts.declaration import Fact, Spelling, Value
+from techfile.domain.yaml_validation import raise_all
 from techfile.inputs.lists import ListOptions, read_list
 
 

@@ -6,12 +6,12 @@ from collections.abc import Hashable, Mapping
 import pandas as pd
 
 from techfile.domain.errors import TechfileError
-from techfile.domain.facts import Fact
-from techfile.domain.listing import Listing
-from techfile.domain.values import SEVERAL
+from techfile.domain.facts.declaration import Fact
+from techfile.domain.facts.parsing import SEVERAL
+from techfile.domain.model.lists.listing import Listing
+from techfile.inputs.grids.grid import Table
 from techfile.inputs.lists import ListOptions
 from techfile.inputs.lists.columns import read_columns
-from techfile.inputs.lists.grid import Table
 from techfile.inputs.lists.headings import Headings
 
 

@@ -6,26 +6,26 @@ from datetime import date
 from pathlib import Path
 
 from techfile.domain.errors import TechfileError, nearest, quoted
-from techfile.domain.facts import Fact, Source
+from techfile.domain.facts.declaration import Fact, Source
 from techfile.domain.phrases import listed
-from techfile.domain.stored import stored
 from techfile.domain.yaml_file import YamlFile
-from techfile.rules.context import Context
+from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.forms.base import Rule
 from techfile.rules.forms.lookup import Catalogue
 from techfile.rules.forms.table import RowRule
-from techfile.rules.loader import build_rules
-from techfile.rules.methods import Methods, method_files, own_rules, shipped_methods, with_shared
-from techfile.rules.pack_files import CALCS, own_files, pack_files, shipped_file
-from techfile.rules.register.rating import PLR, load_rater, rating_names
-from techfile.rules.ruleset import RuleSet
-from techfile.rules.schema import RATING
+from techfile.rules.language.context import Context
+from techfile.rules.language.schema import RATING
+from techfile.rules.loading.loader import build_rules
+from techfile.rules.loading.methods import Methods, method_files, own_rules, shipped_methods, with_shared
+from techfile.rules.loading.pack_cache import cached_on_disk
+from techfile.rules.loading.pack_files import CALCS, own_files, pack_files, shipped_file
+from techfile.rules.loading.rating_methods import PLR, load_rating_method, rating_names
 
 _LOOKUPS = "lookups"
 
 
 @dataclass(frozen=True, eq=False)
-class Shelf:
+class RuleGroup:
     """Packs that share their names: all the topics, a method, a shared look-up, or a rating method."""
 
     name: str  # what its rules' ids start with. The topics have none.
@@ -55,7 +55,7 @@ class Shelf:
 class Entry:
     id: str
     rules: Sequence[Rule]  # several where formulas share an id
-    shelf: Shelf
+    shelf: RuleGroup
     replaces_shipped: bool
 
     @property
@@ -75,7 +75,12 @@ class Library:
     def __init__(self, topics: RuleSet, folders: Sequence[Path] = (), day: date | None = None) -> None:
         """With `day`, only the rules that are in force on it."""
         self.day = day
-        self.shelves = [Shelf("", topics, topics.declared.packs), *_methods(folders), *_shared(), *_ratings(folders)]
+        self.shelves = [
+            RuleGroup("", topics, topics.declared.packs),
+            *_methods(folders),
+            *_shared(),
+            *_ratings(folders),
+        ]
         found = (entry for shelf in self.shelves for entry in shelf.entries())
         self.entries = [entry for entry in found if day is None or entry.rule.in_force(day)]
 
@@ -109,32 +114,32 @@ class Library:
         raise TechfileError(f"{quoted(name)} is not the id of a rule. {hint}")
 
 
-def _calculating(name: str, files: Sequence[YamlFile]) -> Shelf:
+def _calculating(name: str, files: Sequence[YamlFile]) -> RuleGroup:
     rules, own = build_rules(with_shared(files)), {file.name for file in files}
-    return Shelf(name, rules, [pack for pack in rules.declared.packs if pack.file.name in own])
+    return RuleGroup(name, rules, [pack for pack in rules.declared.packs if pack.file.name in own])
 
 
-@stored
-def _shipped_methods() -> dict[str, Shelf]:
+@cached_on_disk
+def _shipped_methods() -> dict[str, RuleGroup]:
     return {name: _calculating(name, method_files(name)) for name in shipped_methods()}
 
 
-def _methods(folders: Sequence[Path]) -> list[Shelf]:
+def _methods(folders: Sequence[Path]) -> list[RuleGroup]:
     shelves, methods = dict(_shipped_methods()), Methods(date.today(), folders)
     for name, file in methods.own.items():
         replaces = methods.described(name).replaces_shipped  # which also finds the faults that only a method can have
         rules = own_rules(file)
-        shelves[name] = Shelf(name, rules, rules.declared.packs[-1:], replaces)
+        shelves[name] = RuleGroup(name, rules, rules.declared.packs[-1:], replaces)
     return list(shelves.values())
 
 
-@stored
-def _shared() -> list[Shelf]:
+@cached_on_disk
+def _shared() -> list[RuleGroup]:
     return [_calculating(f"{_LOOKUPS}.{path.stem}", [shipped_file(path)]) for path in pack_files(CALCS / _LOOKUPS)]
 
 
-def _ratings(folders: Sequence[Path]) -> Iterator[Shelf]:
+def _ratings(folders: Sequence[Path]) -> Iterator[RuleGroup]:
     shipped, own = [*rating_names(), PLR], own_files(folders, RATING)
     for name in dict.fromkeys([*shipped, *own]):
-        rules = load_rater(name, folders).rules
-        yield Shelf(f"{RATING}.{name}", rules, rules.declared.packs[-1:], name in own and name in shipped)
+        rules = load_rating_method(name, folders).rules
+        yield RuleGroup(f"{RATING}.{name}", rules, rules.declared.packs[-1:], name in own and name in shipped)

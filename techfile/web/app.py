@@ -7,7 +7,7 @@ from fastapi import FastAPI
 from techfile.web.guards import Guarded
 from techfile.web.packs import Packs
 from techfile.web.refusals import HANDLERS, UNUSABLE, Refusal
-from techfile.web.routes import about, calcs, items, lists, pages, projects
+from techfile.web.routes import about, lists, methods, pages, projects, subjects
 
 _REFUSALS = {403: "Host or Origin is foreign.", 413: "The body is over its limit.", UNUSABLE: "An input is unusable."}
 
@@ -26,6 +26,6 @@ def create_app(port: int, packs: Packs) -> Guarded:
         responses={status: {"model": Refusal, "description": text} for status, text in _REFUSALS.items()},
     )
     app.state.packs = packs
-    for routes in (items, calcs, lists, projects, about, pages):
+    for routes in (subjects, methods, lists, projects, about, pages):
         app.include_router(routes.router)
     return Guarded(app, port)

@@ -6,12 +6,12 @@ from typing import Annotated, Any
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field
 
 from techfile.domain.errors import BadValueError, nearest, quoted
-from techfile.domain.facts import Fact, Value
+from techfile.domain.facts.declaration import Fact, Value
+from techfile.domain.facts.parsing import read_value
 from techfile.domain.phrases import capitalised
-from techfile.domain.units import show_unit
-from techfile.domain.values import read_value
+from techfile.domain.units.conversion import show_unit
+from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.forms.lookup import Catalogue
-from techfile.rules.ruleset import RuleSet
 from techfile.web.refusals import Problem
 
 _DEEPEST, _LONGEST = 4, 5000

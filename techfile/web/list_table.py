@@ -2,8 +2,8 @@
 
 from pydantic import BaseModel, Field
 
-from techfile.domain.items import ItemTable
-from techfile.reports.text import fact_cells
+from techfile.domain.model.item_results import ItemTable
+from techfile.reports.wording.summaries import fact_cells
 
 
 class ResultTable(BaseModel):

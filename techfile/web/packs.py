@@ -9,9 +9,9 @@ from typing import Annotated, ParamSpec, TypeVar
 
 from fastapi import Depends, Request
 
-from techfile.assess import load_methods, load_rules
-from techfile.rules.methods import Methods
-from techfile.rules.ruleset import RuleSet
+from techfile.pipeline.assess import load_methods, load_rules
+from techfile.rules.engine.ruleset import RuleSet
+from techfile.rules.loading.methods import Methods
 
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")

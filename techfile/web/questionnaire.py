@@ -10,13 +10,13 @@ from pydantic import BaseModel, Field
 from ruamel.yaml import YAML
 
 from techfile.domain.errors import quoted
-from techfile.domain.facts import Fact
+from techfile.domain.facts.declaration import Fact
+from techfile.domain.model.project import FEATURES, WHOLE
 from techfile.domain.phrases import capitalised
-from techfile.domain.project import FEATURES, WHOLE
 from techfile.inputs.project.file import PROJECT_FORMAT
-from techfile.item_facts import MACHINERY, PRODUCT
-from techfile.risk import limit_names, part_inputs
-from techfile.rules.ruleset import RuleSet
+from techfile.pipeline.item_facts import MACHINERY, PRODUCT
+from techfile.pipeline.risk_register import limit_names, part_inputs
+from techfile.rules.engine.ruleset import RuleSet
 from techfile.web.forms import Answers, Asked, Choice, FormField, form_field, read_answers
 from techfile.web.refusals import Problem, refuse_any
 

@@ -7,13 +7,13 @@ from typing import Any
 from fastapi import Response
 from pydantic import BaseModel, Field
 
-from techfile.domain.assessment import Assessment
-from techfile.domain.items import ItemTable
+from techfile.domain.model.assessment import Assessment
+from techfile.domain.model.item_results import ItemTable
 from techfile.domain.phrases import capitalised
 from techfile.reports.document import blocks
 from techfile.reports.document.blocks import Block, heading, paragraph
-from techfile.reports.document.items import by_verdict, checks
-from techfile.reports.text import HOW_CHECKED, fact_lines
+from techfile.reports.document.item_section import by_verdict, checks
+from techfile.reports.wording.summaries import HOW_CHECKED, fact_lines
 from techfile.reports.workbook import write_workbook
 
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"

@@ -9,7 +9,7 @@ import pytest
 
 import techfile
 from techfile.rules.forms.check import Check
-from techfile.rules.methods import Methods, method_files, shipped_methods
+from techfile.rules.loading.methods import Methods, method_files, shipped_methods
 from tests.calcs.test_robustness import samples
 
 METHODS = Methods(datetime.date(2026, 12, 21))

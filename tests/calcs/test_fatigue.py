@@ -10,7 +10,7 @@ import pytest
 import techfile
 from techfile.calcs import cycles
 from techfile.domain.errors import BadValueError, TechfileError
-from techfile.domain.tabular import Tabular
+from techfile.domain.facts.tabular import Tabular
 
 EXAMPLE = Path(__file__).parents[2] / "examples" / "goods-lift.yaml"
 ASTM = [-2, 1, -3, 5, -1, 3, -4, 4, -2]

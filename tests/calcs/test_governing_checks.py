@@ -8,7 +8,7 @@ from pytest import approx
 
 import techfile
 from techfile.rules.forms.check import Check
-from techfile.rules.methods import Methods, shipped_methods
+from techfile.rules.loading.methods import Methods, shipped_methods
 
 METHODS = Methods(datetime.date(2026, 12, 21))
 OWN = [name for name, path in shipped_methods().items() if path.parent.name in ("pressure-parts", "machine-elements")]

@@ -4,10 +4,10 @@ import datetime
 
 import pytest
 
-from techfile.rules.examples import cases, failures
+from techfile.rules.checker.example_cases import cases, failures
 from techfile.rules.forms.check import Check
-from techfile.rules.loader import build_rules
-from techfile.rules.methods import Methods, method_files, shipped_methods, with_shared
+from techfile.rules.loading.loader import build_rules
+from techfile.rules.loading.methods import Methods, method_files, shipped_methods, with_shared
 
 METHODS = Methods(datetime.date(2026, 12, 21))
 pytestmark = pytest.mark.parametrize("name", shipped_methods())

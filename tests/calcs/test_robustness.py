@@ -8,8 +8,8 @@ import pytest
 
 import techfile
 from techfile.domain.errors import TechfileError
-from techfile.domain.tabular import Tabular
-from techfile.rules.methods import shipped_methods
+from techfile.domain.facts.tabular import Tabular
+from techfile.rules.loading.methods import shipped_methods
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 LIFE = {"fat": 90.0, "repeats_per_year": 100.0, "required_life": 10.0}

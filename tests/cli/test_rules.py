@@ -7,9 +7,9 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from techfile.reports.rule_text import rule_text
+from techfile.reports.wording.rule_text import rule_text
 from techfile.rules.library import Library
-from techfile.rules.loader import shipped_rules
+from techfile.rules.loading.loader import shipped_rules
 
 EXAMPLES = Path(__file__).parents[2] / "examples" / "rules"
 HEAD = "format: 1\ntitle: Ours\nsource: {document: Site standard, clause: '3', checked: unverified}\n"

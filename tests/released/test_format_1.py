@@ -9,12 +9,12 @@ import openpyxl
 import pytest
 
 import techfile
-from techfile.diff import diff
 from techfile.domain.yaml_file import read_yaml
-from techfile.rules.examples import failures
-from techfile.rules.loader import rules_with
-from techfile.rules.methods import own_rules
-from techfile.rules.register.rating import load_rater
+from techfile.pipeline.diff import diff
+from techfile.rules.checker.example_cases import failures
+from techfile.rules.loading.loader import rules_with
+from techfile.rules.loading.methods import own_rules
+from techfile.rules.loading.rating_methods import load_rating_method
 
 STORED = Path(__file__).parent / "format-1"
 DAY = "2026-12-24"
@@ -58,7 +58,7 @@ def test_the_own_method_meets_its_examples():
 
 def test_the_rating_method_meets_its_examples():
     path = STORED / "rules/company-matrix.yaml"
-    rater = load_rater(path.stem, (), path)
+    rater = load_rating_method(path.stem, (), path)
     assert list(rater.scale.levels) == read_yaml(path).data["facts"]["level"]["values"]
     assert not failed_examples(rater.rules)
 

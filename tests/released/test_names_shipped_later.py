@@ -6,14 +6,14 @@ from pathlib import Path
 
 import pytest
 
-from techfile.domain.values import read_value
+from techfile.domain.facts.parsing import read_value
 from techfile.domain.yaml_file import YamlFile, read_yaml
 from techfile.inputs.flags import single_item
-from techfile.pressure import classify
-from techfile.rules.examples import failures
-from techfile.rules.loader import build_rules
-from techfile.rules.names import fixed_names
-from techfile.rules.pack_files import PACKS, pack_files, shipped_files
+from techfile.pipeline.pressure.classification import classify
+from techfile.rules.checker.example_cases import failures
+from techfile.rules.loading.loader import build_rules
+from techfile.rules.loading.name_clashes import fixed_names
+from techfile.rules.loading.pack_files import PACKS, pack_files, shipped_files
 
 RULES = Path(__file__).parent / "format-1" / "rules"
 VESSELS = [read_yaml(path) for path in pack_files(RULES / "simple-vessels")]

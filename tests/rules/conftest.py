@@ -2,10 +2,10 @@ import textwrap
 
 import pytest
 
-from techfile.domain.columns import Column
+from techfile.domain.facts.columns import Column
 from techfile.domain.yaml_file import parse_yaml
-from techfile.rules.engine import evaluate
-from techfile.rules.loader import build_rules
+from techfile.rules.engine.run import evaluate
+from techfile.rules.loading.loader import build_rules
 
 HEAD = """\
 format: 1

@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from techfile.domain.errors import TechfileError, quoted
-from techfile.domain.facts import Fact
-from techfile.domain.listing import Listing
+from techfile.domain.facts.declaration import Fact
+from techfile.domain.model.lists.listing import Listing
 from techfile.domain.phrases import listed
+from techfile.inputs.grids.delimited import read_delimited
+from techfile.inputs.grids.files import content_of, is_workbook, named_sheet
+from techfile.inputs.grids.grid import Grid, Table
 from techfile.inputs.lists.columns import read_columns
-from techfile.inputs.lists.delimited import read_delimited
-from techfile.inputs.lists.files import content_of, is_workbook, named_sheet
-from techfile.inputs.lists.grid import Grid, Table
 from techfile.inputs.lists.headings import ID, Headings
 from techfile.inputs.lists.layout import Layout, find_layout, table_of
 from techfile.inputs.lists.options import ListOptions
@@ -47,7 +47,7 @@ def _grids(path: Path, headings: Headings, sheet: str | None) -> list[Grid]:
         if sheet is not None:
             raise TechfileError("A text file has no sheets. Leave out --sheet.", str(path))
         return [read_delimited(raw, path, lambda grid: getattr(find_layout(grid, headings), "score", 0))]
-    from techfile.inputs.lists.workbooks import read_workbook
+    from techfile.inputs.grids.workbooks import read_workbook
 
     grids = read_workbook(raw, path)
     return grids if sheet is None else [named_sheet(grids, sheet, path)]

@@ -7,13 +7,13 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from techfile.domain.errors import BadValueError, quoted
-from techfile.domain.facts import Fact, Value
-from techfile.domain.measures import Convention, in_fixed_unit, is_word
-from techfile.domain.nominal_sizes import nominal
-from techfile.domain.quantities import EITHER_WAY, DecimalMark, split_quantity, tidy
-from techfile.domain.units import find_conversion, unit_key
-from techfile.domain.values import read_value, within_range
-from techfile.inputs.lists.grid import text_of
+from techfile.domain.facts.declaration import Fact, Value
+from techfile.domain.facts.measures import Convention, in_fixed_unit, is_word
+from techfile.domain.facts.nominal_sizes import nominal
+from techfile.domain.facts.parsing import read_value, within_range
+from techfile.domain.units.conversion import find_conversion, unit_key
+from techfile.domain.units.quantities import EITHER_WAY, DecimalMark, split_quantity, tidy
+from techfile.inputs.grids.grid import text_of
 from techfile.inputs.lists.headings import is_unit
 
 _PLACEHOLDER = (

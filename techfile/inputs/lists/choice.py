@@ -8,12 +8,12 @@ from functools import cache
 from typing import NamedTuple
 
 from techfile.domain.errors import BadValueError, TechfileError, nearest, quoted
-from techfile.domain.facts import Fact
-from techfile.domain.list_reading import AmbiguousListError, Candidate
-from techfile.domain.measures import Convention
+from techfile.domain.facts.declaration import Fact
+from techfile.domain.facts.measures import Convention
+from techfile.domain.model.lists.list_reading import AmbiguousListError, Candidate
 from techfile.domain.phrases import listed
+from techfile.inputs.grids.grid import Table, letters, text_of
 from techfile.inputs.lists.cells import is_placeholder, read_cell, split_pair
-from techfile.inputs.lists.grid import Table, letters, text_of
 from techfile.inputs.lists.headings import CHOSEN, ID, Headings, Match, has_word, heading_key, is_unit, words_of
 
 _SAMPLE = 200  # rows

@@ -8,21 +8,21 @@ from typing import Any
 
 import numpy as np
 
-from techfile.domain.columns import Column
 from techfile.domain.errors import BadValueError, TechfileError, nearest, quoted
-from techfile.domain.facts import Fact, Value
-from techfile.domain.findings import INPUT_RULE, Finding, FindingColumn
-from techfile.domain.list_reading import AmbiguousListError, Candidate, ListReading, OddCell, Taken
-from techfile.domain.listing import Listing, Original
-from techfile.domain.measures import Convention, NoUnitError
-from techfile.domain.nominal_sizes import size_unit, unit_of_sizes
+from techfile.domain.facts.columns import Column
+from techfile.domain.facts.declaration import Fact, Value
+from techfile.domain.facts.measures import Convention, NoUnitError
+from techfile.domain.facts.nominal_sizes import size_unit, unit_of_sizes
+from techfile.domain.facts.truth import Rows
+from techfile.domain.model.findings import INPUT_RULE, Finding, FindingColumn
+from techfile.domain.model.lists.list_reading import AmbiguousListError, Candidate, ListReading, OddCell, Taken
+from techfile.domain.model.lists.listing import Listing, Original
 from techfile.domain.phrases import counted
-from techfile.domain.quantities import DecimalMark, read_number, split_quantity
-from techfile.domain.truth import Rows
-from techfile.domain.units import Conversion, find_conversion, show_unit
+from techfile.domain.units.conversion import Conversion, find_conversion, show_unit
+from techfile.domain.units.quantities import DecimalMark, read_number, split_quantity
+from techfile.inputs.grids.grid import Table, letters, text_of
 from techfile.inputs.lists.cells import decimal_marks, has_pairs, is_placeholder, read_cell, split_pair
 from techfile.inputs.lists.choice import choose_columns
-from techfile.inputs.lists.grid import Table, letters, text_of
 from techfile.inputs.lists.headings import ID, UNCLEAR, Headings, Match, heading_key, is_unit, words_of
 from techfile.inputs.lists.ids import tell_repeated_ids, tell_sizes_in_ids
 from techfile.inputs.lists.marks import marked_rows, tell_marks

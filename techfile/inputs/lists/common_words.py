@@ -1,6 +1,6 @@
 """The words for what a list of any subject has: each item's id, and signs that a row is no item."""
 
-from techfile.domain.facts import Fact, Spelling
+from techfile.domain.facts.declaration import Fact, Spelling
 
 ID = "id"
 ID_FACT = Fact(

@@ -9,10 +9,10 @@ from itertools import dropwhile, product
 from typing import NamedTuple
 
 from techfile.domain.errors import TechfileError, nearest, quoted
-from techfile.domain.facts import Fact
-from techfile.domain.nominal_sizes import size_unit
-from techfile.domain.quantities import tidy
-from techfile.domain.units import find_conversion
+from techfile.domain.facts.declaration import Fact
+from techfile.domain.facts.nominal_sizes import size_unit
+from techfile.domain.units.conversion import find_conversion
+from techfile.domain.units.quantities import tidy
 from techfile.inputs.lists.common_words import ID, ID_FACT, OTHER_CONDITIONS
 
 __all__ = ["CHOSEN", "ID", "ID_FACT", "UNCLEAR", "Headings", "Match", "has_word", "heading_key", "is_unit", "words_of"]

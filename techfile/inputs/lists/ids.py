@@ -10,12 +10,12 @@ from functools import cache, partial
 import numpy as np
 
 from techfile.domain.errors import BadValueError, quoted
-from techfile.domain.facts import Fact
-from techfile.domain.findings import INPUT_RULE, Finding, FindingColumn
-from techfile.domain.listing import Listing
-from techfile.domain.nominal_sizes import read_size
+from techfile.domain.facts.declaration import Fact
+from techfile.domain.facts.nominal_sizes import read_size
+from techfile.domain.model.findings import INPUT_RULE, Finding, FindingColumn
+from techfile.domain.model.lists.listing import Listing
 from techfile.domain.phrases import counted, first_few
-from techfile.domain.quantities import read_number
+from techfile.domain.units.quantities import read_number
 from techfile.inputs.lists.headings import ID
 from techfile.inputs.lists.options import SizeFrom
 

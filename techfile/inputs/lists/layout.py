@@ -7,11 +7,11 @@ from itertools import groupby, islice, zip_longest
 from typing import Any
 
 from techfile.domain.errors import TechfileError
-from techfile.domain.measures import is_word
+from techfile.domain.facts.measures import is_word
 from techfile.domain.phrases import counted, first_few
+from techfile.inputs.grids.grid import Grid, Table, text_of
 from techfile.inputs.lists.cells import is_unknown
 from techfile.inputs.lists.common_words import OTHER_CONDITIONS
-from techfile.inputs.lists.grid import Grid, Table, text_of
 from techfile.inputs.lists.headings import Headings, Match, has_word, heading_key, is_unit, words_of
 
 _ROWS_SEARCHED = 60

@@ -7,13 +7,13 @@ from typing import Any, Literal
 import numpy as np
 
 from techfile.domain.errors import quoted
-from techfile.domain.findings import INPUT_RULE, Finding, FindingColumn
-from techfile.domain.list_reading import MarkedRows
-from techfile.domain.listing import Listing
+from techfile.domain.facts.parsing import is_yes
+from techfile.domain.model.findings import INPUT_RULE, Finding, FindingColumn
+from techfile.domain.model.lists.list_reading import MarkedRows
+from techfile.domain.model.lists.listing import Listing
 from techfile.domain.phrases import counted, first_few
-from techfile.domain.values import is_yes
+from techfile.inputs.grids.grid import Table, text_of
 from techfile.inputs.lists import common_words as words
-from techfile.inputs.lists.grid import Table, text_of
 from techfile.inputs.lists.headings import ID, has_word
 
 _MarkWords = Mapping[Literal["deleted", "reserved"], Sequence[str]]

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from techfile.domain.facts import Value
+from techfile.domain.facts.declaration import Value
 
 SizeFrom = Literal["column", "id", "larger"]
 

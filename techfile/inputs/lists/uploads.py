@@ -7,13 +7,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from techfile.domain.errors import TechfileError
-from techfile.domain.facts import Fact
-from techfile.domain.listing import Listing
+from techfile.domain.facts.declaration import Fact
+from techfile.domain.model.lists.listing import Listing
+from techfile.inputs.grids.delimited import read_delimited
+from techfile.inputs.grids.files import is_workbook, named_sheet
+from techfile.inputs.grids.grid import Grid, Table, letters, text_of
 from techfile.inputs.lists import best_table
 from techfile.inputs.lists.columns import read_columns
-from techfile.inputs.lists.delimited import read_delimited
-from techfile.inputs.lists.files import is_workbook, named_sheet
-from techfile.inputs.lists.grid import Grid, Table, letters, text_of
 from techfile.inputs.lists.headings import Headings
 from techfile.inputs.lists.layout import Layout, find_layout, table_of
 from techfile.inputs.lists.options import ListOptions
@@ -33,7 +33,7 @@ class Upload:
     def __init__(self, content: bytes, name: str, facts: Mapping[str, Fact]) -> None:
         self._label, self._facts, self._known = Path(name), facts, Headings(facts, {})
         if is_workbook(content, self._label):
-            from techfile.inputs.lists.workbooks import read_workbook
+            from techfile.inputs.grids.workbooks import read_workbook
 
             self.grids = read_workbook(content, self._label)
         else:

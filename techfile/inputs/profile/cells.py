@@ -6,10 +6,9 @@ from dataclasses import replace
 from functools import cache
 
 from techfile.domain.errors import quoted
-from techfile.domain.facts import Fact
-from techfile.domain.listing import Listing
-from techfile.domain.phrases import counted, listed
-from techfile.domain.profile import (
+from techfile.domain.facts.declaration import Fact
+from techfile.domain.model.lists.listing import Listing
+from techfile.domain.model.lists.profile import (
     CELLS,
     KEEP,
     LEAVE_OUT,
@@ -23,8 +22,9 @@ from techfile.domain.profile import (
     refuse_bad_answers,
     text_key,
 )
+from techfile.domain.phrases import counted, listed
+from techfile.inputs.grids.grid import Table, text_of
 from techfile.inputs.lists.cells import is_unknown
-from techfile.inputs.lists.grid import Table, text_of
 from techfile.inputs.lists.headings import ID
 from techfile.inputs.lists.options import SizeFrom
 from techfile.inputs.profile.columns import Columns

@@ -6,12 +6,11 @@ from dataclasses import dataclass, field, replace
 from itertools import islice
 
 from techfile.domain.errors import nearest, quoted
-from techfile.domain.facts import Fact
-from techfile.domain.list_reading import Candidate
-from techfile.domain.listing import Listing
-from techfile.domain.nominal_sizes import size_unit
-from techfile.domain.phrases import capitalised, listed
-from techfile.domain.profile import (
+from techfile.domain.facts.declaration import Fact
+from techfile.domain.facts.nominal_sizes import size_unit
+from techfile.domain.model.lists.list_reading import Candidate
+from techfile.domain.model.lists.listing import Listing
+from techfile.domain.model.lists.profile import (
     COLUMNS,
     NO_COLUMN,
     BadAnswer,
@@ -21,10 +20,11 @@ from techfile.domain.profile import (
     storable,
     text_key,
 )
-from techfile.domain.units import find_conversion, show_unit
+from techfile.domain.phrases import capitalised, listed
+from techfile.domain.units.conversion import find_conversion, show_unit
+from techfile.inputs.grids.grid import Table, letters, text_of
 from techfile.inputs.lists import ListOptions
 from techfile.inputs.lists.choice import choose_columns
-from techfile.inputs.lists.grid import Table, letters, text_of
 from techfile.inputs.lists.headings import ID, Headings, is_unit
 
 _MOST_CANDIDATES, _SAMPLES, _LONGEST_SAMPLES = 3, 3, 28

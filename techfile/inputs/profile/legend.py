@@ -4,10 +4,10 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterator, Sequence
 
-from techfile.domain.facts import Fact
-from techfile.domain.listing import Original
-from techfile.domain.profile import text_key
-from techfile.inputs.lists.grid import Grid, text_of
+from techfile.domain.facts.declaration import Fact
+from techfile.domain.model.lists.listing import Original
+from techfile.domain.model.lists.profile import text_key
+from techfile.inputs.grids.grid import Grid, text_of
 from techfile.inputs.lists.headings import has_word
 
 IsKnown = Callable[[str], bool]

@@ -9,15 +9,15 @@ from dataclasses import replace
 from itertools import chain
 
 from techfile.domain.errors import BadValueError, TechfileError
-from techfile.domain.facts import Fact
-from techfile.domain.list_reading import AmbiguousListError
-from techfile.domain.listing import Listing
-from techfile.domain.measures import Convention
-from techfile.domain.profile import CELLS, COLUMNS, ROWS, Entry, Profile
+from techfile.domain.facts.declaration import Fact
+from techfile.domain.facts.measures import Convention
+from techfile.domain.model.lists.list_reading import AmbiguousListError
+from techfile.domain.model.lists.listing import Listing
+from techfile.domain.model.lists.profile import CELLS, COLUMNS, ROWS, Entry, Profile
+from techfile.inputs.grids.grid import Table, text_of
 from techfile.inputs.lists import ListOptions
 from techfile.inputs.lists.cells import read_cell
 from techfile.inputs.lists.columns import read_columns
-from techfile.inputs.lists.grid import Table, text_of
 from techfile.inputs.lists.headings import ID, ID_FACT, Headings
 from techfile.inputs.profile.cells import Cells
 from techfile.inputs.profile.columns import Columns, Input, usual_units

@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from techfile.domain.facts import Fact
+from techfile.domain.facts.declaration import Fact
+from techfile.inputs.grids.files import content_of
+from techfile.inputs.grids.grid import Grid, Table
 from techfile.inputs.lists import ListOptions
-from techfile.inputs.lists.files import content_of
-from techfile.inputs.lists.grid import Grid, Table
 from techfile.inputs.lists.uploads import Upload
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from techfile.domain.errors import TechfileError, quoted
-from techfile.domain.profile import (
+from techfile.domain.model.lists.profile import (
     CHOICES_SHEET,
     HEADINGS,
     MARK_SHEET,
@@ -19,8 +19,8 @@ from techfile.domain.profile import (
     find_fields,
     refuse_bad_answers,
 )
-from techfile.inputs.lists.files import content_of
-from techfile.inputs.lists.grid import Grid, text_of
+from techfile.inputs.grids.files import content_of
+from techfile.inputs.grids.grid import Grid, text_of
 
 _NO_PROFILE = (
     "This is not a profile that techfile wrote, and it is left as it was. Give a new name, like plant.xlsx, and "
@@ -36,7 +36,7 @@ def open_profile(path: Path, subject: str) -> Profile:
 
 
 def read_profile(content: bytes, path: Path, subject: str) -> Profile:
-    from techfile.inputs.lists.workbooks import read_workbook
+    from techfile.inputs.grids.workbooks import read_workbook
 
     if not content.startswith((b"PK", b"\xd0\xcf")):
         raise TechfileError(_NO_PROFILE, str(path))

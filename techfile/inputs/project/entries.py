@@ -4,10 +4,10 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from techfile.domain.errors import BadValueError, nearest, quoted
-from techfile.domain.facts import Fact, Value
-from techfile.domain.validation import Problems
-from techfile.domain.values import read_value
+from techfile.domain.facts.declaration import Fact, Value
+from techfile.domain.facts.parsing import read_value
 from techfile.domain.yaml_file import Location, YamlFile
+from techfile.domain.yaml_validation import Problems
 
 
 class EntryReader:

@@ -10,20 +10,20 @@ from typing import Any
 
 from pydantic import Field
 
-from techfile.domain.columns import Column
 from techfile.domain.errors import TechfileError, nearest, quoted
-from techfile.domain.facts import Fact, Model, Text
-from techfile.domain.listing import Listing, joined
-from techfile.domain.project import FEATURES, WHOLE, About, Paper, Part, Project
-from techfile.domain.validation import check_format, raise_all, validated
-from techfile.domain.values import name_key
+from techfile.domain.facts.columns import Column
+from techfile.domain.facts.declaration import Fact, Model, Text
+from techfile.domain.facts.parsing import name_key
+from techfile.domain.model.lists.listing import Listing, joined
+from techfile.domain.model.project import FEATURES, WHOLE, About, ExistingDocument, Part, Project
 from techfile.domain.yaml_file import Location, YamlFile, read_yaml
-from techfile.inputs.calcs import CalcEntry
+from techfile.domain.yaml_validation import check_format, raise_all, validated
+from techfile.inputs.calculations.request_reader import CalcEntry
 from techfile.inputs.lists import ListOptions, read_list
-from techfile.inputs.project.calcs import read_calcs
+from techfile.inputs.project.calculation_section import read_calcs
 from techfile.inputs.project.entries import EntryReader
-from techfile.inputs.project.parts import SECTIONS, Owner, read_parts
-from techfile.inputs.project.risks import RiskReader, RiskSection
+from techfile.inputs.project.part_section import SECTIONS, Owner, read_parts
+from techfile.inputs.project.risk_section import RiskReader, RiskSection
 from techfile.inputs.project.vocabulary import Vocabulary
 
 PROJECT_FORMAT = 1
@@ -73,7 +73,7 @@ class ProjectFile(About):
 
 
 @dataclass(frozen=True)
-class Opened:
+class OpenedProject:
     """A project file of the right shape. What it says of itself decides which packs are needed to read the rest."""
 
     file: YamlFile
@@ -104,16 +104,16 @@ class Opened:
         return self.folder / name.replace("\\", "/")
 
 
-def open_project(path: Path) -> Opened:
+def open_project(path: Path) -> OpenedProject:
     return opened_from(read_yaml(path), path.parent)
 
 
-def opened_from(file: YamlFile, folder: Path | None) -> Opened:
+def opened_from(file: YamlFile, folder: Path | None) -> OpenedProject:
     check_format(file, "project file", PROJECT_FORMAT)
-    return Opened(file, validated(ProjectFile, file), folder)
+    return OpenedProject(file, validated(ProjectFile, file), folder)
 
 
-def read_project(opened: Opened, vocabulary: Vocabulary, with_profile: ReadWithProfile) -> Project:
+def read_project(opened: OpenedProject, vocabulary: Vocabulary, with_profile: ReadWithProfile) -> Project:
     file, written = opened.file, opened.written
     reader = _Reader(file, opened.beside, with_profile)
     sections = {topic: getattr(written, key) or _Equipment() for topic, (key, _, _) in SECTIONS.items()}
@@ -204,7 +204,9 @@ class _Reader(EntryReader):
             owners += [Owner(included.part, (*here, "part")) if included.part else usual] * len(listings[-1])
         return joined(listings, facts), owners
 
-    def documents(self, written: Mapping[str, str | _Paper | None], known: Collection[str]) -> dict[str, Paper]:
+    def documents(
+        self, written: Mapping[str, str | _Paper | None], known: Collection[str]
+    ) -> dict[str, ExistingDocument]:
         existing = {}
         for name, entry in written.items():
             entry = _Paper(file=entry) if isinstance(entry, str) and _FILE_NAME.fullmatch(entry) else entry
@@ -212,7 +214,7 @@ class _Reader(EntryReader):
                 self.problem(("documents", name), f"{quoted(name)} is not a known document. {nearest(name, known)}")
             elif isinstance(entry, _Paper):
                 reference = f"{entry.reference} ({entry.file})" if entry.reference else entry.file
-                existing[name] = Paper(reference, absent=not os.path.exists(self.beside(entry.file)))  # noqa: PTH110
+                existing[name] = ExistingDocument(reference, absent=not os.path.exists(self.beside(entry.file)))  # noqa: PTH110
             elif entry and name_key(entry) not in {"", *_NOT_THERE}:
-                existing[name] = Paper("" if name_key(entry) in _THERE else entry)
+                existing[name] = ExistingDocument("" if name_key(entry) in _THERE else entry)
         return existing

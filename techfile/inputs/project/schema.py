@@ -3,10 +3,10 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from techfile.domain.calculation import Method
-from techfile.domain.facts import Fact
+from techfile.domain.facts.declaration import Fact
+from techfile.domain.model.calculation import Method
 from techfile.inputs.project.file import PROJECT_FORMAT, ProjectFile
-from techfile.inputs.project.risks import ESTIMATES
+from techfile.inputs.project.risk_section import ESTIMATES
 from techfile.inputs.project.vocabulary import Vocabulary
 
 Schema = dict[str, Any]

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 
-from techfile.domain.calculation import Method
-from techfile.domain.facts import Fact
-from techfile.domain.rating import Scale
+from techfile.domain.facts.declaration import Fact
+from techfile.domain.model.calculation import Method
+from techfile.domain.model.register.rating import Scale
 
 
 @dataclass(frozen=True)

@@ -5,13 +5,13 @@ from dataclasses import replace
 from pathlib import Path
 
 from techfile.domain.errors import TechfileError, nearest, quoted
-from techfile.domain.facts import Fact
+from techfile.domain.facts.declaration import Fact
+from techfile.domain.facts.tabular import Tabular
 from techfile.domain.phrases import listed
-from techfile.domain.tabular import Tabular
+from techfile.inputs.grids.delimited import decoded, read_delimited
+from techfile.inputs.grids.files import content_of, is_workbook, named_sheet
+from techfile.inputs.grids.grid import Grid
 from techfile.inputs.lists import ListOptions
-from techfile.inputs.lists.delimited import decoded, read_delimited
-from techfile.inputs.lists.files import content_of, is_workbook, named_sheet
-from techfile.inputs.lists.grid import Grid
 from techfile.inputs.tables.amplitudes import amplitude_of
 from techfile.inputs.tables.reader import TableReader
 from techfile.inputs.tables.top import SAMPLE, value_marks
@@ -55,7 +55,7 @@ def read_table_file(path: Path, facts: Mapping[str, Fact], options: ListOptions)
 
 
 def _sheet(raw: bytes, path: Path, wanted: str | None) -> Grid:
-    from techfile.inputs.lists.workbooks import read_workbook
+    from techfile.inputs.grids.workbooks import read_workbook
 
     grids = read_workbook(raw, path)
     if wanted is not None:

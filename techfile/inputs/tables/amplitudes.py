@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 from typing import Literal
 
-from techfile.domain.table_values import BadRowError
+from techfile.domain.facts.table_parsing import BadRowError
 
 Says = Literal["amplitude", "range", "both", "neither"]
 

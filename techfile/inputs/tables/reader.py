@@ -11,17 +11,17 @@ import numpy as np
 from numpy.typing import NDArray
 
 from techfile.domain.errors import BadValueError, TechfileError, nearest, quoted
-from techfile.domain.facts import Fact, Value
-from techfile.domain.measures import Convention
+from techfile.domain.facts.declaration import Fact, Value
+from techfile.domain.facts.measures import Convention
+from techfile.domain.facts.parsing import read_value, within_range
+from techfile.domain.facts.tabular import Tabular
 from techfile.domain.phrases import listed
-from techfile.domain.quantities import DecimalMark, tidy
-from techfile.domain.rounding import round_column
-from techfile.domain.tabular import Tabular
-from techfile.domain.units import Conversion, find_conversion
-from techfile.domain.values import read_value, within_range
+from techfile.domain.units.conversion import Conversion, find_conversion
+from techfile.domain.units.quantities import DecimalMark, tidy
+from techfile.domain.units.rounding import round_column
+from techfile.inputs.grids.grid import Grid, letters, text_of
 from techfile.inputs.lists import ListOptions
 from techfile.inputs.lists.cells import decimal_marks, read_cell
-from techfile.inputs.lists.grid import Grid, letters, text_of
 from techfile.inputs.lists.headings import UNCLEAR, Headings, is_unit, words_of
 from techfile.inputs.tables.amplitudes import amplitude_of, says
 from techfile.inputs.tables.top import SAMPLE, Top, filled_width, top_of

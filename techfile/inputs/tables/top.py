@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from techfile.domain.errors import TechfileError
-from techfile.domain.quantities import tidy
+from techfile.domain.units.quantities import tidy
+from techfile.inputs.grids.grid import Grid, text_of
 from techfile.inputs.lists.cells import is_placeholder
-from techfile.inputs.lists.grid import Grid, text_of
 from techfile.inputs.lists.headings import Headings
 from techfile.inputs.lists.layout import find_layout
 

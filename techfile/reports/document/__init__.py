@@ -3,11 +3,11 @@
 from dataclasses import replace
 from typing import Any
 
-from techfile.domain.assessment import Assessment
-from techfile.domain.items import ItemTable
-from techfile.reports.document import calcs, closing, first_page, items, risks
+from techfile.domain.model.assessment import Assessment
+from techfile.domain.model.item_results import ItemTable
+from techfile.reports.document import calculation_section, closing_sections, first_page, item_section, risk_section
 from techfile.reports.document.blocks import cleaned
-from techfile.reports.text import shortened, title_of
+from techfile.reports.wording.summaries import shortened, title_of
 
 _LONGEST_ID = 60
 
@@ -17,13 +17,13 @@ def document(assessment: Assessment) -> dict[str, Any]:
     blocks = [
         *first_page.open_points(assessment),
         *first_page.in_full(assessment),
-        *(block for table in assessment.tables for block in items.section(table)),
-        *calcs.section(assessment.calcs),
-        *closing.machinery(assessment),
-        *closing.documents(assessment),
-        *(risks.section(assessment.register) if assessment.register else ()),
-        *closing.declarations(assessment),
-        *closing.sources(assessment),
+        *(block for table in assessment.tables for block in item_section.section(table)),
+        *calculation_section.section(assessment.calcs),
+        *closing_sections.machinery(assessment),
+        *closing_sections.documents(assessment),
+        *(risk_section.section(assessment.register) if assessment.register else ()),
+        *closing_sections.declarations(assessment),
+        *closing_sections.sources(assessment),
     ]
     for number, block in enumerate(block for block in blocks if block["kind"] == "heading"):
         block["anchor"] = f"h{number + 1}"

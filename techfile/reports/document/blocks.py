@@ -5,12 +5,12 @@ from html import escape
 from itertools import chain, islice, repeat
 from typing import Any
 
-from techfile.domain.declarations import BLANK_END, BLANK_START
-from techfile.domain.pictures import Picture
-from techfile.reports.calc_text import percent
-from techfile.reports.svg import svg
-from techfile.reports.text import printable
-from techfile.reports.tones import tone
+from techfile.domain.model.declarations import BLANK_END, BLANK_START
+from techfile.domain.model.pictures import Picture
+from techfile.reports.pictures.svg import svg
+from techfile.reports.wording.calculation_text import percent
+from techfile.reports.wording.summaries import printable
+from techfile.reports.wording.tones import tone
 
 Block = dict[str, Any]
 Cell = str | dict[str, Any]

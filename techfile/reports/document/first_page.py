@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from techfile.domain.assessment import Assessment
-from techfile.domain.open_points import OpenPoint
+from techfile.domain.model.assessment import Assessment
+from techfile.domain.model.open_points import OpenPoint
 from techfile.domain.phrases import capitalised, counted, some_of
-from techfile.reports.calc_text import headline
 from techfile.reports.document.blocks import Block, facts, heading, paragraph, table, word
-from techfile.reports.text import (
+from techfile.reports.wording.calculation_text import headline
+from techfile.reports.wording.summaries import (
     REPLACED,
     about_lines,
     calc_tally,

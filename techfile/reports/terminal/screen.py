@@ -11,8 +11,8 @@ from rich.segment import Segment, SegmentLines
 from rich.table import Table
 from rich.text import Text
 
-from techfile.reports.text import printable
-from techfile.reports.tones import tone
+from techfile.reports.wording.summaries import printable
+from techfile.reports.wording.tones import tone
 
 _WIDTH_OF_A_PIPE = 100
 _STYLES = {"good": "green", "fair": "cyan", "warning": "yellow", "bad": "bold red", None: ""}

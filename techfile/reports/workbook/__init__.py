@@ -3,22 +3,22 @@
 from collections.abc import Callable
 from typing import BinaryIO
 
-from techfile.domain.assessment import Assessment
-from techfile.domain.risks import Register
-from techfile.reports.text import title_of
-from techfile.reports.workbook.book import Book
-from techfile.reports.workbook.calcs import add_calcs
-from techfile.reports.workbook.capacity import check_size
+from techfile.domain.model.assessment import Assessment
+from techfile.domain.model.register.risks import Register
+from techfile.reports.wording.summaries import title_of
+from techfile.reports.workbook.calculation_sheets import add_calcs
 from techfile.reports.workbook.charts import add_charts
-from techfile.reports.workbook.items import add_items
+from techfile.reports.workbook.item_sheet import add_items
+from techfile.reports.workbook.per_item_sheets import add_checks, add_view, has_checks_sheet
 from techfile.reports.workbook.problems import add_problems, find_problems
-from techfile.reports.workbook.project import DOCUMENTS_SHEET, add_documents, add_machinery, add_sources
+from techfile.reports.workbook.project_sheets import DOCUMENTS_SHEET, add_documents, add_machinery, add_sources
 from techfile.reports.workbook.register import overviews
 from techfile.reports.workbook.register.hidden import add_hidden
 from techfile.reports.workbook.register.layout import Layout
 from techfile.reports.workbook.register.sheet import add_own_sheets, add_rows
 from techfile.reports.workbook.summary import add_summary
-from techfile.reports.workbook.views import add_checks, add_view, has_checks_sheet
+from techfile.reports.workbook.writing.book import Book
+from techfile.reports.workbook.writing.capacity import check_size
 
 
 def write_workbook(

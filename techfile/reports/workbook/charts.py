@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from textwrap import wrap
 from typing import Any
 
-from techfile.domain.items import ItemTable
-from techfile.domain.pictures import Axis, Mark, Plot, Point, Stroke
-from techfile.reports.svg import MOST_LABELLED, name_of
-from techfile.reports.text import printable
-from techfile.reports.workbook.book import Book
+from techfile.domain.model.item_results import ItemTable
+from techfile.domain.model.pictures import Axis, Mark, Plot, Point, Stroke
+from techfile.reports.pictures.svg import MOST_LABELLED, name_of
+from techfile.reports.wording.summaries import printable
+from techfile.reports.workbook.writing.book import Book
 
 _NAME = "Charts"
 _WIDTHS = (130, 3, 30, 12, 12)

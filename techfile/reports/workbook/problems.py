@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from techfile.domain.assessment import Assessment
-from techfile.domain.findings import FindingColumn
-from techfile.domain.items import ItemTable
-from techfile.reports.workbook.book import Book
-from techfile.reports.workbook.capacity import check_size
-from techfile.reports.workbook.sizes import SheetColumn
+from techfile.domain.model.assessment import Assessment
+from techfile.domain.model.findings import FindingColumn
+from techfile.domain.model.item_results import ItemTable
+from techfile.reports.workbook.writing.book import Book
+from techfile.reports.workbook.writing.capacity import check_size
+from techfile.reports.workbook.writing.sizes import SheetColumn
 
 
 class _Problem(NamedTuple):

@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from techfile.domain.assessment import Assessment
+from techfile.domain.model.assessment import Assessment
+from techfile.domain.model.register.risks import Register
 from techfile.domain.phrases import capitalised, counted, some_of
-from techfile.domain.risks import Register
-from techfile.reports.text import (
+from techfile.reports.wording.summaries import (
     HOW_CHECKED,
     about_lines,
     calc_tally,
@@ -20,9 +20,9 @@ from techfile.reports.text import (
     tally_words,
     title_of,
 )
-from techfile.reports.workbook.book import Book
-from techfile.reports.workbook.formulas import Live
-from techfile.reports.workbook.sizes import fit_row
+from techfile.reports.workbook.writing.book import Book
+from techfile.reports.workbook.writing.formulas import FormulaCell
+from techfile.reports.workbook.writing.sizes import fit_row
 
 _WIDTHS = (34, 76)
 _MOST_NAMED = 15
@@ -31,11 +31,11 @@ _SIGNATURE_HEIGHT = 30
 
 class _Line(NamedTuple):
     label: str
-    text: str | Live
+    text: str | FormulaCell
     style: str = "cell"
 
 
-def add_summary(book: Book, assessment: Assessment, state: Live | None) -> None:
+def add_summary(book: Book, assessment: Assessment, state: FormulaCell | None) -> None:
     sheet = book.sheet("Summary", _WIDTHS, landscape=False)
     sheet.freeze_panes(1, 0)
     sheet.set_row(0, 24)
@@ -75,7 +75,7 @@ def _limits(register: Register | None) -> dict[str, Iterator[_Line]]:
     return {words["summary.limits"]: lines}
 
 
-def _subject(assessment: Assessment, state: Live | None) -> Iterator[_Line]:
+def _subject(assessment: Assessment, state: FormulaCell | None) -> Iterator[_Line]:
     if assessment.about:
         yield _Line("Verdict of this run", *project_verdict(assessment))
     if assessment.register and state:

@@ -6,11 +6,11 @@ from typing import BinaryIO
 
 from xlsxwriter.utility import xl_col_to_name
 
-from techfile.domain.facts import Fact
+from techfile.domain.facts.declaration import Fact
 from techfile.domain.phrases import capitalised
-from techfile.domain.units import show_unit
-from techfile.reports.workbook.book import Book
-from techfile.reports.workbook.sizes import SheetColumn
+from techfile.domain.units.conversion import show_unit
+from techfile.reports.workbook.writing.book import Book
+from techfile.reports.workbook.writing.sizes import SheetColumn
 
 _ROWS = 5000  # that have drop-downs
 _CHOICES = "Choices"

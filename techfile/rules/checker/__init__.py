@@ -9,7 +9,7 @@ from techfile.rules.checker.features import idle_features
 from techfile.rules.checker.tables import Tables
 from techfile.rules.checker.trials import Model
 from techfile.rules.forms.table import RowRule
-from techfile.rules.library import Entry, Library, Shelf
+from techfile.rules.library import Entry, Library, RuleGroup
 
 
 def check(library: Library, entries: Sequence[Entry], item_topics: Sequence[str]) -> Checked:
@@ -34,7 +34,7 @@ def check(library: Library, entries: Sequence[Entry], item_topics: Sequence[str]
     return checked
 
 
-def _models(shelf: Shelf, day: date | None, item_topics: Sequence[str]) -> Iterator[Model]:
+def _models(shelf: RuleGroup, day: date | None, item_topics: Sequence[str]) -> Iterator[Model]:
     """One for each day on which the rules change, today's first."""
     rules, declared = shelf.rules.rules, shelf.rules.declared
     days = {rule.valid_from for rule in rules} | {r.valid_to + timedelta(1) for r in rules if r.valid_to != date.max}

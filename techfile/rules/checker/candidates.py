@@ -7,16 +7,16 @@ from itertools import pairwise
 
 import numpy as np
 
-from techfile.domain.columns import NO_CODE, Column
-from techfile.domain.expression import Expression
-from techfile.domain.facts import Fact, Value
-from techfile.domain.rounding import round_number
-from techfile.domain.truth import Mask
-from techfile.rules.cases import within
-from techfile.rules.cells import Cell
+from techfile.domain.expressions.syntax import Expression
+from techfile.domain.facts.columns import NO_CODE, Column
+from techfile.domain.facts.declaration import Fact, Value
+from techfile.domain.facts.truth import Mask
+from techfile.domain.units.rounding import round_number
+from techfile.rules.engine.thresholds import Numbers
+from techfile.rules.engine.unknowns import within
 from techfile.rules.forms.base import Rule
 from techfile.rules.forms.lookup import Catalogue, Curve
-from techfile.rules.limits import Numbers
+from techfile.rules.language.cells import Cell
 
 # A value is held as one float: a number as itself, and anything else as its place among the fact's labels.
 NONE, UNKNOWN = -math.inf, math.inf

@@ -4,17 +4,17 @@ import re
 from collections.abc import Iterable, Iterator
 
 from techfile.domain.errors import TechfileError
+from techfile.rules.checker.example_cases import failures
 from techfile.rules.checker.faults import Checked, Fault
-from techfile.rules.context import OUTPUT_MARK, Context
-from techfile.rules.examples import failures
 from techfile.rules.forms.base import Rule
 from techfile.rules.forms.check import Check
-from techfile.rules.library import Library, Shelf
-from techfile.rules.methods import reached
-from techfile.rules.schema import Example
+from techfile.rules.language.context import OUTPUT_MARK, Context
+from techfile.rules.language.schema import Example
+from techfile.rules.library import Library, RuleGroup
+from techfile.rules.loading.methods import reached
 
 
-def run_examples(owners: Iterable[Rule | Context], shelf: Shelf, checked: Checked) -> None:
+def run_examples(owners: Iterable[Rule | Context], shelf: RuleGroup, checked: Checked) -> None:
     for owner in owners:
         name, examples = (
             (shelf.id_of(owner), owner.examples) if isinstance(owner, Rule) else (shelf.name, owner.pack.examples)

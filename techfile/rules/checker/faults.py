@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Literal
 
-from techfile.domain.facts import Value
+from techfile.domain.facts.declaration import Value
 
 Kind = Literal["example", "no example", "gap", "unused gap", "overlap", "conflict", "dead row", "hazard", "feature"]
 

@@ -7,11 +7,11 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from techfile.domain.scope import Scope
-from techfile.domain.truth import Mask
-from techfile.rules.conditions import Condition
+from techfile.domain.facts.scope import Scope
+from techfile.domain.facts.truth import Mask
 from techfile.rules.forms.base import Rule
 from techfile.rules.forms.table import RowRule, Table
+from techfile.rules.language.conditions import Condition
 
 FAULTS = ("gap", "overlap", "conflict")
 

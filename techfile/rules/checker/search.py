@@ -12,15 +12,15 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from techfile.domain.columns import Column
-from techfile.domain.rounding import round_column
+from techfile.domain.facts.columns import Column
+from techfile.domain.units.rounding import round_column
 from techfile.rules.checker.candidates import Candidates, allowed
 from techfile.rules.checker.questions import FAULTS, Goal, Question
 from techfile.rules.checker.survey import TRIALS, drawn
 from techfile.rules.checker.trials import Model, Trials, taken
+from techfile.rules.engine.thresholds import Numbers
 from techfile.rules.forms.formula import Formula
 from techfile.rules.forms.lookup import Catalogue
-from techfile.rules.limits import Numbers
 
 _MOST_TRIALS, _MOST_KEPT, _MOST_WITNESSES = 100_000, 5_000, 4
 _SAMPLE, _NEAR = 20_000, 8

@@ -7,18 +7,18 @@ from itertools import combinations
 
 from techfile.domain.errors import TechfileError
 from techfile.domain.phrases import listed
+from techfile.rules.checker.example_cases import cases, given_columns
 from techfile.rules.checker.faults import Fault, Kind
 from techfile.rules.checker.questions import FAULTS, Goal, Question, of_rivals, of_table
 from techfile.rules.checker.search import search
 from techfile.rules.checker.survey import fired
 from techfile.rules.checker.trials import Model
 from techfile.rules.checker.witnesses import Shown, confirmed
-from techfile.rules.context import Context
-from techfile.rules.engine import evaluate
-from techfile.rules.examples import cases, given_columns
+from techfile.rules.engine.run import evaluate
 from techfile.rules.forms.base import NO_ROW, Rule
 from techfile.rules.forms.table import Collect, RowRule
-from techfile.rules.library import Shelf
+from techfile.rules.language.context import Context
+from techfile.rules.library import RuleGroup
 from techfile.rules.register.hazards import RISKS
 
 
@@ -46,7 +46,7 @@ class _Inquiry:
 
 
 class Tables:
-    def __init__(self, shelf: Shelf, rules: Sequence[Rule], models: Sequence[Model]) -> None:
+    def __init__(self, shelf: RuleGroup, rules: Sequence[Rule], models: Sequence[Model]) -> None:
         self._shelf = shelf
         self._inquiries = [_Inquiry(of_table(rule)) for rule in rules if isinstance(rule, RowRule)]
         pairs = (pair for writers in shelf.rules.writers.values() for pair in combinations(writers, 2))

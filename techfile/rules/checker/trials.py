@@ -4,19 +4,19 @@ from collections.abc import Collection, Iterable
 from copy import copy
 from functools import cached_property
 
-from techfile.domain.facts import Fact
-from techfile.domain.scope import Scope
-from techfile.domain.truth import Rows
+from techfile.domain.facts.declaration import Fact
+from techfile.domain.facts.scope import Scope
+from techfile.domain.facts.truth import Rows
 from techfile.rules.checker.candidates import NONE, UNKNOWN, Candidates
-from techfile.rules.drafts import Draft
-from techfile.rules.engine import Run
+from techfile.rules.engine.column_builder import ColumnBuilder
+from techfile.rules.engine.ruleset import RuleSet
+from techfile.rules.engine.run import Run
+from techfile.rules.engine.thresholds import Numbers
 from techfile.rules.forms.base import Rule
 from techfile.rules.forms.check import Check
 from techfile.rules.forms.formula import Formula
 from techfile.rules.forms.lookup import Catalogue, Curve
 from techfile.rules.forms.table import Table
-from techfile.rules.limits import Numbers
-from techfile.rules.ruleset import RuleSet
 
 Trials = dict[str, Numbers]  # for each fact that is given, its value in every trial
 
@@ -90,7 +90,7 @@ class Model:
         outcomes = {}
         for name, writers in self.derived.items():
             if name in wanted:
-                draft = Draft(self.facts[name], size)
+                draft = ColumnBuilder(self.facts[name], size)
                 for rule in writers:
                     if rule not in outcomes:
                         outcomes[rule] = run.outcomes(_lenient(rule), scope)

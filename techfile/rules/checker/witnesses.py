@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from techfile.domain.errors import TechfileError
-from techfile.domain.facts import Value
-from techfile.domain.scope import Scope
+from techfile.domain.facts.declaration import Value
+from techfile.domain.facts.scope import Scope
 from techfile.rules.checker.questions import Goal, Question
 from techfile.rules.checker.search import Witness
 from techfile.rules.checker.trials import Model
-from techfile.rules.engine import evaluate
+from techfile.rules.engine.run import evaluate
 from techfile.rules.forms.base import NO_ROW
 
 

@@ -4,17 +4,17 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from techfile.domain import operations
-from techfile.domain.columns import NOT_APPLICABLE_BIT
-from techfile.domain.scope import Scope
-from techfile.domain.truth import Mask, Refusal, merge_needs
-from techfile.domain.values import name_key
-from techfile.rules.context import Context
+from techfile.domain.expressions import operations
+from techfile.domain.facts.columns import NOT_APPLICABLE_BIT
+from techfile.domain.facts.parsing import name_key
+from techfile.domain.facts.scope import Scope
+from techfile.domain.facts.truth import Mask, Refusal, merge_needs
 from techfile.rules.forms.base import Outcome, Rule
-from techfile.rules.schema import AggregateSpec
+from techfile.rules.language.context import Context
+from techfile.rules.language.schema import AggregateSpec
 
 if TYPE_CHECKING:
-    from techfile.rules.engine import Run
+    from techfile.rules.engine.run import Run
 
 
 class Aggregate(Rule):

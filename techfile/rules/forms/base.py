@@ -10,17 +10,17 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import NDArray
 
-from techfile.domain.columns import Column
-from techfile.domain.display import showing_us_units
-from techfile.domain.expression import Expression
-from techfile.domain.facts import Fact, Source
-from techfile.domain.scope import Scope
-from techfile.rules.cells import Cell
-from techfile.rules.context import Context
-from techfile.rules.schema import RuleSpec
+from techfile.domain.expressions.syntax import Expression
+from techfile.domain.facts.columns import Column
+from techfile.domain.facts.declaration import Fact, Source
+from techfile.domain.facts.scope import Scope
+from techfile.domain.units.display import showing_us_units
+from techfile.rules.language.cells import Cell
+from techfile.rules.language.context import Context
+from techfile.rules.language.schema import RuleSpec
 
 if TYPE_CHECKING:
-    from techfile.rules.engine import Run
+    from techfile.rules.engine.run import Run
 
 NO_ROW = -1
 

@@ -5,20 +5,20 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from techfile.domain import operations
-from techfile.domain.arithmetic import evaluate
-from techfile.domain.columns import NO_CODE, Column
-from techfile.domain.facts import Fact
-from techfile.domain.findings import Comparison
-from techfile.domain.scope import Scope
-from techfile.domain.truth import Truth, merge_needs
-from techfile.rules.context import FLAG, Context
+from techfile.domain.expressions import operations
+from techfile.domain.expressions.evaluation import evaluate
+from techfile.domain.facts.columns import NO_CODE, Column
+from techfile.domain.facts.declaration import Fact
+from techfile.domain.facts.scope import Scope
+from techfile.domain.facts.truth import Truth, merge_needs
+from techfile.domain.model.findings import Comparison
 from techfile.rules.forms.base import Outcome, Rule
-from techfile.rules.schema import CheckSpec
-from techfile.rules.templates import Template
+from techfile.rules.language.context import FLAG, Context
+from techfile.rules.language.schema import CheckSpec
+from techfile.rules.language.templates import Template
 
 if TYPE_CHECKING:
-    from techfile.rules.engine import Run
+    from techfile.rules.engine.run import Run
 
 _RATIO = Fact(label="utilisation", type="number")
 CONSEQUENCES = ("fail", "note", "open", "refuse", "assume", "unchecked")

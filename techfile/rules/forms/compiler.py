@@ -4,9 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from techfile.domain.errors import nearest, quoted
-from techfile.domain.validation import validated
-from techfile.rules import schema
-from techfile.rules.context import Context
+from techfile.domain.yaml_validation import validated
 from techfile.rules.forms.aggregate import Aggregate
 from techfile.rules.forms.base import Rule
 from techfile.rules.forms.check import CONSEQUENCES, Check
@@ -16,6 +14,8 @@ from techfile.rules.forms.routine import Routine
 from techfile.rules.forms.rows import Tabulate, Total
 from techfile.rules.forms.search import Search
 from techfile.rules.forms.table import Collect, Table
+from techfile.rules.language import schema
+from techfile.rules.language.context import Context
 
 
 def _over(spec: schema.OverSpec, context: Context) -> Rule:

@@ -2,17 +2,17 @@
 
 from typing import TYPE_CHECKING
 
-from techfile.domain import operations
-from techfile.domain.arithmetic import evaluate
-from techfile.domain.expression import Expression
+from techfile.domain.expressions import operations
+from techfile.domain.expressions.evaluation import evaluate
+from techfile.domain.expressions.syntax import Expression
+from techfile.domain.facts.scope import Scope
 from techfile.domain.phrases import listed
-from techfile.domain.scope import Scope
-from techfile.rules.context import Context
 from techfile.rules.forms.base import Outcome, Rule
-from techfile.rules.schema import FormulaSpec
+from techfile.rules.language.context import Context
+from techfile.rules.language.schema import FormulaSpec
 
 if TYPE_CHECKING:
-    from techfile.rules.engine import Run
+    from techfile.rules.engine.run import Run
 
 
 class Formula(Rule):

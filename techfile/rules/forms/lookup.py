@@ -5,22 +5,22 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from techfile.domain import operations
-from techfile.domain.arithmetic import evaluate
-from techfile.domain.columns import Column
 from techfile.domain.errors import nearest, quoted
-from techfile.domain.expression import Expression
-from techfile.domain.facts import Source, Value
-from techfile.domain.quantities import read_quantity
-from techfile.domain.scope import Scope
-from techfile.domain.truth import Mask, Refusal
-from techfile.domain.values import name_key, other_wordings
-from techfile.rules.context import Context
+from techfile.domain.expressions import operations
+from techfile.domain.expressions.evaluation import evaluate
+from techfile.domain.expressions.syntax import Expression
+from techfile.domain.facts.columns import Column
+from techfile.domain.facts.declaration import Source, Value
+from techfile.domain.facts.parsing import name_key, other_wordings
+from techfile.domain.facts.scope import Scope
+from techfile.domain.facts.truth import Mask, Refusal
+from techfile.domain.units.quantities import read_quantity
 from techfile.rules.forms.base import NO_ROW, Outcome, Rule
-from techfile.rules.schema import CatalogueSpec, CurveSpec, Entry
+from techfile.rules.language.context import Context
+from techfile.rules.language.schema import CatalogueSpec, CurveSpec, Entry
 
 if TYPE_CHECKING:
-    from techfile.rules.engine import Run
+    from techfile.rules.engine.run import Run
 
 
 class Curve(Rule):

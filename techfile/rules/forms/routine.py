@@ -6,19 +6,19 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from techfile.calcs import routine
-from techfile.domain import operations
-from techfile.domain.columns import Column
 from techfile.domain.errors import BadValueError
-from techfile.domain.facts import Value
+from techfile.domain.expressions import operations
+from techfile.domain.facts.columns import Column
+from techfile.domain.facts.declaration import Value
+from techfile.domain.facts.scope import Scope
+from techfile.domain.facts.truth import Refusal, merge_needs
 from techfile.domain.phrases import listed
-from techfile.domain.scope import Scope
-from techfile.domain.truth import Refusal, merge_needs
-from techfile.rules.context import Context
 from techfile.rules.forms.base import Outcome, Rule
-from techfile.rules.schema import RoutineSpec
+from techfile.rules.language.context import Context
+from techfile.rules.language.schema import RoutineSpec
 
 if TYPE_CHECKING:
-    from techfile.rules.engine import Run
+    from techfile.rules.engine.run import Run
 
 
 class Routine(Rule):

@@ -5,19 +5,19 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from techfile.domain import operations
-from techfile.domain.arithmetic import evaluate
-from techfile.domain.columns import Column
-from techfile.domain.scope import Scope
-from techfile.domain.tabular import Tabular
-from techfile.domain.truth import Mask, Needs, Refusal, Rows, batches, merge_needs
-from techfile.rules.context import Context
-from techfile.rules.drafts import Draft
+from techfile.domain.expressions import operations
+from techfile.domain.expressions.evaluation import evaluate
+from techfile.domain.facts.columns import Column
+from techfile.domain.facts.scope import Scope
+from techfile.domain.facts.tabular import Tabular
+from techfile.domain.facts.truth import Mask, Needs, Refusal, Rows, batches, merge_needs
+from techfile.rules.engine.column_builder import ColumnBuilder
 from techfile.rules.forms.base import Outcome, Rule
-from techfile.rules.schema import OverSpec
+from techfile.rules.language.context import Context
+from techfile.rules.language.schema import OverSpec
 
 if TYPE_CHECKING:
-    from techfile.rules.engine import Run
+    from techfile.rules.engine.run import Run
 
 _AT_A_TIME = 1_000_000
 _MOST_ROWS = 50_000_000  # over all points of a sweep
@@ -44,10 +44,10 @@ class OverRows(Rule):
         self.writes = {self.name: self.fact}
 
     def apply(self, scope: Scope, run: "Run") -> Outcome:
-        source, draft = scope[self.over], Draft(self.fact, scope.size)
+        source, draft = scope[self.over], ColumnBuilder(self.fact, scope.size)
         values, codes = source.distinct()
         sizes = [value.size if isinstance(value, Tabular) else max(0, int(value or 0)) for value in values]  # type: ignore[arg-type]
-        run.effort.make_room(max(sizes))
+        run.work_limit.make_room(max(sizes))
         if np.array(sizes)[codes].sum() > _MOST_ROWS:
             return Outcome({self.name: operations.refused(draft.finish(), np.ones(scope.size, bool), _TOO_MUCH)})
         for code, (value, size) in enumerate(zip(values, sizes, strict=True)):

@@ -8,16 +8,16 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from techfile.domain.columns import Column
-from techfile.domain.scope import Scope
-from techfile.domain.truth import batches
-from techfile.rules.context import Context
+from techfile.domain.facts.columns import Column
+from techfile.domain.facts.scope import Scope
+from techfile.domain.facts.truth import batches
+from techfile.rules.engine.thresholds import Numbers, just_above, limits
 from techfile.rules.forms.base import Outcome, Rule
-from techfile.rules.limits import Numbers, just_above, limits
-from techfile.rules.schema import SearchSpec
+from techfile.rules.language.context import Context
+from techfile.rules.language.schema import SearchSpec
 
 if TYPE_CHECKING:
-    from techfile.rules.engine import Run
+    from techfile.rules.engine.run import Run
 
 _BATCH = 32_768  # rows walked at a time, which bounds the memory
 

@@ -6,22 +6,22 @@ from typing import TYPE_CHECKING, cast, get_args
 
 import numpy as np
 
-from techfile.domain import operations
-from techfile.domain.columns import Column
-from techfile.domain.expression import Expression
-from techfile.domain.facts import Checked, Source, Value
+from techfile.domain.expressions import operations
+from techfile.domain.expressions.syntax import Expression
+from techfile.domain.facts.columns import Column
+from techfile.domain.facts.declaration import Checked, Source, Value
+from techfile.domain.facts.scope import Scope
+from techfile.domain.facts.truth import Mask, Needs, Refusal, Rows, Truth, merge_needs, take_needs
 from techfile.domain.phrases import listed
-from techfile.domain.scope import Scope
-from techfile.domain.truth import Mask, Needs, Refusal, Rows, Truth, merge_needs, take_needs
-from techfile.rules.conditions import Condition
-from techfile.rules.context import FLAG, OUTPUT_MARK, Context
-from techfile.rules.drafts import Draft
+from techfile.rules.engine.column_builder import ColumnBuilder
 from techfile.rules.forms.base import NO_ROW, Outcome, Rule
-from techfile.rules.schema import TableSpec, Written
-from techfile.rules.templates import Template
+from techfile.rules.language.conditions import Condition
+from techfile.rules.language.context import FLAG, OUTPUT_MARK, Context
+from techfile.rules.language.schema import TableSpec, Written
+from techfile.rules.language.templates import Template
 
 if TYPE_CHECKING:
-    from techfile.rules.engine import Run
+    from techfile.rules.engine.run import Run
 
 _ANNOTATIONS = ("why", "clause", "checked")
 _TESTS = "tests"  # in a table's `why`, the place for the tests of the row that fired
@@ -134,7 +134,7 @@ class Table(RowRule):
 
     def apply(self, scope: Scope, run: "Run") -> Outcome:
         fired, doubts = self._match(scope, run)
-        drafts = {name: Draft(fact, scope.size) for name, fact in self.writes.items()}
+        drafts = {name: ColumnBuilder(fact, scope.size) for name, fact in self.writes.items()}
         for index, row in enumerate(self.rows):
             if len(items := np.flatnonzero(fired == index)):
                 for name, draft in drafts.items():

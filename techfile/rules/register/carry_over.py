@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
-from techfile.domain.rating import folded
-from techfile.domain.risks import STAGES, Register, Risk, digest
-from techfile.domain.saved import OWN, Saved
+from techfile.domain.model.register.edited_workbook import OWN, EditedWorkbook
+from techfile.domain.model.register.rating import folded
+from techfile.domain.model.register.risks import STAGES, Register, Risk, digest
 from techfile.rules.register.edits import Row, cell_text, is_edit, with_text
 
 
-def with_todays_statuses(register: Register, saved: Saved) -> Saved:
+def with_todays_statuses(register: Register, saved: EditedWorkbook) -> EditedWorkbook:
     """A status means the same after the wording has been translated."""
     pairs = [(was, register.words[f"status.{status}"]) for status, was in saved.statuses.items()]
     if all(was == now for was, now in pairs):
@@ -27,7 +27,7 @@ def with_todays_statuses(register: Register, saved: Saved) -> Saved:
     return replace(saved, rows=rows, retired=retired, baselines=baselines)
 
 
-def without_old_ratings(register: Register, saved: Saved) -> tuple[Saved, list[str]]:
+def without_old_ratings(register: Register, saved: EditedWorkbook) -> tuple[EditedWorkbook, list[str]]:
     """After a change of method, a column of the earlier one becomes the user's own if it holds anything of theirs."""
     current = register.cells(Risk(""))
 

@@ -3,13 +3,21 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 
-from techfile.domain.rating import folded
-from techfile.domain.risks import Cover, CoverStatus, Duty, DutyStatus, Register, Risk, same_text
-from techfile.rules.evaluation import Evaluation
+from techfile.domain.model.register.rating import folded
+from techfile.domain.model.register.risks import (
+    CoverStatus,
+    DutyStatus,
+    EssentialRequirement,
+    OriginCoverage,
+    Register,
+    Risk,
+    same_text,
+)
+from techfile.rules.engine.evaluation import Evaluation
+from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.forms.table import Collect
-from techfile.rules.records import collectors, records
 from techfile.rules.register.hazards import split_origins
-from techfile.rules.ruleset import RuleSet
+from techfile.rules.results.records import collectors, records
 
 REQUIREMENTS = "requirements"
 _NUMBER = re.compile(r"[0-9]+(?:\.[0-9]+)*")
@@ -17,7 +25,7 @@ _NUMBER = re.compile(r"[0-9]+(?:\.[0-9]+)*")
 
 def coverage(
     register: Register, origins: Mapping[str, Sequence[str]], ruled_out: Mapping[str, str]
-) -> tuple[list[Cover], list[str]]:
+) -> tuple[list[OriginCoverage], list[str]]:
     """With a message for each reason that both the project file and the workbook changed."""
     by_origin: dict[tuple[str, str], list[Risk]] = {}
     for risk in register.rows:
@@ -35,7 +43,7 @@ def coverage(
         live = [risk.id for risk in rows if not register.has_status(risk, "dismissed")]
         dismissed = rows and all((risk.reason + risk.comment).strip() for risk in rows)
         status: CoverStatus = "addressed" if live else "ruled_out" if reason.strip() or dismissed else "open"
-        covers.append(Cover(group, origin, status, live or [risk.id for risk in rows], reason, stated))
+        covers.append(OriginCoverage(group, origin, status, live or [risk.id for risk in rows], reason, stated))
     return covers, messages
 
 
@@ -54,7 +62,7 @@ def cited(text: str, law: str) -> list[str]:
     ]
 
 
-def duties(register: Register, evaluation: Evaluation) -> Iterator[Duty]:
+def duties(register: Register, evaluation: Evaluation) -> Iterator[EssentialRequirement]:
     """A requirement applies if its pack says that it always does, or if a row of the register cites it."""
     citing: dict[str, list[str]] = {}
     for risk in register.live:
@@ -67,4 +75,4 @@ def duties(register: Register, evaluation: Evaluation) -> Iterator[Duty]:
         status: DutyStatus = (
             "may_apply" if not sure else "applies" if rows or record.fields.get("requirement.always") else "not_raised"
         )
-        yield Duty(number, record.text("requirement.title"), status, rows, str(record.source))
+        yield EssentialRequirement(number, record.text("requirement.title"), status, rows, str(record.source))

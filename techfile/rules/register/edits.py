@@ -2,10 +2,10 @@
 
 from collections.abc import Collection, Mapping
 
-from techfile.domain.risks import digest, result_digest
-from techfile.domain.saved import Baseline, Kept
+from techfile.domain.model.register.edited_workbook import Baseline, EditedCell
+from techfile.domain.model.register.risks import digest, result_digest
 
-Row = Mapping[str, Kept]
+Row = Mapping[str, EditedCell]
 # How the workbook's own formulas start, wherever their cells have been moved to.
 _OUR_FORMULAS = ("=IFERROR(INDEX(", "=IF(AND(TRIM(", "=IF(TRIM(")
 
@@ -19,14 +19,14 @@ def is_edit(row: Row, key: str, was: str) -> bool:
     return bool(cell.formula or digest(cell.text) != was) if cell else bool(was)
 
 
-def is_typed_over(cell: Kept, key: str, results: Collection[str]) -> bool:
+def is_typed_over(cell: EditedCell, key: str, results: Collection[str]) -> bool:
     """A result that was pasted in the place of its formula is no edit."""
     if cell.formula:
         return not cell.formula.startswith(_OUR_FORMULAS)
     return bool(cell.text.strip()) and result_digest(key, cell.value) not in results
 
 
-def holds(cell: Kept, text: str | None) -> bool:
+def holds(cell: EditedCell, text: str | None) -> bool:
     return cell.text == text and not cell.formula
 
 
@@ -34,5 +34,5 @@ def cell_text(row: Row, key: str) -> str:
     return row[key].text if key in row else ""
 
 
-def with_text(cell: Kept, text: str) -> Kept:
+def with_text(cell: EditedCell, text: str) -> EditedCell:
     return cell._replace(text=text, value=text, formula="")

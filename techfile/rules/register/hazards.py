@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from techfile.domain.errors import nearest, quoted
-from techfile.domain.facts import Value
+from techfile.domain.facts.declaration import Value
+from techfile.domain.model.project import Part
+from techfile.domain.model.register.risks import OTHER_ORIGIN, Risk
 from techfile.domain.phrases import capitalised, listed, some_of
-from techfile.domain.project import Part
-from techfile.domain.risks import OTHER_ORIGIN, Risk
-from techfile.rules.evaluation import Evaluation
+from techfile.rules.engine.evaluation import Evaluation
+from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.forms.table import Collect
-from techfile.rules.records import Record, collectors, records
-from techfile.rules.ruleset import RuleSet
+from techfile.rules.results.records import Record, collectors, records
 
 RISKS, FAILURES, ORIGINS = "risks", "failures", "origins"
 _NEEDED = ("group", "origin", "situation", "consequence", "severity", "probability")
@@ -30,7 +30,7 @@ class Place:
     suffix: str = ""  # of the ID, where a part has several places
 
 
-class Raised(NamedTuple):
+class RaisedHazard(NamedTuple):
     risk: Risk  # not yet rated
     estimates: Mapping[str, Value | None]
 
@@ -75,7 +75,7 @@ def check_origins(rules: RuleSet) -> None:
                 raise rule.context.at("rows", index).error(message)
 
 
-def raised(evaluation: Evaluation, places: Sequence[Place], rules: list[Collect]) -> Iterator[Raised]:
+def raised(evaluation: Evaluation, places: Sequence[Place], rules: list[Collect]) -> Iterator[RaisedHazard]:
     hazards = list(records(evaluation, rules))
     facts, wording = evaluation.rules.declared.facts, evaluation.rules.declared.wording
     orders = [facts[name].values for name in ("hazard.severity", "hazard.probability")]
@@ -91,7 +91,9 @@ def raised(evaluation: Evaluation, places: Sequence[Place], rules: list[Collect]
                 rank = (not hazard.missing(rows), severity + probability, severity)
                 if hazard.rule.id not in worst or rank > worst[hazard.rule.id][0]:
                     worst[hazard.rule.id] = rank, hazard, rows
-        yield from (Raised(_risk(hazard, place, rows, wording), hazard.fields) for _, hazard, rows in worst.values())
+        yield from (
+            RaisedHazard(_risk(hazard, place, rows, wording), hazard.fields) for _, hazard, rows in worst.values()
+        )
 
 
 def assumptions_by_part(evaluation: Evaluation, places: Sequence[Place]) -> dict[str, list[str]]:

@@ -8,9 +8,9 @@ from dataclasses import replace
 from itertools import count
 
 from techfile.domain.errors import quoted
+from techfile.domain.model.register.edited_workbook import FACTS, OWN, Baseline, EditedWorkbook
+from techfile.domain.model.register.risks import Register, Risk, digest, result_digest, same_text
 from techfile.domain.phrases import first_few, listed
-from techfile.domain.risks import Register, Risk, digest, result_digest, same_text
-from techfile.domain.saved import FACTS, OWN, Baseline, Saved
 from techfile.rules.register.carry_over import with_todays_statuses, without_old_ratings
 from techfile.rules.register.edits import Row, cell_text, edited_keys, holds, is_typed_over, with_text
 
@@ -26,7 +26,7 @@ def with_digests(register: Register, risk: Risk) -> Risk:
     )
 
 
-def merge(register: Register, saved: Saved, day: str) -> tuple[Register, list[str]]:
+def merge(register: Register, saved: EditedWorkbook, day: str) -> tuple[Register, list[str]]:
     """The rows keep the user's order, and new ones follow. The messages say what happened."""
     words = register.words
     saved, moved = without_old_ratings(register, with_todays_statuses(register, saved))
@@ -41,7 +41,7 @@ def merge(register: Register, saved: Saved, day: str) -> tuple[Register, list[st
 
 
 class _Merger:
-    def __init__(self, register: Register, saved: Saved, day: str) -> None:
+    def __init__(self, register: Register, saved: EditedWorkbook, day: str) -> None:
         self._register, self._saved, self._day = register, saved, day
         self._words = register.words
         self._fresh = {risk.id: risk for risk in register.rows}

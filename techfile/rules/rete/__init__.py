@@ -4,16 +4,16 @@ import heapq
 import threading
 from collections.abc import Iterator, Sequence
 
-from techfile.domain.columns import Column
-from techfile.domain.scope import Scope
-from techfile.domain.truth import Truth
-from techfile.rules.conditions import Condition
-from techfile.rules.engine import Run
+from techfile.domain.facts.columns import Column
+from techfile.domain.facts.scope import Scope
+from techfile.domain.facts.truth import Truth
+from techfile.rules.engine.ruleset import Plan
+from techfile.rules.engine.run import Run
 from techfile.rules.forms.base import Rule
+from techfile.rules.language.conditions import Condition
 from techfile.rules.rete import matching
 from techfile.rules.rete.chaining import chain_of
 from techfile.rules.rete.network import engine_error
-from techfile.rules.ruleset import Plan
 
 _one_at_a_time = threading.RLock()  # a network holds state between calls
 

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from weakref import WeakKeyDictionary
 
+from techfile.rules.engine.ruleset import Plan, RuleSet
 from techfile.rules.rete.network import MOST_JOINED, Asserted, Network, Pattern, retract
-from techfile.rules.ruleset import Plan, RuleSet
 
 # An event is a number. The first is the start; then come "rule i has fired", "fact j is complete", and partial joins.
 _START = 0

@@ -10,15 +10,15 @@ from functools import reduce
 
 import numpy as np
 
-from techfile.domain import operations
-from techfile.domain.arithmetic import evaluate
-from techfile.domain.columns import Column
-from techfile.domain.facts import MOST_CHOICES, Value
-from techfile.domain.scope import Scope
-from techfile.domain.truth import Truth, merge_needs
-from techfile.domain.values import name_key
-from techfile.rules.cells import Bound, Cell
-from techfile.rules.conditions import Condition
+from techfile.domain.expressions import operations
+from techfile.domain.expressions.evaluation import evaluate
+from techfile.domain.facts.columns import Column
+from techfile.domain.facts.declaration import MOST_CHOICES, Value
+from techfile.domain.facts.parsing import name_key
+from techfile.domain.facts.scope import Scope
+from techfile.domain.facts.truth import Truth, merge_needs
+from techfile.rules.language.cells import Bound, Cell
+from techfile.rules.language.conditions import Condition
 from techfile.rules.rete.network import MOST_PROPERTIES, Message, Network, Pattern
 
 _OPERATORS = {"<": "$lt", "<=": "$lte", ">": "$gt", ">=": "$gte", "==": "$eq", "!=": "$neq"}

@@ -3,7 +3,7 @@
 from fastapi import APIRouter
 from pydantic import BaseModel, Field
 
-from techfile.pressure import PED
+from techfile.pipeline.pressure.classification import PED
 from techfile.web.guards import MOST_UPLOADED
 from techfile.web.packs import ServerPacks, in_turn
 

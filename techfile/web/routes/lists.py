@@ -7,22 +7,22 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Depends, Query, Request, Response
 from pydantic import BaseModel, Field
 
-from techfile.domain.assessment import Assessment
 from techfile.domain.errors import TechfileError, quoted
-from techfile.domain.facts import Fact
+from techfile.domain.facts.declaration import Fact
+from techfile.domain.model.assessment import Assessment
+from techfile.domain.model.lists.profile import BadAnswersError
 from techfile.domain.phrases import some_of
-from techfile.domain.profile import BadAnswersError
 from techfile.inputs.flags import read_pairs
+from techfile.inputs.grids.grid import letters
 from techfile.inputs.lists import ListOptions
-from techfile.inputs.lists.grid import letters
 from techfile.inputs.lists.headings import ID, ID_FACT, is_unit
 from techfile.inputs.lists.uploads import Upload
 from techfile.inputs.profile.sources import source_in
-from techfile.items import assess_items
-from techfile.profiles import Profiled, profile_list
+from techfile.pipeline.item_list import assess_items
+from techfile.pipeline.plant_profile import ProfiledList, profile_list
 from techfile.reports.document.blocks import cleaned, paragraph
-from techfile.reports.text import printable
-from techfile.rules.ruleset import RuleSet
+from techfile.reports.wording.summaries import printable
+from techfile.rules.engine.ruleset import RuleSet
 from techfile.web.forms import Asked, read_answers, unknown_key
 from techfile.web.guards import UPLOADS
 from techfile.web.list_questions import Question, answer_problems, sent_profile, shown_questions
@@ -31,7 +31,7 @@ from techfile.web.list_wording import in_page_words, list_problem
 from techfile.web.packs import ServerPacks, in_turn
 from techfile.web.refusals import UNUSABLE, FieldsError, Problem, refuse_any
 from techfile.web.results import WORKBOOK, XLSX, caveats, download, workbook_download
-from techfile.web.routes.items import Topic
+from techfile.web.routes.subjects import Topic
 
 MOST_ROWS = 100_000
 _PROFILE = "plant.xlsx"
@@ -157,7 +157,7 @@ def _assessed(upload: Upload, body: bytes, asked: Corrections, rules: RuleSet, t
     return assess_items(listing, rules, topic)
 
 
-def _profiled(upload: Upload, body: bytes, asked: Corrections, rules: RuleSet, topic: str) -> Profiled:
+def _profiled(upload: Upload, body: bytes, asked: Corrections, rules: RuleSet, topic: str) -> ProfiledList:
     facts = rules.declared.inputs_of(topic)
     options = upload.by_heading(_options(asked, facts))
     try:

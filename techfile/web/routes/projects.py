@@ -5,13 +5,13 @@ from typing import Any
 from fastapi import APIRouter, Response
 from pydantic import BaseModel, Field
 
-from techfile.assess import assess_opened
-from techfile.domain.assessment import Assessment
+from techfile.domain.model.assessment import Assessment
 from techfile.domain.yaml_file import parse_yaml
 from techfile.inputs.project.file import opened_from
-from techfile.reports.document import closing, first_page, risks
+from techfile.pipeline.assess import assess_opened
+from techfile.reports.document import closing_sections, first_page, risk_section
 from techfile.reports.document.blocks import Block, cleaned
-from techfile.reports.html import html_text
+from techfile.reports.document.html import html_text
 from techfile.web.packs import Packs, ServerPacks, in_turn
 from techfile.web.questionnaire import Answered, Questions, project_text, questions
 from techfile.web.results import WORKBOOK, download, fold, workbook_download
@@ -37,8 +37,8 @@ def _folded(assessment: Assessment) -> list[Block]:
     """Each part of the report under its heading. The rows of the register come first, and are open."""
     register = assessment.register
     sections: list[tuple[str, list[Block]]] = []
-    found = [*(risks.section(register) if register else ()), *closing.machinery(assessment)]
-    for block in (*found, *closing.documents(assessment)):
+    found = [*(risk_section.section(register) if register else ()), *closing_sections.machinery(assessment)]
+    for block in (*found, *closing_sections.documents(assessment)):
         if block["kind"] == "heading":
             sections.append((block["text"], []))
         else:

@@ -5,10 +5,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from techfile.domain.errors import BadValueError
-from techfile.domain.facts import Fact
-from techfile.domain.measures import Convention
+from techfile.domain.facts.declaration import Fact
+from techfile.domain.facts.measures import Convention
 from techfile.inputs.lists.cells import read_cell
-from techfile.rules.loader import shipped_rules
+from techfile.rules.loading.loader import shipped_rules
 
 FACTS = shipped_rules("ped").declared.inputs_of("ped") | {"width": Fact(label="width", type="number", unit="mm")}
 

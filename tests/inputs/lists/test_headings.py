@@ -1,8 +1,8 @@
 import pytest
 
-from techfile.domain.units import show_unit
+from techfile.domain.units.conversion import show_unit
 from techfile.inputs.lists.headings import Headings
-from techfile.rules.loader import shipped_rules
+from techfile.rules.loading.loader import shipped_rules
 
 HEADINGS = Headings(shipped_rules("ped").declared.inputs_of("ped"), {})
 WRITTEN = {

@@ -8,10 +8,10 @@ import openpyxl
 import pytest
 from openpyxl.styles import Font
 
-from techfile.domain.list_reading import AmbiguousListError
+from techfile.domain.model.lists.list_reading import AmbiguousListError
 from techfile.inputs.lists import ListOptions, read_list
-from techfile.items import assess_items
-from techfile.rules.loader import shipped_rules
+from techfile.pipeline.item_list import assess_items
+from techfile.rules.loading.loader import shipped_rules
 
 RULES = shipped_rules("ped")
 FACTS = RULES.declared.inputs_of("ped")

@@ -11,17 +11,17 @@ from itertools import product
 
 import numpy as np
 
-from techfile.domain.arithmetic import evaluate
-from techfile.domain.columns import Column
 from techfile.domain.errors import TechfileError
-from techfile.domain.expression import QUANTITY, Expression
-from techfile.domain.scope import Scope
-from techfile.rules.cells import Cell
+from techfile.domain.expressions.evaluation import evaluate
+from techfile.domain.expressions.syntax import QUANTITY, Expression
+from techfile.domain.facts.columns import Column
+from techfile.domain.facts.scope import Scope
 from techfile.rules.checker.candidates import NONE, UNKNOWN, Candidates
-from techfile.rules.engine import Run
+from techfile.rules.engine.run import Run
 from techfile.rules.forms.base import Rule
 from techfile.rules.forms.formula import Formula
 from techfile.rules.forms.search import Search
+from techfile.rules.language.cells import Cell
 
 MOST_COMBINATIONS = 200_000
 

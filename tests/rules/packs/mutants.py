@@ -6,16 +6,16 @@ from contextlib import contextmanager
 from copy import copy, deepcopy
 from dataclasses import dataclass, field, replace
 
-from techfile.domain.dimensions import with_units
 from techfile.domain.errors import BadValueError
-from techfile.domain.expression import QUANTITY, Expression
-from techfile.rules.context import FLAG
+from techfile.domain.expressions.dimensions import with_units
+from techfile.domain.expressions.syntax import QUANTITY, Expression
 from techfile.rules.forms.check import Check
 from techfile.rules.forms.formula import Formula
 from techfile.rules.forms.lookup import Curve
 from techfile.rules.forms.rows import Total
 from techfile.rules.forms.search import Search
 from techfile.rules.forms.table import RowRule
+from techfile.rules.language.context import FLAG
 
 STEP = 0.01  # of the limit; or, where that is 0, of its unit
 FLIPPED = {"<": "<=", "<=": "<", ">": ">=", ">=": ">"}

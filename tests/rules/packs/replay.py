@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from techfile.domain.errors import TechfileError
-from techfile.rules.engine import Run, chosen_engine
+from techfile.rules.engine.run import Run, chosen_engine
 
 
 class Replay:

@@ -1,7 +1,7 @@
 import pytest
 
-from techfile.rules.examples import cases, failures
-from techfile.rules.loader import shipped_rules
+from techfile.rules.checker.example_cases import cases, failures
+from techfile.rules.loading.loader import shipped_rules
 
 RULES = shipped_rules()
 # Formulas that share an id have their examples on one of them.

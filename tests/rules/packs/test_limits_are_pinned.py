@@ -5,12 +5,12 @@ from itertools import product
 
 import pytest
 
-from techfile.rules.context import Context
-from techfile.rules.examples import batches
-from techfile.rules.loader import build_rules, shipped_rules
-from techfile.rules.methods import method_files, shipped_methods, with_shared
-from techfile.rules.pack_files import PACKS, pack_files, shipped_file
-from techfile.rules.register.rating import rating_rules
+from techfile.rules.checker.example_cases import batches
+from techfile.rules.language.context import Context
+from techfile.rules.loading.loader import build_rules, shipped_rules
+from techfile.rules.loading.methods import method_files, shipped_methods, with_shared
+from techfile.rules.loading.pack_files import PACKS, pack_files, shipped_file
+from techfile.rules.loading.rating_methods import rating_rules
 from tests.rules.packs.equivalence import changes_nothing
 from tests.rules.packs.mutants import mutants
 from tests.rules.packs.replay import Replay

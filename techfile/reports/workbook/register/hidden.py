@@ -3,11 +3,11 @@
 import json
 from itertools import zip_longest
 
-from techfile.domain.risks import STATUSES, Register, Risk, result_digest
-from techfile.domain.saved import DATA_SHEET, FACTS, OWN, WORKBOOK_FORMAT
-from techfile.reports.workbook.book import Book
+from techfile.domain.model.register.edited_workbook import DATA_SHEET, FACTS, OWN, WORKBOOK_FORMAT
+from techfile.domain.model.register.risks import STATUSES, Register, Risk, result_digest
 from techfile.reports.workbook.register.layout import LISTS_SHEET, Layout
 from techfile.reports.workbook.register.overviews import COVERAGE_COLUMNS
+from techfile.reports.workbook.writing.book import Book
 
 _LONGEST_CELL = 30_000
 

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from xlsxwriter.utility import xl_col_to_name
 
+from techfile.domain.model.register.edited_workbook import OWN
+from techfile.domain.model.register.rating import folded
+from techfile.domain.model.register.risks import NO_VALUE, STAGES, STATUSES, Register, Risk
 from techfile.domain.phrases import capitalised
-from techfile.domain.rating import folded
-from techfile.domain.risks import NO_VALUE, STAGES, STATUSES, Register, Risk
-from techfile.domain.saved import OWN
-from techfile.reports.workbook.formulas import Live, literal, sheet_prefix
+from techfile.reports.workbook.writing.formulas import FormulaCell, literal, sheet_prefix
 
 LISTS_SHEET = "techfile lists"  # hidden
 SPARE_ROWS = 1000  # below the last, for rows that users add. They have drop-downs and colours, and are counted.
@@ -157,6 +157,9 @@ class Layout:
             "=" + "".join(f"IF({test},{then}," for test, then in steps) + said["implement"] + ")" * len(steps),
         )
 
-    def computed(self, risk: Risk, row: int) -> dict[str, Live]:
+    def computed(self, risk: Risk, row: int) -> dict[str, FormulaCell]:
         values = self._register.computed(risk)
-        return {key: Live(pattern.replace("\0", str(row + 1)), values[key]) for key, pattern in self._patterns.items()}
+        return {
+            key: FormulaCell(pattern.replace("\0", str(row + 1)), values[key])
+            for key, pattern in self._patterns.items()
+        }

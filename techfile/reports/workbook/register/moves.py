@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from xlsxwriter.utility import xl_cell_to_rowcol, xl_col_to_name
 
-from techfile.reports.workbook.formulas import sheet_prefix
+from techfile.reports.workbook.writing.formulas import sheet_prefix
 
 _END = r"\$?[A-Z]{1,3}(?:\$?[0-9]+)?"
 _TOKEN = re.compile(

@@ -4,13 +4,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
+from techfile.domain.model.register.risks import Register, Risk
 from techfile.domain.phrases import capitalised, some_of
-from techfile.domain.risks import Register, Risk
-from techfile.reports.heat_maps import heat_map
-from techfile.reports.workbook.book import Book
-from techfile.reports.workbook.formulas import Live, literal, sheet_prefix
+from techfile.reports.pictures.heat_maps import heat_map
 from techfile.reports.workbook.register.layout import Layout
-from techfile.reports.workbook.sizes import SheetColumn, fit_row
+from techfile.reports.workbook.writing.book import Book
+from techfile.reports.workbook.writing.formulas import FormulaCell, literal, sheet_prefix
+from techfile.reports.workbook.writing.sizes import SheetColumn, fit_row
 
 COVERAGE_COLUMNS = {"group": "column.group", "origin": "column.origin", "reason": "column.ruled_out"}
 _MOST_ROWS_NAMED = 40
@@ -77,11 +77,11 @@ def add_coverage(book: Book, register: Register) -> None:
 def add_requirements(book: Book, register: Register, layout: Layout) -> None:
     words, duties = register.words, register.duties
 
-    def link(name: str) -> Live:
+    def link(name: str) -> FormulaCell:
         """It looks the row up, and so holds after sorting."""
         place = literal(f"#{sheet_prefix(words['sheet.register'])}{layout.letters['id']}")
         found = f"MATCH({literal(name)},{layout.whole_column('id')},0)"
-        return Live(f"=IFERROR(HYPERLINK({place}&{found},{literal(name)}),{literal(name)})", name)
+        return FormulaCell(f"=IFERROR(HYPERLINK({place}&{found},{literal(name)}),{literal(name)})", name)
 
     statuses = [words[f"duty.{duty.status}"] for duty in duties]
     columns = [
@@ -119,7 +119,7 @@ def add_heat_maps(book: Book, register: Register, layout: Layout) -> None:
                     f"(TRIM({layout.cells(key)})={literal(text)})"
                     for key, text in zip(found.keys, (name, column), strict=True)
                 )
-                counted = Live(f"=SUMPRODUCT({'*'.join(tests)}*{live})", cell.risks)
+                counted = FormulaCell(f"=SUMPRODUCT({'*'.join(tests)}*{live})", cell.risks)
                 # The level's name stands behind the count, so that colour is never the only sign.
                 shown = f'0"  ({cell.level.replace(chr(34), "")})"'
                 book.write(sheet, row, index, counted, register.scale.tone(cell.level), shown, _CENTRED)
@@ -141,7 +141,7 @@ def add_method(book: Book, register: Register) -> None:
     )
 
 
-def state_now(register: Register, layout: Layout) -> Live:
+def state_now(register: Register, layout: Layout) -> FormulaCell:
     """Whether it is a draft, in a cell that follows the edits."""
     words = register.words
     used = "&".join(map(layout.cells, ("id", "origin", "situation", "consequence", "status")))
@@ -156,4 +156,4 @@ def state_now(register: Register, layout: Layout) -> Live:
     ]
     draft, complete = words["state.draft_now"], words["state.complete"]
     formula = f"=IF(OR({','.join(tests)}),{literal(draft)},{literal(complete)})"
-    return Live(formula, draft if register.draft else complete)
+    return FormulaCell(formula, draft if register.draft else complete)

@@ -5,14 +5,14 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from techfile.domain.risks import LISTS, STAGES, TEXTS, Register, Risk
-from techfile.domain.saved import OWN, Kept
-from techfile.reports.workbook.book import Book
-from techfile.reports.workbook.formulas import literal
-from techfile.reports.workbook.notes import add_note
+from techfile.domain.model.register.edited_workbook import OWN, EditedCell
+from techfile.domain.model.register.risks import LISTS, STAGES, TEXTS, Register, Risk
 from techfile.reports.workbook.register.layout import SPARE_ROWS, Layout
 from techfile.reports.workbook.register.moves import Moves
-from techfile.reports.workbook.sizes import fit_row
+from techfile.reports.workbook.writing.book import Book
+from techfile.reports.workbook.writing.formulas import literal
+from techfile.reports.workbook.writing.notes import add_note
+from techfile.reports.workbook.writing.sizes import fit_row
 
 _TYPED_AS_TEXT = {"id", *TEXTS, *LISTS}
 _DAY = re.compile(r"(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}")
@@ -49,7 +49,7 @@ def add_rows(book: Book, register: Register, layout: Layout, retired: bool) -> N
         shown = (texts.get(c.key) or (risk.kept[c.key].text if c.key in risk.kept else "") for c in columns)
         fit_row(sheet, row, ["" if c.hidden else text for c, text in zip(columns, shown, strict=True)], widths, 2)
         for index, (key, *_) in enumerate(columns):
-            cell = risk.kept.get(key) or Kept("", texts.get(key, ""), row)
+            cell = risk.kept.get(key) or EditedCell("", texts.get(key, ""), row)
             if key in computed:
                 cell = cell._replace(formula=computed[key].formula, value=computed[key].value)
             elif cell.formula:

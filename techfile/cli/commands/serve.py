@@ -1,0 +1,35 @@
+"""techfile serve."""
+
+from contextlib import suppress
+from typing import Annotated
+
+import typer
+
+from techfile.cli.options import Date, Rules
+from techfile.cli.output import say
+from techfile.pipeline.pressure.classification import PED
+
+
+def serve_command(
+    port: Annotated[int, typer.Option(min=0, max=65535, metavar="N", help="0 takes any that is free.")] = 8765,
+    no_browser: Annotated[bool, typer.Option("--no-browser", help="Only print the address.")] = False,
+    date: Date = None,
+    rules: Rules = None,
+) -> None:
+    """Open a page in your browser, served from this machine and to it alone."""
+    with suppress(KeyboardInterrupt):
+        import threading
+        import webbrowser
+
+        from techfile.web.packs import Packs
+        from techfile.web.server import listen, serve
+
+        packs = Packs(date, rules or ())
+        packs.rules(PED)  # so that a wrong date or pack is reported now
+        with listen(port) as listener:
+            address = "http://{}:{}/".format(*listener.getsockname())
+            say(f"techfile is at {address} until you press Ctrl-C.")
+            if not no_browser:
+                # Some browsers do not return until they are closed.
+                threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
+            serve(listener, packs)

@@ -1,0 +1,1 @@
+"""The expression language: its syntax, its dimensions and its evaluation."""

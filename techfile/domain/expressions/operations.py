@@ -1,0 +1,169 @@
+"""Arithmetic and comparison of columns. What is unknown stays unknown, and what has no answer is refused."""
+
+import operator
+from collections.abc import Callable, Sequence
+from functools import partial, reduce
+from typing import Any
+
+import numpy as np
+
+from techfile.domain.errors import BadValueError, nearest, quoted
+from techfile.domain.facts.columns import NO_CODE, NOT_APPLICABLE_BIT, Bits, Column
+from techfile.domain.facts.declaration import MOST_CHOICES, Fact, Value
+from techfile.domain.facts.truth import Mask, Needs, Refusal, Truth, merge_needs
+from techfile.domain.units.rounding import round_column
+
+COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "==": operator.eq,
+    "!=": operator.ne,
+}
+NO_ANSWER = Refusal("The formula has no answer for these values: it divides by zero or leaves a function's range.")
+
+
+def any_unknown(columns: Sequence[Column]) -> Mask:
+    return reduce(operator.or_, (column.unknown for column in columns))
+
+
+def as_numbers(column: Column) -> Column:
+    if column.labels is None:
+        return column
+    if not all(type(label) is int for label in column.labels):
+        raise BadValueError("A number is needed here, and this is a text, a list or a yes/no value.")
+    return Column(np.array([*column.labels, np.nan], float)[column.data], column.unknown, column.needs)
+
+
+def as_truth(column: Column) -> Truth:
+    if column.labels is None or not all(isinstance(label, bool) for label in column.labels):
+        raise BadValueError("A yes/no value is needed here. Compare the value with something.")
+    return column.test(bool)
+
+
+def refused(column: Column, rows: Mask, reason: Refusal) -> Column:
+    if not rows.any():
+        return column
+    blank = Column(np.full(len(column), column.blank, column.data.dtype), rows, {reason: rows}, column.labels)
+    return blank.where(rows, column)
+
+
+def calculate(function: Callable[..., Any], *operands: Column) -> Column:
+    operands = tuple(map(as_numbers, operands))
+    if void := next((operand for operand in operands if operand.is_void), None):
+        return Column(void.data, any_unknown(operands), merge_needs(operand.needs for operand in operands))
+    complete = reduce(operator.and_, (operand.present for operand in operands))
+    with np.errstate(all="ignore"):
+        # NumPy gives 1 for NaN ** 0, so the gaps are put back.
+        data = np.where(complete, function(*(operand.data for operand in operands)), np.nan)
+    result = Column(data, any_unknown(operands), merge_needs(operand.needs for operand in operands))
+    return refused(result, complete & ~np.isfinite(data), NO_ANSWER)
+
+
+def aligned(columns: Sequence[Column]) -> list[Column]:
+    """The columns on one scale: all numbers, or all codes into the labels of the one that holds the others' too."""
+    if any(column.labels is None for column in columns):
+        return [as_numbers(column) for column in columns]
+    scale = max((column.labels or () for column in columns), key=len)
+    for column in columns:
+        for label in column.labels or ():
+            if label not in scale:
+                raise BadValueError(f"{quoted(label)} is not a value of the other side. {nearest(str(label), scale)}")
+    return [column.recoded(scale) for column in columns]
+
+
+def compare(sign: str, left: Column, right: Column) -> Truth:
+    """Choices compare in the order of their values. What does not apply compares as false."""
+    left, right = aligned([left, right])
+    true = COMPARISONS[sign](left.data, right.data) & left.present & right.present
+    if not (left.needs or right.needs):
+        return Truth.certain(true)
+    unknown = (left.unknown | right.unknown) & (left.unknown | left.present) & (right.unknown | right.present)
+    if left.labels is not None and (left.possible is not None or right.possible is not None):
+        may_pass, may_fail = _outcomes(sign, left, right)
+        true, unknown = true | (unknown & ~may_fail), unknown & may_pass & may_fail
+    return Truth(true, unknown, merge_needs([left.needs, right.needs], unknown))
+
+
+def _outcomes(sign: str, left: Column, right: Column) -> tuple[Mask, Mask]:
+    """Where some pair of the two choices' possible values passes the comparison, and where some pair fails it."""
+    codes = range(len(left.labels or ()))
+    left_bits, right_bits = left.bits(), right.bits()
+    may_pass, may_fail = np.zeros(len(left), bool), left_bits >> np.uint64(len(codes)) != 0
+    for code in codes:
+        passing = np.uint64(sum(1 << other for other in codes if COMPARISONS[sign](code, other)))
+        takes = left_bits & np.uint64(1 << code) != 0
+        may_pass |= takes & (right_bits & passing != 0)
+        may_fail |= takes & (right_bits & ~passing != 0)
+    return may_pass, may_fail
+
+
+def extreme(columns: Sequence[Column], highest: bool) -> Column:
+    """The highest or lowest of those that apply."""
+    columns = aligned(columns)
+    labels, unknown = columns[0].labels, any_unknown(columns)
+    numbers = [np.where(column.present, column.data, np.nan) for column in columns]
+    data = np.where(unknown, np.nan, reduce(np.fmax if highest else np.fmin, numbers))
+    needs = merge_needs(column.needs for column in columns)
+    if labels is None:
+        return Column(data, unknown, needs)
+    if not needs or len(labels) > MOST_CHOICES:
+        return Column(np.nan_to_num(data, nan=NO_CODE).astype(np.intp), unknown, needs, labels)
+    return of_possible(reduce(partial(_extreme_bits, len(labels), highest), (c.bits() for c in columns)), needs, labels)
+
+
+def _extreme_bits(count: int, highest: bool, left: Bits, right: Bits) -> Bits:
+    """A value can come out where one side may take it, and the other may take one that does not beat it."""
+    result = left & right & NOT_APPLICABLE_BIT
+    beaten = NOT_APPLICABLE_BIT
+    for code in range(count) if highest else reversed(range(count)):
+        bit = np.uint64(1 << code)
+        beaten |= bit
+        result |= (left & bit) * (right & beaten != 0) | (right & bit) * (left & beaten != 0)
+    return result
+
+
+def of_possible(possible: Bits, needs: Needs, labels: tuple[Value, ...]) -> Column:
+    """A choice from the values that it may take. Where that is just one, it is known."""
+    data = np.full(len(possible), NO_CODE, np.intp)
+    for code in range(len(labels)):
+        data[possible == np.uint64(1 << code)] = code
+    unknown = (data == NO_CODE) & (possible != NOT_APPLICABLE_BIT)
+    return Column(data, unknown, merge_needs([needs], unknown), labels, possible if unknown.any() else None)
+
+
+def bound(column: Column, highest: bool) -> Column:
+    """The highest or lowest value that a choice may still take."""
+    if column.labels is None:
+        raise BadValueError("'least' and 'most' take a choice, not a number.")
+    codes, bits = column.data.copy(), column.bits()
+    order = range(len(column.labels))
+    for code in (order if highest else reversed(order)) if column.needs else ():
+        codes[bits & np.uint64(1 << code) != 0] = code
+    return Column.known(codes, column.labels)
+
+
+def rounded(column: Column) -> Column:
+    return (
+        column
+        if column.labels is not None or column.is_void
+        else Column(round_column(column.data), column.unknown, column.needs)
+    )
+
+
+def conformed(column: Column, fact: Fact) -> Column:
+    """The result of an expression as a value of `fact`."""
+    if fact.type == "number":
+        return rounded(as_numbers(column))
+    if column.labels is None:
+        raise BadValueError(f"The expression gives a number, but {fact.label} is a {fact.type}.")
+    if any(isinstance(label, tuple) != (fact.type == "list") for label in column.labels):
+        raise BadValueError(f"The expression does not give a {fact.type}, which {fact.label} is.")
+    for label in column.labels if fact.choices else ():
+        if label not in (fact.choices or ()):
+            raise BadValueError(f"{quoted(label)} is not a value of {fact.label}. {nearest(str(label), fact.values)}")
+    if fact.choices and not column.labels:  # what `ask` waits for will be one of the choices
+        anything = np.full(len(column), (1 << len(fact.choices)) - 1, np.uint64)
+        return Column(column.data, column.unknown, column.needs, fact.choices, anything)
+    return column.recoded(fact.choices) if fact.choices else column

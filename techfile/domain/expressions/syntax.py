@@ -1,0 +1,132 @@
+"""The one expression language of rules and calculations: parsed with `ast`, and never handed to Python to run."""
+
+import ast
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from techfile.domain.errors import BadValueError, quoted
+from techfile.domain.units.conversion import show_unit
+
+_LONGEST = 2000
+_DEEPEST = 50
+_TOKEN = re.compile(r"""'[^']*'|"[^"]*"|(?<![\w.])[A-Za-z_]\w*(?:\.\w+)*""", re.ASCII)
+_KEYWORDS = {"and", "or", "not", "if", "else", "in"}
+# Fact names hold dots and words such as `class`, so each is swapped for a plain name while Python parses.
+_STAND_IN = re.compile(r"_([0-9]+)_")
+CONSTANTS = ("pi", "g", "true", "false", "none")
+_ALLOWED = (
+    *(ast.Constant, ast.Name, ast.Call, ast.Tuple, ast.IfExp, ast.Load),
+    *(ast.BinOp, ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow, ast.UnaryOp, ast.USub),
+    *(ast.BoolOp, ast.And, ast.Or, ast.Not),
+    *(ast.Compare, ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.Eq, ast.NotEq, ast.In, ast.NotIn),
+)
+# A constant with a unit, which stands in quotes.
+QUANTITY = re.compile(r"(-?[0-9]+(?:\.[0-9]+)?(?:e[+-]?[0-9]+)?) (\S+)")
+_WHOLE = re.compile(r"(?<=[0-9])\.0(?![0-9])(?=(?:[^']*'[^']*')*[^']*$)")
+_PRINTED_SIGNS = {" * ": " × ", " ** ": "^", " <= ": " ≤ ", " >= ": " ≥ ", " == ": " = ", " != ": " ≠ "}
+
+
+@dataclass(frozen=True)
+class Expression:
+    text: str
+    tree: ast.expr
+    names: tuple[str, ...]  # the facts that it reads
+    converted: ast.expr | None = None  # the tree with the factors between its units, which is then what is computed
+
+    def printed(self, show: Callable[[str], str]) -> str:
+        """The expression with `show(name)` in the place of each fact: its symbol, or its value."""
+
+        def shown(match: re.Match[str]) -> str:
+            token = match[0]
+            if quantity := token[0] == "'" and QUANTITY.fullmatch(token[1:-1]):
+                text = f"{quantity[1]} {show_unit(quantity[2])}"
+            elif token in self.names:
+                text = show(token)
+            else:
+                return "π" if token == "pi" else token
+            raised = line[match.end() :].startswith("^") and (" " in text or ("e" in text[1:] and text[0].isdigit()))
+            return f"({text})" if raised or text.startswith("-") else text
+
+        line = _WHOLE.sub("", ast.unparse(self.tree))
+        for sign, printed in _PRINTED_SIGNS.items():
+            line = line.replace(sign, printed)
+        return _TOKEN.sub(shown, line)
+
+    @property
+    def only_asks(self) -> bool:
+        """Whether it is `ask(...)`, which does not look at values."""
+        return isinstance(self.tree, ast.Call) and ast.unparse(self.tree.func) == "ask"
+
+    @property
+    def only_selects(self) -> bool:
+        """Whether its value is always that of one of its facts."""
+        if isinstance(self.tree, ast.Call) and ast.unparse(self.tree.func) in ("min", "max", "first"):
+            return all(isinstance(argument, ast.Name) for argument in self.tree.args)
+        return isinstance(self.tree, ast.Name)
+
+    def is_linear_in(self, name: str) -> bool:
+        return _degree(self.tree, name) <= 1
+
+
+def parse_expression(text: str) -> Expression:
+    """
+    >>> parse_expression("pi / 4 * bore ** 2 * height").printed(str.upper)
+    'π / 4 × BORE^2 × HEIGHT'
+    """
+    if len(text) > _LONGEST:
+        raise BadValueError(f"The expression is longer than {_LONGEST} characters. Split it into several facts.")
+    originals: list[str] = []
+
+    def swap(match: re.Match[str]) -> str:
+        if match[0][0] in "'\"" or match[0] in _KEYWORDS:
+            return match[0]
+        originals.append(match[0])
+        return f"_{len(originals) - 1}_"
+
+    try:
+        tree = ast.parse(_TOKEN.sub(swap, " ".join(text.split())), mode="eval").body
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        raise BadValueError(f"{quoted(text)} is not an expression. Check its brackets and operators.") from None
+    names: list[str] = []
+    _check(tree, originals, names, depth=0)
+    return Expression(text, tree, tuple(dict.fromkeys(names)))
+
+
+def _check(node: ast.AST, originals: list[str], names: list[str], depth: int, called: bool = False) -> None:
+    """Refuse all but arithmetic and logic, put the real names back, and gather those of facts."""
+    if depth > _DEEPEST:
+        raise BadValueError(f"The expression is nested more than {_DEEPEST} deep. Split it into several facts.")
+    if (
+        not isinstance(node, _ALLOWED)
+        or (called and not isinstance(node, ast.Name))
+        or (isinstance(node, ast.Name) and not _STAND_IN.fullmatch(node.id))
+        or (isinstance(node, ast.Constant) and not _is_plain(node.value))
+    ):
+        remedy = (
+            "Write a power as a ** b." if isinstance(node, ast.BitXor) else "See docs/rules.md for what it may hold."
+        )
+        raise BadValueError(f"An expression holds only facts, numbers, arithmetic, comparisons and logic. {remedy}")
+    if isinstance(node, ast.Name):
+        node.id = originals[int(node.id.strip("_"))]
+        if not called and node.id not in CONSTANTS:
+            names.append(node.id)
+    for child in ast.iter_child_nodes(node):
+        _check(child, originals, names, depth + 1, called=isinstance(node, ast.Call) and child is node.func)
+
+
+def _is_plain(constant: object) -> bool:
+    return isinstance(constant, str) or (isinstance(constant, int | float) and abs(constant) < 1e300)
+
+
+def _degree(node: ast.AST, name: str) -> int:
+    """0 where `name` does not occur, 1 where the expression is linear in it, and more otherwise."""
+    if isinstance(node, ast.Name):
+        return int(node.id == name)
+    degrees = [_degree(child, name) for child in ast.iter_child_nodes(node) if isinstance(child, ast.expr)]
+    operator = getattr(node, "op", None)
+    if isinstance(operator, ast.Add | ast.Sub | ast.USub):
+        return max(degrees)
+    if isinstance(operator, ast.Mult) or (isinstance(operator, ast.Div) and degrees[1] == 0):
+        return sum(degrees)
+    return 2 if any(degrees) else 0

@@ -1,0 +1,188 @@
+"""One fact for all rows. In each row it has a value, is unknown, or does not apply."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from techfile.domain.facts.declaration import MOST_CHOICES, Fact, Value
+from techfile.domain.facts.truth import Mask, Needs, Refusal, Rows, Truth, merge_needs, take_needs
+
+Bits = NDArray[np.uint64]
+NO_CODE = -1
+NOT_APPLICABLE_BIT = np.uint64(1 << MOST_CHOICES)
+# Indexed by code, so NO_CODE picks the last.
+_BITS = np.array([1 << code for code in range(MOST_CHOICES + 1)], np.uint64)
+
+
+def repeated(value: object, dtype: type, size: int) -> NDArray[Any]:
+    """Read-only, and stored once: most facts of a long list are absent from all its rows."""
+    return np.ndarray((size,), dtype, np.array(value, dtype).tobytes(), strides=(0,))
+
+
+def _taken(values: NDArray[Any], rows: Rows) -> NDArray[Any]:
+    return repeated(values[0], values.dtype.type, len(rows)) if values.strides == (0,) and len(values) else values[rows]
+
+
+@dataclass(slots=True)
+class Column:
+    """Numbers are floats, with NaN for no value. Anything else is a code into `labels`, with NO_CODE for no value."""
+
+    data: NDArray[Any]
+    unknown: Mask
+    needs: Needs = field(default_factory=dict)
+    labels: tuple[Value, ...] | None = None
+    # For a choice, the codes that each unknown row may still take.
+    possible: Bits | None = None
+
+    @classmethod
+    def known(cls, data: NDArray[Any], labels: tuple[Value, ...] | None = None) -> "Column":
+        return cls(data, np.zeros(len(data), bool), {}, labels)
+
+    @classmethod
+    def constant(cls, value: Value | None, fact: Fact, size: int) -> "Column":
+        """The same value in every row. None is 'does not apply'."""
+        if fact.type == "number":
+            return cls.known(repeated(np.nan if value is None else value, float, size))
+        labels = fact.choices or (() if value is None else (value,))
+        return cls.known(repeated(NO_CODE if value is None else labels.index(value), np.intp, size), labels)
+
+    @classmethod
+    def given(cls, name: str, fact: Fact, values: Sequence[Value | None], codes: Rows | None = None) -> "Column":
+        """An input, in which None is unknown. With `codes`, row i has `values[codes[i]]`."""
+        labels = None
+        if fact.type == "number":
+            data = np.array([np.nan if value is None else value for value in values], float)
+        else:
+            labels = fact.choices or tuple(dict.fromkeys(value for value in values if value is not None))
+            index = {label: code for code, label in enumerate(labels)}
+            data = np.array([NO_CODE if value is None else index[value] for value in values], np.intp)
+        return cls.known(data if codes is None else data[codes], labels).waiting_for(name, fact)
+
+    @classmethod
+    def missing(cls, name: str, fact: Fact, size: int) -> "Column":
+        return cls.constant(None, fact, size).waiting_for(name, fact)
+
+    @classmethod
+    def of_truth(cls, truth: Truth) -> "Column":
+        codes = np.where(truth.unknown, NO_CODE, truth.true).astype(np.intp)
+        return cls(codes, truth.unknown, truth.needs, (False, True))
+
+    def waiting_for(self, name: str, fact: Fact) -> "Column":
+        """The same values, with every row that has none waiting for the input `name`."""
+        unknown = ~self.present
+        if not unknown.any():
+            return self
+        possible = repeated((1 << len(fact.choices)) - 1, np.uint64, len(self)) if fact.choices else None
+        return Column(self.data, unknown, {name: unknown}, self.labels, possible)
+
+    def __len__(self) -> int:
+        return len(self.data)
+
+    @property
+    def blank(self) -> float:
+        """What `data` holds where there is no value."""
+        return np.nan if self.labels is None else NO_CODE
+
+    @property
+    def is_void(self) -> bool:
+        """Whether it is stored as having no value in any row, so that arithmetic on it can be skipped."""
+        return self.data.strides == (0,) and len(self) > 0 and not (self.data[0] == self.data[0] != self.blank)
+
+    @property
+    def present(self) -> Mask:
+        if self.is_void:
+            return np.zeros(len(self), bool)
+        present: Mask = ~np.isnan(self.data) if self.labels is None else self.data != NO_CODE
+        return present
+
+    def is_refused(self, row: int) -> bool:
+        return any(isinstance(need, Refusal) and rows[row] for need, rows in self.needs.items())
+
+    def bits(self) -> Bits:
+        """For a choice, the codes that each row may take."""
+        certain: Bits = _BITS[self.data]
+        if not self.needs:
+            return certain
+        anything = np.uint64((1 << len(self.labels or ())) - 1) | NOT_APPLICABLE_BIT
+        return np.where(self.unknown, anything if self.possible is None else self.possible, certain)
+
+    def take(self, rows: Rows) -> "Column":
+        needs = take_needs(self.needs, rows)
+        if not needs:
+            return Column.known(_taken(self.data, rows), self.labels)
+        possible = None if self.possible is None else _taken(self.possible, rows)
+        return Column(_taken(self.data, rows), self.unknown[rows], needs, self.labels, possible)
+
+    def compact(self) -> "Column":
+        """A choice in one byte a row, to be kept."""
+        if self.labels is None or len(self.labels) > MOST_CHOICES or self.data.strides == (0,):
+            return self
+        return Column(self.data.astype(np.int8), self.unknown, self.needs, self.labels, self.possible)
+
+    def recoded(self, labels: tuple[Value, ...]) -> "Column":
+        """The same values as codes into other labels, which must hold them all."""
+        if labels == self.labels:
+            return self
+        index = {label: code for code, label in enumerate(labels)}
+        codes = np.array([*(index[label] for label in self.labels or ()), NO_CODE], np.intp)
+        possible = None
+        if self.possible is not None and len(labels) <= MOST_CHOICES:
+            possible = self.possible & NOT_APPLICABLE_BIT
+            for old, new in enumerate(codes[:-1]):
+                possible |= (self.possible & _BITS[old] != 0) * _BITS[new]
+        return Column(codes[self.data], self.unknown, self.needs, labels, possible)
+
+    def where(self, chosen: Mask, other: "Column") -> "Column":
+        """This column in the chosen rows, and `other` in the rest."""
+        mine, possible = self, None
+        if self.labels == other.labels and (chosen.all() or not chosen.any()):
+            return self if chosen.all() else other
+        if self.labels is not None:
+            labels = tuple(dict.fromkeys((*self.labels, *(other.labels or ()))))
+            mine, other = self.recoded(labels), other.recoded(labels)
+            if len(labels) <= MOST_CHOICES and (mine.possible is not None or other.possible is not None):
+                possible = np.where(chosen, mine.bits(), other.bits())
+        needs = merge_needs([merge_needs([mine.needs], chosen), merge_needs([other.needs], ~chosen)])
+        unknown = np.where(chosen, mine.unknown, other.unknown)
+        return Column(np.where(chosen, mine.data, other.data), unknown, needs, mine.labels, possible)
+
+    def test(self, accepts: Callable[[Any], bool]) -> Truth:
+        """Ask once for each label. An unknown choice passes or fails where all its possible values do."""
+        answers = [accepts(label) for label in self.labels or ()]
+        # Comparing is several times faster than looking up, and a cell seldom accepts more than one value.
+        true = self.data == answers.index(True) if sum(answers) == 1 else np.array([*answers, False])[self.data]
+        if not self.needs or self.possible is None:
+            return Truth(true, self.unknown, self.needs)
+        accepted = np.uint64(sum(1 << code for code, answer in enumerate(answers) if answer))
+        may_pass, may_fail = (self.possible & accepted) != 0, (self.possible & ~accepted) != 0
+        unknown = self.unknown & may_pass & may_fail
+        return Truth(true | (self.unknown & ~may_fail), unknown, merge_needs([self.needs], unknown))
+
+    def value(self, row: int) -> Value | None:
+        if self.labels is None:
+            number = float(self.data[row])
+            return number if np.isfinite(number) else None
+        code = int(self.data[row])
+        return None if code == NO_CODE else self.labels[code]
+
+    def possible_values(self, row: int) -> list[Value]:
+        """What an unknown choice may still be, from the lowest to the highest."""
+        bits = 0 if self.possible is None else int(self.possible[row])
+        return [label for code, label in enumerate(self.labels or ()) if bits >> code & 1]
+
+    def distinct(self) -> tuple[list[Value | None], Rows]:
+        """The values that occur, and each row's index into them, so that each is converted only once."""
+        if self.labels is not None:
+            return [*self.labels, None], self.data
+        numbers, codes = np.unique(self.data, return_inverse=True)
+        finite = np.isfinite(numbers).tolist()
+        return [number if ok else None for number, ok in zip(numbers.tolist(), finite, strict=True)], codes
+
+    def converted(self, convert: Callable[[Value | None], Any]) -> list[Any]:
+        """`convert` of every row's value."""
+        values, codes = self.distinct()
+        results: list[Any] = np.fromiter(map(convert, values), object, len(values))[codes].tolist()
+        return results

@@ -1,0 +1,142 @@
+"""Everything that one run found."""
+
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from datetime import date
+from functools import cached_property
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from techfile.domain.facts.declaration import Fact, Source, Value
+from techfile.domain.model.calculation import Calculation
+from techfile.domain.model.declarations import Declaration
+from techfile.domain.model.findings import Status
+from techfile.domain.model.item_results import Item, ItemTable
+from techfile.domain.model.open_points import OpenPoint, open_points
+from techfile.domain.model.project import About
+from techfile.domain.model.register.risks import Register, Risk
+
+
+@dataclass(frozen=True)
+class Requirement:
+    """One clause's demand for a document."""
+
+    content: str
+    source: Source
+    because: str
+    items: tuple[str, ...]
+    missing: tuple[str, ...]  # the inputs that would show whether it applies; empty if it surely does
+
+
+@dataclass(frozen=True)
+class Document:
+    id: str
+    title: str
+    # unknown: perhaps not required. required: there is no project to say whether it exists.
+    status: Literal["present", "missing", "unknown", "required"]
+    reference: str
+    requirements: tuple[Requirement, ...]
+    file_absent: bool = False  # the project points to a file that is not there
+
+    @property
+    def source(self) -> str:
+        return "; ".join(dict.fromkeys(str(requirement.source) for requirement in self.requirements))
+
+
+@dataclass(frozen=True)
+class RuleUsed:
+    id: str
+    title: str
+    source: Source
+    replaces_shipped: bool
+
+
+class CrossCheck(NamedTuple):
+    """What came of running both engines."""
+
+    agree: bool
+    text: str
+
+
+class Fingerprint(NamedTuple):
+    inputs: str
+    packs: str
+
+
+@dataclass
+class Assessment:
+    date: date
+    tables: list[ItemTable]
+    rules: list[RuleUsed]
+    fingerprint: Callable[[], Fingerprint] = field(repr=False, compare=False)  # worked out only for those who ask
+    about: About | None = None
+    calcs: list[Calculation] = field(default_factory=list)
+    documents: list[Document] = field(default_factory=list)
+    declarations: list[Declaration] = field(default_factory=list)
+    not_declared: list[str] = field(default_factory=list)  # why a declaration is not drafted
+    stated: dict[str, dict[str, tuple[Fact, Value]]] = field(default_factory=dict)  # by part: its inputs
+    cross_check: CrossCheck | None = None
+    machinery: ItemTable | None = None  # one row, for the product under machinery law
+    register: Register | None = None
+    messages: list[str] = field(default_factory=list)
+    replaced: list[str] = field(default_factory=list)  # all that the user's packs take the place of, used or not
+    coverage: list[str] = field(default_factory=list)  # which clauses of each code were applied
+    files_read: list[Path] = field(default_factory=list)  # those that a project includes
+    part_assumptions: dict[str, list[str]] = field(default_factory=dict)  # the parts that rely on each
+
+    def assumptions(self) -> dict[str, list[str]]:
+        """Each assumption, with the items or parts that rely on it."""
+        found = {text: table.ids_of(rows) for table in self.tables for text, rows in table.assumptions.items()}
+        return found | self.part_assumptions
+
+    @cached_property
+    def open_points(self) -> list[OpenPoint]:
+        """All that stands between this and a signature, worst first."""
+        return open_points(self)
+
+    @property
+    def draft(self) -> bool:
+        """A project is a draft for as long as it has an open point."""
+        return self.about is not None and bool(self.open_points)
+
+    @property
+    def risks(self) -> list[Risk]:
+        return list(self.register.rows) if self.register else []
+
+    @property
+    def items(self) -> list[Item]:
+        return [item for table in self.tables for item in table]
+
+    @property
+    def unverified(self) -> list[str]:
+        clauses: dict[str, dict[str, None]] = {}
+        for source in (rule.source for rule in self.rules if rule.source.checked == "unverified"):
+            clauses.setdefault(source.title, {})[source.clause] = None
+        return [f"{title} ({'; '.join(found)})" for title, found in clauses.items()]
+
+    def counts(self) -> Counter[Status]:
+        return sum((Counter(table.counts()) for table in self.tables), Counter())
+
+    @property
+    def failed(self) -> bool:
+        statuses = [
+            *self.counts(),
+            *(calc.status for calc in self.calcs),
+            *(self.machinery.statuses if self.machinery else ()),
+            *("fail" for declaration in self.declarations if declaration.objections),
+        ]
+        return not {"fail", "invalid"}.isdisjoint(statuses) or bool(self.cross_check and not self.cross_check.agree)
+
+    @property
+    def has_unknowns(self) -> bool:
+        return (
+            any(
+                finding.verdict == "unknown"
+                for table in filter(None, [*self.tables, self.machinery])
+                for finding in table.findings
+            )
+            or any(finding.verdict == "unknown" for calc in self.calcs for finding in calc.findings)
+            or any(document.status == "unknown" for document in self.documents)
+            or any(risk.missing for risk in self.risks)
+        )

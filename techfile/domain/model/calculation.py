@@ -1,0 +1,149 @@
+"""A method of calculation, and what one run of it found."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from techfile.domain.expressions.syntax import Expression
+from techfile.domain.facts.declaration import Fact, Source, Value
+from techfile.domain.model.conclusions import CheckCounts, Conclusion
+from techfile.domain.model.findings import Finding, Status
+from techfile.domain.model.pictures import Picture
+
+
+@dataclass(frozen=True)
+class Method:
+    """What there is to say of a method before it is run."""
+
+    id: str
+    title: str
+    subject: str
+    about: str
+    assumptions: Sequence[str]
+    validity: Sequence[str]  # beyond the ranges of the inputs
+    checks: Sequence[str]
+    sources: Sequence[Source]
+    facts: Mapping[str, Fact]  # all, also the columns of its tables
+    inputs: Mapping[str, Fact]
+    results: Mapping[str, Fact]
+    steps: Sequence[str]  # the facts on the way to the results
+    defaults: Mapping[str, str]  # for an input that may be left out, what takes its place
+    formulas: Mapping[str, str]
+    failure: str  # what happens to the part if a check is not met
+    replaces_shipped: bool = False
+
+    @property
+    def named(self) -> dict[str, Fact]:
+        """What may be claimed, tabulated or referred to: all that is given or worked out."""
+        return {**self.results, **self.inputs, **{name: self.facts[name] for name in self.steps}}
+
+    @property
+    def main_results(self) -> list[str]:
+        return [name for name, fact in self.results.items() if fact.shown_in == "terminal"]
+
+
+@dataclass(frozen=True)
+class Given:
+    name: str
+    fact: Fact
+    value: Value | None
+    origin: str  # "assumed", "not used", the reference that gave it, or nothing
+
+
+@dataclass(frozen=True)
+class CalculationStep:
+    """One step. A formula has `expression`, with only the branches that were taken; a look-up has just `note`."""
+
+    name: str
+    fact: Fact
+    value: Value | None  # None where it has one for each row of a table
+    source: Source
+    note: str = ""
+    expression: Expression | None = None
+    operands: Mapping[str, tuple[Fact, Value | None]] = field(default_factory=dict)
+    over: str = ""  # "sum", "max" or "min", where the formula is worked out for each row of a table
+
+    @cached_property
+    def formula(self) -> str:
+        text = self.expression.printed(lambda name: self.operands[name][0].short) if self.expression else ""
+        return f"{'Σ' if self.over == 'sum' else self.over}({text})" if self.over else text
+
+    @cached_property
+    def substituted(self) -> str:
+        if self.expression is None or self.value is None or self.over or not self.expression.names:
+            return ""
+        return self.expression.printed(lambda name: self.operands[name][0].words(self.operands[name][1]))
+
+    @property
+    def result(self) -> str:
+        return "" if self.value is None else self.fact.words(self.value)
+
+
+@dataclass(frozen=True)
+class Claim:
+    """Somebody's own result beside the computed one. `agrees` is None where nothing could be computed."""
+
+    name: str
+    fact: Fact
+    claimed: Value
+    computed: Value | None
+    agrees: bool | None
+    unsafe: bool | None  # None where it agrees, or where neither side is the safe one
+
+
+@dataclass(frozen=True)
+class Sweep:
+    """The points are in the order of the first input, and within that of the second."""
+
+    axes: Mapping[str, Sequence[Value]]
+    results: Mapping[str, Sequence[Value | None]]
+    statuses: Sequence[Status]
+
+
+@dataclass(frozen=True)
+class Calculation:
+    id: str
+    title: str
+    method: Method
+    status: Status
+    given: Sequence[Given]
+    facts: Mapping[str, Value | None]
+    findings: Sequence[Finding]
+    steps: Sequence[CalculationStep] = ()
+    missing: Sequence[str] = ()
+    assumptions: Sequence[str] = ()
+    claims: Sequence[Claim] = ()
+    sweep: Sweep | None = None
+    part: str = ""
+    pictures: Callable[[], list[Picture]] = field(default=list, repr=False, compare=False)
+
+    @property
+    def inputs(self) -> dict[str, Value | None]:
+        return {given.name: given.value for given in self.given}
+
+    @property
+    def checks(self) -> CheckCounts:
+        if self.status == "invalid":
+            return CheckCounts()
+        verdicts = [finding.verdict for finding in self.findings if finding.is_check]
+        return CheckCounts(verdicts.count("pass"), verdicts.count("fail"), verdicts.count("unknown"))
+
+    @property
+    def conclusion(self) -> Conclusion:
+        return Conclusion(self.status, self.checks, "calculated")
+
+    @property
+    def verdict(self) -> str:
+        """The status and the checks, in words for people."""
+        return self.conclusion.text
+
+    @property
+    def utilisation(self) -> float | None:
+        """The highest of its checks."""
+        ratios = (f.comparison.utilisation for f in self.findings if f.comparison and f.verdict != "note")
+        return max((ratio for ratio in ratios if ratio is not None), default=None)
+
+    @property
+    def sources(self) -> list[Source]:
+        found = [*(step.source for step in self.steps), *(f.source for f in self.findings if f.source)]
+        return list(dict.fromkeys(found))

@@ -1,0 +1,28 @@
+"""A draft of a declaration of conformity."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from techfile.domain.facts.declaration import Source
+
+# Around the name of what is still to be filled in. They are noncharacters, which no user's text holds.
+BLANK_START, BLANK_END = "\ufdd0", "\ufdd1"
+
+
+@dataclass(frozen=True)
+class Declaration:
+    id: str
+    title: str
+    source: Source
+    lines: Sequence[tuple[str, str]]
+    missing: Sequence[str]  # the inputs that would show whether it is needed; empty if it surely is
+    objections: Sequence[str]  # to what the project would have it declare. Each is a failure.
+
+
+def blank(name: str) -> str:
+    return f"{BLANK_START}{name}{BLANK_END}"
+
+
+def bracketed(text: str) -> str:
+    """For where a blank cannot be marked by colour."""
+    return text.replace(BLANK_START, "[").replace(BLANK_END, "]")

@@ -1,0 +1,90 @@
+"""What a run has to say about an item."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from techfile.domain.facts.declaration import Source
+from techfile.domain.facts.truth import Mask, Rows
+
+Verdict = Literal["pass", "fail", "unknown", "note"]
+Status = Literal["pass", "incomplete", "fail", "invalid"]
+STATUSES: tuple[Status, ...] = ("pass", "incomplete", "fail", "invalid")  # each outranks those before it
+WORST_FIRST: tuple[Verdict, ...] = ("fail", "unknown", "note", "pass")
+INPUT_RULE = "input"
+CLAIM_RULE = "claimed"
+SWEEP_RULE = "sweep"
+
+
+@dataclass(frozen=True)
+class Comparison:
+    demand: float
+    limit: float
+    utilisation: float | None  # a limit of zero or less has none
+    unit: str
+
+
+@dataclass(frozen=True)
+class Finding:
+    rule: str
+    verdict: Verdict
+    message: str
+    source: Source | None = None
+    place: str = ""  # the cell or line, where the finding is about one
+    title: str = ""
+    comparison: Comparison | None = None
+
+    @property
+    def is_check(self) -> bool:
+        """Whether it is the verdict of a check, and not a remark on an input, a claim or a sweep."""
+        return bool(self.title) and self.rule not in (CLAIM_RULE, SWEEP_RULE)
+
+    @property
+    def text(self) -> str:
+        return f"{self.place}: {self.message}" if self.place else self.message
+
+
+@dataclass(frozen=True)
+class FindingColumn:
+    """One finding for all the rows that have it. It becomes text only for a row that somebody asks about."""
+
+    verdict: Verdict
+    rows: Mask
+    describe: Callable[[int], Finding]
+    status: Status = "pass"  # the best that an item with this finding can be
+    about: Callable[[int], Sequence[str]] = lambda row: ()  # the inputs whose cells a user should look at
+    rule: str = ""
+    title: str = ""
+
+    @property
+    def is_check(self) -> bool:
+        """Whether it is the verdict of a check, and not a result's reason or the refusal of an input."""
+        return bool(self.title) and self.status != "invalid"
+
+    @property
+    def optional(self) -> bool:
+        """A check that was not assessed, and that the item's status does not wait for."""
+        return self.verdict == "unknown" and self.status == "pass"
+
+    def take(self, rows: Rows) -> "FindingColumn":
+        return replace(
+            self,
+            rows=self.rows[rows],
+            describe=lambda row: self.describe(int(rows[row])),
+            about=lambda row: self.about(int(rows[row])),
+        )
+
+
+@dataclass(frozen=True)
+class Step:
+    """One link in the chain from the inputs to a result."""
+
+    statement: str
+    working: str = ""
+    why: str = ""
+    rule: str = ""
+    source: Source | None = None
+
+    @property
+    def text(self) -> str:
+        return f"{self.statement}{', because ' if self.working else ''}{self.working}. {self.why}".strip()

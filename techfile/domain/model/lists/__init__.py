@@ -1,0 +1,1 @@
+"""Lists of items, what was decided in reading them, and a plant's profile."""

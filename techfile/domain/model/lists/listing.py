@@ -1,0 +1,62 @@
+"""Items as they come in, from any kind of input."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from techfile.domain.facts.columns import Column
+from techfile.domain.facts.declaration import Fact
+from techfile.domain.facts.truth import Rows
+from techfile.domain.model.findings import FindingColumn
+from techfile.domain.model.lists.list_reading import ListReading
+
+
+@dataclass(frozen=True)
+class Original:
+    """The user's own table, cell for cell."""
+
+    headings: Sequence[str]
+    columns: Sequence[Sequence[object]]
+    taken: Mapping[str, int]  # the column of each input
+    place: Callable[[int, int | None], str]  # of an item's row, or of its cell in a column
+    reading: ListReading = field(default_factory=ListReading)
+
+
+@dataclass
+class Listing:
+    ids: list[str]
+    given: dict[str, Column]
+    findings: list[FindingColumn] = field(default_factory=list)  # on cells that could not be read
+    messages: list[str] = field(default_factory=list)  # on the input as a whole
+    original: Original | None = None
+    answers: dict[str, dict[str, list[str]]] = field(default_factory=dict)  # those used, by profile and its sheet
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    def take(self, rows: Rows) -> "Listing":
+        given = {name: column.take(rows) for name, column in self.given.items()}
+        return Listing([self.ids[row] for row in rows.tolist()], given, [f.take(rows) for f in self.findings])
+
+
+def joined(listings: Sequence[Listing], facts: Mapping[str, Fact]) -> Listing:
+    """One after the other."""
+    if len(filled := [listing for listing in listings if len(listing)]) <= 1:
+        return (filled or listings)[0]
+    whole = Listing([name for listing in filled for name in listing.ids], {})
+    for name, fact in facts.items():
+        parts = (p.given[name].converted(lambda v: v) if name in p.given else [None] * len(p) for p in filled)
+        whole.given[name] = Column.given(name, fact, [value for part in parts for value in part])
+    start = 0
+    for listing in filled:
+        rows = np.arange(len(whole)) - start
+        own = (rows >= 0) & (rows < len(listing))
+        for finding in (finding.take(np.where(own, rows, 0)) for finding in listing.findings):
+            whole.findings.append(replace(finding, rows=finding.rows & own))
+        whole.messages += listing.messages
+        for name, used in listing.answers.items():
+            before = whole.answers.get(name, {})
+            whole.answers[name] = before | {sheet: [*before.get(sheet, ()), *used[sheet]] for sheet in used}
+        start += len(listing)
+    return whole

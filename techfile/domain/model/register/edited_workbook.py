@@ -1,0 +1,64 @@
+"""A register's workbook as the user left it."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+WORKBOOK_FORMAT = 1
+FORMAT_PROPERTY = "techfile format"  # the workbook's custom property that holds it
+DATA_SHEET = "techfile data"  # hidden. It holds what the next run needs to tell an edit from a generated value.
+OWN = "own:"  # starts the key of a column that the user added
+FACTS = "facts"  # among a row's digests, that of the facts which raised it
+FORMULA = "="  # stands for any formula in the checksum of a sheet
+
+
+class EditedCell(NamedTuple):
+    """One cell."""
+
+    text: str  # of a formula, its last result, which a script may not have stored
+    value: Any  # of a formula, its last result
+    row: int  # from 0
+    formula: str = ""
+    look: tuple[tuple[str, Any], ...] = ()
+    note: str = ""
+    link: str = ""  # one within the workbook starts with #
+
+
+class EditedColumn(NamedTuple):
+    key: str
+    heading: str
+    width: float | None = None
+    hidden: bool = False
+    place: int = -1  # in the saved sheet, from 0
+    note: str = ""
+
+
+class Baseline(NamedTuple):
+    digests: Mapping[str, str]
+    triggered_by: Sequence[str]
+
+
+class OwnSheet(NamedTuple):
+    name: str
+    cells: Mapping[tuple[int, int], EditedCell]
+    widths: Mapping[int, tuple[float, bool]]  # and whether the column is hidden
+    hidden: bool = False
+
+
+@dataclass(frozen=True)
+class EditedWorkbook:
+    name: str
+    project: str
+    sheet: str  # the name of the register's
+    columns: Sequence[EditedColumn]
+    rows: Sequence[Mapping[str, EditedCell]]
+    retired: Sequence[Mapping[str, EditedCell]]
+    baselines: Mapping[str, Baseline]  # by ID
+    reasons: Mapping[str, tuple[str, str]]  # for each origin: the reason in the sheet, and the one that was generated
+    headings: Mapping[str, str]  # of our columns, as they were written
+    retired_keys: Collection[str]  # of the columns that the sheet of retired rows still has
+    statuses: Mapping[str, str]  # the word that was written for each
+    computed: Mapping[str, Collection[str]]  # by ID: a digest of each formula's key with the value that was written
+    written: Collection[str] = ()  # the names of the sheets that were generated
+    sheets: Sequence[OwnSheet] = ()
+    dropped: Sequence[tuple[str, str]] = ()  # edits that cannot be carried over: their kind, and where they are

@@ -1,0 +1,229 @@
+"""The risk register."""
+
+import datetime
+import zlib
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal, NamedTuple
+
+from techfile.domain.model.register.edited_workbook import EditedCell, EditedWorkbook
+from techfile.domain.model.register.rating import Rating, Scale, folded
+
+TEXTS = (
+    *("part", "group", "origin", "situation", "consequence", "design", "safeguard", "information", "safety_function"),
+    *("requirement", "status", "accepted_by", "owner", "due", "comment", "reason", "review", "because", "source"),
+)
+LISTS = ("phases", "exposed", "missing")
+STAGES = ("initial", "residual", "plr")
+STATUSES = ("proposed", "accepted", "implemented", "dismissed")
+NO_VALUE = "–"
+OTHER_ORIGIN = "other"
+Standing = Literal["review", "proposal", "reason", "confirm", "rate", "implement", "closed"]
+CoverStatus = Literal["addressed", "ruled_out", "open"]
+DutyStatus = Literal["applies", "may_apply", "not_raised"]
+
+
+@dataclass(frozen=True)
+class Risk:
+    id: str
+    part: str = ""
+    group: str = ""
+    origin: str = ""
+    situation: str = ""
+    consequence: str = ""
+    phases: tuple[str, ...] = ()
+    exposed: tuple[str, ...] = ()
+    requirement: str = ""
+    initial: Rating = field(default_factory=Rating)
+    design: str = ""
+    safeguard: str = ""
+    information: str = ""
+    safety_function: str = ""
+    plr: Rating = field(default_factory=Rating)
+    residual: Rating = field(default_factory=Rating)  # once the measures are in place
+    status: str = ""
+    accepted_by: str = ""
+    owner: str = ""
+    due: str = ""
+    comment: str = ""
+    reason: str = ""  # for a change or a dismissal
+    review: str = ""  # what somebody must look at
+    standing: Standing = "proposal"
+    level: str = ""  # as it is now: the initial one, until the measures are implemented and nothing is to review
+    because: str = ""
+    triggered_by: tuple[str, ...] = ()
+    items: tuple[str, ...] = ()
+    missing: tuple[str, ...] = ()  # the inputs that would show whether the hazard is there
+    source: str = ""
+    made_in: Literal["rules", "project", "workbook"] = "rules"
+    retired: str = ""  # the day
+    # For the next run: the cells as the user left them, and a digest of each cell as it was generated.
+    saved_row: int = 0  # where it stood on the register's sheet
+    kept: Mapping[str, EditedCell] = field(default_factory=dict, repr=False)
+    generated: Mapping[str, str] = field(default_factory=dict, repr=False)
+
+
+class OriginCoverage(NamedTuple):
+    """One origin of hazards, and what the register has to say of it."""
+
+    group: str
+    origin: str
+    status: CoverStatus
+    rows: Sequence[str]
+    reason: str
+    stated: str  # the reason in the project file, which the workbook may have changed
+
+
+class EssentialRequirement(NamedTuple):
+    """An essential requirement, with the rows that answer it."""
+
+    id: str
+    title: str
+    status: DutyStatus
+    rows: Sequence[str]
+    source: str
+
+
+@dataclass(frozen=True)
+class Register:
+    project: str
+    scale: Scale
+    plr: Scale
+    words: Mapping[str, str]
+    rows: Sequence[Risk] = ()
+    retired: Sequence[Risk] = ()
+    coverage: Sequence[OriginCoverage] = ()
+    duties: Sequence[EssentialRequirement] = ()
+    limits: Mapping[str, str] = field(default_factory=dict)  # an empty one is not stated
+    saved: EditedWorkbook | None = None  # the workbook that it was merged with
+
+    def scale_of(self, stage: str) -> Scale:
+        return self.plr if stage == "plr" else self.scale
+
+    def factor_keys(self, stage: str) -> dict[str, str]:
+        """The key of each factor's cell. It names the method, so that one's rating is never read as another's."""
+        return {name: f"{stage}.{self.scale_of(stage).id}.{name}" for name in self.scale_of(stage).factors}
+
+    def score_key(self, stage: str) -> str:
+        return f"{stage}.{self.scale_of(stage).id}:score"
+
+    def computed(self, risk: Risk) -> dict[str, str | float]:
+        """What the workbook's formulas give."""
+        values: dict[str, str | float] = {
+            "standing": self.words[f"standing.{risk.standing}"],
+            "level": self.level_words(risk.level),
+        }
+        for stage in STAGES:
+            rating = getattr(risk, stage)
+            values[stage] = (rating.level or NO_VALUE) if stage == "plr" else self.level_words(rating.level)
+            if self.scale_of(stage).score:
+                values[self.score_key(stage)] = NO_VALUE if rating.score is None else rating.score
+        return values
+
+    def cells(self, risk: Risk) -> dict[str, str]:
+        """All that a user may edit."""
+        cells = {key: getattr(risk, key) for key in TEXTS} | {key: ", ".join(getattr(risk, key)) for key in LISTS}
+        for stage in STAGES:
+            cells |= {key: getattr(risk, stage).factors.get(name, "") for name, key in self.factor_keys(stage).items()}
+        return cells
+
+    def edited(self, risk: Risk, changes: Mapping[str, str]) -> Risk:
+        """With these cells changed, and rated afresh."""
+        cells = self.cells(risk) | dict(changes)
+        values: dict[str, Any] = {key: cells[key] for key in TEXTS}
+        values |= {key: tuple(filter(None, map(str.strip, cells[key].split(",")))) for key in LISTS}
+        for stage in STAGES:
+            values[stage] = self.scale_of(stage).rate({n: cells[key] for n, key in self.factor_keys(stage).items()})
+        risk = replace(risk, **values)
+        # In a row under review, the measures may no longer be those that were put in place, or no longer enough.
+        in_place = self.has_status(risk, "implemented") and risk.accepted_by.strip() and not risk.review.strip()
+        return replace(risk, standing=self._standing(risk), level=(risk.residual if in_place else risk.initial).level)
+
+    def has_status(self, risk: Risk, *statuses: str) -> bool:
+        return folded(risk.status) in [folded(self.words[f"status.{status}"]) for status in statuses]
+
+    def _standing(self, risk: Risk) -> Standing:
+        """The workbook has the same steps as a formula."""
+        if risk.review.strip():
+            return "review"
+        if not (risk.accepted_by.strip() and self.has_status(risk, *STATUSES[1:])):
+            return "proposal"
+        if self.has_status(risk, "dismissed"):
+            return "closed" if (risk.reason + risk.comment).strip() else "reason"
+        if risk.missing:
+            return "confirm"
+        if not (risk.initial.level and risk.residual.level):
+            return "rate"
+        return "closed" if self.has_status(risk, "implemented") else "implement"
+
+    @property
+    def live(self) -> list[Risk]:
+        return [risk for risk in self.rows if not self.has_status(risk, "dismissed")]
+
+    @property
+    def actions(self) -> list[Risk]:
+        return sorted((r for r in self.rows if r.standing != "closed"), key=lambda r: -self.scale.rank(r.level))
+
+    @property
+    def residual_risks(self) -> list[Risk]:
+        """Those that the instructions must state: all that the measures do not make negligible."""
+        found = [risk for risk in self.live if self.scale.tone(risk.residual.level) != "good"]
+        return sorted(found, key=lambda risk: -self.scale.rank(risk.residual.level))
+
+    def level_words(self, level: str) -> str:
+        return level or self.words["level.unrated"]
+
+    def tally(self, stage: str) -> dict[str, int]:
+        counts = Counter(getattr(risk, stage).level for risk in self.live)
+        return {self.level_words(level): counts[level] for level in ("", *self.scale.levels[::-1]) if counts[level]}
+
+    @property
+    def open_origins(self) -> list[OriginCoverage]:
+        return [cover for cover in self.coverage if cover.status == "open"]
+
+    @property
+    def unanswered_duties(self) -> list[EssentialRequirement]:
+        """A requirement is answered once it surely applies, rows cite it, and all of them are closed."""
+        closed = {risk.id for risk in self.rows if risk.standing == "closed"}
+        return [d for d in self.duties if not (d.status == "applies" and d.rows and closed.issuperset(d.rows))]
+
+    @property
+    def open_points(self) -> dict[str, int]:
+        counts = {
+            "rows": len(self.actions),
+            "origins": len(self.open_origins),
+            "limits": sum(not text for text in self.limits.values()),
+        }
+        return {kind: count for kind, count in counts.items() if count}
+
+    @property
+    def draft(self) -> bool:
+        return bool(self.open_points)
+
+    @property
+    def state(self) -> str:
+        points = [self.words[f"open.{kind}"].format(count=count) for kind, count in self.open_points.items()]
+        return f"{self.words['state.draft']} {' '.join(points)}" if points else self.words["state.complete"]
+
+
+def same_text(text: str) -> str:
+    """Without what a spreadsheet program may change when it saves a cell."""
+    return " ".join(text.replace("_x000D_", "").split())
+
+
+def checksum(value: object) -> int:
+    """Of a cell's value. Those of a sheet are added up, so that sorting it changes nothing."""
+    if isinstance(value, datetime.date):
+        value = value.isoformat()[:10]
+    elif isinstance(value, int | float):
+        value = f"{value:.10g}"
+    return zlib.crc32(same_text(str(value)).encode(errors="replace"))
+
+
+def result_digest(key: str, value: object) -> str:
+    return f"{checksum(key) ^ checksum(value):x}"
+
+
+def digest(text: str) -> str:
+    return f"{found:x}" if text and (found := checksum(text)) else ""

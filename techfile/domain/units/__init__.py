@@ -1,0 +1,1 @@
+"""Units: their conversion, quantities as text, rounding and display."""

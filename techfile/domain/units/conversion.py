@@ -1,0 +1,173 @@
+"""The units that users write, and their conversion to techfile's fixed ones."""
+
+import re
+import unicodedata
+from functools import lru_cache
+from typing import NamedTuple
+
+from techfile.domain.errors import BadValueError, quoted
+from techfile.domain.units.rounding import round_number
+
+ATMOSPHERE_BAR = 1.013
+GRAVITY = 9.81
+_POUND_KG = 0.45359237
+_INCH_MM = 25.4
+_FOOT_M = 0.3048
+_POUND_FORCE_N = _POUND_KG * 9.80665
+_PSI_MPA = _POUND_FORCE_N / _INCH_MM**2
+
+
+class Conversion(NamedTuple):
+    factor: float
+    offset: float = 0.0
+
+    def apply(self, number: float) -> float:
+        return round_number(number * self.factor + self.offset)
+
+
+@lru_cache(maxsize=1024)
+def unit_key(spelling: str) -> str:
+    """One key for `bar (g)`, `BARG` and `bar.g`, or for `m³` and `M3`."""
+    plain = unicodedata.normalize("NFKC", spelling.replace("º", "°").replace("˚", "°")).casefold()
+    return re.sub(r"[\s.()\[\]_^·*-]", "", plain)
+
+
+def _scaled(factors: dict[str, float]) -> dict[str, Conversion]:
+    return {unit_key(name): Conversion(factor) for names, factor in factors.items() for name in names.split()}
+
+
+def _pressures() -> dict[str, Conversion]:
+    plain = _scaled(
+        {
+            "bar bars": 1,
+            "mbar hPa": 1e-3,
+            "Pa": 1e-5,
+            "kPa kN/m2": 1e-2,
+            "MPa N/mm2": 10,
+            "psi": _PSI_MPA * 10,
+            "kg/cm2 kgf/cm2 kp/cm2": 0.980665,
+        }
+    )
+    gauge = {key + mark: unit for key, unit in plain.items() for mark in ("", "g", "gauge", "ü", "e", "y")}
+    absolute = {
+        key + mark: Conversion(unit.factor, -ATMOSPHERE_BAR)
+        for key, unit in plain.items()
+        for mark in ("a", "abs", "absolute")
+    }
+    return gauge | absolute
+
+
+def _temperatures() -> dict[str, Conversion]:
+    scales = {
+        ("c", "celsius"): Conversion(1),
+        ("f", "fahrenheit"): Conversion(5 / 9, -160 / 9),
+        ("k", "kelvin"): Conversion(1, -273.15),
+    }
+    degrees = ("", "°", "o", "deg", "degree", "degrees", "grad")
+    return {degree + name: scale for names, scale in scales.items() for name in names for degree in degrees}
+
+
+_CONVERSIONS: dict[str, dict[str, Conversion]] = {
+    "bar": _pressures(),
+    "C": _temperatures(),
+    "L": _scaled(
+        {
+            "L lt ltr ltrs litre litres liter liters litra litraa dm3": 1,
+            "mL cm3 cc": 1e-3,
+            "mm3": 1e-6,
+            "hL": 100,
+            "m3 cbm cum": 1000,
+            "in3 cuin": _INCH_MM**3 * 1e-6,
+            "ft3 cuft": _FOOT_M**3 * 1000,
+            "USgal galUS USgallons": 3.785411784,
+            "UKgal galUK impgal": 4.54609,
+        }
+    ),
+    "kg": _scaled({"kg kgs": 1, "g": 1e-3, "t tonne tonnes": 1000, "lb lbs": _POUND_KG}),
+    "mm": _scaled({"mm": 1, "cm": 10, "m": 1000, 'in inch inches "': _INCH_MM, "ft feet foot '": _FOOT_M * 1000}),
+    "m2": _scaled({"m2 sqm": 1, "cm2": 1e-4, "mm2": 1e-6, "ft2 sqft": _FOOT_M**2, "in2 sqin": _INCH_MM**2 * 1e-6}),
+    "N": _scaled(
+        {
+            "N": 1,
+            "lb lbs": _POUND_FORCE_N,
+            "daN": 10,
+            "kN": 1e3,
+            "lbf": _POUND_FORCE_N,
+            "kip kips": _POUND_FORCE_N * 1000,
+        }
+    ),
+    "N.m": _scaled({"N.m": 1, "N.mm": 1e-3, "kN.m": 1e3, "lbf.ft ft.lbf": _POUND_FORCE_N * _FOOT_M}),
+    "MPa": _scaled({"MPa N/mm2": 1, "kPa": 1e-3, "GPa": 1e3, "bar": 0.1, "psi": _PSI_MPA, "ksi": _PSI_MPA * 1000}),
+    "m/s": _scaled({"m/s": 1, "mm/s": 1e-3, "m/min": 1 / 60, "fpm ft/min": _FOOT_M / 60, "ft/s": _FOOT_M}),
+    "mm2": _scaled({"mm2": 1, "cm2": 1e2, "in2": _INCH_MM**2}),
+    "mm3": _scaled({"mm3": 1, "cm3": 1e3, "in3": _INCH_MM**3}),
+    "mm4": _scaled({"mm4": 1, "cm4": 1e4, "in4": _INCH_MM**4}),
+    "deg": _scaled({"deg ° degrees": 1}),
+    "V": _scaled({"V VAC VDC": 1, "kV": 1000}),
+    "N.mm": _scaled({"N.mm": 1, "N.m": 1e3, "kN.m": 1e6}),
+    "N/mm": _scaled({"N/mm kN/m": 1, "N/m": 1e-3, "kN/mm": 1e3}),
+    "W": _scaled({"W": 1, "kW": 1e3, "hp": 550 * _POUND_FORCE_N * _FOOT_M}),
+    "J": _scaled({"J": 1, "kJ": 1e3}),
+    "rpm": _scaled({"rpm r/min /min 1/min U/min": 1, "r/s /s 1/s": 60}),
+    "s": _scaled({"s sec": 1, "ms": 1e-3, "min": 60, "h": 3600}),
+    "h": _scaled({"h hr hours": 1, "min": 1 / 60}),
+    "years": _scaled({"years year yr a": 1, "months month": 1 / 12}),
+    "1/year": _scaled({"1/year /year /a peryear ayear": 1, "/day perday aday": 365}),
+    "1/K": _scaled({"1/K /K /C /°C": 1, "µm/m/K µm/mK um/m/K um/mK ppm/K": 1e-6}),
+    "m/s2": _scaled({"m/s2": 1, "mm/s2": 1e-3, "ft/s2": _FOOT_M}),
+}
+# For a load that may be given as the force with which it weighs.
+WEIGHT = "kg or N"
+_CONVERSIONS[WEIGHT] = _CONVERSIONS["kg"] | _scaled({"N": 1 / GRAVITY, "kN": 1000 / GRAVITY})
+# For a plain number of at most 1.
+FRACTION = "a fraction"
+_CONVERSIONS[FRACTION] = _scaled({"%": 0.01})
+_EXAMPLES = {
+    FRACTION: "a plain number or %",
+    "N.m": "N.m, N.mm or kN.m",
+    "W": "W, kW or hp",
+    "years": "years or months",
+    "1/K": "1/K, like 12e-6 1/K",
+    WEIGHT: "kg, t, lb or kN",
+    "bar": "bar, bar(a), kPa, MPa or psi",
+    "C": "°C, °F or K",
+    "L": "L, m3, ft3, US gal or UK gal",
+    "kg": "kg, t or lb",
+    "mm": "mm, m, in or ft",
+    "m2": "m2 or ft2",
+    "N": "N, kN or lbf",
+    "MPa": "MPa, GPa or ksi",
+    "m/s": "m/s or fpm",
+}
+_PRINTED = {
+    "C": "°C",
+    "m2": "m²",
+    "mm2": "mm²",
+    "mm3": "mm³",
+    "mm4": "mm⁴",
+    "deg": "°",
+    "N.mm": "N·mm",
+    "N.m": "N·m",
+    "bar.L": "bar·L",
+    "m/s2": "m/s²",
+}
+
+
+def find_conversion(spelling: str, unit: str) -> Conversion | None:
+    """How to get from `spelling` to the fixed `unit`. A unit with no table here converts only from itself."""
+    key = unit_key(spelling)
+    if unit in _CONVERSIONS:
+        return _CONVERSIONS[unit].get(key)
+    return Conversion(1) if key == unit_key(unit) else None
+
+
+def conversion(spelling: str, unit: str) -> Conversion:
+    found = find_conversion(spelling, unit)
+    if found is None:
+        remedy = f"Use {_EXAMPLES.get(unit, unit)}." if unit else "Write a plain number."
+        raise BadValueError(f"{quoted(spelling)} is not a unit of this quantity. {remedy}")
+    return found
+
+
+def show_unit(unit: str) -> str:
+    return _PRINTED.get(unit, unit)

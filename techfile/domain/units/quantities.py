@@ -1,0 +1,84 @@
+"""Text such as `40 bar` to a number in a fixed unit."""
+
+import math
+import re
+from typing import Literal
+
+from techfile.domain.errors import BadValueError, quoted
+from techfile.domain.units.conversion import conversion
+from techfile.domain.units.rounding import round_number
+
+DecimalMark = Literal[".", ","] | None
+
+NUMBER = r"[+-]?(?:[0-9]{1,3}(?: [0-9]{3})+(?:[.,][0-9]*)?|[0-9][0-9.,]*|[.,][0-9]+)(?:[eE][+-]?[0-9]+)?"
+_QUANTITY = re.compile(rf"({NUMBER}) ?([^0-9.,+-].*)?")
+_RECIPROCAL = re.compile(r" 1/(?=[A-Za-z°])")  # as in 12e-6 1/K
+EITHER_WAY = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
+_GROUPED = {mark: re.compile(rf"[+-]?[1-9][0-9]{{0,2}}(?:\{mark}[0-9]{{3}})+") for mark in ".,"}
+_PLAIN_SIGNS = {
+    **{code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)},  # full-width forms
+    **dict.fromkeys(map(ord, "−–—‐‑"), "-"),
+    **dict.fromkeys(map(ord, "”“„″˝"), '"'),
+    **dict.fromkeys(map(ord, "’‘′´"), "'"),
+    **dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\xad"), ""),
+}
+
+
+def tidy(text: str) -> str:
+    """Single plain spaces, plain signs and digits, and nothing invisible."""
+    return " ".join((text if text.isascii() else text.translate(_PLAIN_SIGNS)).split())
+
+
+def read_number(text: str, decimal: DecimalMark = None) -> float:
+    """A number with either decimal mark. `decimal` decides only `1.500` and `1,500`, which can be read two ways."""
+    digits = text.replace(" ", "")
+    if EITHER_WAY.fullmatch(digits):
+        if decimal is None:
+            raise _ambiguous(digits)
+        digits = digits if decimal in digits else re.sub("[.,]", "", digits)
+    elif any(pattern.fullmatch(digits) for pattern in _GROUPED.values()):
+        digits = re.sub("[.,]", "", digits)
+    elif "." in digits and "," in digits:
+        cut = max(digits.rfind("."), digits.rfind(","))
+        if _GROUPED["," if digits[cut] == "." else "."].fullmatch(digits[:cut]):
+            digits = re.sub("[.,]", "", digits[:cut]) + digits[cut:]
+    try:
+        number = float(digits.replace(",", "."))
+    except ValueError:
+        number = math.nan
+    if not math.isfinite(number):
+        raise BadValueError(f"{quoted(text)} is not a number. Write it like 1500.5.")
+    return number
+
+
+def _ambiguous(digits: str) -> BadValueError:
+    small, large = float(digits.replace(",", ".")), re.sub("[.,]", "", digits)
+    return BadValueError(f"{quoted(digits)} can mean {small:g} or {large}. Write {digits}0 or {large}.")
+
+
+def split_quantity(text: str) -> tuple[str, str] | None:
+    """The digits, and the unit if there is one."""
+    match = _QUANTITY.fullmatch(_RECIPROCAL.sub(" /", tidy(text)))
+    return (match[1], match[2] or "") if match else None
+
+
+def read_quantity(text: str, unit: str) -> float:
+    """A quantity as it is typed in a pack. A bare number is in `unit`, and a point is a decimal point.
+
+    >>> read_quantity("0,1 MPa", "bar"), read_quantity("392 °F", "C")
+    (1.0, 200.0)
+    """
+    if (parts := split_quantity(text)) is None:
+        raise not_a_quantity(text, unit)
+    return converted(read_number(parts[0], "." if "." in parts[0] else None), parts[1], unit)
+
+
+def converted(number: float, spelling: str, unit: str) -> float:
+    value = conversion(spelling, unit).apply(number) if spelling else round_number(number)
+    if not math.isfinite(value):
+        raise BadValueError(f"{number:g} {spelling} is too large. Check the number and its unit.")
+    return value
+
+
+def not_a_quantity(text: str, unit: str) -> BadValueError:
+    return BadValueError(f"{quoted(text)} is not a quantity. Write it like '{f'12.5 {unit}'.strip()}'.")

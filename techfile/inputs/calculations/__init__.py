@@ -1,0 +1,1 @@
+"""Reads a request for a calculation, with its references and sweeps."""

@@ -1,0 +1,54 @@
+"""How cells and columns look, in the terms in which they are written again."""
+
+from typing import Any
+
+from openpyxl.utils import column_index_from_string
+
+from techfile.inputs.grids.grid import MOST_COLUMNS
+
+_TINTS = (0, 0.8, 0.6, 0.4, -0.25, -0.5)
+_OUR_FORMATS = ("general", "@", "yyyy-mm-dd", "yyyy\\-mm\\-dd")
+_DIGIT, _MARGIN = 7, 5  # pixels
+
+
+def look_of(cell: Any, whole: bool) -> tuple[tuple[str, Any], ...]:
+    """What the user did to it, in XlsxWriter's terms. The cells that users edit are written with none of these."""
+    font = cell.font
+    look = {
+        "bold": font.b,
+        "italic": font.i,
+        "underline": bool(font.u),
+        "font_strikeout": font.strike,
+        "font_color": _colour(font.color, plain=("000000", 1)),
+        "bg_color": cell.fill.fill_type == "solid" and _colour(cell.fill.fgColor, plain=()),
+        "num_format": cell.number_format.lower() not in _OUR_FORMATS and cell.number_format,
+    }
+    if whole:
+        sides = {side: getattr(cell.border, side) for side in ("left", "right", "top", "bottom")}
+        look |= {side: int(bool(line and line.style)) for side, line in sides.items()}
+        look |= {"font_size": font.sz, "font_name": font.name, "text_wrap": cell.alignment.wrap_text}
+        look["align"] = cell.alignment.horizontal in ("left", "center", "right") and cell.alignment.horizontal
+    return tuple((key, value) for key, value in look.items() if value)
+
+
+def _colour(colour: Any, plain: tuple[object, ...]) -> str | tuple[int, int] | None:
+    if colour is None or colour.type not in ("rgb", "theme"):
+        return None
+    found = colour.rgb[-6:] if colour.type == "rgb" else colour.theme
+    plain = (*plain, 10, 11)  # the colours of links, which XlsxWriter does not take
+    return None if found in plain else f"#{found}" if colour.type == "rgb" else (colour.theme, _shade(colour.tint))
+
+
+def _shade(tint: float) -> int:
+    """The row of Excel's palette of theme colours."""
+    return min(range(len(_TINTS)), key=lambda row: abs(_TINTS[row] - tint))
+
+
+def column_sizes(sheet: Any) -> dict[int, tuple[float, bool]]:
+    spans = ((size, size.min or column_index_from_string(key)) for key, size in sheet.column_dimensions.items())
+    # The file's widths include a margin, which is added again when they are written.
+    return {
+        index: (max(round(size.width * _DIGIT) - _MARGIN, _DIGIT) / _DIGIT, size.hidden)
+        for size, first in spans
+        for index in range(first - 1, min(size.max or first, MOST_COLUMNS))
+    }

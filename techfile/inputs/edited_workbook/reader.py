@@ -1,0 +1,169 @@
+"""The sheets of a register's workbook, by what its hidden sheet says that they held."""
+
+import json
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from techfile.domain.errors import TechfileError, quoted
+from techfile.domain.model.register.edited_workbook import (
+    DATA_SHEET,
+    FORMAT_PROPERTY,
+    OWN,
+    WORKBOOK_FORMAT,
+    Baseline,
+    EditedCell,
+    EditedColumn,
+    EditedWorkbook,
+    OwnSheet,
+)
+from techfile.domain.model.register.rating import folded
+from techfile.domain.phrases import first_few, listed
+from techfile.inputs.edited_workbook.cells import CellReader, filled_cells, sheet_checksum, text_of, unescaped
+from techfile.inputs.edited_workbook.looks import column_sizes
+
+LEFT = "It is left as it was."
+Row = dict[str, EditedCell]
+
+
+class RegisterReader:
+    def __init__(self, path: Path, book: Any, cells: CellReader) -> None:
+        self._path, self._book, self._cells = path, book, cells
+        lines: dict[int, str] = {}
+        for (row, column), cell in filled_cells(book[DATA_SHEET]).items():
+            if cell.value and (column == 0 or row in lines):
+                lines[row] = lines.get(row, "") + cell.value
+        first, *self._entries = lines.values()
+        self._check_format(max((p.value for p in book.custom_doc_props if p.name == FORMAT_PROPERTY), default=0))
+        self._head: dict[str, Any] = json.loads(first)
+        self._check_format(self._head["format"])
+        self._dropped: list[tuple[str, str]] = []
+        self._reason_column: int | None = None
+
+    def _check_format(self, number: float) -> None:
+        if number > WORKBOOK_FORMAT:
+            raise self._error(f"The workbook has format {number:g}, from a later techfile. Upgrade techfile.")
+
+    def _error(self, message: str) -> TechfileError:
+        return TechfileError(f"{message} {LEFT}", str(self._path))
+
+    def saved(self, has_shapes: bool) -> EditedWorkbook:
+        names, headings = self._head["sheets"], self._head["columns"]
+        if names["register"] not in self._book.sheetnames:
+            raise self._error(f"The sheet '{names['register']}' is gone. Give it its name back, or take a backup.")
+        columns, rows = self._table(names["register"], {k: h for k, h in headings.items() if k != "retired"}, ["id"])
+        # Without retired rows none was written, and a sheet of that name is the user's own.
+        more, retired = self._table(names["retired"], headings, ["id"])
+        used = {key for row in retired for key in row if key.startswith(OWN)} - {column.key for column in columns}
+        columns += [column._replace(place=-1) for column in more if column.key in used]
+        entries = list(map(json.loads, self._entries))
+        baselines = {
+            name: Baseline(dict(zip(self._head["digests"], digests.split(","), strict=True)), facts)
+            for name, digests, facts, _ in entries
+            if digests
+        }
+        own = [sheet for sheet in self._book.worksheets if sheet.title not in (*self._head["written"], DATA_SHEET)]
+        reasons = self._reasons()
+        return EditedWorkbook(
+            name=self._path.name,
+            project=self._head["project"],
+            sheet=names["register"],
+            columns=columns,
+            rows=rows,
+            retired=retired,
+            baselines=baselines,
+            reasons=reasons,
+            headings=headings,
+            retired_keys={column.key for column in more},
+            statuses=self._head["statuses"],
+            computed={name: computed.split(",") for name, _, _, computed in entries},
+            written=list(self._head["written"]),
+            sheets=list(map(self._own_sheet, own)),
+            dropped=[*self._dropped, *self._not_carried(own, has_shapes)],
+        )
+
+    def _table(
+        self, name: str, headings: Mapping[str, str], needed: Sequence[str]
+    ) -> tuple[list[EditedColumn], list[Row]]:
+        if name not in self._book.sheetnames or name not in self._head["written"]:
+            return [], []
+        cells = filled_cells(self._book[name])
+        columns = self._columns(self._book[name], cells, headings)
+        for key in (key for key in needed if key not in (column.key for column in columns.values())):
+            raise self._error(
+                f"The sheet '{name}' has no heading {quoted(headings[key])} in its first row. Put it back, and remove "
+                "any rows above it."
+            )
+        lines: dict[int, Row] = {}
+        for (row, index), cell in cells.items():
+            if row and index in columns:
+                lines.setdefault(row, {})[columns[index].key] = self._cells.kept(cell)
+        # Where a user has cleared a row, its formulas are still there.
+        rows = {at: row for at, row in lines.items() if any(c.text.strip() and not c.formula for c in row.values())}
+        if lost := [str(at + 1) for at, row in lines.items() if at not in rows and self._has_theirs(row)]:
+            self._dropped.append(("rows", f"'{name}', {first_few(lost)}"))
+        return list(columns.values()), list(rows.values())
+
+    def _has_theirs(self, row: Row) -> bool:
+        editable = self._head["digests"]
+        return any(c.note or (c.formula and (key.startswith(OWN) or key in editable)) for key, c in row.items())
+
+    def _columns(
+        self, sheet: Any, cells: Mapping[tuple[int, int], Any], headings: Mapping[str, str]
+    ) -> dict[int, EditedColumn]:
+        """They are found by their headings, wherever they stand. Any other is the user's own."""
+        filled = Counter(index for (_, index), cell in cells.items() if cell.value is not None or cell.comment)
+        first = {index: cells.get((0, index)) for index in sorted(filled)}
+        texts = {index: unescaped(text_of(cell.value)) if cell else "" for index, cell in first.items()}
+        keys = {folded(heading): key for key, heading in headings.items()}
+        # Of two columns with one heading, ours is the one that looks like it, or else the fuller.
+        likeliest = sorted(first, key=lambda index: (not (cell := first[index]) or not cell.font.b, -filled[index]))
+        ours = {index: keys.pop(folded(texts[index]), "") for index in likeliest}
+        sizes, seen, columns = column_sizes(sheet), Counter[str](), {}
+        for index, cell in first.items():
+            heading, note = texts[index], cell.comment.text if cell and cell.comment else ""
+            key = ours[index] or f"{OWN}{heading}:{seen[heading]}"
+            seen[heading] += not ours[index]
+            width, hidden = sizes.get(index, (None, False))
+            columns[index] = EditedColumn(key, heading, width, hidden, index, note)
+        return columns
+
+    def _is_editable(self, name: str) -> bool:
+        return name == self._head["sheets"]["coverage"] or not (self._head["written"].get(name) or name == DATA_SHEET)
+
+    def _reasons(self) -> dict[str, tuple[str, str]]:
+        headings = self._head["coverage"]
+        columns, rows = self._table(self._head["sheets"]["coverage"], headings, list(headings))
+        self._reason_column = next((column.place for column in columns if column.key == "reason"), None)
+        texts = [{key: cell.text or cell.formula for key, cell in row.items()} for row in rows]
+        keyed = ((f"{row.get('group')}/{row.get('origin')}", row.get("reason", "")) for row in texts)
+        return {key: (reason, self._head["reasons"].get(key, "")) for key, reason in keyed}
+
+    def _own_sheet(self, sheet: Any) -> OwnSheet:
+        cells = {place: self._cells.kept(cell, whole_look=True) for place, cell in filled_cells(sheet).items()}
+        return OwnSheet(sheet.title, cells, column_sizes(sheet), sheet.sheet_state != "visible")
+
+    def _not_carried(self, own: Sequence[Any], has_shapes: bool) -> Iterator[tuple[str, str]]:
+        coverage, written = self._head["sheets"]["coverage"], self._head["written"]
+        edited = [
+            sheet.title
+            for sheet in self._book.worksheets
+            if (was := written.get(sheet.title))
+            and was != sheet_checksum(sheet, self._reason_column if sheet.title == coverage else None)
+        ]
+        if coverage in edited:
+            yield "coverage", f"'{coverage}'"
+        if others := [f"'{name}'" for name in edited if name != coverage]:
+            yield "edits", listed(others)
+        editable = [sheet for sheet in self._book.worksheets if self._is_editable(sheet.title)]
+        objects = [s.title for s in editable if s._charts or s._pivots or s.merged_cells.ranges or s.tables]
+        objects += [s.title for s in own if s.data_validations.dataValidation or s.conditional_formatting]
+        objects += [sheet.title for sheet in self._book.chartsheets]
+        if objects:
+            yield "objects", listed(f"'{name}'" for name in dict.fromkeys(objects))
+        if has_shapes:
+            yield "shapes", ""
+        names = [name for each in (self._book, *self._book.worksheets) for name in each.defined_names]
+        if theirs := [quoted(name) for name in names if not name.startswith("_xl")]:
+            yield "names", listed(theirs)

@@ -1,0 +1,1 @@
+"""Reads a JSON result again, to compare it with another."""

@@ -1,0 +1,98 @@
+"""A project's calculations, each run once all that it refers to is known."""
+
+from collections.abc import Callable, Mapping, Sequence
+from graphlib import CycleError, TopologicalSorter
+from typing import Any
+
+from techfile.domain.errors import BadValueError, TechfileError
+from techfile.domain.expressions.evaluation import evaluate
+from techfile.domain.expressions.operations import conformed
+from techfile.domain.facts.columns import Column
+from techfile.domain.facts.declaration import Value
+from techfile.domain.facts.parsing import read_value, within_range
+from techfile.domain.facts.scope import Scope
+from techfile.domain.facts.tabular import Tabular
+from techfile.domain.model.calculation import Calculation
+from techfile.domain.model.calculation_request import Reference, Request, Target
+from techfile.domain.model.findings import INPUT_RULE, Finding
+from techfile.domain.phrases import listed
+from techfile.rules.loading.methods import Methods
+from techfile.rules.results.method_run import not_run, run
+
+Finder = Callable[[Target], Value | None]
+
+
+def run_all(requests: Sequence[Request], methods: Methods, item_fact: Finder = lambda _: None) -> list[Calculation]:
+    done: dict[str, Calculation] = {}
+
+    def find(target: Target) -> Value | None:
+        if target.owner not in done:
+            return item_fact(target)
+        other = done[target.owner]
+        return None if other.status == "invalid" else (other.inputs | dict(other.facts)).get(target.name)
+
+    targets = [target for request in requests for ref in request.references for target in ref.targets.values()]
+    for request in _in_order(requests):
+        done[request.id] = _run(request, methods, find, [t.name for t in targets if t.owner == request.id])
+    return [done[request.id] for request in requests]
+
+
+def _in_order(requests: Sequence[Request]) -> list[Request]:
+    by_id = {request.id: request for request in requests}
+    links = {
+        request.id: {t.owner: ref for ref in request.references for t in ref.targets.values() if t.owner in by_id}
+        for request in requests
+    }
+    try:
+        return [by_id[name] for name in TopologicalSorter(links).static_order()]
+    except CycleError as error:
+        cycle = error.args[1][::-1]
+        message = f"These calculations wait for each other: {' -> '.join(cycle)}. Break the cycle with a value."
+        raise TechfileError(message, links[cycle[0]][cycle[1]].place) from None
+
+
+def _run(request: Request, methods: Methods, find: Finder, asked: Sequence[str]) -> Calculation:
+    compiled, values, refused = methods[request.method], {}, None
+    waiting = [str(t) for ref in request.references for t in ref.targets.values() if find(t) is None]
+    for name, written in request.inputs.items():
+        try:
+            if (value := _worked_out(written, find)) is not None:
+                values[name] = value
+        except _RefusedError as error:
+            refused = Finding(INPUT_RULE, "fail", f"{name}: {error}", place=error.place)
+    if waiting := list(dict.fromkeys(waiting)):
+        text = f"Not worked out, because {listed(waiting)} {'have' if waiting[1:] else 'has'} no value."
+        refused = refused or Finding(INPUT_RULE, "unknown", text)
+    if refused:
+        return not_run(request, compiled.method, values, refused, waiting)
+    return run(request, compiled, values, asked)
+
+
+class _RefusedError(Exception):
+    def __init__(self, message: str, place: str) -> None:
+        super().__init__(message)
+        self.place = place
+
+
+def _worked_out(written: Any, find: Finder) -> Any:
+    if isinstance(written, Tabular) and not written.file:
+        return Tabular({name: [_worked_out(cell, find) for cell in cells] for name, cells in written.columns.items()})
+    if not isinstance(written, Reference):
+        return written
+    found = {name: find(target) for name, target in written.targets.items()}
+    try:
+        return None if None in found.values() else _value(written, found)
+    except BadValueError as error:
+        raise _RefusedError(f"{written.text}: {error}", written.place) from None
+
+
+def _value(reference: Reference, found: Mapping[str, Any]) -> Value:
+    fact = reference.gives
+    if fact.type != "number":
+        value: Value = next(iter(found.values()))
+        return read_value(str(value), fact) if fact.type == "choice" else value
+    scope = Scope(1, {name: Column.constant(found[name], t.fact, 1) for name, t in reference.targets.items()})
+    number = conformed(evaluate(reference.expression, scope), fact).value(0)
+    if not isinstance(number, float):
+        raise BadValueError("It has no answer: it divides by zero or leaves a function's range.")
+    return within_range(number, fact)

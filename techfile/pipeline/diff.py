@@ -1,0 +1,42 @@
+"""Two revisions compared. A project is assessed and put in the JSON form first, so that both ways give one answer."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from techfile.domain.errors import TechfileError
+from techfile.domain.model.changes import Comparison, changes_between
+from techfile.domain.phrases import listed
+from techfile.inputs.saved_result.entries import entries, lacking
+from techfile.inputs.saved_result.reader import SavedResult, parse_result, read_result
+from techfile.pipeline.assess import Day, PathLike, assess
+from techfile.reports.data.json_result import json_text
+
+_PROJECTS = (".yaml", ".yml")
+_OTHERS = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".html", ".pdf")
+
+
+def diff(old: PathLike, new: PathLike, *, date: Day = None, rules: Sequence[PathLike] = ()) -> Comparison:
+    """Each is a project file or a saved JSON result. `date` and `rules` are for assessing a project file."""
+    paths = Path(old), Path(new)
+    before, after = (_result(path, date, rules) for path in paths)
+    remarks, left_out = [], set()
+    for path, result in zip(paths, (before, after), strict=True):
+        if lacks := lacking(result):
+            remarks.append(f"{path} is from an earlier techfile, so this was not compared as such: {listed(lacks)}.")
+            left_out.update(lacks)
+    if (date or rules) and not any(map(_is_project, paths)):
+        remarks.append("Both are saved results, so --date and --rules had no effect.")
+    return Comparison(changes_between(entries(before, after, left_out), entries(after, before, left_out)), remarks)
+
+
+def _is_project(path: Path) -> bool:
+    return path.suffix.lower() in _PROJECTS
+
+
+def _result(path: Path, date: Day, rules: Sequence[PathLike]) -> SavedResult:
+    if path.suffix.lower() in _OTHERS:
+        remedy = "For a list, save its result first, as in 'techfile ped LIST -o RESULT.json'."
+        raise TechfileError(f"Only a project file (.yaml) or a JSON result can be compared. {remedy}", str(path))
+    if _is_project(path):
+        return parse_result("".join(json_text(assess(path, date=date, rules=rules))), str(path))
+    return read_result(path)

@@ -1,0 +1,150 @@
+"""The pipeline for a list of items, or for one calculation."""
+
+import os
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+
+from techfile.domain.facts.columns import Column
+from techfile.domain.facts.declaration import Source, Value
+from techfile.domain.facts.tabular import Tabular
+from techfile.domain.model.assessment import Assessment, Document, RuleUsed
+from techfile.domain.model.calculation import Calculation
+from techfile.domain.model.calculation_request import Request
+from techfile.domain.model.lists.listing import Listing
+from techfile.domain.model.lists.profile import ANSWERED, FLUIDS
+from techfile.domain.model.project import ExistingDocument
+from techfile.inputs.fluids import read_fluids
+from techfile.pipeline.calculations import run_all
+from techfile.pipeline.fingerprint import fingerprint
+from techfile.pipeline.item_facts import ITEM_TOPICS, LIFT, MACHINERY, Row, item_columns
+from techfile.pipeline.pressure.classification import PED, classify, with_fluids
+from techfile.rules.engine.evaluation import Evaluation
+from techfile.rules.engine.ruleset import RuleSet
+from techfile.rules.engine.run import evaluate
+from techfile.rules.loading.methods import Methods
+from techfile.rules.loading.overrides import overrides
+from techfile.rules.results.applied_clauses import applied_clauses
+from techfile.rules.results.declarations import DraftDeclarations, declaration_rules, declarations
+from techfile.rules.results.documents import document_rules, required_documents
+from techfile.rules.results.item_findings import EvaluatedItems, evaluate_items
+
+
+def assess_items(listing: Listing, rules: RuleSet, topic: str) -> Assessment:
+    evaluated = {topic: evaluate_subject(listing, rules, topic)}
+    if topic != LIFT:
+        return assessment_of(rules, evaluated, [])
+    documents, _, listing_documents = documents_of(rules, evaluated, {}, None)
+    return replace(assessment_of(rules, evaluated, [listing_documents]), documents=documents)
+
+
+def assess_calculation(request: Request, methods: Methods) -> Assessment:
+    calcs = run_all([request], methods)
+    digests = partial(fingerprint, _requested(request), methods.folders)
+    return Assessment(methods.day, [], methods_used(calcs), digests, calcs=calcs, replaced=overrides(methods.folders))
+
+
+def _requested(request: Request) -> list[Path | bytes | str]:
+    tables = [value for value in request.inputs.values() if isinstance(value, Tabular) and value.file]
+    columns = [cells for table in tables for cells in table.columns.values()]
+    return [repr(request), *(cells.tobytes() if isinstance(cells, np.ndarray) else repr(cells) for cells in columns)]
+
+
+def _as_read(evaluated: Mapping[str, EvaluatedItems]) -> Iterator[bytes | str]:
+    """The items' inputs, which are the same however their list was spelt or saved."""
+    for listing in (each.table.listing for each in evaluated.values()):
+        yield repr(listing.ids)
+        yield from (repr(used) for used in listing.answers.values() if used)
+        yield from (finding.rows.tobytes() for finding in listing.findings if finding.status == "invalid")
+        for name, column in sorted(listing.given.items()):
+            if column.present.any():
+                yield from (name, repr(column.labels), column.data.astype("<f8").tobytes())
+
+
+def add_fluids(rules: RuleSet, path: str | os.PathLike[str] | None) -> RuleSet:
+    if path is None:
+        return rules
+    extended = with_fluids(rules, read_fluids(Path(path), rules.declared.inputs_of(PED)))
+    extended.additions = [Path(path)]
+    return extended
+
+
+def evaluate_subject(listing: Listing, rules: RuleSet, topic: str) -> EvaluatedItems:
+    return classify(listing, rules) if topic == PED else evaluate_items(listing, rules, topic)
+
+
+def assessment_of(
+    rules: RuleSet,
+    evaluated: Mapping[str, EvaluatedItems],
+    further: Sequence[Evaluation],
+    inputs: Sequence[Path | str] = (),
+) -> Assessment:
+    """`inputs` are what the result rests on besides the items."""
+    return Assessment(
+        fingerprint=lambda: fingerprint([*inputs, *rules.additions, *_as_read(evaluated)], rules.declared.folders),
+        date=rules.day,
+        replaced=overrides(rules.declared.folders, rules),
+        tables=[each.table for each in evaluated.values()],
+        rules=[*_rules_used([*(each.evaluation for each in evaluated.values()), *further]), *_answers_used(evaluated)],
+        messages=[*(message for each in evaluated.values() for message in _messages(each)), *rules.declared.notes],
+        coverage=applied_clauses(evaluated[LIFT].evaluation) if LIFT in evaluated else [],
+    )
+
+
+def _messages(evaluated: EvaluatedItems) -> list[str]:
+    """A list that has a profile is asked about its unknown fluids there."""
+    listing = evaluated.table.listing
+    return [*listing.messages, *(() if listing.answers and listing.original else evaluated.messages)]
+
+
+def _answers_used(evaluated: Mapping[str, EvaluatedItems]) -> list[RuleUsed]:
+    """The fluids' answers are cited by the rule that looks them up."""
+    return [
+        RuleUsed(
+            "profile",
+            "The plant's profile",
+            Source(document=name, clause=sheet, checked="unverified", note=ANSWERED),
+            False,
+        )
+        for each in evaluated.values()
+        for name, used in each.table.listing.answers.items()
+        for sheet in used
+        if sheet != FLUIDS.name
+    ]
+
+
+def documents_of(
+    rules: RuleSet,
+    evaluated: Mapping[str, EvaluatedItems],
+    product: Mapping[str, Value],
+    existing: Mapping[str, ExistingDocument] | None,
+) -> tuple[list[Document], DraftDeclarations, Evaluation]:
+    """There is a row for each item, and a last one for the product as a whole."""
+    tables = {topic: each.table for topic, each in evaluated.items() if topic in ITEM_TOPICS}
+    rows: list[Row] = [
+        (topic, item, row) for topic in tables for item, row in enumerate(evaluated[topic].rows.tolist())
+    ]
+    rows.append((MACHINERY, 0, 0) if MACHINERY in evaluated else None)
+    ids = [*(name for table in tables.values() for name in table.listing.ids), ""]
+    targets = [name for rule in (*document_rules(rules), *declaration_rules(rules)) for name in rule.writes]
+    stated = {name: Column.constant(value, rules.declared.facts[name], len(rows)) for name, value in product.items()}
+    evaluation = evaluate(rules, stated | item_columns(rules, evaluated, rows, targets), len(rows), targets)
+    return required_documents(evaluation, ids, existing), declarations(evaluation, ids), evaluation
+
+
+def methods_used(calcs: Sequence[Calculation]) -> list[RuleUsed]:
+    used = ((calc.method, source) for calc in calcs for source in calc.sources)
+    return list(dict.fromkeys(RuleUsed(m.id, m.title, source, m.replaces_shipped) for m, source in used))
+
+
+def _rules_used(evaluations: Iterable[Evaluation]) -> list[RuleUsed]:
+    return list(
+        {
+            (rule.id, source): RuleUsed(rule.id, rule.title, source, any(r.id == rule.id for r in run.rules.replaced))
+            for run in evaluations
+            for rule, source in run.sources()
+        }.values()
+    )

@@ -1,0 +1,184 @@
+"""The pipeline for a list with a plant's profile: use its answers, and add what is still to be asked."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+
+from techfile.domain.errors import TechfileError
+from techfile.domain.facts.truth import Mask
+from techfile.domain.model.assessment import Assessment
+from techfile.domain.model.item_results import ItemTable
+from techfile.domain.model.lists.listing import Listing
+from techfile.domain.model.lists.profile import FLUIDS, ROWS, SHEETS, Entry, Profile, text_key
+from techfile.domain.phrases import counted, some_of
+from techfile.inputs.fluids import OwnFluid
+from techfile.inputs.grids.files import content_of
+from techfile.inputs.grids.grid import Table
+from techfile.inputs.lists import ListOptions
+from techfile.inputs.locks import lock_on
+from techfile.inputs.profile.legend import names_of_codes
+from techfile.inputs.profile.reading import Reading
+from techfile.inputs.profile.sources import Source, open_source
+from techfile.inputs.profile.workbook import open_profile
+from techfile.pipeline.item_list import add_fluids, assess_items, evaluate_subject
+from techfile.pipeline.pressure.classification import fluid_table, with_fluids
+from techfile.pipeline.pressure.profile_fluids import FLUID, FluidCodes
+from techfile.reports.files.atomic import atomic, keep_previous
+from techfile.rules.engine.ruleset import RuleSet
+
+_MOST_NAMED = 40
+
+
+@dataclass(frozen=True)
+class ProfiledList:
+    profile: Profile  # with the new questions
+    listing: Listing | None  # None where the list cannot be read before a column or a unit is chosen
+    fluids: list[OwnFluid]
+    questions: list[Entry]  # those that are about this list, answered or not
+    choices: dict[str, list[str]]
+    settled: int
+    kept: list[int]  # the list's rows that no answer leaves out
+    refusal: TechfileError | None  # why there is no listing
+    of_the_file: Sequence[str] = ()  # what became of the profile's file
+    is_behind: bool = False  # the file lacks the new questions
+
+    def rules(self, rules: RuleSet) -> RuleSet:
+        return with_profile_fluids(rules, self.fluids)
+
+    def readable(self) -> Listing:
+        if self.listing is None:
+            raise TechfileError("\n".join([self.progress(), *self.of_the_file, self._next_step()]))
+        return self.listing
+
+    def assess(self, rules: RuleSet, topic: str) -> Assessment:
+        return assess_items(self.readable(), self.rules(rules), topic)
+
+    def workbook(self) -> bytes:
+        from techfile.reports.workbook.profile import profile_workbook
+
+        content = self.profile.content
+        return profile_workbook(self.profile, self.choices) if content is None or self.profile.has_news else content
+
+    def progress(self) -> str:
+        rows = len(self.kept)
+        if self.listing is None:
+            return f"None of the {rows:,} rows is settled: the list's columns and units must be chosen first."
+        return f"{self.settled:,} of {rows:,} rows are settled ({100 * self.settled // rows} %)."
+
+    def closing(self) -> list[str]:
+        return [*self.of_the_file, self.progress(), self._next_step()]
+
+    def _next_step(self) -> str:
+        name, waiting = self.profile.name, Counter(entry.sheet.name for entry in self.questions if entry.is_open)
+        if self.is_behind:
+            return f"Next: close {name} and run this again, so that the new questions can be added."
+        if waiting:
+            where = ", ".join(f"{waiting[sheet]} on {sheet}" for sheet in SHEETS if waiting[sheet])
+            return f"Next: open {name}, answer what is open ({where}), save it, and run this again."
+        if self.settled < len(self.kept):
+            return f"{name} has no open question. The result says what each other row lacks: add that to the list."
+        return f"{name} has no open question."
+
+
+def with_profile_fluids(rules: RuleSet, fluids: Sequence[OwnFluid]) -> RuleSet:
+    if not fluids:
+        return rules
+    extended = with_fluids(rules, list({fluid.name: fluid for fluid in fluids}.values()))
+    extended.additions = list(rules.additions)
+    return extended
+
+
+def profile_list(source: Source, profile: Profile, rules: RuleSet, topic: str, options: ListOptions) -> ProfiledList:
+    inputs = rules.declared.inputs_of(topic)
+    codes = FluidCodes(profile, fluid_table(rules), inputs) if FLUID in inputs else None
+    reading = Reading(source.table, inputs, options, profile)
+
+    def tried(listing: Listing) -> tuple[Listing, list[OwnFluid], ItemTable]:
+        explained, fluids = codes.explained(listing) if codes else (listing, [])
+        return explained, fluids, evaluate_subject(explained, with_profile_fluids(rules, fluids), topic).table
+
+    listing, fluids, table = tried(reading.listing) if reading.listing is not None else (None, [], None)
+    settled = _settled(table) if table is not None else np.zeros(len(reading.cells.kept), bool)
+    questions = [] if reading.trials else reading.columns.questions(None, ())
+    for trial in reading.trials:
+        is_likely = trial is reading.trials[0]
+        evaluated = table if table is not None and trial is reading.listing else tried(trial)[2]
+        if is_likely:
+            questions += [*reading.columns.questions(trial, evaluated.missing), *reading.cells.row_questions(trial)]
+        # A word such as RESERVED is asked about once, as a sign of its rows.
+        signs = {entry.identity[1:] for entry in questions if entry.sheet is ROWS and entry.is_open}
+        questions += [entry for entry in reading.cell_questions(trial, is_likely) if entry.identity[1:] not in signs]
+        if codes and trial.original and FLUID in trial.original.taken:
+            names = names_of_codes(trial.original, FLUID, inputs[FLUID], source.other_sheets, codes.is_listed)
+            heading = text_key(reading.columns.labels[trial.original.taken[FLUID]])
+            asked = codes.questions(trial, evaluated, settled & _settled(evaluated), names, is_likely)
+            questions += [entry for entry in asked if (heading, *entry.identity[1:]) not in signs]
+    questions = profile.ask([*questions, *reading.cells.applied])
+    if listing is not None:
+        used = reading.used() | ({FLUIDS.name: [fluid.name for fluid in fluids]} if fluids else {})
+        named = [
+            f"Answers from {profile.name}, sheet '{sheet}': {some_of(used[sheet], _MOST_NAMED)}."
+            for sheet in SHEETS
+            if sheet in used
+        ]
+        listing = replace(listing, messages=[*listing.messages, *named], answers={profile.name: used})
+    choices = codes.choices() if codes else {}
+    return ProfiledList(
+        profile, listing, fluids, questions, choices, int(settled.sum()), reading.cells.kept, reading.refusal
+    )
+
+
+def profile_file(items: Path | Table, path: Path, rules: RuleSet, topic: str, options: ListOptions) -> ProfiledList:
+    """The same with a file, which is written if anything is new."""
+    profile, inputs = open_profile(path, topic), rules.declared.inputs_of(topic)
+    source = open_source(items, inputs, options) if isinstance(items, Path) else Source(items)
+    profiled = profile_list(source, profile, rules, topic, options)
+    return _kept(profiled, path) if profile.has_news else profiled
+
+
+class ProjectProfiles:
+    """Reads those of a project's lists that name a profile, and gathers their fluids."""
+
+    def __init__(self, rules: RuleSet, fluid_file: Path | None) -> None:
+        self._rules, self._fluid_file = rules, fluid_file
+        self.fluids: list[OwnFluid] = []
+
+    def read(self, topic: str, items: Path, path: Path, options: ListOptions) -> Listing:
+        profiled = profile_file(items, path, add_fluids(self._rules, self._fluid_file), topic, options)
+        listing = profiled.readable()
+        self.fluids += profiled.fluids
+        return replace(listing, messages=[*listing.messages, *profiled.closing()])
+
+
+def _settled(table: ItemTable) -> Mask:
+    return ~np.isin(table.statuses, ("incomplete", "invalid"))
+
+
+def _kept(profiled: ProfiledList, path: Path) -> ProfiledList:
+    from techfile.reports.workbook.profile import loses_parts
+
+    profile = profiled.profile
+    if profile.content is None:
+        content = profiled.workbook()
+        with atomic(path) as stream:
+            stream.write(content)
+        return replace(profiled, of_the_file=[f"Wrote {path}"])
+    try:
+        if lock := lock_on(path):
+            raise TechfileError(lock)
+        content = profiled.workbook()
+        if content_of(path) != profile.content:
+            raise TechfileError("It was saved again during this run.")
+        backup = keep_previous(path) if loses_parts(profile.content) else None
+        with atomic(path) as stream:
+            stream.write(content)
+    except TechfileError as error:
+        problem = f"The saved answers in {path} were used, but new questions could not be added. {error.message}"
+        return replace(profiled, of_the_file=[problem], is_behind=True)
+    said = [f"Added {counted(sum(entry.row is None or entry.changed for entry in profile.entries), 'row')} to {path}"]
+    if backup:
+        said.append(f"Drawings, threaded comments and special formats may not all have come along. See {backup}")
+    return replace(profiled, of_the_file=said)

@@ -1,0 +1,1 @@
+"""What is special to pressure equipment, and cannot be said in a pack."""

@@ -1,0 +1,36 @@
+"""Parts that are bought in with their own CE marking. A part says so with the same input as a pressure item."""
+
+from dataclasses import replace
+
+from techfile.domain.facts.columns import Column
+from techfile.domain.facts.declaration import Value
+from techfile.domain.model.project import Project
+from techfile.domain.phrases import listed
+from techfile.pipeline.pressure.classification import PED
+from techfile.rules.engine.ruleset import Declared
+
+
+def bought_in_key(declared: Declared) -> str:
+    return declared.shipped("bought_in")
+
+
+def with_bought_in_items(project: Project, declared: Declared) -> Project:
+    """An item that does not say whether it is bought in is as its part is."""
+    key = bought_in_key(declared)
+    stating = [part for part in project.parts if key in part.given]
+    of_part = {row: part.given[key] for part in stating for topic, row in part.items if topic == PED}
+    if not of_part:
+        return project
+    listing = project.listings[PED]
+    column = Column.given(key, declared.facts[key], [of_part.get(row) for row in range(len(listing))])
+    if own := listing.given.get(key):
+        column = own.where(own.present, column)
+    listing = replace(listing, given=listing.given | {key: column})
+    return replace(project, listings={**project.listings, PED: listing})
+
+
+def bought_in_parts(project: Project, declared: Declared) -> dict[str, Value]:
+    key, named = bought_in_key(declared), declared.shipped("bought_in_parts")
+    names = [part.name for part in project.parts if part.given.get(key)]
+    names += [str(project.given[named])] if named in project.given else []
+    return {named: listed(names)} if names else {}

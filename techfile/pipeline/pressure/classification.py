@@ -1,0 +1,193 @@
+"""Pressure equipment on its way to the rules: a row for each chamber and each fluid, and users' own fluids."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from copy import copy
+from dataclasses import replace
+
+import numpy as np
+
+from techfile.domain.errors import TechfileError, nearest, quoted
+from techfile.domain.expressions.operations import bound
+from techfile.domain.facts.columns import Column
+from techfile.domain.facts.declaration import Source, Value
+from techfile.domain.facts.parsing import SEVERAL, name_key
+from techfile.domain.facts.truth import Rows, Truth
+from techfile.domain.model.lists.listing import Listing
+from techfile.domain.model.lists.profile import ANSWERED
+from techfile.domain.phrases import and_more, counted
+from techfile.inputs.fluids import OwnFluid
+from techfile.pipeline.pressure.accumulators import has_cushion, with_accumulators
+from techfile.rules.engine.ruleset import RuleSet
+from techfile.rules.forms.base import NO_ROW
+from techfile.rules.forms.lookup import Catalogue
+from techfile.rules.results.item_findings import EvaluatedItems, evaluate_items
+
+PED = "ped"
+_MOST_NAMED = 30
+_CUSHION, _CUSHION_GAS = "\0cushion", "nitrogen"  # the first is no name that a user can give
+_GAS_FAMILIES = ("gas", "air_or_nitrogen", "steam")
+_OF_THE_LIQUID = ("state", "group", "hazard_statements", "flash_point")
+_FLUID_FACTS = {
+    "group": "fluid.group",
+    "hazard_statements": "fluid.statements",
+    "flash_point": "fluid.flash_point",
+    "gas_above": "fluid.gas_above",
+    "unstable_gas": "fluid.unstable",
+}
+
+
+def fluid_table(rules: RuleSet) -> Catalogue:
+    for rule in rules.rules:
+        if isinstance(rule, Catalogue) and rule.key == "fluid":
+            return rule
+    rules.plan(["fluid.family"], ())  # says so, if the date is why there is none
+    raise TechfileError("Your packs replace the fluid table with a rule that has no 'entries'. Give it some.")
+
+
+def with_fluids(rules: RuleSet, fluids: Sequence[OwnFluid]) -> RuleSet:
+    """The same rules with a user's fluids in the table. Each takes the place of a listed one with the same name."""
+    shipped = fluid_table(rules)
+    table = copy(shipped)
+    own: dict[str, str] = {}
+    for fluid in fluids:
+        if name_key(fluid.name) in own:
+            raise TechfileError(f"{quoted(fluid.name)} is also in {own[name_key(fluid.name)]}. Keep one.", fluid.place)
+        own[name_key(fluid.name)] = fluid.place
+        note = ANSWERED if fluid.sheet else "From your fluid file."
+        source = Source(document=fluid.file, clause=fluid.sheet or fluid.name, checked="unverified", note=note)
+        table.add([fluid.name], _fluid_facts(fluid, table), source)
+    return rules.replacing(shipped, table)
+
+
+def _fluid_facts(fluid: OwnFluid, table: Catalogue) -> dict[str, Value | None]:
+    stated = fluid.stated
+    facts: dict[str, Value | None] = {}
+    if "same_as" in stated:
+        if (entry := table.find(str(stated["same_as"]))) == NO_ROW:
+            names = (name for names in table.names for name in names)
+            hint = nearest(str(stated["same_as"]), names).partition("Use one of")[0] or "Give its own data instead."
+            raise TechfileError(f"{quoted(stated['same_as'])} is not a listed fluid. {hint}", fluid.place)
+        facts = dict(table.values[entry])
+    for column, name in _FLUID_FACTS.items():
+        if column in stated:
+            facts |= {name: stated[column], f"{name}_max": None}
+    if not facts.get("fluid.family") and ("state" in stated or "gas_above" in stated):
+        facts["fluid.family"] = "gas" if stated.get("state") == "gas" else "own_liquid"
+    elif "state" in stated:
+        raise TechfileError("With 'same_as' the state follows from TS. Remove one of the two.", fluid.place)
+    return facts
+
+
+def classify(listing: Listing, rules: RuleSet) -> EvaluatedItems:
+    listing = with_accumulators(listing, rules.declared)
+    fluids, codes = _with_cushions(listing, _fluids_of(listing, fluid_table(rules)), rules)
+    counts = np.array([len(names) or 1 for names in fluids], np.intp)[codes]
+    owners = np.repeat(np.arange(len(listing)), counts)
+    variants = listing if len(owners) == len(listing) else _one_row_for_each_fluid(listing, fluids, codes, rules)
+    items = _items(listing, counts)
+    if not np.isnan(items).all():
+        variants = replace(variants, given=variants.given | {"ped.item": Column.known(items[owners])})
+    evaluated = evaluate_items(variants, rules, PED)
+    evaluated = _governing(evaluated, owners, listing) if len(owners) > len(listing) else evaluated
+    return replace(evaluated, messages=_unlisted(variants, fluid_table(rules)))
+
+
+def _fluid_codes(listing: Listing) -> Rows:
+    return listing.given["fluid"].data if "fluid" in listing.given else np.zeros(len(listing), np.intp)
+
+
+def fluids_in(text: str, table: Catalogue) -> list[str]:
+    """Signs other than ';' may be part of one name."""
+    if table.find(text) != NO_ROW:
+        return [text]
+    parts = [part.strip() for part in re.split(r"[;,/+&]| and | und | ja ", text) if part.strip()]
+    if not all(table.find(part) != NO_ROW for part in parts):
+        parts = [part.strip() for part in text.split(";") if part.strip()]
+    return parts if len(parts) > 1 else [text]
+
+
+def _fluids_of(listing: Listing, table: Catalogue) -> list[list[str]]:
+    """The fluids in each distinct text, and none for an empty cell."""
+    texts = listing.given["fluid"].labels if "fluid" in listing.given else ()
+    return [*(fluids_in(str(text), table) for text in texts or ()), []]
+
+
+def _with_cushions(listing: Listing, fluids: list[list[str]], rules: RuleSet) -> tuple[list[list[str]], Rows]:
+    """The distinct sets of fluids, and which each row has. A gas cushion is one more fluid, unless a gas is named."""
+    codes, cushioned = _fluid_codes(listing) % len(fluids), has_cushion(listing, rules.declared)
+    if not cushioned.any():
+        return fluids, codes
+    table = fluid_table(rules)
+
+    def is_gas(name: str) -> bool:
+        return (entry := table.find(name)) != NO_ROW and table.values[entry].get("fluid.family") in _GAS_FAMILIES
+
+    cushioned &= ~np.array([any(map(is_gas, names)) for names in fluids])[codes]
+    # The cushion comes first, so that the liquid is shown where both give the same category.
+    return [*fluids, *([_CUSHION, *(names or [""])] for names in fluids)], codes + cushioned * len(fluids)
+
+
+def _one_row_for_each_fluid(listing: Listing, fluids: list[list[str]], codes: Rows, rules: RuleSet) -> Listing:
+    rows = [(row, name) for row, code in enumerate(codes.tolist()) for name in fluids[code] or [""]]
+    owners = np.array([row for row, _ in rows], np.intp)
+    cushions = np.array([name == _CUSHION for _, name in rows])
+    several, with_cushion = np.bincount(owners)[owners] > 1, np.bincount(owners, cushions)[owners] > 0
+    variants, facts = listing.take(owners), rules.declared.facts
+    given = variants.given
+    texts = listing.given["fluid"].converted(lambda text: text) if "fluid" in given else [None] * len(listing)
+    named = [
+        SEVERAL.join([str(texts[row] or "a liquid"), *[_CUSHION_GAS] * added])
+        for row, added in zip(owners.tolist(), with_cushion.tolist(), strict=True)
+    ]
+    given["ped.fluids"] = Column.given("fluid", facts["fluid"], named).where(
+        several, Column.constant(None, facts["fluid"], len(owners))
+    )
+    given["fluid"] = Column.given(
+        "fluid", facts["fluid"], [_CUSHION_GAS if n == _CUSHION else n or None for _, n in rows]
+    )
+    if cushions.any():
+        given[rules.declared.shipped("ped.cushion_added")] = Column.of_truth(Truth.certain(with_cushion))
+        for name in given.keys() & _OF_THE_LIQUID:
+            given[name] = Column.missing(name, facts[name], len(owners)).where(cushions, given[name])
+    return variants
+
+
+def _items(listing: Listing, fluid_counts: Rows) -> np.ndarray:
+    """A number that the chambers and the fluids of one item share, and NaN for an item that is just one row."""
+    items = np.where(fluid_counts > 1, np.arange(len(listing)), np.nan)
+    if "chamber" in listing.given:
+        vessels = {listing.ids[row]: row for row in np.flatnonzero(listing.given["chamber"].present).tolist()}
+        items = np.array([vessels.get(name, item) for name, item in zip(listing.ids, items, strict=True)], float)
+    return items
+
+
+def _governing(evaluated: EvaluatedItems, owners: Rows, listing: Listing) -> EvaluatedItems:
+    """Of each row's fluids, the one that can give the highest category. A limit must hold for all of them."""
+    own = evaluated.evaluation.scope["ped.own_category"]
+    order = np.lexsort((bound(own, highest=False).data, bound(own, highest=True).data, owners))
+    starts = np.flatnonzero(np.diff(owners, prepend=-1))
+    rows = order[np.append(starts[1:], len(owners)) - 1]
+    table = evaluated.table.take(rows, listing)
+    for name, column in evaluated.table.columns.items():
+        if table.facts[name].round_down:
+            # A fluid that does not govern cannot lower the category, and so finds no value. That is not a limit.
+            found = np.where(np.isneginf(column.data), np.inf, column.data)
+            lowest = np.minimum(np.minimum.reduceat(found, starts), table.columns[name].data)
+            table.columns[name] = replace(table.columns[name], data=lowest)
+    return replace(evaluated, table=table, rows=rows, owners=owners)
+
+
+def _unlisted(listing: Listing, table: Catalogue) -> list[str]:
+    if "fluid" not in listing.given:
+        return []
+    column = listing.given["fluid"]
+    rows = np.bincount(column.data[column.present], minlength=len(column.labels or ())).tolist()
+    counts = Counter(
+        {str(n): count for n, count in zip(column.labels or (), rows, strict=True) if table.find(str(n)) == NO_ROW}
+    )
+    named = [f"{quoted(name)} ({counted(count, 'row')})" for name, count in counts.most_common(_MOST_NAMED) if count]
+    fluids = and_more(named, len(counts) - _MOST_NAMED)
+    remedy = "Give their state and group, or list them in a file for --fluids."
+    return [f"Fluids that techfile does not know: {fluids}. {remedy}"] if named else []

@@ -1,0 +1,153 @@
+"""The pipeline for a project: items, then calculations, then the law, documents and risks that follow from them."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from techfile.domain.errors import BadValueError, TechfileError, quoted
+from techfile.domain.facts.declaration import Fact, Value
+from techfile.domain.model.assessment import Assessment, RuleUsed
+from techfile.domain.model.calculation import Calculation
+from techfile.domain.model.project import Project
+from techfile.domain.model.register.edited_workbook import EditedWorkbook
+from techfile.inputs.flags import single_item
+from techfile.inputs.project.file import OpenedProject, read_project
+from techfile.inputs.project.vocabulary import Vocabulary
+from techfile.pipeline.calculations import run_all
+from techfile.pipeline.item_facts import ITEM_TOPICS, LIFT, MACHINERY, PRODUCT, item_value
+from techfile.pipeline.item_list import add_fluids, assessment_of, documents_of, evaluate_subject, methods_used
+from techfile.pipeline.plant_profile import ProjectProfiles, with_profile_fluids
+from techfile.pipeline.pressure.bought_in import with_bought_in_items
+from techfile.pipeline.risk_register import find_hazards, law_inputs, limit_names, make_register, part_inputs
+from techfile.pipeline.shared_inputs import Sharing, sharing
+from techfile.rules.engine.ruleset import RuleSet
+from techfile.rules.loading.methods import Methods
+from techfile.rules.loading.rating_methods import DEFAULT, PLR, RatingMethod, load_rating_method
+from techfile.rules.register.hazards import RISKS, check_origins, origins
+from techfile.rules.results.documents import document_ids
+from techfile.rules.results.item_findings import EvaluatedItems, evaluate_items
+
+_APPLIES = "machinery.applies"
+
+
+def assess_project(
+    opened: OpenedProject, rules: RuleSet, folders: Sequence[Path], rating: str | None, workbook: Path | None
+) -> Assessment:
+    check_origins(rules)
+    methods = Methods(rules.day, folders)
+    raters = _rater(opened, folders, rating), load_rating_method(PLR, folders)
+    profiles = ProjectProfiles(rules, opened.fluids)
+    project = read_project(opened, vocabulary(rules, methods, raters), profiles.read)
+    project = with_bought_in_items(project, rules.declared)
+    saved = _saved(workbook, project) if workbook and workbook.exists() else None
+    rules = with_profile_fluids(add_fluids(rules, project.fluids), profiles.fluids)
+    items, calcs = _items_and_calcs(project, rules, methods)
+    law = evaluate_items(
+        single_item("product", _of_lifts(items) | law_inputs(project, rules), rules.declared.facts), rules, MACHINERY
+    )
+    evaluated: Mapping[str, EvaluatedItems] = items | {MACHINERY: law}
+    about = {f"about.{key}": text for key, text in project.about.model_dump(exclude_none=True).items()}
+    documents, drafts, listing_documents = documents_of(rules, evaluated, project.given | about, project.documents)
+    hazards = find_hazards(project, rules, evaluated, calcs)
+    register, messages = make_register(project, hazards.found, raters, law, saved)
+    applies = bool(law.evaluation.scope[_APPLIES].test(bool).possible[0])
+    edits = repr([(risk.id, register.cells(risk)) for risk in register.rows] + [*register.coverage, register.scale])
+    inputs: list[Path | str] = [repr(opened.file.data), *project.files, edits]
+    found = assessment_of(rules, items, [*[law.evaluation] * applies, listing_documents, *hazards.evaluations], inputs)
+    scales = [register.scale, *[register.plr] * any(risk.plr.level for risk in register.rows)]
+    rated = [
+        RuleUsed(f"rating.{scale.id}", scale.title, source, f"rating method {scale.id}" in found.replaced)
+        for scale in scales
+        for source in scale.sources
+    ]
+    return replace(
+        found,
+        rules=[*found.rules, *methods_used(calcs), *rated],
+        messages=[*found.messages, *messages, *(text for each in drafts.declarations for text in each.objections)],
+        about=project.about,
+        calcs=calcs,
+        machinery=law.table if applies else None,
+        documents=documents,
+        declarations=drafts.declarations,
+        not_declared=drafts.withheld,
+        stated=_stated(project, rules),
+        register=register,
+        part_assumptions=hazards.assumptions | {text: [project.parts[-1].name] for text in law.table.assumptions},
+        files_read=project.files,
+    )
+
+
+def _items_and_calcs(
+    project: Project, rules: RuleSet, methods: Methods
+) -> tuple[dict[str, EvaluatedItems], list[Calculation]]:
+    """Calculations read the items' facts, and may give an item inputs that it lacks. Then both are worked out again."""
+    listings = {topic: listing for topic, listing in project.listings.items() if len(listing)}
+    shared = Sharing([], [])
+    for _ in range(len(project.calcs) + 1):
+        used = shared
+        items = {
+            topic: evaluate_subject(used.listing(each, topic, rules), rules, topic) for topic, each in listings.items()
+        }
+        calcs = run_all(project.calcs, methods, partial(item_value, items))
+        shared = sharing(project, calcs, rules, methods)
+        if shared.links == used.links:
+            credited = {topic: shared.credited(each, listings[topic]) for topic, each in items.items()}
+            return credited, [shared.remarked(calc) for calc in calcs]
+    link = next(link for link in (*shared.links, *used.links) if link not in shared.links or link not in used.links)
+    item = listings[link.topic].ids[link.row]
+    raise TechfileError(
+        f"The calculation {link.calc} and the item {item} wait for each other. Break the cycle with a value."
+    )
+
+
+def _of_lifts(items: Mapping[str, EvaluatedItems]) -> dict[str, Value]:
+    """A project of lifts that are all under their own directive need not say that it is no machinery."""
+    under = LIFT in items and items[LIFT].evaluation.scope["lift.directive"].test(bool).true.all()
+    return {"lifts_directive": True} if under else {}
+
+
+def _stated(project: Project, rules: RuleSet) -> dict[str, dict[str, tuple[Fact, Value]]]:
+    given = {part.id: part.given | (project.given if part is project.parts[-1] else {}) for part in project.parts}
+    facts = rules.declared.facts
+    return {part: {name: (facts[name], value) for name, value in own.items()} for part, own in given.items()}
+
+
+def vocabulary(rules: RuleSet, methods: Methods, raters: tuple[RatingMethod, RatingMethod]) -> Vocabulary:
+    inputs = rules.declared.inputs_of
+    return Vocabulary(
+        item_inputs={topic: inputs(topic) for topic in ITEM_TOPICS},
+        item_facts={topic: rules.declared.of(topic) for topic in ITEM_TOPICS},
+        part_inputs=part_inputs(rules),
+        product_inputs=inputs(PRODUCT, MACHINERY),
+        document_ids=document_ids(rules),
+        method=methods.described,
+        hazard_inputs=inputs(RISKS),
+        origins=origins(rules),
+        limits=limit_names(rules),
+        scales={"initial": raters[0].scale, "residual": raters[0].scale, "plr": raters[1].scale},
+        whole_name=rules.declared.wording["part.whole"],
+    )
+
+
+def _rater(opened: OpenedProject, folders: Sequence[Path], chosen: str | None) -> RatingMethod:
+    name = chosen or opened.rating or DEFAULT
+    try:
+        if name.lower().endswith((".yaml", ".yml")):
+            return load_rating_method(name, folders, Path(name) if chosen else opened.beside(name))
+        return load_rating_method(name, folders)
+    except BadValueError as error:
+        raise TechfileError(str(error), "--rating" if chosen else opened.file.place(("risk", "rating"))) from None
+
+
+def _saved(workbook: Path, project: Project) -> EditedWorkbook:
+    from techfile.inputs.edited_workbook import read_edited_workbook
+
+    saved = read_edited_workbook(workbook)
+    if saved.project != project.id:
+        raise TechfileError(
+            f"This is the register of another project, {quoted(saved.project)}, and is left as it was. Choose another "
+            f"place. If you only renamed the project, give it the old name as its 'id'.",
+            str(workbook),
+        )
+    return saved

@@ -1,0 +1,200 @@
+"""From a project and its results to its risk register."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import NamedTuple, cast
+
+from techfile.domain.errors import TechfileError, nearest, quoted
+from techfile.domain.facts.declaration import Fact, Value
+from techfile.domain.model.calculation import Calculation
+from techfile.domain.model.project import FEATURES, Part, Project, StatedRisk
+from techfile.domain.model.register.edited_workbook import EditedWorkbook
+from techfile.domain.model.register.risks import Register, Risk
+from techfile.pipeline.item_facts import MACHINERY, PART, PRODUCT, Row, input_columns, item_columns
+from techfile.pipeline.pressure.bought_in import bought_in_key, bought_in_parts
+from techfile.rules.engine.evaluation import Evaluation
+from techfile.rules.engine.ruleset import RuleSet
+from techfile.rules.engine.run import evaluate
+from techfile.rules.loading.rating_methods import RatingMethod
+from techfile.rules.register import completeness
+from techfile.rules.register.hazards import (
+    FAILURES,
+    Place,
+    RaisedHazard,
+    assumptions_by_part,
+    hazard_rules,
+    origins,
+    raised,
+    short_id,
+)
+from techfile.rules.register.merge import merge, with_digests
+from techfile.rules.results.item_findings import EvaluatedItems
+
+SURROUNDINGS, ALL_FEATURES = "surroundings", "machine_features"
+_HIGHEST = "highest."
+
+
+class Hazards(NamedTuple):
+    found: list[RaisedHazard]
+    evaluations: list[Evaluation]
+    assumptions: dict[str, list[str]]
+
+
+def part_inputs(rules: RuleSet) -> dict[str, Fact]:
+    """Those that a project may state."""
+    own = {name: fact for name, fact in rules.declared.inputs_of(PART).items() if not is_derived(name)}
+    key = bought_in_key(rules.declared)
+    return own | {key: rules.declared.facts[key]}
+
+
+def is_derived(name: str) -> bool:
+    """Whether this input of a part follows from what the parts state, and so cannot be stated itself."""
+    return name in (SURROUNDINGS, ALL_FEATURES) or name.startswith(_HIGHEST)
+
+
+def _highest(project: Project) -> dict[str, Value]:
+    numbers = [(name, v) for part in project.parts for name, v in part.given.items() if isinstance(v, float)]
+    return dict(sorted(numbers))
+
+
+def features_of(*parts: Part) -> tuple[str, ...]:
+    return tuple(
+        dict.fromkeys(word for part in parts for word in cast("tuple[str, ...]", part.given.get(FEATURES, ())))
+    )
+
+
+def find_hazards(
+    project: Project, rules: RuleSet, evaluated: Mapping[str, EvaluatedItems], calcs: Sequence[Calculation]
+) -> Hazards:
+    rows: list[Row] = []
+    places, stated, whole = [], [], project.parts[-1]
+    highest = {_HIGHEST + name: value for name, value in _highest(project).items()}
+    law = evaluated[MACHINERY].evaluation.scope.columns
+    legal = {name: law[name].value(0) for name in rules.declared.inputs_of(MACHINERY) if name in law}
+    product = project.given | {name: value for name, value in legal.items() if value is not None}
+    for part in project.parts:
+        start = len(rows)
+        # Each of an item's fluids has its hazards, and not only the one that gives the category.
+        own = [(topic, item, row) for topic, item in part.items for row in evaluated[topic].all_rows(item)]
+        rows += own or [None]
+        ids = [evaluated[topic].table.listing.ids[item] for topic, item, _ in own]
+        places.append(Place(part, range(start, len(rows)), ids))
+        everywhere = features_of(*project.parts) if part is whole else ()
+        derived = {SURROUNDINGS: features_of(part, whole), ALL_FEATURES: everywhere}
+        stated += [product | highest | part.given | derived] * (len(rows) - start)
+    applied = hazard_rules(rules)
+    targets = [name for rule in applied for name in rule.writes]
+    inputs = rules.declared.inputs_of(PART, PRODUCT, MACHINERY)
+    given = item_columns(rules, evaluated, rows, targets) | input_columns(inputs, stated)
+    evaluation = evaluate(rules, given, len(rows), targets)
+    failures = _failures(project, rules, [calc for calc in calcs if calc.status == "fail"])
+    found = [*failures.found, *raised(evaluation, places, applied)]
+    return Hazards(found, [evaluation, *failures.evaluations], assumptions_by_part(evaluation, places))
+
+
+def _failures(project: Project, rules: RuleSet, failed: Sequence[Calculation]) -> Hazards:
+    if not failed:
+        return Hazards([], [], {})
+    parts = {part.id: part for part in project.parts}
+    places = [
+        Place(parts.get(calc.part, project.parts[-1]), range(row, row + 1), suffix=f"-{calc.id}")
+        for row, calc in enumerate(failed)
+    ]
+    rows: list[dict[str, Value]] = [
+        {
+            "calc.id": calc.id,
+            "calc.title": calc.title,
+            "calc.failure": calc.method.failure or "unfit",
+            "calc.findings": " ".join(finding.message for finding in calc.findings if finding.verdict == "fail"),
+            ALL_FEATURES: features_of(*project.parts),
+        }
+        for calc in failed
+    ]
+    applied = hazard_rules(rules, failures=True)
+    given = input_columns(rules.declared.inputs_of(FAILURES, PART), rows)
+    evaluation = evaluate(rules, given, len(rows), [name for rule in applied for name in rule.writes])
+    # One part may fail several calculations in the same way, and their rows must be told apart.
+    found = [
+        RaisedHazard(replace(each.risk, situation=f"{calc.title}: {each.risk.situation}"), each.estimates)
+        for calc, place in zip(failed, places, strict=True)
+        for each in raised(evaluation, [place], applied)
+    ]
+    return Hazards(found, [evaluation], {})
+
+
+def make_register(
+    project: Project,
+    found: Sequence[RaisedHazard],
+    raters: tuple[RatingMethod, RatingMethod],
+    law: EvaluatedItems,
+    saved: EditedWorkbook | None,
+) -> tuple[Register, list[str]]:
+    """`raters` are the project's method and that of the PLr."""
+    rules, plan = law.evaluation.rules, project.risk
+    words = rules.declared.wording
+    limits = {key: plan.limits.get(key, "") for key in limit_names(rules)}
+    register = Register(project.id, raters[0].scale, raters[1].scale, words, limits=limits)
+    messages = _unused_changes(project, found, rules)
+    names = {part.id: part.name for part in project.parts}
+    entries: list[tuple[RaisedHazard, StatedRisk | None]] = [(each, plan.changes.get(each.risk.id)) for each in found]
+    for own in plan.own:
+        if any(own.id == each.risk.id for each in found):
+            raise TechfileError(
+                f"The rules raise a row with the ID {quoted(own.id)} too. Choose another id.", own.place
+            )
+        risk = Risk(own.id, names[own.part], because=words["because.own"], made_in="project")
+        entries.append((RaisedHazard(risk, {}), own))
+    rows = [with_digests(register, risk) for risk in _rated(register, entries, raters)]
+    rows.sort(key=lambda risk: (register.has_status(risk, "dismissed"), -register.scale.rank(risk.initial.level)))
+    register = replace(register, rows=rows)
+    if saved is not None:
+        register, told = merge(register, saved, rules.day.isoformat())
+        messages += told
+    covers, conflicts = completeness.coverage(register, origins(rules), plan.ruled_out)
+    duties = list(completeness.duties(register, law.evaluation))
+    return replace(register, coverage=covers, duties=duties), [*messages, *conflicts]
+
+
+def limit_names(rules: RuleSet) -> list[str]:
+    return [key.removeprefix("limit.") for key in rules.declared.wording if key.startswith("limit.")]
+
+
+def _rated(
+    register: Register,
+    entries: Sequence[tuple[RaisedHazard, StatedRisk | None]],
+    raters: tuple[RatingMethod, RatingMethod],
+) -> list[Risk]:
+    estimates = [{**each.estimates, **(stated.estimates if stated else {})} for each, stated in entries]
+    proposals = zip(*(rater.propose(estimates) for rater in raters), strict=True) if entries else ()
+    rows = []
+    for (each, stated), ((initial, residual), (plr, _)) in zip(entries, proposals, strict=True):
+        cells = {"status": "proposed", **(stated.texts if stated else {})}
+        cells["status"] = register.words[f"status.{cells['status']}"]
+        guarded = cells.get("safety_function", each.risk.safety_function)
+        for stage, factors in (("initial", initial), ("residual", residual), ("plr", plr if guarded else {})):
+            chosen = factors | dict(stated.factors.get(stage, {}) if stated else {})
+            cells |= {key: chosen.get(name, "") for name, key in register.factor_keys(stage).items()}
+        rows.append(register.edited(each.risk, cells))
+    return rows
+
+
+def _unused_changes(project: Project, found: Sequence[RaisedHazard], rules: RuleSet) -> list[str]:
+    """An ID that no design could raise is a slip. One that this design does not raise just waits."""
+    ids, messages = {each.risk.id for each in found}, []
+    known = {short_id(rule) for rule in hazard_rules(rules)}
+    known |= {f"{short_id(rule)}-{calc.id}" for rule in hazard_rules(rules, failures=True) for calc in project.calcs}
+    for name, change in project.risk.changes.items():
+        part, _, hazard = name.rpartition("/")
+        if name not in ids and not (hazard in known and part in [each.id for each in project.parts]):
+            hint = nearest(name, ids)
+            hint = hint if hint.startswith("Did") else "'techfile risk' prints the IDs."
+            raise TechfileError(f"{quoted(name)} is not the ID of a row. {hint}", change.place)
+        if name not in ids:
+            messages.append(f"{change.place}: {rules.declared.wording['change.unused'].format(id=name)}")
+    return messages
+
+
+def law_inputs(project: Project, rules: RuleSet) -> dict[str, Value]:
+    """The product as a whole has every feature of its parts, and the highest of each of their quantities."""
+    everywhere = dict.fromkeys((FEATURES, SURROUNDINGS, ALL_FEATURES), features_of(*project.parts))
+    return _highest(project) | everywhere | project.given | bought_in_parts(project, rules.declared)

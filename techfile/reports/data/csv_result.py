@@ -1,0 +1,124 @@
+"""The CSV result: one row for each item."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+
+import numpy as np
+
+from techfile.domain.facts.declaration import Value
+from techfile.domain.facts.truth import Rows, batches
+from techfile.domain.model.assessment import Assessment
+from techfile.domain.model.conclusions import CheckCounts, Conclusion
+from techfile.domain.model.item_results import ItemTable
+from techfile.domain.model.register.risks import STAGES, Register, Risk
+from techfile.reports.wording.calculation_text import sweep_points
+
+CHECK_COLUMNS = [f"checks_{name}" for name in CheckCounts._fields]
+_ROWS_AT_A_TIME = 100_000
+_NEEDS_QUOTES = re.compile(r'[",;\r\n\t]')
+_FORMULA_STARTS = ("=", "+", "-", "@")
+
+
+def csv_text(assessment: Assessment) -> Iterator[str]:
+    if assessment.calcs and not assessment.tables:
+        yield from _calcs(assessment)
+        return
+    names = list(dict.fromkeys(name for table in assessment.tables for name in table.columns))
+    added = [name for name in names if any(name in table.added for table in assessment.tables)]
+    names = [name for name in names if name not in added]
+    optional = any(finding.optional for table in assessment.tables for finding in table.findings)
+    yield (
+        ",".join(["id", "status", *names, "missing", "problems", *["not_assessed"] * optional, *added, *CHECK_COLUMNS])
+        + "\n"
+    )
+    for table in assessment.tables:
+        texts: list[Sequence[str]] = [
+            list(map(cache(_cell), table.missing_by_row())),
+            [_text(problem) if problem else "" for problem in problems(table)],
+        ]
+        texts += [list(map(cache(_cell), table.not_assessed_by_row()))] if optional else []
+        counts = list(map(cache(_counts), table.conclusions))
+        for rows in batches(np.arange(len(table)), _ROWS_AT_A_TIME):
+            part = slice(rows[0], rows[-1] + 1)
+            columns = [
+                map(_text, table.listing.ids[part]),
+                table.statuses[part],
+                *(_cells(table, name, rows) for name in names),
+                *(each[part] for each in texts),
+                *(_cells(table, name, rows) for name in added),
+                counts[part],
+            ]
+            yield "\n".join(map(",".join, zip(*columns, strict=True))) + "\n"
+
+
+def register_csv(register: Register) -> Iterator[str]:
+    names = list(register.cells(Risk("")))
+    yield ",".join(map(_text, ["id", "standing", "level", *STAGES, *names])) + "\n"
+    for risk in register.rows:
+        levels = [getattr(risk, stage).level for stage in STAGES]
+        yield ",".join(map(_text, [risk.id, risk.standing, risk.level, *levels, *register.cells(risk).values()])) + "\n"
+
+
+def _calcs(assessment: Assessment) -> Iterator[str]:
+    """One row for each calculation, or for each point of a sweep that stands alone."""
+    calcs, first = assessment.calcs, assessment.calcs[0]
+    rows: Iterable[Sequence[Value | None]]
+    if first.sweep and not assessment.about:
+        names, rows = sweep_points(first.sweep)
+    else:
+        values = [calc.inputs | dict(calc.facts) for calc in calcs]
+        facts = list(dict.fromkeys(name for each in values for name in each))
+        names = ["id", "status", *facts, "missing", "problems", *CHECK_COLUMNS]
+        rows = [
+            [
+                c.id,
+                c.status,
+                *map(own.get, facts),
+                tuple(c.missing),
+                " ".join(f.text for f in c.findings if f.verdict == "fail"),
+                *c.checks,
+            ]
+            for c, own in zip(calcs, values, strict=True)
+        ]
+    yield from map(csv_line, (names, *rows))
+
+
+def csv_line(row: Sequence[Value | None]) -> str:
+    return ",".join(_number(cell) if isinstance(cell, float) else _cell(cell) for cell in row) + "\n"
+
+
+def problems(table: ItemTable) -> list[str]:
+    """For each row, why it fails or is invalid."""
+    texts = [""] * len(table)
+    for row, findings in table.findings_by_row(lambda finding: finding.verdict == "fail").items():
+        texts[row] = " ".join(finding.text for finding in findings)
+    return texts
+
+
+def _counts(conclusion: Conclusion) -> str:
+    return ",".join(map(str, conclusion.checks))
+
+
+def _cells(table: ItemTable, name: str, rows: Rows) -> list[str]:
+    if name not in table.columns:
+        return [""] * len(rows)
+    column = table.columns[name] if len(rows) == len(table) else table.columns[name].take(rows)
+    return column.converted(_number if column.labels is None else _cell)
+
+
+def _number(value: Value | None) -> str:
+    return "" if value is None else repr(value).removesuffix(".0")
+
+
+def _cell(value: Value | None) -> str:
+    if isinstance(value, bool):
+        return "true" if value else "false"
+    return "" if value is None else _text(", ".join(value) if isinstance(value, tuple) else str(value))
+
+
+def _text(text: str) -> str:
+    # A spreadsheet would run such text as a formula. The apostrophe is its own mark for "this is text".
+    if text.lstrip().startswith(_FORMULA_STARTS):
+        text = "'" + text
+    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text

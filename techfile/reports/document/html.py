@@ -1,0 +1,23 @@
+"""The report as one HTML file that needs no network."""
+
+import marshal
+from pathlib import Path
+
+import jinja2
+
+from techfile.domain.model.assessment import Assessment
+from techfile.reports.document import document
+from techfile.rules.loading.pack_cache import cached_on_disk
+
+_TEMPLATES = Path(__file__).parent / "templates"
+_ENVIRONMENT = jinja2.Environment(autoescape=True, trim_blocks=True, lstrip_blocks=True)
+
+
+@cached_on_disk
+def _compiled(name: str) -> bytes:
+    return marshal.dumps(_ENVIRONMENT.compile((_TEMPLATES / name).read_text(encoding="utf-8"), name))
+
+
+def html_text(assessment: Assessment) -> str:
+    template = jinja2.Template.from_code(_ENVIRONMENT, marshal.loads(_compiled("report.html.j2")), _ENVIRONMENT.globals)
+    return template.render(document(assessment), style=(_TEMPLATES / "report.css").read_text(encoding="utf-8"))

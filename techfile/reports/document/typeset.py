@@ -1,0 +1,162 @@
+"""A formula as a tree of boxes, which the HTML template turns into MathML and the PDF's into typst's mathematics.
+
+A node is a list: its kind, and then its text or its children.
+"""
+
+import ast
+import re
+from collections.abc import Callable
+from typing import Any
+
+from techfile.domain.expressions.syntax import QUANTITY
+from techfile.domain.facts.declaration import Fact
+from techfile.domain.model.calculation import CalculationStep
+from techfile.domain.units.conversion import GRAVITY, show_unit
+
+Node = list[Any]
+_SIGNS = {ast.Add: "+", ast.Sub: "−", ast.Mult: "·", ast.And: "and", ast.Or: "or", ast.In: "∈", ast.NotIn: "∉"}
+_SIGNS |= {ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥", ast.Eq: "=", ast.NotEq: "≠"}
+_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+_NUMBER = re.compile(r"(-?)([0-9.]+)(?:e\+?(-?)0*([0-9]+))?(?: (.+))?")
+
+
+def symbol(fact: Fact) -> Node:
+    base, _, below = fact.symbol.partition("_")
+    if not base:
+        return ["text", fact.label]
+    own = ["name" if len(base) == 1 else "text", base]
+    return ["sub", own, ["text", below]] if below else own
+
+
+def quantity(words: str) -> Node:
+    match = _NUMBER.fullmatch(words)
+    if not match:
+        return ["text", words]
+    sign, digits, inverse, power, unit = match.groups()
+    parts: list[Node] = [["number", "−" * bool(sign) + digits]]
+    parts += [["sign", "×"], ["sup", ["number", "10"], ["number", "−" * bool(inverse) + power]]] if power else []
+    parts += [["text", unit if unit == "°" else f"\u2009{unit}"]] if unit else []
+    return ["row", *parts] if parts[1:] else parts[0]
+
+
+def lines(step: CalculationStep) -> list[Node]:
+    """The right-hand sides: the formula, the same with its values, and the result. One that repeats is left out."""
+    found: list[Node] = []
+    if step.expression:
+        formula = _Setter(lambda name: symbol(step.operands[name][0]), ["name", "g"]).whole(step.expression.tree)
+        total = ["text", "Σ" if step.over == "sum" else step.over]
+        inner = formula if formula[:2] == ["fence", "()"] else ["fence", "()", formula]
+        found.append(["row", total, inner] if step.over else formula)
+    if step.expression and step.substituted:
+        words = {name: fact.words(value).replace("_", " ") for name, (fact, value) in step.operands.items()}
+        setter = _Setter(lambda name: quantity(words[name]), quantity(f"{GRAVITY} m/s²"))
+        found.append(setter.whole(step.expression.tree))
+    found += [quantity(step.result)] if step.result else []
+    return [node for index, node in enumerate(found) if node not in found[:index]]
+
+
+def width(node: Node) -> float:
+    """Roughly, in characters."""
+    kind, *parts = node
+    if kind == "fence":
+        return 2 + width(parts[1])
+    if isinstance(parts[0], str):
+        return max(1, len(parts[0])) + (0.5 if kind == "sign" else 0)
+    return max(map(width, parts)) if kind == "frac" else sum(map(width, parts))
+
+
+class _Setter:
+    def __init__(self, show: Callable[[str], Node], gravity: Node) -> None:
+        self._show = show
+        self._constants = {
+            "pi": ["name", "π"],
+            "g": gravity,
+            **{word: ["text", word] for word in ("true", "false", "none")},
+        }
+
+    def whole(self, tree: ast.expr) -> Node:
+        """A test is bracketed, so that its signs are not read with the = between the lines."""
+        return self._operand(tree, tight=False)
+
+    def node(self, tree: ast.expr) -> Node:
+        match tree:
+            case ast.Constant(value=str() as text):
+                found = QUANTITY.fullmatch(text)
+                return quantity(f"{found[1]} {show_unit(found[2])}") if found else ["text", text.replace("_", " ")]
+            case ast.Constant(value=int() | float() as number):
+                return quantity(f"{number:.10g}")
+            case ast.Name(id=name):
+                return self._constants.get(name) or self._show(name)
+            case ast.BinOp(left, ast.Div(), right):
+                return ["frac", self.node(left), self.node(right)]
+            case ast.BinOp(left, ast.Pow(), right):
+                base = self.node(left)
+                bare = base[0] in ("name", "sub", "text", "fence") or (base[0] == "number" and base[1][0] != "−")
+                return ["sup", base if bare else ["fence", "()", base], self._exponent(right)]
+            case ast.BinOp(left, sign, right):
+                tight = isinstance(sign, ast.Mult)
+                second = self._operand(right, tight or isinstance(sign, ast.Sub), leading=False)
+                return ["row", self._operand(left, tight), ["sign", _SIGNS[type(sign)]], second]
+            case ast.UnaryOp(sign, operand):
+                mark = ["number", "−"] if isinstance(sign, ast.USub) else ["text", "not\u2009"]
+                return ["row", mark, self._operand(operand, True, leading=False)]
+            case ast.Call(ast.Name(id=name), arguments):
+                return self._call(name, [self._unless_choice(each, len(arguments) > 1) for each in arguments])
+        return self._logic(tree)
+
+    def _exponent(self, tree: ast.expr) -> Node:
+        """A simple fraction is easier to read on one line."""
+        if isinstance(tree, ast.BinOp) and isinstance(tree.op, ast.Div):
+            below = self.node(tree.right)
+            if below[0] in ("name", "sub", "number") and not _is_negative(below):
+                return ["row", self._operand(tree.left, True), ["text", "/"], below]
+        return self.node(tree)
+
+    def _unless_choice(self, tree: ast.expr, among_others: bool = True) -> Node:
+        """An 'if' reaches as far as it can, so among other things it needs brackets."""
+        return self.whole(tree) if among_others and isinstance(tree, ast.IfExp) else self.node(tree)
+
+    def _operand(self, tree: ast.expr, tight: bool, leading: bool = True) -> Node:
+        node = self.node(tree)
+        is_sum = isinstance(tree, ast.BinOp) and isinstance(tree.op, ast.Add | ast.Sub)
+        is_not = isinstance(tree, ast.UnaryOp) and isinstance(tree.op, ast.Not)
+        loose = isinstance(tree, ast.IfExp | ast.BoolOp | ast.Compare) or is_not or (is_sum and tight)
+        return ["fence", "()", node] if loose or (not leading and _is_negative(node)) else node
+
+    def _call(self, name: str, arguments: list[Node]) -> Node:
+        inner = _joined(arguments, ["text", ",\u2009"])
+        if name == "sqrt":
+            return ["sqrt", inner]
+        return ["fence", _FENCES[name], inner] if name in _FENCES else ["row", ["text", name], ["fence", "()", inner]]
+
+    def _logic(self, tree: ast.expr) -> Node:
+        match tree:
+            case ast.IfExp(test, body, orelse):
+                return [
+                    "row",
+                    self._unless_choice(body),
+                    ["text", "\u2002if\u2002"],
+                    self._unless_choice(test),
+                    ["text", ",\u2002else\u2002"],
+                    self.node(orelse),
+                ]
+            case ast.BoolOp(sign, operands):
+                parts = [self.whole(o) if isinstance(o, ast.BoolOp) else self._unless_choice(o) for o in operands]
+                return _joined(parts, ["text", f"\u2002{_SIGNS[type(sign)]}\u2002"])
+            case ast.Compare(left, signs, rights):
+                rest = (
+                    n
+                    for sign, right in zip(signs, rights, strict=True)
+                    for n in (["sign", _SIGNS[type(sign)]], self.whole(right))
+                )
+                return ["row", self.whole(left), *rest]
+        members = list(map(self.node, getattr(tree, "elts", ())))
+        return ["fence", "{}", _joined(members, ["text", ",\u2009"])]
+
+
+def _joined(nodes: list[Node], between: Node) -> Node:
+    return ["row", *[part for node in nodes for part in (between, node)][1:]]
+
+
+def _is_negative(node: Node) -> bool:
+    return _is_negative(node[1]) if node[0] == "row" else node[0] == "number" and node[1].startswith("−")

@@ -1,0 +1,1 @@
+"""Writes files so that each is either whole or untouched."""

@@ -1,0 +1,1 @@
+"""Charts as SVG, and the counts for heat maps."""

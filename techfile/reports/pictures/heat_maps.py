@@ -1,0 +1,45 @@
+"""How many rows of a register have each rating."""
+
+from collections import Counter
+from typing import NamedTuple
+
+from techfile.domain.model.register.rating import folded
+from techfile.domain.model.register.risks import Register
+
+
+class HeatCell(NamedTuple):
+    risks: int
+    level: str
+
+
+class HeatMap(NamedTuple):
+    down: str
+    across: str
+    keys: tuple[str, str]  # of the register's columns
+    columns: list[str]
+    rows: list[tuple[str, list[HeatCell]]]
+
+
+def heat_map(register: Register, stage: str) -> HeatMap:
+    """Of two factors, one against the other. Of more, the first against the level, as only that has one colour."""
+    scale, keys = register.scale, register.factor_keys(stage)
+    first, *others = scale.factors
+    second = others[0] if len(others) == 1 else None
+    ratings = [getattr(risk, stage) for risk in register.live]
+    counts = Counter(
+        (folded(rating.factors.get(first, "")), folded(rating.factors.get(second, "") if second else rating.level))
+        for rating in ratings
+    )
+    columns = scale.words(second) if second else list(scale.levels)
+
+    def cell(name: str, column: str) -> HeatCell:
+        level = scale.rate({first: name, second: column}).level if second else column
+        return HeatCell(counts[folded(name), folded(column)], level)
+
+    return HeatMap(
+        down=scale.factors[first].label,
+        across=scale.factors[second].label if second else register.words["heat.level"],
+        keys=(keys[first], keys[second] if second else stage),
+        columns=columns,
+        rows=[(name, [cell(name, column) for column in columns]) for name in reversed(scale.words(first))],
+    )

@@ -1,0 +1,1 @@
+"""How cells, styles, formulas and notes get into any workbook."""

@@ -1,0 +1,205 @@
+"""A workbook, and the one way in which cells are written to it."""
+
+import datetime
+import io
+import math
+import tempfile
+from collections.abc import Callable, Container, Sequence
+from contextlib import ExitStack, suppress
+from pathlib import Path
+from typing import Any, BinaryIO, Self
+
+import xlsxwriter
+from xlsxwriter.color import Color
+from xlsxwriter.exceptions import DuplicateWorksheetName, FileCreateError, InvalidWorksheetName
+
+from techfile.domain.errors import TechfileError, quoted
+from techfile.domain.model.register.edited_workbook import FORMAT_PROPERTY, FORMULA, WORKBOOK_FORMAT, EditedCell
+from techfile.domain.model.register.risks import checksum
+from techfile.reports.files.scratch import scratch
+from techfile.reports.wording.tones import tone
+from techfile.reports.workbook.writing import capacity
+from techfile.reports.workbook.writing.formulas import FormulaCell, stored_result
+from techfile.reports.workbook.writing.notes import add_link, add_note
+from techfile.reports.workbook.writing.sizes import SheetColumn, fit_row
+from techfile.reports.workbook.writing.styles import GRID, STYLES, Look, time_format
+
+_A4, _A3 = 9, 8
+_ROWS_PER_STEP = 500  # of progress
+_WIDEST_UPRIGHT, _WIDEST_ON_A4, _WIDEST_ON_A3 = 110, 190, 360  # characters, at a scale that can still be read
+
+
+class Book:
+    def __init__(
+        self, stream: BinaryIO, title: str, date: datetime.date, mark: str = "", in_memory: bool = False
+    ) -> None:
+        """Rows wait in a temporary folder, which keeps a long list small, unless nothing is to touch the disk."""
+        self._title, self._date, self._mark = title, date, mark
+        # For each sheet of ours, a checksum of its cells, by which an edit is noticed. One that is for editing has 0.
+        self.written: dict[str, int] = {}
+        self._leaving = ExitStack()
+        try:
+            self._scratch = (
+                None if in_memory else self._leaving.enter_context(scratch(Path(tempfile.gettempdir()), True))
+            )
+        except OSError as error:
+            raise _no_scratch(error) from None
+        # Packed in memory, as XlsxWriter leaves its archive open where the disk is full.
+        self._stream, self._packed = stream, io.BytesIO()
+        options = {"constant_memory": True, "tmpdir": str(self._scratch)} if self._scratch else {"in_memory": True}
+        self._book = xlsxwriter.Workbook(self._packed, options)
+        self._book.set_properties({"title": title[:255], "created": datetime.datetime.combine(date, datetime.time())})
+        self._book.set_custom_property(FORMAT_PROPERTY, WORKBOOK_FORMAT)
+        self._formats: dict[tuple[str, str, bool, Look], Any] = {}
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, _: object, failure: BaseException | None, __: object) -> None:
+        try:
+            if isinstance(failure, OSError):
+                raise _no_scratch(failure) from None
+            if failure is None:
+                self._book.close()
+                self._stream.write(self._packed.getvalue())
+        except FileCreateError as error:
+            raise _no_scratch(error.args[0]) from None
+        finally:
+            for sheet in self._book.worksheets():
+                for file in filter(None, (sheet.fh, sheet.row_data_fh)):
+                    with suppress(OSError):
+                        file.close()
+            self._leaving.close()
+
+    def format(self, style: str, number_format: str = "", quoted: bool = False, look: Look = ()) -> Any:
+        key = (style, number_format, quoted, look)
+        if key not in self._formats:
+            common = {"font_size": 10, "valign": "top", "text_wrap": True, "quote_prefix": quoted}
+            own = {name: Color.theme(*value) if isinstance(value, tuple) else value for name, value in look}
+            self._formats[key] = self._book.add_format(common | STYLES[style] | {"num_format": number_format} | own)
+        return self._formats[key]
+
+    def conditional(self, style: str) -> Any:
+        return self._book.add_format({key: value for key, value in STYLES[style].items() if key not in GRID})
+
+    def _added(self, name: str) -> Any:
+        try:
+            return self._book.add_worksheet(name)
+        except (InvalidWorksheetName, DuplicateWorksheetName):
+            raise TechfileError(f"A sheet cannot be named {quoted(name)}. Rename it in your pack's wording.") from None
+
+    def own_sheet(self, name: str) -> Any:
+        """A user's. It gives way where one of ours has since come to have its name."""
+        while name.lower() in (taken.lower() for taken in self._book.sheetnames):
+            name = f"{name[:25]} (own)" if not name.endswith(")") else f"{name[:20]} {len(self._book.sheetnames)}"
+        return self._added(name)
+
+    def hidden_sheet(self, name: str) -> Any:
+        sheet, self.written[name] = self._added(name), 1
+        sheet.hide()
+        return sheet
+
+    def sheet(self, name: str, widths: Sequence[float], landscape: bool = True, editable: bool = False) -> Any:
+        sheet, self.written[name] = self._added(name), int(not editable)
+        for index, width in enumerate(widths):
+            sheet.set_column(index, index, width)
+        sheet.hide_gridlines(2)
+        if landscape:
+            sheet.set_landscape()
+        sheet.set_paper(_A3 if sum(widths) > _WIDEST_ON_A4 else _A4)
+        sheet.fit_to_pages(math.ceil(sum(widths) / _WIDEST_ON_A3), 0)
+        sheet.repeat_columns(0)
+        sheet.set_margins(left=0.5, right=0.5, top=0.8, bottom=0.7)
+        sheet.repeat_rows(0)
+        # In a header, & starts a code.
+        sheet.set_header(
+            f"&L{' '.join(self._title.split())[:100].replace('&', '&&')}&C{self._mark.replace('&', '&&')}&R&A"
+        )
+        sheet.set_footer(f"&Ltechfile, by the rules of {self._date}&RPage &P of &N")
+        return sheet
+
+    def table(
+        self,
+        name: str,
+        columns: Sequence[SheetColumn],
+        progress: Callable[[float], None] | None = None,
+        bands: Container[int] = (),
+    ) -> Any:
+        """A sheet with frozen headings and filters. The rows in `bands` head those below them."""
+        size = len(columns[0].cells)
+        capacity.check_size(f"The sheet '{name}'", size + 1, len(columns))
+        for column in columns:
+            if (row := capacity.first_too_long(column.cells)) is not None:
+                raise capacity.too_long(f"sheet '{name}', row {row + 2}, under {quoted(column.heading)}")
+        widths = [column.width for column in columns]
+        sheet = self.sheet(name, widths, landscape=sum(widths) > _WIDEST_UPRIGHT)
+        sheet.freeze_panes(1, 1)
+        sheet.autofilter(0, 0, size, len(columns) - 1)
+        fit_row(sheet, 0, [column.heading for column in columns], [width - 3 for width in widths])
+        for index, column in enumerate(columns):
+            self.write(sheet, 0, index, column.heading, "own heading" if column.users_own else "heading")
+        for row, cells in enumerate(zip(*(column.cells for column in columns), strict=True), 1):
+            fit_row(sheet, row, cells, widths)
+            if progress and row % _ROWS_PER_STEP == 0:
+                progress(row / size)
+            for index, (cell, column) in enumerate(zip(cells, columns, strict=True)):
+                style = "band" if row - 1 in bands else column.styles[row - 1] if column.styles else column.style
+                self.write(sheet, row, index, cell, self.toned(cell, style) if column.toned else style)
+        for column in (column for column in columns if column.editable):
+            self.written[name] -= sum(checksum(cell) for cell in (column.heading, *column.cells))
+        return sheet
+
+    @staticmethod
+    def toned(cell: object, otherwise: str) -> str:
+        return (isinstance(cell, str) and tone(cell)) or otherwise
+
+    def chart(self, kind: dict[str, str]) -> Any:
+        return self._book.add_chart(kind)
+
+    def write(
+        self, sheet: Any, row: int, column: int, cell: Any, style: str, number_format: str = "", look: Look = ()
+    ) -> None:
+        """Text is only ever written as text: never as a formula, a link or a number."""
+        if row >= capacity.MOST_ROWS or column >= capacity.MOST_COLUMNS:
+            capacity.check_size(f"The sheet '{sheet.name}'", row + 1, column + 1)
+        if cell is not None and self.written.get(sheet.name):
+            self.written[sheet.name] += checksum(FORMULA if isinstance(cell, FormulaCell) else cell)
+        if isinstance(cell, str) and cell:
+            self._write_text(sheet, row, column, cell, self.format(style, number_format, cell[0] in "=+-@", look))
+        elif cell is None or cell == "":
+            sheet.write_blank(row, column, None, self.format(style, number_format, False, look))
+        elif isinstance(cell, FormulaCell):
+            shown = self.format(style, number_format.replace("@", ""), False, look)
+            sheet.write_formula(row, column, cell.formula, shown, cell.value)
+        elif isinstance(cell, bool):
+            sheet.write_boolean(row, column, cell, self.format(style, "", False, look))
+        elif isinstance(cell, int | float):
+            sheet.write_number(
+                row, column, cell, self.format(style, number_format if "0" in number_format else "", False, look)
+            )
+        else:
+            sheet.write_datetime(row, column, cell, self.format(style, time_format(cell), False, look))
+
+    def write_kept(
+        self, sheet: Any, row: int, column: int, kept: EditedCell, style: str, number_format: str = ""
+    ) -> None:
+        """A cell as the user left it. Only what was a formula in their workbook is one again."""
+        # A link that XlsxWriter does not take, such as one that is too long, is kept as a note.
+        unlinked = kept.link if kept.link and not add_link(sheet, row, column, kept.link) else ""
+        add_note(sheet, row, column, "\n".join(filter(None, [kept.note, unlinked])))
+        cell = FormulaCell(kept.formula, stored_result(kept.value)) if kept.formula else kept.value
+        self.write(sheet, row, column, cell, style, number_format, kept.look)
+
+    def _write_text(self, sheet: Any, row: int, column: int, text: str, look: Any) -> None:
+        if len(text) > capacity.SURELY_SHORT and capacity.is_too_long(text):
+            raise capacity.too_long(f"sheet '{sheet.name}', row {row + 1}")
+        if text.startswith("<r>") and text.endswith("</r>"):
+            # XlsxWriter would pass this on as XML. In pieces it is escaped.
+            sheet.write_rich_string(row, column, text[0], text[1], text[2:], look)
+        else:
+            sheet.write_string(row, column, text, look)
+
+
+def _no_scratch(error: OSError) -> TechfileError:
+    remedy = "Make room on the disk that holds the temporary folder, or name another in the variable TMPDIR."
+    return TechfileError(f"The workbook's temporary files cannot be written ({error.strerror}). {remedy}")

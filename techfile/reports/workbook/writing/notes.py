@@ -1,0 +1,24 @@
+"""The notes and links on cells."""
+
+import warnings
+from contextlib import suppress
+from typing import Any
+
+from xlsxwriter.url import Url
+
+from techfile.reports.workbook.writing import capacity
+
+
+def add_note(sheet: Any, row: int, column: int, note: str) -> None:
+    if capacity.is_too_long(note):
+        raise capacity.too_long(f"sheet '{sheet.name}', row {row + 1}", "A note or a link")
+    if note:
+        sheet.write_comment(row, column, note)
+
+
+def add_link(sheet: Any, row: int, column: int, link: str) -> bool:
+    known = "://" in link or link.startswith("mailto:")
+    url = f"internal:{link[1:]}" if link.startswith("#") else link if known else f"external:{link}"
+    with warnings.catch_warnings(action="ignore"), suppress(ValueError):
+        return bool(sheet.write_url(row, column, Url(url)) == 0)
+    return False

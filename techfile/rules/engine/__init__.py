@@ -1,0 +1,1 @@
+"""Orders rules and runs them on columns."""

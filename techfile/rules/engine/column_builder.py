@@ -1,0 +1,67 @@
+"""A fact's column while it is put together from several rules, or from the rows of one table."""
+
+import numpy as np
+
+from techfile.domain.facts.columns import Column
+from techfile.domain.facts.declaration import Fact, Value
+from techfile.domain.facts.truth import Needs, Refusal, Rows, merge_needs, spread_needs
+
+
+class ColumnBuilder:
+    """A row that gets no value does not apply. One whose candidates disagree is unknown."""
+
+    def __init__(self, fact: Fact, size: int) -> None:
+        self._fact = fact
+        self._size = size
+        self._labels: dict[Value, None] = dict.fromkeys(fact.choices or ())
+        self._sure: list[tuple[Rows, Column]] = []
+        self._candidates: list[tuple[Rows, Column, Needs]] = []
+
+    def give(self, rows: Rows, column: Column, doubt: Needs | None = None) -> None:
+        """These rows take these values. With `doubt` they only may, depending on those inputs."""
+        if doubt:
+            self._candidates.append((rows, self._in_own_labels(column), doubt))
+        else:
+            self._sure.append((rows, self._in_own_labels(column)))
+
+    def _in_own_labels(self, column: Column) -> Column:
+        if column.labels is None:
+            return column
+        if self._fact.choices is None:
+            self._labels.update(dict.fromkeys(column.labels))
+        return column.recoded(tuple(self._labels))
+
+    def finish(self) -> Column:
+        if not self._candidates and [len(rows) for rows, _ in self._sure] in ([], [self._size]):
+            return self._sure[0][1] if self._sure else Column.constant(None, self._fact, self._size)
+        labels = None if self._fact.type == "number" else tuple(self._labels)
+        data = Column.constant(None, self._fact, self._size).data.copy()
+        for rows, column in self._sure:
+            data[rows] = column.data
+        result = Column.known(data, labels)
+        unknowns = [(rows, column) for rows, column in self._sure if column.needs]
+        if not (unknowns or self._candidates):
+            return result
+        unknown = np.zeros(self._size, bool)
+        possible = result.bits() if self._fact.choices else None
+        needs = []
+        for rows, column in unknowns:
+            unknown[rows] = column.unknown
+            needs.append(spread_needs(column.needs, rows, self._size))
+            if possible is not None:
+                possible[rows] = column.bits()
+        present = result.present
+        for rows, column, doubt in self._candidates:
+            agrees = (column.data == data[rows]) | ~(column.present | present[rows])
+            unknown[rows] |= column.unknown | ~agrees
+            # A value that is refused only if the rule applies is, until that is known, just unknown.
+            inputs = {name: mask for name, mask in column.needs.items() if not isinstance(name, Refusal)}
+            needs.append(spread_needs(merge_needs([doubt, inputs]), rows, self._size))
+            if possible is not None:
+                possible[rows] |= column.bits()
+        if not unknown.any():
+            return result
+        data[unknown] = result.blank
+        if labels is None and np.isnan(data).all():
+            data = Column.constant(None, self._fact, self._size).data
+        return Column(data, unknown, merge_needs(needs, unknown), labels, possible)

@@ -1,0 +1,1 @@
+"""What a pack may say: its schema, cells, conditions and sentence templates."""

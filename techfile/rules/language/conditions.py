@@ -1,0 +1,88 @@
+"""A rule's `when`, or one row's tests: cells that must all hold, and perhaps an expression."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+
+from techfile.domain.expressions.evaluation import evaluate
+from techfile.domain.expressions.operations import as_truth
+from techfile.domain.expressions.syntax import Expression
+from techfile.domain.facts.declaration import Fact
+from techfile.domain.facts.scope import Scope
+from techfile.domain.facts.truth import Truth
+from techfile.rules.language.cells import Cell
+
+_MOST_QUOTED = 3
+
+
+@dataclass(frozen=True)
+class Condition:
+    cells: tuple[Cell, ...] = ()
+    expression: Expression | None = None
+    facts: Mapping[str, Fact] = field(default_factory=dict)
+
+    @cached_property
+    def reads(self) -> tuple[str, ...]:
+        return (
+            *(name for cell in self.cells for name in cell.reads),
+            *(self.expression.names if self.expression else ()),
+        )
+
+    def test(self, scope: Scope) -> Truth:
+        truth = self.cells[0].test(scope) if self.cells else Truth.certain(np.ones(scope.size, bool))
+        for cell in self.cells[1:]:
+            if not truth.possible.any():
+                return truth
+            truth &= cell.test(scope)
+        return truth & as_truth(evaluate(self.expression, scope)) if self.expression else truth
+
+    def accounts(self, scope: Scope, row: int) -> list[str]:
+        """Why the condition holds in this row, one phrase for each test."""
+
+        def show(name: str) -> str:
+            return f"{self.facts[name].short} ({self.facts[name].words(scope[name].value(row))})"
+
+        return [
+            *(cell.account(scope, row) for cell in self.cells),
+            *([self.expression.printed(show)] if self.expression else []),
+        ]
+
+    def narrowed(self, row: "Condition") -> "Condition":
+        """Only to put a gate and a row into words, with each fact named once. It does not test what the two do."""
+        cells = {(cell.name, cell.negated): cell for cell in self.cells}
+        for cell in row.cells:
+            earlier = cells.get((cell.name, cell.negated))
+            pooled = earlier.alternatives if earlier and cell.fact.type == "list" else ()
+            cells[cell.name, cell.negated] = replace(cell, alternatives=pooled + cell.alternatives)
+        return replace(self, cells=tuple(cells.values()))
+
+    def held(self, scope: Scope, rows: list[int]) -> Iterator[str]:
+        """Those of its tests that surely hold in some of these rows, with the numbers."""
+        for cell in self.cells:
+            found = _holding(cell, scope, rows)
+            if found and len(cell.reads) == 1:
+                yield cell.account(scope, *found)
+            else:
+                yield from (cell.account(scope, row) for row in found)
+        if self.expression:
+            yield from (self.accounts(scope, row)[-1] for row in _holding(self, scope, rows))
+
+    def values(self, scope: Scope, rows: list[int]) -> Iterator[str]:
+        """The facts behind those tests, as 'name = value'."""
+        names = self.expression.names if self.expression else ()
+        found = [(name, self.facts[name], scope[name].value(row)) for name in names for row in rows]
+        for cell in self.cells:
+            values = (scope[cell.name].value(row) for row in _holding(cell, scope, rows))
+            found += [(cell.name, cell.fact, cell.matched(value)) for value in values]
+        for name, fact, value in found:
+            if value is not None:
+                yield f"{name} = {', '.join(value) if isinstance(value, tuple) else fact.words(value)}"
+
+
+def _holding(test: Condition | Cell, scope: Scope, rows: list[int]) -> list[int]:
+    """A row for each value with which the test holds. A long list has many, and the highest few say enough."""
+    holds = test.test(scope).true
+    by_value = {tuple(np.nan_to_num(scope[name].data[row]) for name in test.reads): row for row in rows if holds[row]}
+    return [by_value[value] for value in sorted(by_value, reverse=True)[:_MOST_QUOTED]]

@@ -1,0 +1,136 @@
+"""What compiling one rule needs: the declared facts, and the place in the file for every error."""
+
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from functools import reduce
+from operator import getitem
+from typing import Any
+
+import numpy as np
+
+from techfile.domain.errors import BadValueError, TechfileError, nearest, quoted
+from techfile.domain.expressions import operations
+from techfile.domain.expressions.dimensions import with_units
+from techfile.domain.expressions.evaluation import evaluate
+from techfile.domain.expressions.syntax import Expression, parse_expression
+from techfile.domain.facts.columns import Column
+from techfile.domain.facts.declaration import Fact, Source, Value
+from techfile.domain.facts.parsing import read_value
+from techfile.domain.facts.scope import Scope
+from techfile.domain.facts.table_parsing import read_rows
+from techfile.domain.phrases import listed
+from techfile.domain.yaml_file import Location, YamlFile
+from techfile.rules.language.cells import Cell, parse_cell
+from techfile.rules.language.conditions import Condition
+from techfile.rules.language.schema import CALC, Pack, SourceSpec, When, Written
+from techfile.rules.language.templates import Template
+
+FLAG = Fact(label="the condition", type="flag")
+OUTPUT_MARK = re.compile(r"->\s*")
+
+
+@dataclass(frozen=True)
+class Context:
+    file: YamlFile
+    pack: Pack
+    facts: Mapping[str, Fact]
+    location: Location
+
+    def at(self, *steps: str | int) -> "Context":
+        return replace(self, location=(*self.location, *steps))
+
+    @property
+    def place(self) -> str:
+        return self.file.place(self.location)
+
+    @property
+    def written(self) -> dict[str, Any]:
+        """The mapping that stands here in the file, without its empty keys."""
+        data = reduce(getitem, self.location, self.file.data)
+        return {key: value for key, value in data.items() if value is not None}
+
+    def error(self, message: str) -> TechfileError:
+        return self.file.error(self.location, message)
+
+    @contextmanager
+    def placing_errors(self) -> Iterator[None]:
+        try:
+            yield
+        except BadValueError as error:
+            raise self.error(str(error)) from None
+
+    def fact(self, name: str) -> Fact:
+        if name not in self.facts:
+            raise self.error(f"{quoted(name)} is not a fact that any pack declares. {nearest(name, self.facts)}")
+        return self.facts[name]
+
+    def number(self, name: str) -> Fact:
+        if self.fact(name).type != "number":
+            raise self.error(f"'{name}' is a {self.fact(name).type}, and a number is needed here.")
+        return self.fact(name)
+
+    def value(self, written: Written, name: str) -> Value | None:
+        """None stands for `none`: the fact does not apply."""
+        with self.placing_errors():
+            fact = self.fact(name)
+            if written == "none":
+                return None
+            return read_rows(written, fact, self.facts) if fact.type == "table" else read_value(written, fact)
+
+    def output(self, written: Written, name: str) -> Value | Expression | None:
+        if isinstance(written, str) and written.startswith("="):
+            return self.expression(written[1:].strip(), self.fact(name))
+        return self.value(written, name)
+
+    def column(self, output: Value | Expression | None, name: str, scope: Scope) -> Column:
+        if isinstance(output, Expression):
+            return operations.conformed(evaluate(output, scope), self.facts[name])
+        return Column.constant(output, self.facts[name], scope.size)
+
+    def cell(self, written: Written, name: str) -> Cell | None:
+        self.fact(name)
+        if not isinstance(written, str):
+            raise self.error("YAML takes this cell for a list. Put it in quotes.")
+        with self.placing_errors():
+            return parse_cell(written, name, self.facts)
+
+    def condition(self, when: When) -> Condition:
+        if isinstance(when, str):
+            return Condition(expression=self.expression(when, FLAG), facts=self.facts)
+        return Condition(tuple(filter(None, (self.at(name).cell(text, name) for name, text in when.items()))))
+
+    def expression(self, text: str, gives: Fact) -> Expression:
+        """Parse it, and try it on an unknown row, which finds every misfit of types."""
+        with self.placing_errors():
+            expression = parse_expression(text)
+            trial = Scope(1, {name: self._trial_column(name) for name in expression.names})
+            if self.pack.topic == CALC:
+                expression = with_units(expression, self.facts, gives)
+            operations.conformed(evaluate(expression, trial), gives)
+        return expression
+
+    def _trial_column(self, name: str) -> Column:
+        fact = self.fact(name)
+        if fact.type in ("text", "list", "table"):
+            # Labels that nothing equals, so that a comparison, which belongs in a cell, fails now and not on some data.
+            free = f"any {fact.type} (test {name} with a cell)"
+            return Column.known(np.zeros(1, np.intp), ((free,) if fact.type == "list" else free,))
+        return Column.missing(name, fact, 1)
+
+    def template(self, text: str, slots: tuple[str, ...]) -> Template:
+        template = Template.parse(text, self.facts)
+        for name in set(template.reads).difference(slots):
+            self.fact(name)
+        return template
+
+    def source(self, *specs: SourceSpec) -> Source:
+        """The pack's source, refined by each of `specs`. One that names another document starts afresh."""
+        parts: dict[str, str] = {}
+        for spec in (self.pack.source, *specs):
+            stated = spec.model_dump(exclude_none=True)
+            parts = stated if "document" in stated else parts | stated
+        if lacking := [f"'{key}'" for key in ("document", "clause", "checked") if key not in parts]:
+            raise self.at("source").error(f"The source lacks {listed(lacking)}. Add what is missing.")
+        return Source.model_validate(parts)

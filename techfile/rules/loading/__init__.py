@@ -1,0 +1,1 @@
+"""Turns pack files, shipped ones and a user's own, into rule sets."""

@@ -1,0 +1,1 @@
+"""Turns an evaluation into findings, steps, documents and pictures."""

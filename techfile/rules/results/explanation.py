@@ -1,0 +1,150 @@
+"""The trace of one item, in words."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from techfile.domain.facts.declaration import Source
+from techfile.domain.facts.truth import Mask
+from techfile.domain.model.findings import Step
+from techfile.domain.phrases import capitalised, listed
+from techfile.rules.engine.evaluation import Evaluation
+from techfile.rules.forms.base import Rule
+from techfile.rules.forms.table import Table
+
+
+class Explainer:
+    def __init__(self, evaluation: Evaluation) -> None:
+        self._evaluation = evaluation
+        self._scope = evaluation.scope
+        self._declared = evaluation.rules.declared
+        self._needs_in_order: dict[str, list[str]] = {}
+
+    @cached_property
+    def derived(self) -> list[str]:
+        """In the order in which they were complete."""
+        written = [name for rule in reversed(self._evaluation.applied) for name in reversed(rule.writes)]
+        return [name for name in reversed(dict.fromkeys(written)) if name in self._declared.facts]
+
+    def origins(self, names: Iterable[str], row: int) -> dict[str, tuple[Rule, int] | None]:
+        """These facts and all that decided them, each with the rule and row that gave it, if any did."""
+        origins: dict[str, tuple[Rule, int] | None] = {}
+        waiting = list(names)
+        while waiting:
+            if (name := waiting.pop()) not in origins and name in self._scope.columns:
+                origins[name] = origin = self._origin(name, row)
+                waiting += origin[0].used(name, origin[1]) if origin else self._known_upstream(name, row)
+        return origins
+
+    def steps(self, names: Iterable[str], row: int) -> list[Step]:
+        """How these facts came about, from the inputs on."""
+        origins = self.origins(names, row)
+        steps = self._inputs([name for name, origin in origins.items() if origin is None], row)
+        for name in self.derived:
+            if name in origins and (step := self._step(name, origins[name], row)):
+                if steps and step.rule and replace(steps[-1], statement=step.statement) == step:
+                    step = replace(step, statement=f"{steps.pop().statement}. {step.statement}")
+                steps.append(step)
+        return steps
+
+    def reason(self, row: int) -> str:
+        """The few steps that the pack marks as the reason, in one paragraph."""
+        return " ".join(dict.fromkeys(text for text, _ in self._reasons(row)))
+
+    def deciding_source(self, row: int) -> Source | None:
+        sources = [source for _, source in self._reasons(row)]
+        return sources[-1] if sources else None
+
+    @cached_property
+    def _marked(self) -> dict[str, Mask]:
+        """The facts that are marked as reasons, each with the items whose required results rest on it."""
+        facts, size = self._declared.facts, self._scope.size
+        reached = {name: np.ones(size, bool) for name in self.derived if facts[name].required}
+        for name in reversed(self.derived):
+            if name not in reached:
+                continue
+            decided = reached[name] & ~self._evaluation.settled.get(name, np.zeros(size, bool))
+            for rule, fired, rows in self._evaluation.decisions(name):
+                for used in rule.used(name, fired):
+                    reached[used] = reached.get(used, False) | (rows & decided)
+        return {name: reached[name] for name in self.derived if name in reached and facts[name].reason}
+
+    def _reasons(self, row: int) -> Iterator[tuple[str, Source]]:
+        for name, rows in self._marked.items():
+            if not rows[row]:
+                continue
+            if self._is_settled(name, row):
+                yield f"{self._statement(name, row)}, {self._whatever(name, row)}.", self._source_of(name)
+            elif (origin := self._origin(name, row)) and (why := origin[0].sentence(origin[1], self._scope, row)):
+                yield why, origin[0].source_of(origin[1])
+
+    def _is_settled(self, name: str, row: int) -> bool:
+        return name in self._evaluation.settled and bool(self._evaluation.settled[name][row])
+
+    def _source_of(self, name: str) -> Source:
+        return self._evaluation.rules.writers[name][0].source
+
+    def _origin(self, name: str, row: int) -> tuple[Rule, int] | None:
+        if self._scope[name].value(row) is None or self._is_settled(name, row):
+            return None
+        return self._evaluation.origin(name, row)
+
+    def _known_upstream(self, name: str, row: int) -> Iterable[str]:
+        """What is still worth showing behind a fact that no single rule decided."""
+        fact = self._declared.facts.get(name)
+        if fact is None or not (self._scope[name].unknown[row] or self._is_settled(name, row)):
+            return ()
+        return fact.settle or [read for rule in self._evaluation.rules.writers.get(name, ()) for read in rule.reads]
+
+    def _inputs(self, names: list[str], row: int) -> list[Step]:
+        given = [
+            f"{fact.short} {fact.words(value)}"
+            for name, fact in self._declared.facts.items()
+            if name in names and name in self._declared.inputs
+            if (value := self._scope[name].value(row)) is not None
+            if not (name in self._evaluation.assumed and self._evaluation.assumed[name][row])
+        ]
+        return [Step(f"Given: {', '.join(given)}")] if given else []
+
+    def _statement(self, name: str, row: int) -> str:
+        fact = self._declared.facts[name]
+        return f"{capitalised(fact.label)}: {fact.words(self._scope[name].value(row))}"
+
+    def _whatever(self, name: str, row: int) -> str:
+        waited = self._evaluation.waited_for[name]
+        names = [name for name in self._declared.facts if name in waited and waited[name][row]]
+        return f"whatever {listed(names)} may be"
+
+    def _step(self, name: str, origin: tuple[Rule, int] | None, row: int) -> Step | None:
+        fact = self._declared.facts[name]
+        if self._is_settled(name, row):
+            working = f"the rules give this {self._whatever(name, row)}"
+            return Step(self._statement(name, row), working, source=self._source_of(name))
+        if origin is None:
+            unsettled = self._scope[name].unknown[row] and fact.required
+            return Step(self.unknown(name, row).removesuffix("."), source=self._source_of(name)) if unsettled else None
+        rule, fired = origin
+        if fact.shown_in == "data" or (fact.show == "never" and rule.only_copies(name, fired)):
+            return None
+        where = f"{rule.id}, row {fired + 1}" if isinstance(rule, Table) and len(rule.rows) > 1 else rule.id
+        why = rule.sentence(fired, self._scope, row)
+        # A sentence that is written to be the reason holds the numbers itself.
+        working = "" if why and fact.reason else rule.working(name, fired, self._scope, row)
+        return Step(self._statement(name, row), working, why, where, rule.source_of(fired))
+
+    def needed(self, name: str, row: int) -> list[str]:
+        needs = self._scope[name].needs
+        if name not in self._needs_in_order:
+            self._needs_in_order[name] = [need for need in self._declared.facts if need in needs]
+        return [need for need in self._needs_in_order[name] if needs[need][row]]
+
+    def unknown(self, name: str, row: int) -> str:
+        """What is still certain of an unknown fact, and what would settle it."""
+        fact, column = self._declared.facts[name], self._scope[name]
+        if column.is_refused(row):
+            return f"{capitalised(fact.label)} cannot be given."
+        possible = column.possible_values(row) if fact.type == "choice" else []
+        span = f": it is {listed(map(fact.words, possible), 'or')}" if len(possible) > 1 else ""
+        return f"{capitalised(fact.label)} is not settled{span}. It depends on {listed(self.needed(name, row))}."

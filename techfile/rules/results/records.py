@@ -1,0 +1,79 @@
+"""The records that collect tables gave, each with the items that raised it."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from techfile.domain.facts.declaration import Source, Value
+from techfile.domain.facts.scope import Scope
+from techfile.domain.facts.truth import Truth
+from techfile.domain.phrases import listed
+from techfile.rules.engine.evaluation import Evaluation
+from techfile.rules.engine.ruleset import RuleSet
+from techfile.rules.forms.table import Collect
+from techfile.rules.language.conditions import Condition
+
+
+@dataclass(frozen=True)
+class Record:
+    rule: Collect
+    index: int
+    truth: Truth
+    scope: Scope
+
+    @property
+    def fields(self) -> dict[str, Value | None]:
+        return self.rule.record(self.index)
+
+    @property
+    def source(self) -> Source:
+        return self.rule.source_of(self.index)
+
+    def text(self, name: str) -> str:
+        return str(self.fields.get(name) or "")
+
+    def words(self, name: str) -> tuple[str, ...]:
+        value = self.fields.get(name)
+        return value if isinstance(value, tuple) else ()
+
+    def raised(self, rows: range) -> list[int]:
+        """Those of `rows` that surely raise the record, or failing those, the ones that may."""
+        true, unknown = (mask[rows.start : rows.stop] for mask in (self.truth.true, self.truth.unknown))
+        found: list[int] = (np.flatnonzero(true if true.any() else unknown) + rows.start).tolist()
+        return found
+
+    def missing(self, rows: list[int]) -> tuple[str, ...]:
+        return tuple(name for name, waiting in self.truth.needs.items() if waiting[rows].any())
+
+    def because(self, rows: list[int]) -> str:
+        """The pack's own sentence, or else the tests that hold, with their numbers."""
+        if sentence := self.rule.sentence(self.index, self.scope, rows[0]):
+            return sentence
+        gate, row = self._conditions()
+        return listed(dict.fromkeys(gate.narrowed(row).held(self.scope, rows)))
+
+    def triggers(self, rows: list[int]) -> tuple[str, ...]:
+        """The same as 'fact = value'."""
+        return tuple(dict.fromkeys(t for condition in self._conditions() for t in condition.values(self.scope, rows)))
+
+    def _conditions(self) -> tuple[Condition, Condition]:
+        return self.rule.gate, self.rule.rows[self.index].condition
+
+
+def collectors(rules: RuleSet, into: str, fields: Collection[str]) -> list[Collect]:
+    """The tables that add to one list. Each must give the fields that a record of it cannot do without."""
+    found = [rule for rule in rules.rules if isinstance(rule, Collect) and rule.into == into]
+    for rule in found:
+        for index in range(len(rule.rows)):
+            if lacking := [name for name in fields if rule.record(index).get(name) in (None, "")]:
+                raise rule.context.at("rows", index).error(f"A record of '{into}' needs {listed(lacking)}. Add it.")
+    return found
+
+
+def records(evaluation: Evaluation, rules: list[Collect]) -> Iterator[Record]:
+    for rule in rules:
+        for index, name in enumerate(rule.writes):
+            truth = evaluation.scope[name].test(bool)
+            if truth.possible.any():
+                yield Record(rule, index, truth, evaluation.scope)

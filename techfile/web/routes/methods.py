@@ -1,0 +1,95 @@
+"""The methods of calculation."""
+
+from fastapi import APIRouter, HTTPException
+from pydantic import BaseModel, Field
+
+from techfile.domain.errors import BadValueError
+from techfile.domain.model.assessment import Assessment
+from techfile.domain.phrases import capitalised
+from techfile.inputs.calculations.request_reader import CalcEntry, CalcReader
+from techfile.pipeline.item_list import assess_calculation
+from techfile.reports.data.json_result import calc_entry
+from techfile.reports.document import calculation_section
+from techfile.reports.document.blocks import Block, cleaned
+from techfile.rules.loading.methods import CompiledMethod
+from techfile.web.forms import Answers, Asked, FormField, form_field, unknown_key
+from techfile.web.packs import Packs, ServerPacks, in_turn
+from techfile.web.refusals import Problem, refuse_any
+from techfile.web.results import Shown, caveats, fold
+
+router = APIRouter(prefix="/api/methods", tags=["Calculations"])
+
+
+class MethodNamed(BaseModel):
+    id: str
+    title: str
+    subject: str
+
+
+class MethodForm(MethodNamed):
+    about: str
+    validity: list[str]
+    fields: list[FormField]
+
+
+class CalcAsked(Asked):
+    inputs: Answers = Field(
+        description="By name. A table is a list of rows. No file is read.",
+        examples=[{"pressure": "40 bar", "diameter": "120 mm"}],
+    )
+
+
+def _compiled(packs: Packs, name: str) -> CompiledMethod:
+    try:
+        return packs.methods()[name]
+    except BadValueError as error:
+        raise HTTPException(404, str(error)) from None
+
+
+def _blocks(assessment: Assessment) -> list[Block]:
+    """The report's, without the two headings and the description that the form has, and with the verdicts first."""
+    found = list(calculation_section.section(assessment.calcs))[3:]
+    given, verdicts = ([b for b in found if b.get("headings", [])[:1] == [first]] for first in ("Input", "Verdict"))
+    working = [block for block in found if block not in given + verdicts]
+    return [*verdicts, *working, *caveats(assessment), *fold("The inputs as they were read", given)]
+
+
+@router.get("", summary="The methods")
+@in_turn
+def list_methods(packs: ServerPacks) -> list[MethodNamed]:
+    methods = map(packs.methods().described, packs.methods().ids)
+    return [MethodNamed(id=m.id, title=m.title, subject=capitalised(m.subject.replace("-", " "))) for m in methods]
+
+
+@router.get("/{name}", summary="One method, with its inputs")
+@in_turn
+def describe_method(name: str, packs: ServerPacks) -> MethodForm:
+    found = _compiled(packs, name)
+    method, defaults = found.method, found.method.defaults
+    fields = [form_field(n, found.rules, n not in defaults, defaults.get(n, "")) for n in method.inputs]
+    return MethodForm(
+        fields=fields, **{key: getattr(method, key) for key in MethodForm.model_fields.keys() - {"fields"}}
+    )
+
+
+@router.post("/{name}", summary="Run one calculation")
+@in_turn
+def calculate(name: str, asked: CalcAsked, packs: ServerPacks) -> Shown:
+    method = _compiled(packs, name).method
+    known = {key: value for key, value in asked.inputs.items() if key in method.inputs}
+    reader = CalcReader(lambda location: str(location[1]), beside=None)
+    request = reader.request(CalcEntry(id=method.id, method=method.id, inputs=known), method)
+    strange = [unknown_key(key[:100], method.inputs) for key in asked.inputs if key not in known]
+    refuse_any([*(Problem(field=found.place, message=found.message) for found in reader.problems), *strange])
+    assessment = assess_calculation(request, packs.methods())
+    calc = assessment.calcs[0]
+    main = [(method.facts[n], calc.facts.get(n)) for n in method.main_results if method.facts[n].type != "table"]
+    return Shown(
+        date=str(assessment.date),
+        status=calc.status,
+        verdict=calc.verdict,
+        headline=[(capitalised(fact.label), fact.words(value)) for fact, value in main if value is not None],
+        missing=list(calc.missing),
+        result=calc_entry(calc),
+        blocks=cleaned(_blocks(assessment)),
+    )
