@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
+from techfile.domain.disk_cache import cached_on_disk
 from techfile.domain.errors import TechfileError, nearest, quoted
 from techfile.domain.facts.declaration import Fact, Source
 from techfile.domain.phrases import listed
@@ -17,7 +18,6 @@ from techfile.rules.language.context import Context
 from techfile.rules.language.schema import RATING
 from techfile.rules.loading.loader import build_rules
 from techfile.rules.loading.methods import Methods, method_files, own_rules, shipped_methods, with_shared
-from techfile.rules.loading.pack_cache import cached_on_disk
 from techfile.rules.loading.pack_files import CALCS, own_files, pack_files, shipped_file
 from techfile.rules.loading.rating_methods import PLR, load_rating_method, rating_names
 

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import jinja2
 
+from techfile.domain.disk_cache import cached_on_disk
 from techfile.domain.model.assessment import Assessment
 from techfile.reports.document import document
-from techfile.rules.loading.pack_cache import cached_on_disk
 
 _TEMPLATES = Path(__file__).parent / "templates"
 _ENVIRONMENT = jinja2.Environment(autoescape=True, trim_blocks=True, lstrip_blocks=True)

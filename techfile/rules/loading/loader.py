@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from techfile.domain.disk_cache import cached_on_disk
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.yaml_file import YamlFile
 from techfile.domain.yaml_validation import check_format, validated
@@ -16,7 +17,6 @@ from techfile.rules.language.context import Context
 from techfile.rules.language.views import ViewLayout
 from techfile.rules.loading.declared_facts import declare
 from techfile.rules.loading.name_clashes import Fixed, fixed_names, separate
-from techfile.rules.loading.pack_cache import cached_on_disk
 from techfile.rules.loading.pack_files import own_topic_files, shipped_files, shipped_topics
 
 _COMMON = "common"

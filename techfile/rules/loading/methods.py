@@ -6,6 +6,7 @@ from datetime import date
 from functools import cache
 from pathlib import Path
 
+from techfile.domain.disk_cache import cached_on_disk
 from techfile.domain.errors import BadValueError, TechfileError, nearest, quoted
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.facts.parsing import name_key
@@ -22,7 +23,6 @@ from techfile.rules.language.schema import CALC
 from techfile.rules.loading.kept_checks import kept_packs, lacking_checks
 from techfile.rules.loading.loader import build_rules
 from techfile.rules.loading.name_clashes import SHIPPED
-from techfile.rules.loading.pack_cache import cached_on_disk
 from techfile.rules.loading.pack_files import CALCS, PACKS, own_files, pack_files, shipped_file
 
 _FORMULAS, _CHECKS = CALCS / "methods", PACKS / CALC

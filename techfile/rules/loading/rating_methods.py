@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
+from techfile.domain.disk_cache import cached_on_disk
 from techfile.domain.errors import BadValueError, nearest, quoted
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Value
@@ -17,7 +18,6 @@ from techfile.rules.engine.run import evaluate
 from techfile.rules.language.schema import RATING
 from techfile.rules.loading.loader import build_rules
 from techfile.rules.loading.name_clashes import fixed_names
-from techfile.rules.loading.pack_cache import cached_on_disk
 from techfile.rules.loading.pack_files import PACKS, own_files, shipped_file, topic_of
 
 DEFAULT, PLR = "matrix", "plr"

@@ -16,7 +16,7 @@ from typing import Any, TypeVar, cast
 import numpy
 import pydantic
 
-_PACKAGE = Path(__file__).parents[2]
+_PACKAGE = Path(__file__).parents[1]
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 
