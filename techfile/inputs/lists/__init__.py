@@ -6,10 +6,11 @@ from pathlib import Path
 from techfile.domain.errors import TechfileError, quoted
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.model.lists.listing import Listing
-from techfile.domain.phrases import listed
+from techfile.domain.translation import tr
 from techfile.inputs.grids.delimited import read_delimited
 from techfile.inputs.grids.files import content_of, is_workbook, named_sheet
 from techfile.inputs.grids.grid import Grid, Table
+from techfile.inputs.lists import remedies
 from techfile.inputs.lists.columns import read_columns
 from techfile.inputs.lists.headings import ID, Headings
 from techfile.inputs.lists.layout import Layout, find_layout, table_of
@@ -30,11 +31,7 @@ def best_table(grids: list[Grid], path: Path, headings: Headings) -> Table:
     facts = [name for name in headings.facts if name != ID]
     found = [(grid, layout) for grid in grids if (layout := find_layout(grid, headings))]
     if not found:
-        raise TechfileError(
-            f"No row of headings was found. Use headings such as {listed(facts[:6])}, "
-            f'or name a column like --column {facts[0]}="its heading".',
-            str(path),
-        )
+        raise TechfileError(remedies.no_row_of_headings(facts), str(path))
     grid, layout = max(found, key=lambda pair: (not pair[0].hidden, pair[1].score))
     table = table_of(grid, layout)
     table.messages += _other_lists(found, grid)
@@ -55,7 +52,9 @@ def _grids(path: Path, headings: Headings, sheet: str | None) -> list[Grid]:
 
 def _other_lists(found: list[tuple[Grid, Layout]], taken: Grid) -> list[str]:
     return [
-        f"The sheet {quoted(grid.sheet)} looks like a list too, and was not read. Choose it with --sheet."
+        tr("The sheet {sheet} looks like a list too, and was not read.", sheet=quoted(grid.sheet))
+        + " "
+        + remedies.choose_the_sheet()
         for grid, layout in found
         if grid is not taken and layout.score >= _LIKE_A_LIST
     ]

@@ -13,6 +13,7 @@ from techfile.domain.facts.measures import Convention
 from techfile.domain.model.lists.list_reading import AmbiguousListError, Candidate
 from techfile.domain.phrases import listed
 from techfile.inputs.grids.grid import Table, letters, text_of
+from techfile.inputs.lists import remedies
 from techfile.inputs.lists.cells import is_placeholder, read_cell, split_pair
 from techfile.inputs.lists.headings import CHOSEN, ID, Headings, Match, has_word, heading_key, is_unit, words_of
 
@@ -37,7 +38,7 @@ class Choice:
     def refuse_if_open(self, table: Table, headings: Headings) -> None:
         for name, rivals in self.rivals.items():
             named = listed(f"{quoted(rival.heading)} (column {letters(rival.column)})" for rival in rivals)
-            message = f"{named} can each be {name}. Choose one, like --column {name}={letters(rivals[0].column)}."
+            message = f"{named} can each be {name}. {remedies.choose_a_column(name, letters(rivals[0].column))}"
             raise AmbiguousListError(message, table.name, name, "column", rivals)
         if not self.taken.keys() - {ID}:
             known = [name for name in headings.facts if name != ID]
@@ -197,11 +198,11 @@ class _Chooser:
         if not shown or (name == ID and name in choice.taken):
             return
         columns = listed((f"{quoted(one.heading)} (column {letters(one.column)})" for one in shown), "or")
-        option = f"--column {name}={letters(shown[0].column)}"
+        remedy = remedies.confirm_the_column(name, letters(shown[0].column))
         if name in choice.taken:
-            choice.messages.append(f"The {label} could also be in {columns}. If so, add {option}.")
+            choice.messages.append(f"The {label} could also be in {columns}. {remedy}")
         else:
-            told = f"No column was taken for the {label}. It may be in {columns}. If so, add {option}."
+            told = f"No column was taken for the {label}. It may be in {columns}. {remedy}"
             choice.messages.append(" ".join([told, *dict.fromkeys(one.doubt for one in shown if one.doubt)]))
 
 

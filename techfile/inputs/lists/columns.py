@@ -21,6 +21,7 @@ from techfile.domain.phrases import counted
 from techfile.domain.units.conversion import Conversion, find_conversion, show_unit
 from techfile.domain.units.quantities import DecimalMark, read_number, split_quantity
 from techfile.inputs.grids.grid import Table, letters, text_of
+from techfile.inputs.lists import remedies
 from techfile.inputs.lists.cells import decimal_marks, has_pairs, is_placeholder, read_cell, split_pair
 from techfile.inputs.lists.choice import choose_columns
 from techfile.inputs.lists.headings import ID, UNCLEAR, Headings, Match, heading_key, is_unit, words_of
@@ -138,7 +139,7 @@ class _Reader:
         if may_be_lower and _always_higher(beside, cells):
             raise AmbiguousListError(
                 f"{quoted(self._table.headings[index][0])} seems to stand over a lower limit in {letters(index)} "
-                f"and an upper one in {letters(index + 1)}. Choose, like --column {name}={letters(index + 1)}.",
+                f"and an upper one in {letters(index + 1)}. {remedies.choose_the_limit(name, letters(index + 1))}",
                 self._table.name,
                 name,
                 "column",
@@ -213,8 +214,7 @@ class _Reader:
         fact, heading = self._headings.facts[name], self._table.headings[index][0]
         if any(isinstance(error, NoUnitError) for error in errors.values()) and not _any_unit(cells, fact):
             raise AmbiguousListError(
-                f"The numbers under {quoted(heading)} have no unit. Put it in the heading, "
-                f"or give it like --unit {name}={'kPa' if fact.unit == 'bar' else fact.unit}.",
+                f"The numbers under {quoted(heading)} have no unit. {remedies.give_the_unit(name, fact)}",
                 self._table.name,
                 name,
                 "unit",

@@ -23,7 +23,7 @@ from techfile.domain.model.lists.profile import (
 from techfile.domain.phrases import capitalised, listed
 from techfile.domain.units.conversion import find_conversion, show_unit
 from techfile.inputs.grids.grid import Table, letters, text_of
-from techfile.inputs.lists import ListOptions
+from techfile.inputs.lists import ListOptions, remedies
 from techfile.inputs.lists.choice import choose_columns
 from techfile.inputs.lists.headings import ID, Headings, is_unit
 
@@ -264,8 +264,7 @@ class Columns:
             return f"Is the {label} in {listed(found, 'or')}?"
         if found:
             return f"Is the {label} in {found[0]}? Pick it if so."
-        option = f"--{each.name.replace('_', '-')}"
-        return f"No column was found for the {label}. Pick one, or give one value for all rows as {option}."
+        return f"No column was found for the {label}. {remedies.pick_a_column_or_give_a_value(each.name)}"
 
     def _samples(self, column: int) -> str:
         texts = (" ".join(text_of(cell).split()) for cell in dict.fromkeys(self._table.columns[column]))
