@@ -55,7 +55,7 @@ NONSENSE = st.sampled_from(
 
 @cache
 def inputs():
-    declared = load_rules(None, (), "ped", "lift").declared
+    declared = load_rules(None, ()).declared
     return {**declared.inputs_of("ped"), **declared.inputs_of("lift")}
 
 

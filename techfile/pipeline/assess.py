@@ -23,9 +23,8 @@ from techfile.pipeline.project import assess_project
 from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.forms.check import Check
 from techfile.rules.forms.table import Collect
-from techfile.rules.loading.loader import rules_with, shipped_rules
+from techfile.rules.loading.loader import rules_with, shipped_rules, shipped_rules_without
 from techfile.rules.loading.methods import Methods
-from techfile.rules.loading.pack_files import shipped_topics
 from techfile.rules.register.completeness import REQUIREMENTS
 from techfile.rules.register.hazards import FAILURES, ORIGINS, RISKS
 from techfile.rules.results.declarations import DECLARATIONS
@@ -63,8 +62,8 @@ def assess_opened(
     rating: str | None = None,
     workbook: Path | None = None,
 ) -> Assessment:
-    topics = [topic for topic in shipped_topics() if opened.has_lifts or not topic.startswith(LIFT)]
-    rules = load_rules(date or opened.placed_on_market, folders, *topics)
+    every_date = all_rules(folders) if folders or opened.has_lifts else shipped_rules_without(LIFT)
+    rules = every_date.on(read_day(date or opened.placed_on_market))
     return assess_project(opened, rules, _paths(folders), rating, workbook)
 
 

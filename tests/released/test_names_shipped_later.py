@@ -61,7 +61,7 @@ def receiver(rules):
 
 @cache
 def ped_packs():
-    return [*shipped_files("common"), *shipped_files("ped")]
+    return shipped_files("ped")
 
 
 @pytest.mark.parametrize(("how", "topic"), [*((how, "ped") for how in AS_SHIPPED), ("the same", "lift")])
@@ -79,7 +79,7 @@ def test_a_pack(how, topic):
 
 @pytest.mark.parametrize("how", AS_SHIPPED)
 def test_a_method_and_a_rating_method(how):
-    estimates = [read_yaml(PACKS / "hazards/12-estimates.yaml")]
+    estimates = [read_yaml(PACKS / "hazards/register/estimates.yaml")]
     for path, shipped in ((RULES / "own-method/pin-shear.yaml", []), (RULES / "company-matrix.yaml", estimates)):
         own = [read_yaml(path)]
         assert_examples_hold(build_rules([*shipped, shipped_later(own, shipped, AS_SHIPPED[how])], own), own)

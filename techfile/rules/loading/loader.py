@@ -17,23 +17,24 @@ from techfile.rules.language.context import Context
 from techfile.rules.language.views import ViewLayout
 from techfile.rules.loading.declared_facts import declare
 from techfile.rules.loading.name_clashes import Fixed, fixed_names, separate
-from techfile.rules.loading.pack_files import own_topic_files, shipped_files, shipped_topics
-
-_COMMON = "common"
+from techfile.rules.loading.pack_files import own_topic_files, project_files, shipped_files
 
 
 @cached_on_disk
-def shipped_rules(*topics: str) -> RuleSet:
-    """Only the topics that a command needs are read, which keeps its start quick."""
-    return build_rules(
-        file for topic in dict.fromkeys((_COMMON, *(topics or shipped_topics()))) for file in shipped_files(topic)
-    )
+def shipped_rules(subject: str = "") -> RuleSet:
+    """All shipped packs, or only those that one subject needs, which keeps a command's start quick."""
+    return build_rules(shipped_files(subject) if subject else project_files())
+
+
+@cached_on_disk
+def shipped_rules_without(*subjects: str) -> RuleSet:
+    """The shipped packs for a project that has no items of these subjects."""
+    return build_rules(project_files(subjects)) if subjects else shipped_rules()
 
 
 def rules_with(folders: Sequence[Path]) -> RuleSet:
-    """All shipped packs and a user's own. `names.py` says what happens where both have a name."""
-    shipped = [file for topic in shipped_topics() for file in shipped_files(topic)]
-    return build_rules(shipped, own_topic_files(folders), folders, fixed_names())
+    """All shipped packs and a user's own. `name_clashes.py` says what happens where both have a name."""
+    return build_rules(project_files(), own_topic_files(folders), folders, fixed_names())
 
 
 def build_rules(

@@ -23,7 +23,7 @@ from techfile.rules.language.schema import CALC
 from techfile.rules.loading.kept_checks import kept_packs, lacking_checks
 from techfile.rules.loading.loader import build_rules
 from techfile.rules.loading.name_clashes import SHIPPED
-from techfile.rules.loading.pack_files import CALCS, PACKS, own_files, pack_files, shipped_file
+from techfile.rules.loading.pack_files import CALCS, PACKS, own_files, pack_files, shipped_file, usable_packs
 
 _FORMULAS, _CHECKS = CALCS / "methods", PACKS / CALC
 _OWN_SUBJECT = "own"
@@ -118,7 +118,7 @@ def _noting(found: CompiledMethod, notes: Sequence[str]) -> CompiledMethod:
 def with_shared(files: Sequence[YamlFile]) -> list[YamlFile]:
     """The packs that these use, and then these."""
     found: dict[str, YamlFile] = {}
-    offered = {path.relative_to(CALCS).with_suffix("").as_posix(): path for path in _shared_files()}
+    offered = usable_packs()
 
     def add(file: YamlFile) -> None:
         uses = file.data.get("uses") if isinstance(file.data, dict) else None
@@ -132,11 +132,6 @@ def with_shared(files: Sequence[YamlFile]) -> list[YamlFile]:
     for file in files:
         add(file)
     return list(found.values())
-
-
-@cache
-def _shared_files() -> list[Path]:
-    return [path for path in pack_files(CALCS) if _FORMULAS not in path.parents]
 
 
 def _compile(

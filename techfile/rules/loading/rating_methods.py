@@ -21,7 +21,7 @@ from techfile.rules.loading.name_clashes import fixed_names
 from techfile.rules.loading.pack_files import PACKS, own_files, shipped_file, topic_of
 
 DEFAULT, PLR = "matrix", "plr"
-_ESTIMATES = PACKS / "hazards" / "12-estimates.yaml"
+_ESTIMATES = PACKS / "hazards" / "register" / "estimates.yaml"
 _LEVEL, _SCORE = "level", "score"
 _AFTER = {"hazard.severity": "hazard.residual_severity", "hazard.probability": "hazard.residual_probability"}
 _MOST_COMBINATIONS = 20_000
