@@ -30,7 +30,7 @@ def features_page() -> str:
         "# Features and quantities",
         "",
         "Written by `make docs` from the packs. These are what a part, or the product, may state in a project file.",
-        f"With the results for its items and calculations, they raise {len(hazards)} hazards. See [risk.md](risk.md).",
+        f"With the results for its items and calculations, they raise {len(hazards)} hazards. See [risk.md](../risk.md).",
     ]
     for kind, words in rules.declared.vocabulary.items():
         lines += ["", f"## {kind.capitalize()}", "", "| Feature | It … | Hazards that test it |", "|---|---|---|"]
@@ -60,7 +60,7 @@ def coverage_page() -> str:
         "",
         HOW_CHECKED,
         "",
-        '`techfile rules list "WORDS"` finds the rules. See [rules.md](rules.md#reading-and-checking-the-packs).',
+        '`techfile rules list "WORDS"` finds the rules. See [rules.md](../rules.md#reading-and-checking-the-packs).',
         "",
         "| Document | Rules | Primary | Secondary | Unverified |",
         "|---|---|---|---|---|",
@@ -83,4 +83,4 @@ def pages() -> dict[str, str]:
 
 if __name__ == "__main__":
     for name, text in pages().items():
-        (Path(__file__).parent / name).write_text(text, encoding="utf-8", newline="\n")
+        (Path(__file__).parent / "generated" / name).write_text(text, encoding="utf-8", newline="\n")
