@@ -1,7 +1,9 @@
-"""Errors that a user can act on."""
+"""Defines the errors that a user can act on, and the parts that their messages share."""
 
 from collections.abc import Iterable
 from difflib import get_close_matches
+
+from techfile.domain.translation import tr
 
 
 class TechfileError(Exception):
@@ -16,20 +18,29 @@ class BadValueError(ValueError):
     """One value cannot be read. Whoever catches this knows the place, and adds it."""
 
 
+def at_line(file: object, line: int) -> str:
+    """The place of an error in a text file. Lines count from 1."""
+    return tr("{file}, line {line}", file=file, line=line)
+
+
 def unreadable(path: object, error: OSError) -> TechfileError:
-    return TechfileError(f"The file cannot be read ({error.strerror}). Check its name.", str(path))
+    return TechfileError(tr("The file cannot be read ({reason}). Check its name.", reason=error.strerror), str(path))
 
 
 def nearest(name: str, known: Iterable[object], otherwise: str | None = None) -> str:
-    """A sentence that offers the right name for a wrong one. With no near name it gives `otherwise`, or lists all."""
+    """A sentence that offers the right name for a wrong one. With no near name it gives `otherwise`, or lists all.
+
+    >>> nearest("vesel", ["vessel", "piping"]), nearest("pump", ["vessel", "piping"])
+    ("Did you mean 'vessel'?", 'Use one of: vessel, piping.')
+    """
     names = {str(option).casefold(): str(option) for option in known}
     folded = name.casefold()
     close = get_close_matches(folded, names, n=1, cutoff=0.6) or [n for n in names if folded and n.startswith(folded)]
     if close:
-        return f"Did you mean '{names[close[0]]}'?"
+        return tr("Did you mean '{name}'?", name=names[close[0]])
     if otherwise is not None:
         return otherwise
-    return f"Use one of: {', '.join(names.values())}." if names else ""
+    return tr("Use one of: {names}.", names=", ".join(names.values())) if names else ""
 
 
 def quoted(text: object, limit: int = 60) -> str:

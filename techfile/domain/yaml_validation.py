@@ -1,45 +1,54 @@
-"""A YAML file checked against a pydantic model, with the file and line of everything that is wrong."""
+"""Checks a YAML file against a pydantic model, and gives the file and line of everything that is wrong."""
 
-from typing import Any, TypeVar, get_args
+from typing import Any, Literal, TypeVar, get_args
 
 from pydantic import BaseModel, ValidationError
 
 from techfile.domain.errors import TechfileError, nearest, quoted
+from techfile.domain.translation import tr, tr_count, translatable
 from techfile.domain.yaml_file import Location, YamlFile
 
 ModelT = TypeVar("ModelT", bound=BaseModel)
 _MOST_SHOWN, _MOST_SOUGHT = 10, 100
-_EXPECTED = {
-    "model_type": "'key: value' lines",
-    "dict_type": "'key: value' lines",
-    "list_type": "a list, like [a, b] or lines that start with '- '",
-    "tuple_type": "a list, like [a, b] or lines that start with '- '",
-    "string_type": "one text",
-    "string_too_short": "some text",
-    "bool_parsing": "yes or no",
-    "date_from_datetime_parsing": "a date, like 2026-12-21",
+_NOT_A_MAPPING = translatable("{key} must be 'key: value' lines.")
+_NOT_A_LIST = translatable("{key} must be a list, like [a, b] or lines that start with '- '.")
+_WRONG_TYPE = {  # by pydantic's name for the error
+    "model_type": _NOT_A_MAPPING,
+    "dict_type": _NOT_A_MAPPING,
+    "list_type": _NOT_A_LIST,
+    "tuple_type": _NOT_A_LIST,
+    "string_type": translatable("{key} must be one text."),
+    "string_too_short": translatable("{key} must be some text."),
+    "bool_parsing": translatable("{key} must be yes or no."),
+    "date_from_datetime_parsing": translatable("{key} must be a date, like 2026-12-21."),
+}
+_NO_FORMAT = {
+    "pack": translatable("This is not a rule pack: it has no format number. Start it with 'format: {newest}'."),
+    "project": translatable("This is not a project file: it has no format number. Start it with 'format: {newest}'."),
 }
 
 
-def check_format(file: YamlFile, what: str, newest: int) -> None:
-    """Done first, because a file from a later release may differ in any other way too."""
+def check_format(file: YamlFile, kind: Literal["pack", "project"], newest: int) -> None:
+    """Refuses a file without a format number that we read. Call it first: a later format may differ in any way."""
     if not isinstance(file.data, dict) or file.data.get("format") is None:
-        raise file.error((), f"This is not a {what}: it has no format number. Start it with 'format: {newest}'.")
+        raise file.error((), tr(_NO_FORMAT[kind], newest=newest))
     if file.data["format"] not in [str(number) for number in range(1, newest + 1)]:
-        raise file.error(
-            ("format",),
-            f"Format {quoted(file.data['format'])} is not one that this techfile reads (up to {newest}). "
+        message = tr(
+            "Format {format} is not one that this techfile reads (up to {newest}). "
             "Correct the number, or upgrade techfile.",
+            format=quoted(file.data["format"]),
+            newest=newest,
         )
+        raise file.error(("format",), message)
 
 
 class Problems(list[TechfileError]):
-    """Gives up when it has many, because a hint for each of thousands would take minutes."""
+    """Collects errors, and raises them once it has many, because a hint for each of thousands would take minutes."""
 
     def append(self, problem: TechfileError) -> None:
         if len(self) >= _MOST_SOUGHT:
             lines = list(dict.fromkeys(map(str, self)))[:_MOST_SHOWN]
-            raise TechfileError("\n".join([*lines, "There are many more problems."]))
+            raise TechfileError("\n".join([*lines, tr("There are many more problems.")]))
         super().append(problem)
 
 
@@ -47,7 +56,8 @@ def raise_all(problems: list[TechfileError]) -> None:
     """Report the problems together, so that they can be mended in one go."""
     lines = list(dict.fromkeys(map(str, problems)))
     if len(lines) > _MOST_SHOWN:
-        lines[_MOST_SHOWN:] = [f"There are {len(lines) - _MOST_SHOWN} more problems."]
+        left_out = len(lines) - _MOST_SHOWN
+        lines[_MOST_SHOWN:] = [tr_count("There is {count} more problem.", "There are {count} more problems.", left_out)]
     if lines:
         raise TechfileError("\n".join(lines))
 
@@ -69,7 +79,7 @@ def validated(model: type[ModelT], file: YamlFile, location: Location = ()) -> M
     for path, detail in firsts.items():
         problems.append(file.error((*location, *path), _message(model, detail, path)))
     raise_all(problems)
-    raise AssertionError("pydantic gave no detail")
+    raise AssertionError("pydantic gave no detail")  # not translated: only a programmer can meet it
 
 
 def _written_path(data: Any, path: Location, missing: bool) -> Location:
@@ -86,14 +96,20 @@ def _message(model: type[BaseModel], detail: Any, path: Location) -> str:
     key = next((step for step in reversed(path) if isinstance(step, str)), "")
     match detail["type"]:
         case "extra_forbidden":
-            return f"{quoted(key)} is not a known key here. {nearest(key, _keys(model, path[:-1]))}"
+            return tr(
+                "{key} is not a known key here. {hint}", key=quoted(key), hint=nearest(key, _keys(model, path[:-1]))
+            )
         case "missing":
-            return f"'{key}' is missing. Add it."
+            return tr("'{name}' is missing. Add it.", name=key)
         case "value_error":
             return str(detail["ctx"]["error"])
-        case kind if kind in _EXPECTED:
-            return f"{quoted(key) if key else 'This'} must be {_EXPECTED[kind]}."
-    return f"{quoted(key)} cannot be {quoted(detail['input'])}. {detail['msg']}."
+        case "model_type" | "dict_type" if not key:
+            return tr("This must be 'key: value' lines.")
+        case kind if kind in _WRONG_TYPE:
+            return tr(_WRONG_TYPE[kind], key=quoted(key))
+    return tr(
+        "{key} cannot be {value}. {reason}.", key=quoted(key), value=quoted(detail["input"]), reason=detail["msg"]
+    )
 
 
 def _keys(model: type[BaseModel], path: Location) -> list[str]:

@@ -1,11 +1,13 @@
-"""Facts: the named values that users give and rules derive, as a pack declares them."""
+"""Declares facts: the named values that users give and rules derive, with their types, units and spellings."""
 
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field, StringConstraints, field_validator, model_validator
 
 from techfile.domain.facts.tabular import Tabular
+from techfile.domain.keywords import keyword_label
 from techfile.domain.phrases import capitalised
+from techfile.domain.translation import tr, translatable
 from techfile.domain.units.conversion import FRACTION, WEIGHT, show_unit
 from techfile.domain.units.display import shown_number, shown_unit
 from techfile.domain.units.rounding import show_number
@@ -38,7 +40,7 @@ class Source(Model):
         return f"{self.document}:{self.edition}" if self.edition else self.document
 
     def __str__(self) -> str:
-        return f"{self.title}, {self.clause} [{self.checked}]"
+        return f"{self.title}, {self.clause} [{keyword_label(self.checked)}]"
 
 
 class Spelling(Model):
@@ -72,7 +74,7 @@ class Spelling(Model):
     inch_sizes: dict[float, float] = Field(default_factory=dict)  # makes it a nominal size
 
     def extended(self, more: "Spelling") -> "Spelling":
-        """Lists grow, and anything else that `more` states takes the place of what was there."""
+        """These spellings with `more`. Lists grow, and anything else that `more` states replaces what was there."""
 
         def joined(old: Any, new: Any) -> Any:
             if isinstance(old, dict):
@@ -83,6 +85,8 @@ class Spelling(Model):
 
 
 class Fact(Model):
+    """One fact as a pack declares it. docs/rules.md describes each key."""
+
     label: Text
     type: Literal["number", "choice", "flag", "text", "list", "table"]
     symbol: str = ""
@@ -123,17 +127,19 @@ class Fact(Model):
     @classmethod
     def _read_whole_numbers(cls, values: tuple[int | str, ...]) -> tuple[int | str, ...]:
         if reserved := _RESERVED_WORDS.intersection(values):
-            raise ValueError(f"'{reserved.pop()}' has a meaning of its own in a cell. Give the value another name.")
+            raise ValueError(
+                tr("'{value}' has a meaning of its own in a cell. Give the value another name.", value=reserved.pop())
+            )
         return tuple(map(int, values)) if all(str(value).isdecimal() for value in values) else values
 
     @model_validator(mode="after")
     def _check(self) -> Self:
         if self.type == "choice" and not 0 < len(self.values) <= MOST_CHOICES:
-            raise ValueError(f"A choice needs from 1 to {MOST_CHOICES} 'values'.")
+            raise ValueError(tr("A choice needs from 1 to {most} 'values'.", most=MOST_CHOICES))
         if (self.type == "table") != bool(self.columns):
-            raise ValueError("A table needs 'columns', and nothing else has them.")
+            raise ValueError(tr("A table needs 'columns', and nothing else has them."))
         if self.settle and self.choices is None:
-            raise ValueError("Only a choice or a flag can have 'settle'.")
+            raise ValueError(tr("Only a choice or a flag can have 'settle'."))
         return self
 
     @property
@@ -152,10 +158,12 @@ class Fact(Model):
 
     @property
     def short(self) -> str:
+        """The symbol, or else the label."""
         return self.symbol or self.label
 
     @property
     def heading(self) -> str:
+        """The heading of its column in a report, with the unit."""
         # A symbol alone is for the few columns that everybody knows.
         name = capitalised(self.short if self.shown_in == "terminal" else f"{self.label} {self.symbol}".strip())
         return f"{name} ({shown_unit(self.unit)})" if self.unit else name
@@ -163,22 +171,33 @@ class Fact(Model):
     @property
     def prompt(self) -> str:
         """How the input is asked for."""
-        return capitalised(self.label) + (f", in {show_unit(self.unit)} unless a unit follows" if self.unit else "")
+        label = capitalised(self.label)
+        return (
+            tr("{label}, in {unit} unless a unit follows", label=label, unit=show_unit(self.unit))
+            if self.unit
+            else label
+        )
 
     def digits(self, value: float) -> str:
+        """A number as it is printed, without its unit."""
         shown = shown_number(value, self.unit)
         if self.decimals is not None:
             return f"{shown:.{self.decimals}f}"
         return show_number(shown, self.round_down, self.round_up)
 
     def words(self, value: Value | None, with_unit: bool = True) -> str:
-        """A value as a person reads it."""
+        """A value as a person reads it, in the user's language. None is 'does not apply'."""
+        text = self.english(value, with_unit)
+        return tr(text) if isinstance(value, bool) or value is None or value == () else text
+
+    def english(self, value: Value | None, with_unit: bool = True) -> str:
+        """Like `words`, but the same in every language: for a value that is read back, or that a program gets."""
         if isinstance(value, bool):
-            return "yes" if value else "no"
+            return translatable("yes") if value else translatable("no")
         if isinstance(value, float):
             number = self.digits(value)
             return f"{number} {shown_unit(self.unit)}" if with_unit and self.unit else number
         if value is None or value == ():
-            return "none"
+            return translatable("none")
         text = ", ".join(value) if isinstance(value, tuple) else str(value)
         return text.replace("_", " ") if self.values else text

@@ -1,4 +1,4 @@
-"""Everything that one run found."""
+"""Holds everything that one run found. The pipeline makes an `Assessment`, and every report is written from one."""
 
 from collections import Counter
 from collections.abc import Callable
@@ -6,42 +6,17 @@ from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from techfile.domain.facts.declaration import Fact, Source, Value
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.declarations import Declaration
+from techfile.domain.model.documents import Document
 from techfile.domain.model.findings import Status
 from techfile.domain.model.item_results import Item, ItemTable
 from techfile.domain.model.open_points import OpenPoint, open_points
 from techfile.domain.model.project import About
 from techfile.domain.model.register.risks import Register, Risk
-
-
-@dataclass(frozen=True)
-class Requirement:
-    """One clause's demand for a document."""
-
-    content: str
-    source: Source
-    because: str
-    items: tuple[str, ...]
-    missing: tuple[str, ...]  # the inputs that would show whether it applies; empty if it surely does
-
-
-@dataclass(frozen=True)
-class Document:
-    id: str
-    title: str
-    # unknown: perhaps not required. required: there is no project to say whether it exists.
-    status: Literal["present", "missing", "unknown", "required"]
-    reference: str
-    requirements: tuple[Requirement, ...]
-    file_absent: bool = False  # the project points to a file that is not there
-
-    @property
-    def source(self) -> str:
-        return "; ".join(dict.fromkeys(str(requirement.source) for requirement in self.requirements))
 
 
 @dataclass(frozen=True)
@@ -60,6 +35,8 @@ class CrossCheck(NamedTuple):
 
 
 class Fingerprint(NamedTuple):
+    """Digests of what a result was made from, by which two results can be told apart."""
+
     inputs: str
     packs: str
 
@@ -93,7 +70,15 @@ class Assessment:
     @cached_property
     def open_points(self) -> list[OpenPoint]:
         """All that stands between this and a signature, worst first."""
-        return open_points(self)
+        return open_points(
+            tables=self.tables,
+            calcs=self.calcs,
+            machinery=self.machinery,
+            engine_difference=self.cross_check.text if self.cross_check and not self.cross_check.agree else None,
+            declarations=self.declarations,
+            register=self.register,
+            documents=self.documents,
+        )
 
     @property
     def draft(self) -> bool:
@@ -110,16 +95,19 @@ class Assessment:
 
     @property
     def unverified(self) -> list[str]:
+        """The clauses that were applied but not checked against their source, in one text for each source."""
         clauses: dict[str, dict[str, None]] = {}
         for source in (rule.source for rule in self.rules if rule.source.checked == "unverified"):
             clauses.setdefault(source.title, {})[source.clause] = None
         return [f"{title} ({'; '.join(found)})" for title, found in clauses.items()]
 
     def counts(self) -> Counter[Status]:
+        """How many items have each status."""
         return sum((Counter(table.counts()) for table in self.tables), Counter())
 
     @property
     def failed(self) -> bool:
+        """Whether anything fails or is invalid, a declaration is objected to, or the two engines differ."""
         statuses = [
             *self.counts(),
             *(calc.status for calc in self.calcs),
@@ -130,12 +118,10 @@ class Assessment:
 
     @property
     def has_unknowns(self) -> bool:
+        """Whether any check, document or hazard waits for an input."""
+        tables = [*self.tables, self.machinery] if self.machinery else self.tables
         return (
-            any(
-                finding.verdict == "unknown"
-                for table in filter(None, [*self.tables, self.machinery])
-                for finding in table.findings
-            )
+            any(finding.verdict == "unknown" for table in tables for finding in table.findings)
             or any(finding.verdict == "unknown" for calc in self.calcs for finding in calc.findings)
             or any(document.status == "unknown" for document in self.documents)
             or any(risk.missing for risk in self.risks)

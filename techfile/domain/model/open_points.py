@@ -1,19 +1,20 @@
-"""All that stands between an assessment and a signature, as the one list that every output shows."""
+"""Lists all that stands between an assessment and a signature. Every output shows this one list."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal, get_args
+from typing import Literal, get_args
 
 import numpy as np
 
+from techfile.domain.keywords import keyword_label
 from techfile.domain.model.calculation import Calculation
+from techfile.domain.model.declarations import Declaration
+from techfile.domain.model.documents import Document
 from techfile.domain.model.findings import CLAIM_RULE, FindingColumn
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.register.risks import Register
-from techfile.domain.phrases import counted, listed, some_of
-
-if TYPE_CHECKING:
-    from techfile.domain.model.assessment import Assessment, Document
+from techfile.domain.phrases import listed, some_of
+from techfile.domain.translation import tr, tr_count
 
 # Worst first.
 Kind = Literal[
@@ -34,9 +35,8 @@ Kind = Literal[
 _KINDS: tuple[Kind, ...] = get_args(Kind)
 _FAILURES = ("engines_differ", "failure", "invalid", "objection")
 _VERDICTS = {"failure": "fail", "invalid": "invalid", "incomplete": "incomplete"}
-_MOST_TOLD_APART = 50  # items with one fault. More of them share a point, which gives their number.
+_MOST_DESCRIBED = 50  # items with one finding. More of them share a point, which gives their number.
 _MOST_NAMED = 6
-_LAW = "Machinery law"
 
 
 @dataclass(frozen=True)
@@ -54,22 +54,34 @@ class OpenPoint:
     @property
     def heading(self) -> str:
         """The subject, with the verdict where the text does not give it."""
-        return f"{self.subject}: {_VERDICTS[self.kind]}" if self.kind in _VERDICTS else self.subject
+        return f"{self.subject}: {keyword_label(_VERDICTS[self.kind])}" if self.kind in _VERDICTS else self.subject
 
 
-def open_points(assessment: "Assessment") -> list[OpenPoint]:
-    points = [point for table in assessment.tables for point in _of_items(table)]
-    points += [point for calc in assessment.calcs for point in _of_calculation(calc)]
-    points += _of_claims(assessment.calcs)
-    if assessment.machinery:
-        points += _of_items(assessment.machinery, _LAW)
-    if assessment.cross_check and not assessment.cross_check.agree:
-        points.append(OpenPoint("engines_differ", "The engines differ", assessment.cross_check.text))
-    for declaration in assessment.declarations:
-        points += [OpenPoint("objection", "Declaration", text, (declaration.id,)) for text in declaration.objections]
-    if assessment.register:
-        points += _of_register(assessment.register)
-    points += _of_documents(assessment.documents)
+def open_points(
+    *,
+    tables: Sequence[ItemTable],
+    calcs: Sequence[Calculation],
+    machinery: ItemTable | None,
+    engine_difference: str | None,
+    declarations: Sequence[Declaration],
+    register: Register | None,
+    documents: Sequence[Document],
+) -> list[OpenPoint]:
+    """The open points of these parts of an assessment, worst first."""
+    points = [point for table in tables for point in _of_items(table)]
+    points += [point for calc in calcs for point in _of_calculation(calc)]
+    points += _of_claims(calcs)
+    if machinery:
+        points += _of_items(machinery, tr("Machinery law"))
+    if engine_difference is not None:
+        points.append(OpenPoint("engines_differ", tr("The engines differ"), engine_difference))
+    for declaration in declarations:
+        for objection in declaration.objections:
+            points.append(OpenPoint("objection", tr("Declaration"), objection, (declaration.id,)))
+    if register:
+        points += _of_register(register)
+    points += _of_missing_documents(documents)
+    points += _of_unknown_documents(documents)
     return sorted(points, key=lambda point: _KINDS.index(point.kind))
 
 
@@ -83,12 +95,13 @@ def _of_items(table: ItemTable, subject: str = "") -> Iterator[OpenPoint]:
 
 
 def _of_finding(table: ItemTable, column: FindingColumn, kind: Kind, subject: str) -> Iterator[OpenPoint]:
-    """Items that are told the same share a point."""
-    rows, rules = np.flatnonzero(column.rows).tolist(), (column.rule,) if column.rule else ()
-    if len(rows) > _MOST_TOLD_APART:
+    """Items whose findings have the same text share a point."""
+    rows = np.flatnonzero(column.rows).tolist()
+    rules = (column.rule,) if column.rule else ()
+    if len(rows) > _MOST_DESCRIBED:
         ids = tuple(dict.fromkeys(table.ids_of(column.rows)))
-        text = f"The first is {ids[0]}: {column.describe(rows[0]).text}"
-        yield OpenPoint(kind, counted(len(rows), "item"), text, ids, rules)
+        text = tr("The first is {item}: {finding}", item=ids[0], finding=column.describe(rows[0]).text)
+        yield OpenPoint(kind, tr_count("{count:,} item", "{count:,} items", len(rows)), text, ids, rules)
         return
     by_text: dict[str, dict[str, None]] = {}
     for row in rows:
@@ -106,19 +119,26 @@ def _not_assessed(table: ItemTable, subject: str) -> Iterator[OpenPoint]:
             by_items.setdefault(np.packbits(column.rows).tobytes(), []).append(column)
     for columns in by_items.values():
         ids = tuple(dict.fromkeys(table.ids_of(columns[0].rows)))
-        text, rules = _not_assessed_text([each.title for each in columns]), tuple(each.rule for each in columns)
+        text = _not_assessed_text([column.title for column in columns])
+        rules = tuple(column.rule for column in columns)
         yield OpenPoint("not_assessed", subject or some_of(ids, _MOST_NAMED), text, ids, rules)
 
 
 def _not_assessed_text(titles: Sequence[str]) -> str:
-    return f"{counted(len(titles), 'check')} not assessed: {'; '.join(titles)}."
+    return tr_count(
+        "{count:,} check not assessed: {titles}.",
+        "{count:,} checks not assessed: {titles}.",
+        len(titles),
+        titles="; ".join(titles),
+    )
 
 
 def _of_calculation(calc: Calculation) -> Iterator[OpenPoint]:
     findings = [finding for finding in calc.findings if finding.rule != CLAIM_RULE]
     kind: Kind = "invalid" if calc.status == "invalid" else "failure"
-    for finding in (finding for finding in findings if finding.verdict == "fail"):
-        yield OpenPoint(kind, calc.id, finding.text, (calc.id,), (finding.rule,))
+    for finding in findings:
+        if finding.verdict == "fail":
+            yield OpenPoint(kind, calc.id, finding.text, (calc.id,), (finding.rule,))
     if unknown := [finding for finding in findings if finding.verdict == "unknown"]:
         rules = tuple(finding.rule for finding in unknown)
         if calc.status == "incomplete":
@@ -132,8 +152,8 @@ def _of_claims(calcs: Sequence[Calculation]) -> Iterator[OpenPoint]:
     unsafe = [(calc.id, claim.fact.label) for calc in calcs for claim in calc.claims if claim.unsafe]
     if unsafe:
         named = "; ".join(f"{name} ({label})" for name, label in unsafe)
-        text = f"Correct or remove the claimed values that flatter the design: {named}."
-        subject = f"{counted(len(unsafe), 'claim')} on the unsafe side"
+        text = tr("Correct or remove the claimed values that flatter the design: {claims}.", claims=named)
+        subject = tr_count("{count:,} claim on the unsafe side", "{count:,} claims on the unsafe side", len(unsafe))
         yield OpenPoint("claim", subject, text, tuple(dict.fromkeys(name for name, _ in unsafe)))
 
 
@@ -151,18 +171,34 @@ def _of_register(register: Register) -> Iterator[OpenPoint]:
             yield OpenPoint(kind, words[subject], text, tuple(ids))
     # A row that only may apply is open above. This says which inputs would settle it.
     if doubtful := [risk for risk in register.live if risk.missing]:
-        text = f"Give {listed(dict.fromkeys(name for risk in doubtful for name in risk.missing))}."
-        subject = f"{counted(len(doubtful), 'hazard')} to confirm"
+        needed = dict.fromkeys(name for risk in doubtful for name in risk.missing)
+        text = tr("Give {inputs}.", inputs=listed(needed))
+        subject = tr_count("{count:,} hazard to confirm", "{count:,} hazards to confirm", len(doubtful))
         yield OpenPoint("risks", subject, text, tuple(risk.id for risk in doubtful))
 
 
-def _of_documents(documents: Sequence["Document"]) -> Iterator[OpenPoint]:
-    if wanted := [document for document in documents if document.status in ("missing", "required")]:
-        titles = (f"{d.title} (there is no file {d.reference})" if d.file_absent else d.title for d in wanted)
-        subject = f"{counted(len(wanted), 'document')} to provide"
-        yield OpenPoint("documents_missing", subject, f"{'; '.join(titles)}.", tuple(d.id for d in wanted))
-    if unsure := [document for document in documents if document.status == "unknown"]:
-        needed = listed(dict.fromkeys(n for document in unsure for each in document.requirements for n in each.missing))
-        text = f"Give {needed}. That decides on: {'; '.join(document.title for document in unsure)}."
-        subject = f"{counted(len(unsure), 'document')} that may be required"
+def _of_missing_documents(documents: Sequence[Document]) -> Iterator[OpenPoint]:
+    wanted = [document for document in documents if document.status in ("missing", "required")]
+    if wanted:
+        subject = tr_count("{count:,} document to provide", "{count:,} documents to provide", len(wanted))
+        titles = "; ".join(map(_title_of_missing, wanted))
+        yield OpenPoint("documents_missing", subject, f"{titles}.", tuple(document.id for document in wanted))
+
+
+def _title_of_missing(document: Document) -> str:
+    if document.file_absent:
+        return tr("{title} (there is no file {file})", title=document.title, file=document.reference)
+    return document.title
+
+
+def _of_unknown_documents(documents: Sequence[Document]) -> Iterator[OpenPoint]:
+    unsure = [document for document in documents if document.status == "unknown"]
+    if unsure:
+        requirements = [requirement for document in unsure for requirement in document.requirements]
+        needed = dict.fromkeys(name for requirement in requirements for name in requirement.missing)
+        titles = "; ".join(document.title for document in unsure)
+        text = tr("Give {inputs}. That decides on: {titles}.", inputs=listed(needed), titles=titles)
+        subject = tr_count(
+            "{count:,} document that may be required", "{count:,} documents that may be required", len(unsure)
+        )
         yield OpenPoint("documents_unknown", subject, text, tuple(document.id for document in unsure))

@@ -1,4 +1,8 @@
-"""A plant's profile: what its lists leave open, and what an engineer answered. docs/profile.md describes it."""
+"""Holds a plant's profile: what its lists leave open, and what an engineer answered. docs/profile.md describes it.
+
+A stored profile is read back by its sheets' names, its headings and its answer words, so these are English in every
+language. Titles, instructions and help are translated.
+"""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -6,13 +10,26 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from techfile.domain.errors import TechfileError
+from techfile.domain.translation import tr, translatable
 
 PROFILE_FORMAT = 1
+ANSWERED = translatable("Answered in your profile.")
+# not translated: a stored profile is read back by it
 MARK_SHEET = "techfile profile"  # hidden: the format in B1, and the subject in B2
+# not translated: a stored profile is read back by it
 CHOICES_SHEET = "Choices"  # what the drop-downs offer, a column each
+# not translated: a stored profile is read back by it
 HEADINGS = "Headings of your lists"  # the column of CHOICES_SHEET that grows with each list
-ANSWERED = "Answered in your profile."
+# not translated: a stored profile's answers are read back by these words
 NO_COLUMN, UNKNOWN, LEAVE_OUT, KEEP = "(none)", "unknown", "leave out", "keep"
+# The places by which an instruction or a help names those words.
+_FIXED_WORDS = {
+    "no_column": NO_COLUMN,
+    "unknown": UNKNOWN,
+    "leave_out": LEAVE_OUT,
+    "keep": KEEP,
+    "choices": CHOICES_SHEET,
+}
 _UNWRITABLE = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 _LONGEST = 2000  # characters in a cell
 
@@ -24,45 +41,67 @@ class Field(NamedTuple):
     heading: str
     width: int
     is_answer: bool = False
-    help: str = ""
+    help_message: str = ""
+
+    @property
+    def help(self) -> str:
+        """What to answer, in the user's language."""
+        return tr(self.help_message, **_FIXED_WORDS) if self.help_message else ""
 
 
 @dataclass(frozen=True)
 class Sheet:
+    """A sheet of the profile, with one kind of question. Its title and instruction come in the user's language."""
+
     name: str
-    title: str
-    instruction: str
+    title_message: str
+    instruction_message: str
     fields: tuple[Field, ...]
     identity: tuple[str, ...]  # the fields by which a question is known again in another list
 
     @property
+    def title(self) -> str:
+        return tr(self.title_message)
+
+    @property
+    def instruction(self) -> str:
+        return tr(self.instruction_message, **_FIXED_WORDS)
+
+    @property
     def answers(self) -> list[str]:
+        """The keys of the fields that the user fills."""
         return [each.key for each in self.fields if each.is_answer]
 
 
-_ROWS = Field("rows", "Rows", 7)
+_ROWS = Field("rows", "Rows", 7)  # not translated: a stored profile is read back by the heading
+# not translated: a stored profile is read back by the name and the headings
 COLUMNS = Sheet(
     "Columns",
-    "Which column holds what",
-    "Fill the yellow cells. Check the other rows against the first cells, and choose a column or a unit only where "
-    "techfile took the wrong one.",
+    translatable("Which column holds what"),
+    translatable(
+        "Fill the yellow cells. Check the other rows against the first cells, and choose a column or a unit only where "
+        "techfile took the wrong one."
+    ),
     (
         Field("label", "Input", 20),
         Field("found", "Columns found", 28),
         Field("samples", "First cells", 26),
         Field("unit_found", "Unit found", 7),
         Field("question", "Question", 34),
-        Field("column", "Your column", 26, True, f"The column that holds this input, or {NO_COLUMN}."),
-        Field("unit", "Your unit", 10, True, "The unit of the numbers that have none beside them."),
+        Field("column", "Your column", 26, True, translatable("The column that holds this input, or {no_column}.")),
+        Field("unit", "Your unit", 10, True, translatable("The unit of the numbers that have none beside them.")),
         Field("input", "Key", 12),
     ),
     ("input", "found"),
 )
+# not translated: a stored profile is read back by the name and the headings
 FLUIDS = Sheet(
     "Fluids",
-    "What each fluid code means",
-    "Pick a listed fluid. If none fits, give the group and the state instead. For an oil or a fuel, add its flash "
-    "point. A suggestion counts only once you have picked it.",
+    translatable("What each fluid code means"),
+    translatable(
+        "Pick a listed fluid. If none fits, give the group and the state instead. For an oil or a fuel, add its flash "
+        "point. A suggestion counts only once you have picked it."
+    ),
     (
         Field("code", "Code", 14),
         _ROWS,
@@ -70,44 +109,74 @@ FLUIDS = Sheet(
         Field("highest", "Highest TS (°C)", 9),
         Field("names", "Name in the list", 24),
         Field("question", "Suggestion", 32),
-        Field("same_as", "Listed fluid", 22, True, "A fluid whose data techfile has. The sheet Choices has them all."),
         Field(
-            "group", "Group", 8, True, "1 if it is flammable, toxic or oxidising, or if TS is above its flash point."
+            "same_as",
+            "Listed fluid",
+            22,
+            True,
+            translatable("A fluid whose data techfile has. The sheet {choices} has them all."),
+        ),
+        Field(
+            "group",
+            "Group",
+            8,
+            True,
+            translatable("1 if it is flammable, toxic or oxidising, or if TS is above its flash point."),
         ),
         Field(
             "state",
             "State at TS",
             9,
             True,
-            "Gas if its vapour pressure at the highest TS is more than 0.5 bar above the atmosphere. "
-            "This is not the phase in operation.",
+            translatable(
+                "Gas if its vapour pressure at the highest TS is more than 0.5 bar above the atmosphere. "
+                "This is not the phase in operation."
+            ),
         ),
-        Field("flash_point", "Flash point (°C)", 9, True, "From section 9 of the safety data sheet."),
-        Field("gas_above", "Gas above (°C)", 9, True, "In place of the state: the TS above which it counts as a gas."),
-        Field("hazard_statements", "H-codes", 14, True, "In place of the group: from the safety data sheet, or none."),
-        Field("unstable_gas", "Unstable gas", 9, True, "Yes for a gas that can decompose by itself."),
+        Field("flash_point", "Flash point (°C)", 9, True, translatable("From section 9 of the safety data sheet.")),
+        Field(
+            "gas_above",
+            "Gas above (°C)",
+            9,
+            True,
+            translatable("In place of the state: the TS above which it counts as a gas."),
+        ),
+        Field(
+            "hazard_statements",
+            "H-codes",
+            14,
+            True,
+            translatable("In place of the group: from the safety data sheet, or none."),
+        ),
+        Field("unstable_gas", "Unstable gas", 9, True, translatable("Yes for a gas that can decompose by itself.")),
     ),
     ("code",),
 )
+# not translated: a stored profile is read back by the name and the headings
 CELLS = Sheet(
     "Cells",
-    "What each odd cell means",
-    f"Type the one value that the text stands for. Where it holds several, the highest counts. Or pick '{UNKNOWN}', "
-    f"or '{LEAVE_OUT}' for rows that are not to be assessed.",
+    translatable("What each odd cell means"),
+    translatable(
+        "Type the one value that the text stands for. Where it holds several, the highest counts. Or pick '{unknown}', "
+        "or '{leave_out}' for rows that are not to be assessed."
+    ),
     (
         Field("heading", "Column", 28),
         Field("text", "Text", 24),
         _ROWS,
         Field("first", "First in", 22),
         Field("question", "Why it is asked", 52),
-        Field("means", "It means", 18, True, "A value as it would stand in this column. A unit may follow."),
+        Field(
+            "means", "It means", 18, True, translatable("A value as it would stand in this column. A unit may follow.")
+        ),
     ),
     ("heading", "text"),
 )
+# not translated: a stored profile is read back by the name and the headings
 ROWS = Sheet(
     "Rows",
-    "Which rows are deleted or reserved",
-    f"These rows may stand for nothing that exists. Pick '{LEAVE_OUT}' or '{KEEP}'.",
+    translatable("Which rows are deleted or reserved"),
+    translatable("These rows may stand for nothing that exists. Pick '{leave_out}' or '{keep}'."),
     (
         Field("heading", "Column", 28),
         Field("text", "Text", 28),
@@ -122,12 +191,12 @@ SHEETS = {sheet.name: sheet for sheet in (COLUMNS, FLUIDS, CELLS, ROWS)}
 
 
 def storable(text: str) -> str:
-    """As it comes back from a workbook."""
+    """The text as it comes back from a workbook: without the characters and the length that a cell cannot hold."""
     return _UNWRITABLE.sub("", text)[:_LONGEST].strip()
 
 
 def text_key(text: str) -> str:
-    """Case and spacing do not matter. A new line does: 2 over 1/2 is not 2 1/2."""
+    """A key to compare texts by. Case and spacing do not matter. A new line does: 2 over 1/2 is not 2 1/2."""
     return "\n".join(" ".join(line.split()) for line in storable(text).casefold().split("\n"))
 
 
@@ -176,11 +245,14 @@ class Profile:
         return (entry for entry in self.entries if entry.sheet is sheet)
 
     def answered(self, sheet: Sheet) -> dict[tuple[str, ...], Entry]:
+        """The sheet's questions that have an answer, by their identity. Two answers that differ are refused."""
         found: dict[tuple[str, ...], Entry] = {}
-        for entry in (entry for entry in self.on(sheet) if entry.answers):
+        for entry in self.on(sheet):
+            if not entry.answers:
+                continue
             first = found.setdefault(entry.identity, entry)
             if first.answers != entry.answers:
-                message = f"Row {first.row} answers the same question in another way. Keep one of the two."
+                message = tr("Row {row} answers the same question in another way. Keep one of the two.", row=first.row)
                 raise BadAnswersError([BadAnswer(entry, next(iter(entry.answers)), message)])
         return found
 
@@ -203,6 +275,7 @@ class Profile:
 
     @property
     def has_news(self) -> bool:
+        """Whether it holds anything that its file does not, and so must be written."""
         return self.content is None or any(entry.row is None or entry.changed for entry in self.entries)
 
 
@@ -211,11 +284,14 @@ class BadAnswer(NamedTuple):
     key: str
     message: str
 
+    @property
+    def place(self) -> str:
+        return self.entry.places.get(self.key) or tr("sheet '{name}'", name=self.entry.sheet.name)
+
 
 class BadAnswersError(TechfileError):
     def __init__(self, faults: Sequence[BadAnswer]) -> None:
-        places = (entry.places.get(key) or f"sheet '{entry.sheet.name}'" for entry, key, _ in faults)
-        super().__init__("\n".join(f"{place}: {fault.message}" for place, fault in zip(places, faults, strict=True)))
+        super().__init__("\n".join(f"{fault.place}: {fault.message}" for fault in faults))
         self.faults = faults
 
 

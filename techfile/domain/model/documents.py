@@ -1,0 +1,32 @@
+"""Holds the documents that a technical file needs, each with the clauses that ask for it."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from techfile.domain.facts.declaration import Source
+
+
+@dataclass(frozen=True)
+class Requirement:
+    """One clause's demand for a document."""
+
+    content: str
+    source: Source
+    because: str
+    items: tuple[str, ...]
+    missing: tuple[str, ...]  # the inputs that would show whether it applies; empty if it surely does
+
+
+@dataclass(frozen=True)
+class Document:
+    id: str
+    title: str
+    # unknown: perhaps not required. required: there is no project to say whether it exists.
+    status: Literal["present", "missing", "unknown", "required"]
+    reference: str
+    requirements: tuple[Requirement, ...]
+    file_absent: bool = False  # the project points to a file that is not there
+
+    @property
+    def source(self) -> str:
+        return "; ".join(dict.fromkeys(str(requirement.source) for requirement in self.requirements))
