@@ -11,11 +11,13 @@ import numpy as np
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Source, Value
 from techfile.domain.facts.tabular import Tabular
-from techfile.domain.model.assessment import Assessment, Document, RuleUsed
+from techfile.domain.model.assessment import Assessment, RuleUsed
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.calculation_request import Request
+from techfile.domain.model.documents import Document
 from techfile.domain.model.lists.listing import Listing
-from techfile.domain.model.lists.profile import ANSWERED, FLUIDS
+from techfile.domain.model.lists.profile import ANSWERED
+from techfile.domain.model.lists.profile_sheets import FLUIDS
 from techfile.domain.model.project import ExistingDocument
 from techfile.inputs.fluids import read_fluids
 from techfile.pipeline.calculations import run_all

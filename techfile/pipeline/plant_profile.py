@@ -12,7 +12,8 @@ from techfile.domain.facts.truth import Mask
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.lists.listing import Listing
-from techfile.domain.model.lists.profile import FLUIDS, ROWS, SHEETS, Entry, Profile, text_key
+from techfile.domain.model.lists.profile import Entry, Profile, text_key
+from techfile.domain.model.lists.profile_sheets import FLUIDS, ROWS, SHEETS
 from techfile.domain.phrases import counted, some_of
 from techfile.inputs.fluids import OwnFluid
 from techfile.inputs.grids.files import content_of

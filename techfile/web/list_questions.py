@@ -6,7 +6,8 @@ from pathlib import Path
 from pydantic import BaseModel, Field, TypeAdapter, ValidationError
 
 from techfile.domain.errors import TechfileError
-from techfile.domain.model.lists.profile import COLUMNS, SHEETS, BadAnswersError, Entry, Profile, storable
+from techfile.domain.model.lists.profile import BadAnswersError, Entry, Profile, storable
+from techfile.domain.model.lists.profile_sheets import COLUMNS, SHEETS
 from techfile.inputs.profile.workbook import read_profile
 from techfile.web.list_wording import in_page_words
 from techfile.web.refusals import Problem

@@ -9,8 +9,8 @@ from typing import Any
 
 import openpyxl
 
+from techfile.domain.model.register.checksums import checksum
 from techfile.domain.model.register.edited_workbook import FORMULA, EditedCell
-from techfile.domain.model.register.risks import checksum
 from techfile.inputs.edited_workbook.looks import look_of
 from techfile.inputs.grids.sheets import reading_sheets
 

@@ -8,20 +8,8 @@ from functools import cache
 from techfile.domain.errors import quoted
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.model.lists.listing import Listing
-from techfile.domain.model.lists.profile import (
-    CELLS,
-    KEEP,
-    LEAVE_OUT,
-    ROWS,
-    UNKNOWN,
-    BadAnswer,
-    BadAnswersError,
-    Entry,
-    Profile,
-    Sheet,
-    refuse_bad_answers,
-    text_key,
-)
+from techfile.domain.model.lists.profile import BadAnswer, BadAnswersError, Entry, Profile, refuse_bad_answers, text_key
+from techfile.domain.model.lists.profile_sheets import CELLS, KEEP, LEAVE_OUT, ROWS, UNKNOWN, Sheet
 from techfile.domain.phrases import counted, listed
 from techfile.inputs.grids.grid import Table, text_of
 from techfile.inputs.lists.cells import is_unknown

@@ -10,16 +10,8 @@ from techfile.domain.facts.declaration import Fact
 from techfile.domain.facts.nominal_sizes import size_unit
 from techfile.domain.model.lists.list_reading import Candidate
 from techfile.domain.model.lists.listing import Listing
-from techfile.domain.model.lists.profile import (
-    COLUMNS,
-    NO_COLUMN,
-    BadAnswer,
-    Entry,
-    Profile,
-    refuse_bad_answers,
-    storable,
-    text_key,
-)
+from techfile.domain.model.lists.profile import BadAnswer, Entry, Profile, refuse_bad_answers, storable, text_key
+from techfile.domain.model.lists.profile_sheets import COLUMNS, NO_COLUMN
 from techfile.domain.phrases import capitalised, listed
 from techfile.domain.units.conversion import find_conversion, show_unit
 from techfile.inputs.grids.grid import Table, letters, text_of

@@ -13,7 +13,8 @@ from techfile.domain.facts.declaration import Fact
 from techfile.domain.facts.measures import Convention
 from techfile.domain.model.lists.list_reading import AmbiguousListError
 from techfile.domain.model.lists.listing import Listing
-from techfile.domain.model.lists.profile import CELLS, COLUMNS, ROWS, Entry, Profile
+from techfile.domain.model.lists.profile import Entry, Profile
+from techfile.domain.model.lists.profile_sheets import CELLS, COLUMNS, ROWS
 from techfile.inputs.grids.grid import Table, text_of
 from techfile.inputs.lists import ListOptions
 from techfile.inputs.lists.cells import read_cell

@@ -7,18 +7,14 @@ from pathlib import Path
 
 from techfile.domain.errors import TechfileError, quoted
 from techfile.domain.model.lists.profile import (
-    CHOICES_SHEET,
-    HEADINGS,
-    MARK_SHEET,
     PROFILE_FORMAT,
-    SHEETS,
     BadAnswer,
     Entry,
     Profile,
-    Sheet,
     find_fields,
     refuse_bad_answers,
 )
+from techfile.domain.model.lists.profile_sheets import CHOICES_SHEET, HEADINGS, MARK_SHEET, SHEETS, Sheet
 from techfile.inputs.grids.files import content_of
 from techfile.inputs.grids.grid import Grid, text_of
 

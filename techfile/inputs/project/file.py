@@ -109,7 +109,7 @@ def open_project(path: Path) -> OpenedProject:
 
 
 def opened_from(file: YamlFile, folder: Path | None) -> OpenedProject:
-    check_format(file, "project file", PROJECT_FORMAT)
+    check_format(file, "project", PROJECT_FORMAT)
     return OpenedProject(file, validated(ProjectFile, file), folder)
 
 

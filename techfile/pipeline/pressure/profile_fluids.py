@@ -13,7 +13,8 @@ from techfile.domain.facts.parsing import read_value
 from techfile.domain.facts.truth import Mask
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.lists.listing import Listing
-from techfile.domain.model.lists.profile import FLUIDS, BadAnswer, Entry, Profile, refuse_bad_answers, text_key
+from techfile.domain.model.lists.profile import BadAnswer, Entry, Profile, refuse_bad_answers, text_key
+from techfile.domain.model.lists.profile_sheets import FLUIDS
 from techfile.domain.phrases import listed
 from techfile.inputs.fluids import OwnFluid, fluid_columns
 from techfile.pipeline.pressure.classification import fluids_in

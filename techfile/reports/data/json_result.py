@@ -10,8 +10,9 @@ import numpy as np
 
 from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.facts.tabular import Tabular
-from techfile.domain.model.assessment import Assessment, Document
+from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.calculation import Calculation, CalculationStep
+from techfile.domain.model.documents import Document
 from techfile.domain.model.findings import Finding
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.register.risks import STAGES, Register, Risk

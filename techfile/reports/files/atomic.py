@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from techfile.domain.errors import TechfileError
-from techfile.domain.model.lists.profile import MARK_SHEET
+from techfile.domain.model.lists.profile_sheets import MARK_SHEET
 from techfile.domain.model.register.edited_workbook import DATA_SHEET
 from techfile.reports.files.scratch import scratch
 

@@ -4,9 +4,10 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from techfile.domain.model.assessment import Assessment, Document
+from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.conclusions import Conclusion, tally
+from techfile.domain.model.documents import Document
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.register.rating import Tone
 from techfile.domain.model.register.risks import Register

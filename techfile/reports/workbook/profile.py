@@ -16,19 +16,8 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.hyperlink import Hyperlink
 
 from techfile.domain.errors import TechfileError
-from techfile.domain.model.lists.profile import (
-    CHOICES_SHEET,
-    HEADINGS,
-    MARK_SHEET,
-    PROFILE_FORMAT,
-    SHEETS,
-    Entry,
-    Field,
-    Profile,
-    Sheet,
-    find_fields,
-    storable,
-)
+from techfile.domain.model.lists.profile import PROFILE_FORMAT, Entry, Profile, find_fields, storable
+from techfile.domain.model.lists.profile_sheets import CHOICES_SHEET, HEADINGS, MARK_SHEET, SHEETS, Field, Sheet
 
 _NAVY, _GREY, _NEEDED, _OPTIONAL = "1F3A5F", "5A6470", "FFE98A", "FFFBE6"
 _BORDER = Border(*[Side("thin", color="C8CDD3")] * 4)

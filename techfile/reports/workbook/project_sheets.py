@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 
-from techfile.domain.model.assessment import Document, RuleUsed
+from techfile.domain.model.assessment import RuleUsed
+from techfile.domain.model.documents import Document
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.phrases import some_of
 from techfile.reports.wording.summaries import document_status, fact_lines

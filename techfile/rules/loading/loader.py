@@ -75,7 +75,7 @@ def build_rules(
 
 
 def _open(file: YamlFile, facts: dict[str, Fact]) -> Context:
-    check_format(file, "rule pack", schema.PACK_FORMAT)
+    check_format(file, "pack", schema.PACK_FORMAT)
     return Context(file, validated(schema.Pack, file), facts, ())
 
 

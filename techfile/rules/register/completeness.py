@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 
+from techfile.domain.model.register.checksums import same_text
 from techfile.domain.model.register.rating import folded
 from techfile.domain.model.register.risks import (
     CoverStatus,
@@ -11,7 +12,6 @@ from techfile.domain.model.register.risks import (
     OriginCoverage,
     Register,
     Risk,
-    same_text,
 )
 from techfile.rules.engine.evaluation import Evaluation
 from techfile.rules.engine.ruleset import RuleSet

@@ -2,8 +2,8 @@
 
 from collections.abc import Collection, Mapping
 
+from techfile.domain.model.register.checksums import digest, result_digest
 from techfile.domain.model.register.edited_workbook import Baseline, EditedCell
-from techfile.domain.model.register.risks import digest, result_digest
 
 Row = Mapping[str, EditedCell]
 # How the workbook's own formulas start, wherever their cells have been moved to.

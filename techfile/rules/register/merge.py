@@ -8,8 +8,9 @@ from dataclasses import replace
 from itertools import count
 
 from techfile.domain.errors import quoted
+from techfile.domain.model.register.checksums import digest, result_digest, same_text
 from techfile.domain.model.register.edited_workbook import FACTS, OWN, Baseline, EditedWorkbook
-from techfile.domain.model.register.risks import Register, Risk, digest, result_digest, same_text
+from techfile.domain.model.register.risks import Register, Risk
 from techfile.domain.phrases import first_few, listed
 from techfile.rules.register.carry_over import with_todays_statuses, without_old_ratings
 from techfile.rules.register.edits import Row, cell_text, edited_keys, holds, is_typed_over, with_text

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Literal
 
-from techfile.domain.model.assessment import Document, Requirement
+from techfile.domain.model.documents import Document, Requirement
 from techfile.domain.model.project import ExistingDocument
 from techfile.rules.engine.evaluation import Evaluation
 from techfile.rules.engine.ruleset import RuleSet

@@ -1,7 +1,5 @@
 """The risk register."""
 
-import datetime
-import zlib
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -205,25 +203,3 @@ class Register:
     def state(self) -> str:
         points = [self.words[f"open.{kind}"].format(count=count) for kind, count in self.open_points.items()]
         return f"{self.words['state.draft']} {' '.join(points)}" if points else self.words["state.complete"]
-
-
-def same_text(text: str) -> str:
-    """Without what a spreadsheet program may change when it saves a cell."""
-    return " ".join(text.replace("_x000D_", "").split())
-
-
-def checksum(value: object) -> int:
-    """Of a cell's value. Those of a sheet are added up, so that sorting it changes nothing."""
-    if isinstance(value, datetime.date):
-        value = value.isoformat()[:10]
-    elif isinstance(value, int | float):
-        value = f"{value:.10g}"
-    return zlib.crc32(same_text(str(value)).encode(errors="replace"))
-
-
-def result_digest(key: str, value: object) -> str:
-    return f"{checksum(key) ^ checksum(value):x}"
-
-
-def digest(text: str) -> str:
-    return f"{found:x}" if text and (found := checksum(text)) else ""

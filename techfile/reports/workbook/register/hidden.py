@@ -3,8 +3,9 @@
 import json
 from itertools import zip_longest
 
+from techfile.domain.model.register.checksums import result_digest
 from techfile.domain.model.register.edited_workbook import DATA_SHEET, FACTS, OWN, WORKBOOK_FORMAT
-from techfile.domain.model.register.risks import STATUSES, Register, Risk, result_digest
+from techfile.domain.model.register.risks import STATUSES, Register, Risk
 from techfile.reports.workbook.register.layout import LISTS_SHEET, Layout
 from techfile.reports.workbook.register.overviews import COVERAGE_COLUMNS
 from techfile.reports.workbook.writing.book import Book

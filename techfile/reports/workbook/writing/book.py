@@ -14,8 +14,8 @@ from xlsxwriter.color import Color
 from xlsxwriter.exceptions import DuplicateWorksheetName, FileCreateError, InvalidWorksheetName
 
 from techfile.domain.errors import TechfileError, quoted
+from techfile.domain.model.register.checksums import checksum
 from techfile.domain.model.register.edited_workbook import FORMAT_PROPERTY, FORMULA, WORKBOOK_FORMAT, EditedCell
-from techfile.domain.model.register.risks import checksum
 from techfile.reports.files.scratch import scratch
 from techfile.reports.wording.tones import tone
 from techfile.reports.workbook.writing import capacity

@@ -1,0 +1,26 @@
+"""Makes the checksums by which the next run tells a cell that a user edited from one that techfile wrote."""
+
+import datetime
+import zlib
+
+
+def same_text(text: str) -> str:
+    """Without what a spreadsheet program may change when it saves a cell."""
+    return " ".join(text.replace("_x000D_", "").split())
+
+
+def checksum(value: object) -> int:
+    """Of a cell's value. Those of a sheet are added up, so that sorting it changes nothing."""
+    if isinstance(value, datetime.date):
+        value = value.isoformat()[:10]
+    elif isinstance(value, int | float):
+        value = f"{value:.10g}"
+    return zlib.crc32(same_text(str(value)).encode(errors="replace"))
+
+
+def result_digest(key: str, value: object) -> str:
+    return f"{checksum(key) ^ checksum(value):x}"
+
+
+def digest(text: str) -> str:
+    return f"{found:x}" if text and (found := checksum(text)) else ""
