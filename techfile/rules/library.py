@@ -1,4 +1,4 @@
-"""Every rule of every pack, once and under one id, for those who read or check the packs."""
+"""Lists every rule of every pack, once and under one id, for the commands that show or check the rules."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -9,7 +9,7 @@ from techfile.domain.disk_cache import cached_on_disk
 from techfile.domain.errors import TechfileError, nearest, quoted
 from techfile.domain.facts.declaration import Fact, Source
 from techfile.domain.phrases import listed
-from techfile.domain.yaml_file import YamlFile
+from techfile.domain.translation import tr
 from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.forms.base import Rule
 from techfile.rules.forms.lookup import Catalogue
@@ -17,7 +17,7 @@ from techfile.rules.forms.table import RowRule
 from techfile.rules.language.context import Context
 from techfile.rules.language.schema import RATING
 from techfile.rules.loading.loader import build_rules
-from techfile.rules.loading.methods import Methods, method_files, own_rules, shipped_methods, with_shared
+from techfile.rules.loading.methods import Methods, method_rules, own_rules, shipped_methods, with_shared
 from techfile.rules.loading.pack_files import CALCS, own_files, pack_files, shipped_file
 from techfile.rules.loading.rating_methods import PLR, load_rating_method, rating_names
 
@@ -37,6 +37,7 @@ class RuleGroup:
         return f"{self.name}.{rule.id}" if self.name else rule.id
 
     def entries(self) -> Iterator["Entry"]:
+        """The rules of its own packs, in the order in which they are written."""
         order = {pack.file.name: index for index, pack in enumerate(self.packs)}
         replaced = {rule.id for rule in self.rules.replaced}
 
@@ -44,15 +45,17 @@ class RuleGroup:
             section, key = rule.context.location[:2]
             return order[rule.context.file.name], int(key) if section == "rules" else -1
 
-        groups: dict[str, list[Rule]] = {}
+        by_id: dict[str, list[Rule]] = {}
         for rule in sorted((rule for rule in self.rules.rules if rule.context.file.name in order), key=as_written):
-            groups.setdefault(rule.id, []).append(rule)
-        for name, rules in groups.items():
+            by_id.setdefault(rule.id, []).append(rule)
+        for name, rules in by_id.items():
             yield Entry(self.id_of(rules[0]), rules, self, self.replaces_shipped or name in replaced)
 
 
 @dataclass(frozen=True, eq=False)
 class Entry:
+    """One rule as it is listed."""
+
     id: str
     rules: Sequence[Rule]  # several where formulas share an id
     shelf: RuleGroup
@@ -64,28 +67,32 @@ class Entry:
 
     @property
     def sources(self) -> list[Source]:
-        """Those of its rows or entries, or else its own."""
+        """The sources of its rows or entries, or else its own."""
         rule = self.rule
         if isinstance(rule, RowRule):
             return list(dict.fromkeys(row.source for row in rule.rows))
-        return list(dict.fromkeys(rule.sources if isinstance(rule, Catalogue) and rule.sources else [rule.source]))
+        if isinstance(rule, Catalogue) and rule.sources:
+            return list(dict.fromkeys(rule.sources))
+        return [rule.source]
 
 
 class Library:
+    """The rules of the topics, the methods, the look-ups and the rating methods."""
+
     def __init__(self, topics: RuleSet, folders: Sequence[Path] = (), day: date | None = None) -> None:
         """With `day`, only the rules that are in force on it."""
         self.day = day
         self.shelves = [
             RuleGroup("", topics, topics.declared.packs),
             *_methods(folders),
-            *_shared(),
+            *_lookups(),
             *_ratings(folders),
         ]
         found = (entry for shelf in self.shelves for entry in shelf.entries())
         self.entries = [entry for entry in found if day is None or entry.rule.in_force(day)]
 
     def matching(self, words: str) -> list[Entry]:
-        """Those that have every word in their id, title, topic or sources."""
+        """The entries that have every word in their id, title, topic or sources."""
 
         def text(entry: Entry) -> str:
             return " ".join([entry.id, entry.rule.title, entry.rule.topic, *map(str, entry.sources)]).casefold()
@@ -93,7 +100,7 @@ class Library:
         return [entry for entry in self.entries if all(word in text(entry) for word in words.casefold().split())]
 
     def inputs(self) -> list[tuple[str, str, Fact]]:
-        """Each with its topic or method, and its name."""
+        """Every input, as its topic or method, its name and its declaration."""
         return [
             (shelf.name or pack.pack.topic, name, pack.facts[name])
             for shelf in self.shelves
@@ -106,40 +113,46 @@ class Library:
             if entry.id == name:
                 return entry
         if any(entry.id == name for shelf in self.shelves for entry in shelf.entries()):
-            raise TechfileError(f"{quoted(name)} is not in force on {self.day}. Leave out --date to see it.")
-        # A method's pack names its rules without the method.
-        endings = [f"'{entry.id}'" for entry in self.entries if entry.id.endswith(f".{name}")]
-        hint = f"Did you mean {listed(endings[:5], 'or')}?" if endings else nearest(name, (e.id for e in self.entries))
-        hint = hint if hint.startswith("Did") else "'techfile rules list' lists them."
-        raise TechfileError(f"{quoted(name)} is not the id of a rule. {hint}")
+            message = tr(
+                "{name} is not in force on {day}. Leave out --date to see it.", name=quoted(name), day=self.day
+            )
+            raise TechfileError(message)
+        raise TechfileError(tr("{name} is not the id of a rule. {hint}", name=quoted(name), hint=self._hint(name)))
+
+    def _hint(self, name: str) -> str:
+        ids = [entry.id for entry in self.entries]
+        # A method's file names its rules without the method.
+        if endings := [f"'{each}'" for each in ids if each.endswith(f".{name}")]:
+            return tr("Did you mean {names}?", names=listed(endings[:5], "or"))
+        return nearest(name, ids, otherwise=tr("'techfile rules list' lists them."))
 
 
-def _calculating(name: str, files: Sequence[YamlFile]) -> RuleGroup:
-    rules, own = build_rules(with_shared(files)), {file.name for file in files}
-    return RuleGroup(name, rules, [pack for pack in rules.declared.packs if pack.file.name in own])
+def _last_pack(name: str, rules: RuleSet, replaces_shipped: bool = False) -> RuleGroup:
+    """The group of a pack that stands alone. It is the last of its rule set, after those that it draws on."""
+    return RuleGroup(name, rules, rules.declared.packs[-1:], replaces_shipped)
 
 
 @cached_on_disk
 def _shipped_methods() -> dict[str, RuleGroup]:
-    return {name: _calculating(name, method_files(name)) for name in shipped_methods()}
+    return {name: _last_pack(name, method_rules(name)) for name in shipped_methods()}
 
 
 def _methods(folders: Sequence[Path]) -> list[RuleGroup]:
-    shelves, methods = dict(_shipped_methods()), Methods(date.today(), folders)
+    groups, methods = dict(_shipped_methods()), Methods(date.today(), folders)
     for name, file in methods.own.items():
         replaces = methods.described(name).replaces_shipped  # which also finds the faults that only a method can have
-        rules = own_rules(file)
-        shelves[name] = RuleGroup(name, rules, rules.declared.packs[-1:], replaces)
-    return list(shelves.values())
+        groups[name] = _last_pack(name, own_rules(file), replaces)
+    return list(groups.values())
 
 
 @cached_on_disk
-def _shared() -> list[RuleGroup]:
-    return [_calculating(f"{_LOOKUPS}.{path.stem}", [shipped_file(path)]) for path in pack_files(CALCS / _LOOKUPS)]
+def _lookups() -> list[RuleGroup]:
+    rules = {path.stem: build_rules(with_shared([shipped_file(path)])) for path in pack_files(CALCS / _LOOKUPS)}
+    return [_last_pack(f"{_LOOKUPS}.{name}", each) for name, each in rules.items()]
 
 
 def _ratings(folders: Sequence[Path]) -> Iterator[RuleGroup]:
     shipped, own = [*rating_names(), PLR], own_files(folders, RATING)
     for name in dict.fromkeys([*shipped, *own]):
         rules = load_rating_method(name, folders).rules
-        yield RuleGroup(f"{RATING}.{name}", rules, rules.declared.packs[-1:], name in own and name in shipped)
+        yield _last_pack(f"{RATING}.{name}", rules, name in own and name in shipped)

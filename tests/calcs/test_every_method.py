@@ -3,35 +3,18 @@
 import datetime
 import html
 import re
+from pathlib import Path
 
 import openpyxl
 import pytest
 
 import techfile
 from techfile.rules.forms.check import Check
-from techfile.rules.loading.methods import Methods, method_files, shipped_methods
-from tests.calcs.test_robustness import samples
+from techfile.rules.loading.methods import Methods, shipped_methods
+from tests.calcs.samples import passing_samples, samples
 
 METHODS = Methods(datetime.date(2026, 12, 21))
 each_method = pytest.mark.parametrize("name", shipped_methods())
-
-# A note leaves the status as it is. So each needs a reason why it cannot be what governs.
-NOTES = {
-    "a close choice is no defect of a machine": "one-winner holds-singly holds-in-combination wishes-left",
-    "it is about the smallest size, and the chosen one is checked": "throat-can-do listed stock-can-do length-can-do",
-    "a certificate may show more than the table": "material-above-cold material-above-yield material-above-tensile",
-    "it explains what another check decided": "thesis-way elongation-missed impact-energy-missed "
-    "impact-temperature-missed justified",
-    "it remarks on what the user stated": "no-second-diameter rests-on-span",
-    "another check enforces the limit itself": "well-within-range nut-not-undersize rests-on-clamping",
-    "a screw need not lock": "self-locking",
-}
-# The examples have no passing calculation of these.
-PASSING = {
-    "pendant-force": {"mass": 1000, "count": 4, "sharing": "equalised", "angle": 45, "allowable_force": 8000},
-    "pin-ring": {"load": 1000, "pins": 12, "sharing_factor": 2, "allowable_load": 400},
-    "requirements-list": {"requirements": [["Carries the load", "demand", "met"]]},
-}
 
 
 def checks(name):
@@ -39,7 +22,7 @@ def checks(name):
 
 
 def limits(name):
-    return method_files(name)[0].data.get("validity", [])
+    return METHODS[name].rules.declared.packs[-1].pack.validity
 
 
 @each_method
@@ -47,9 +30,13 @@ def test_no_check_is_optional(name):
     assert [check.id for check in checks(name) if check.optional] == []
 
 
-def test_each_note_has_a_reason():
-    notes = {check.id for name in shipped_methods() for check in checks(name) if check.consequence == "note"}
-    assert notes == {note for ids in NOTES.values() for note in ids.split()}
+@each_method
+def test_each_note_has_a_reason(name):
+    """A note leaves the status as it is. So a comment beside its id says why it cannot be what governs."""
+    for check in checks(name):
+        if check.consequence == "note":
+            text = Path(check.context.file.name).read_text("utf-8")
+            assert f"id: {check.id}  # Only a note: " in text, check.id
 
 
 @each_method
@@ -60,9 +47,9 @@ def test_leaving_an_input_out_never_drops_a_check_from_a_pass(name):
         return {finding.rule for finding in found.findings if finding.verdict in ("pass", "fail")} & failing
 
     tried, dropped = set(), {}
-    for inputs in [PASSING[name]] if name in PASSING else samples()[name]:
+    for inputs in passing_samples(name):
         whole = techfile.calculate(name, inputs)
-        for left_out in inputs.keys() - tried if whole.status == "pass" else ():
+        for left_out in inputs.keys() - tried:
             tried.add(left_out)
             found = techfile.calculate(name, inputs | {left_out: None})
             if found.status == "pass":
@@ -77,7 +64,7 @@ def test_its_limits_are_whole_sentences_that_every_result_prints(name):
     stated = [*METHODS.described(name).assumptions, *limits(name)]
     assert limits(name) or name == "fatigue-history"  # whose inputs show all but those that it shares
     assert [text for text in stated if not re.fullmatch(r"[A-Z].*\w.*\.", text)] == []
-    for inputs in ({}, samples()[name][0]):
+    for inputs in ({}, samples(name)[0]):
         assert set(stated) <= set(techfile.calculate(name, inputs).assumptions)
 
 

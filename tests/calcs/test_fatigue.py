@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import techfile
-from techfile.calcs import cycles
+from techfile.calcs.routines import cycles
 from techfile.domain.errors import BadValueError, TechfileError
 from techfile.domain.facts.tabular import Tabular
 

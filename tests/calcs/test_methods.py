@@ -6,15 +6,14 @@ import pytest
 
 from techfile.rules.checker.example_cases import cases, failures
 from techfile.rules.forms.check import Check
-from techfile.rules.loading.loader import build_rules
-from techfile.rules.loading.methods import Methods, method_files, shipped_methods, with_shared
+from techfile.rules.loading.methods import Methods, method_rules, shipped_methods
 
 METHODS = Methods(datetime.date(2026, 12, 21))
 pytestmark = pytest.mark.parametrize("name", shipped_methods())
 
 
 def test_it_has_examples_and_meets_them(name):
-    rules = build_rules(with_shared(method_files(name)))
+    rules = method_rules(name)
     owners = [*rules.declared.packs, *(rule for rule in rules.rules if rule.examples)]
     expected = {key for owner in owners for case in cases(owner) for key in case.expect}
     assert [failure for owner in owners for failure in failures(owner, rules)] == []
@@ -33,8 +32,7 @@ def test_it_says_what_a_reviewer_needs(name):
     assert [key for key in method.results if key in numbers and not numbers[key].unsafe] == []
 
 
-def test_only_its_checks_judge_and_each_says_when_it_passes(name):
-    formulas, *_ = method_files(name)
+def test_each_check_says_when_it_passes_and_the_method_says_how_a_part_fails(name):
     failing = [rule for rule in METHODS[name].rules.rules if isinstance(rule, Check) and rule.consequence == "fail"]
-    assert [check.id for check in failing if check.context.file is formulas or not check.reports_pass] == []
+    assert [check.id for check in failing if not check.reports_pass] == []
     assert bool(METHODS.described(name).failure) == bool(failing)

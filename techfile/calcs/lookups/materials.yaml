@@ -452,21 +452,21 @@ rules:
     require: {material_size: "<= 40"}
     refuse: Above 50 C the data of S355 go up to 40 mm. Give material_thickness, or leave out material and give its values.
 
-  - id: material-above-cold
+  - id: material-above-cold  # Only a note: a certificate may show more than the table.
     title: The yield strength at 20 C is not above the listed one
     when: {material_yield_20: given}
     require: yield_strength_20 <= material_yield_20
     note: >-
       The yield strength at 20 C is given as {yield_strength_20}, but only {material_yield_20} is listed for {material}.
       Use a higher one only if it is guaranteed for this stock.
-  - id: material-above-yield
+  - id: material-above-yield  # Only a note: a certificate may show more than the table.
     title: The yield strength is not above the listed one
     when: {material_yield: given}
     require: yield_strength <= material_yield
     note: >-
       The yield strength is given as {yield_strength}, but only {material_yield} is listed for {material}.
       Use a higher one only if it is guaranteed for this stock.
-  - id: material-above-tensile
+  - id: material-above-tensile  # Only a note: a certificate may show more than the table.
     title: The tensile strength is not above the listed one
     when: {material_tensile: given}
     require: tensile_strength <= material_tensile

@@ -1,4 +1,8 @@
-"""The methods of calculation. Each has names of its own, and is compiled only when it is asked for."""
+"""Finds and compiles the methods of calculation, shipped and a user's own.
+
+A method is one file, with its inputs, formulas, checks and examples. It has names of its own, and is compiled only when
+it is asked for.
+"""
 
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -8,24 +12,20 @@ from pathlib import Path
 
 from techfile.domain.disk_cache import cached_on_disk
 from techfile.domain.errors import BadValueError, TechfileError, nearest, quoted
-from techfile.domain.facts.declaration import Fact
 from techfile.domain.facts.parsing import name_key
 from techfile.domain.model.calculation import Method
-from techfile.domain.phrases import listed
+from techfile.domain.translation import tr
 from techfile.domain.yaml_file import YamlFile
 from techfile.rules.engine.ruleset import RuleSet
-from techfile.rules.forms.base import Rule
 from techfile.rules.forms.check import Check
-from techfile.rules.forms.formula import Formula
-from techfile.rules.forms.rows import OverRows, Total
-from techfile.rules.language.context import Context
 from techfile.rules.language.schema import CALC
 from techfile.rules.loading.kept_checks import kept_packs, lacking_checks
 from techfile.rules.loading.loader import build_rules
+from techfile.rules.loading.method_description import describe, named_facts
 from techfile.rules.loading.name_clashes import SHIPPED
-from techfile.rules.loading.pack_files import CALCS, PACKS, own_files, pack_files, shipped_file, usable_packs
+from techfile.rules.loading.pack_files import CALCS, own_files, pack_files, shipped_file, usable_packs
 
-_FORMULAS, _CHECKS = CALCS / "methods", PACKS / CALC
+_METHODS = CALCS / "methods"
 _OWN_SUBJECT = "own"
 
 
@@ -48,18 +48,19 @@ class Methods:
         return list(dict.fromkeys([*shipped_methods(), *self.own]))
 
     def __getitem__(self, written: str) -> CompiledMethod:
-        name = next((known for known in self.ids if name_key(known) == name_key(written)), None)
-        if name is None:
-            hint = nearest(written, self.ids)
-            hint = hint if hint.startswith("Did") else "'techfile calc' lists them."
-            raise BadValueError(f"{quoted(written)} is not a method. {hint}")
+        name = self._id_of(written)
         if name not in self._compiled:
             found = _own(name, self.own[name]) if name in self.own else _shipped(name)
-            replaces = name in self.own and name in shipped_methods()
-            self._compiled[name] = CompiledMethod(
-                replace(found.method, replaces_shipped=replaces), found.rules.on(self.day)
-            )
+            method = replace(found.method, replaces_shipped=name in self.own and name in shipped_methods())
+            self._compiled[name] = CompiledMethod(method, found.rules.on(self.day))
         return self._compiled[name]
+
+    def _id_of(self, written: str) -> str:
+        for name in self.ids:
+            if name_key(name) == name_key(written):
+                return name
+        hint = nearest(written, self.ids, otherwise=tr("'techfile calc' lists them."))
+        raise BadValueError(tr("{name} is not a method. {hint}", name=quoted(written), hint=hint))
 
     def described(self, name: str) -> Method:
         return self[name].method
@@ -67,25 +68,24 @@ class Methods:
 
 @cache
 def shipped_methods() -> dict[str, Path]:
-    return {path.stem: path for path in pack_files(_FORMULAS)}
+    """The file of each shipped method, by its id."""
+    return {path.stem: path for path in pack_files(_METHODS)}
 
 
 def own_methods(folders: Sequence[Path]) -> dict[str, YamlFile]:
-    """A name that differs from a shipped one only in case or spacing is that name, as it is when it is asked for."""
+    """A user's methods by their ids. A name that differs from a shipped one only in case or spacing is that name."""
     shipped = {name_key(name): name for name in shipped_methods()} if folders else {}
     return {shipped.get(name_key(name), name): file for name, file in own_files(folders, CALC).items()}
 
 
-def method_files(name: str) -> list[YamlFile]:
-    """Its formulas, and its checks if it has any."""
-    path = shipped_methods()[name]
-    return [shipped_file(found) for found in (path, _CHECKS / path.relative_to(_FORMULAS)) if found.exists()]
+def method_rules(name: str) -> RuleSet:
+    """All the rules of a shipped method and of the packs that it uses. The method is the last of the packs."""
+    return build_rules(with_shared([shipped_file(shipped_methods()[name])]))
 
 
 @cached_on_disk
 def _shipped(name: str) -> CompiledMethod:
-    files = method_files(name)
-    return _compile(name, shipped_methods()[name].parent.name, build_rules(with_shared(files)), files)
+    return _compile(name, shipped_methods()[name].parent.name, method_rules(name))
 
 
 def own_rules(file: YamlFile, kept: Sequence[YamlFile] = ()) -> RuleSet:
@@ -94,25 +94,26 @@ def own_rules(file: YamlFile, kept: Sequence[YamlFile] = ()) -> RuleSet:
 
 
 def _own(name: str, file: YamlFile) -> CompiledMethod:
-    whole = own_rules(file)
-    if name not in shipped_methods():
-        return _noting(_compile(name, _OWN_SUBJECT, whole, [file]), whole.declared.notes)
+    rules = own_rules(file)
+    found = _replacing_shipped(name, file, rules) if name in shipped_methods() else _compile(name, _OWN_SUBJECT, rules)
+    assumptions = [*found.method.assumptions, *rules.declared.notes]
+    return replace(found, method=replace(found.method, assumptions=assumptions))
+
+
+def _replacing_shipped(name: str, file: YamlFile, own: RuleSet) -> CompiledMethod:
+    """A user's method, with those checks of its shipped namesake that it does not have itself."""
     shipped = _shipped(name)
-    checks = lacking_checks(shipped.rules, whole)
+    lacking = lacking_checks(shipped.rules, own)
     try:
-        whole_with_checks = own_rules(file, kept_packs(checks, shipped.rules, whole))
+        rules = own_rules(file, kept_packs(lacking, shipped.rules, own))
     except TechfileError:  # the two do not fit together, as where their formulas would form a cycle
-        whole_with_checks = own_rules(file, kept_packs(checks, shipped.rules, whole, borrowing=False))
+        rules = own_rules(file, kept_packs(lacking, shipped.rules, own, borrowing=False))
     ids = {rule.id for rule in shipped.rules.rules if isinstance(rule, Check)}
-    found = _compile(name, _OWN_SUBJECT, whole_with_checks, [file], ids | {SHIPPED + each for each in ids})
-    hidden = shipped.method.facts.keys() - shipped.method.inputs.keys() - whole.declared.facts.keys()
-    inputs = {name: fact for name, fact in found.method.inputs.items() if name not in hidden}
+    found = _compile(name, _OWN_SUBJECT, rules, ids | {SHIPPED + each for each in ids})
+    hidden = shipped.method.facts.keys() - shipped.method.inputs.keys() - own.declared.facts.keys()
+    inputs = {key: fact for key, fact in found.method.inputs.items() if key not in hidden}
     method = replace(found.method, inputs=inputs, failure=found.method.failure or shipped.method.failure)
-    return _noting(replace(found, method=method), whole.declared.notes)
-
-
-def _noting(found: CompiledMethod, notes: Sequence[str]) -> CompiledMethod:
-    return replace(found, method=replace(found.method, assumptions=[*found.method.assumptions, *notes]))
+    return replace(found, method=method)
 
 
 def with_shared(files: Sequence[YamlFile]) -> list[YamlFile]:
@@ -124,7 +125,8 @@ def with_shared(files: Sequence[YamlFile]) -> list[YamlFile]:
         uses = file.data.get("uses") if isinstance(file.data, dict) else None
         for name in map(str, uses if isinstance(uses, list) else ()):
             if name not in offered:
-                raise file.error(("uses",), f"{quoted(name)} is not a pack to use. {nearest(name, offered)}")
+                message = tr("{name} is not a pack to use. {hint}", name=quoted(name), hint=nearest(name, offered))
+                raise file.error(("uses",), message)
             shared = shipped_file(offered[name])
             add(replace(shared, data=shared.data | {"topic": CALC}))
         found.setdefault(file.name, file)
@@ -134,22 +136,19 @@ def with_shared(files: Sequence[YamlFile]) -> list[YamlFile]:
     return list(found.values())
 
 
-def _compile(
-    name: str, subject: str, whole: RuleSet, files: Sequence[YamlFile], kept: Collection[str] = ()
-) -> CompiledMethod:
-    """`files` are the method's own, and come last among the packs of `whole`. `kept` are more checks to make."""
-    own = list(whole.declared.packs[-len(files) :])
-    named = [name for pack in own for name in (*pack.pack.inputs, *pack.pack.facts, *pack.pack.shows)]
-    for shown in own[0].pack.shows:
-        own[0].at("shows").fact(shown)
+def _compile(name: str, subject: str, whole: RuleSet, kept: Collection[str] = ()) -> CompiledMethod:
+    """The method is the last of the packs of `whole`. `kept` are the ids of more checks to make."""
+    own = whole.declared.packs[-1]
+    for shown in own.pack.shows:
+        own.at("shows").fact(shown)  # raises if there is no such fact
     checks = [rule for rule in whole.rules if isinstance(rule, Check)]
-    checks = [check for check in checks if check.id in kept or any(check.context.pack is each.pack for each in own)]
-    needed = reached(whole, [*named, *(check.met for check in checks)])
+    made = [check for check in checks if check.id in kept or check.context.pack is own.pack]
+    needed = reached(whole, [*named_facts(own.pack), *(check.met for check in made)])
     # A shared pack's check comes along wherever it asks for no input that the method does not have anyway.
-    inputs = whole.declared.inputs
-    checks += [c for c in whole.rules if isinstance(c, Check) and needed >= whole.upstream(c.reads, needed) & inputs]
-    rules = only(whole, needed := reached(whole, [*needed, *(check.met for check in checks)]))
-    return CompiledMethod(_describe(name, subject, own, rules, named, needed), rules)
+    made += [check for check in checks if needed >= whole.upstream(check.reads, needed) & whole.declared.inputs]
+    needed = reached(whole, [*needed, *(check.met for check in made)])
+    rules = only(whole, needed)
+    return CompiledMethod(describe(name, subject, rules, needed), rules)
 
 
 def reached(rules: RuleSet, names: Iterable[str]) -> set[str]:
@@ -159,79 +158,13 @@ def reached(rules: RuleSet, names: Iterable[str]) -> set[str]:
     while waiting:
         if (name := waiting.pop()) not in found:
             found.add(name)
-            waiting += [read for rule in rules.writers.get(name, ()) for read in (*rule.reads, *rule.mentions)]
-            waiting += [read for rule in rules.writers.get(name, ()) for read in rule.supposed_from]
+            for rule in rules.writers.get(name, ()):
+                waiting += [*rule.reads, *rule.mentions, *rule.supposed_from]
     return found
 
 
 def only(rules: RuleSet, names: Collection[str]) -> RuleSet:
+    """The rules that give any of these facts."""
     kept = RuleSet(rules.declared, (rule for rule in rules.rules if not rule.writes.keys().isdisjoint(names)))
     kept.day = rules.day
     return kept
-
-
-def _describe(
-    name: str, subject: str, own: list[Context], rules: RuleSet, named: list[str], needed: set[str]
-) -> Method:
-    pack, declared = own[0].pack, rules.declared
-    facts = {name: declared.facts[name] for name in dict.fromkeys([*named, *declared.facts])}
-    cells = {column for n in needed & facts.keys() for column in facts[n].columns if n in declared.inputs}
-    cells |= {name for rule in rules.rules if isinstance(rule, OverRows) for name in rule.supposed}
-    inputs = {n: fact for n, fact in facts.items() if n in needed and n in declared.inputs and n not in cells}
-    inputs = {n: fact for n, fact in inputs.items() if n not in pack.hides}
-    checks = [rule for rule in rules.rules if isinstance(rule, Check)]
-    return Method(
-        id=name,
-        title=pack.title,
-        subject=subject,
-        about=pack.about,
-        assumptions=[text for each in declared.packs for text in each.pack.assumptions],
-        validity=[*pack.validity, *(check.title for check in checks if check.consequence == "refuse")],
-        checks=[check.title for check in checks if check.consequence in ("fail", "open")],
-        sources=list(
-            dict.fromkeys(rule.source for rule in sorted(rules.rules, key=lambda r: r.context.pack is not pack))
-        ),
-        facts=facts,
-        inputs=inputs,
-        results={
-            n: facts[n] for n in named if n in pack.shows or (n in rules.writers and _is_result(n, facts[n], inputs))
-        },
-        steps=[n for n in facts if n in needed and n in rules.writers and cells.isdisjoint(rules.upstream([n], ()))],
-        defaults={n: text for n in inputs if (text := _default(n, rules, inputs))},
-        formulas={n: text for n in facts if n in needed and (text := _formula(n, rules))},
-        failure=next((each.pack.failure for each in own if each.pack.failure), ""),
-    )
-
-
-def _is_result(name: str, fact: Fact, inputs: Collection[str]) -> bool:
-    return fact.show != "never" and (name not in inputs or fact.shown_in == "terminal")
-
-
-def _default(name: str, rules: RuleSet, inputs: Collection[str]) -> str:
-    fact = rules.declared.facts[name]
-    if name in rules.declared.assumed:
-        return fact.words(rules.declared.assumed[name])
-    if name not in rules.writers:
-        return ""
-    sources = _nearest_inputs(rules.writers[name], rules, inputs, {name})
-    return f"from {listed(sources)}" if sources else _formula(name, rules) or "from a table"
-
-
-def _nearest_inputs(writers: Iterable[Rule], rules: RuleSet, inputs: Collection[str], seen: set[str]) -> list[str]:
-    found = []
-    for read in (read for rule in writers for read in rule.reads):
-        if read not in seen:
-            seen.add(read)
-            found += [read] if read in inputs else _nearest_inputs(rules.writers.get(read, ()), rules, inputs, seen)
-    return found
-
-
-def _formula(name: str, rules: RuleSet) -> str:
-    facts, texts = rules.declared.facts, []
-    for rule in rules.writers.get(name, ()):
-        if isinstance(rule, Formula | Total):
-            text = rule.formula.printed(lambda read: facts[read].short)
-            texts.append(
-                f"{rule.take} of {text} over the {facts[rule.over].label}" if isinstance(rule, Total) else text
-            )
-    return "; or ".join(texts)

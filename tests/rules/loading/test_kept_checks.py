@@ -1,10 +1,13 @@
 """A user's method that takes the place of a shipped one is still held to the shipped checks."""
 
+import shutil
+from datetime import date
 from pathlib import Path
 
 import pytest
 
 import techfile
+from techfile.rules.loading.methods import Methods, shipped_methods
 
 COPY = (Path(__file__).parents[2] / "released/format-1/rules/own-method/pin-shear.yaml").read_text("utf-8")
 PIN = {"force": "1000 kN", "shear_planes": 1, "allowable_shear": 100}
@@ -66,3 +69,19 @@ def test_an_own_rule_of_that_id_that_is_no_check_does_not(calculate):
         calculate(f"{text}\nrules: [{{id: shear, title: Ours, derive: twice, formula: 2 * force}}]", THIN).status
         == "fail"
     )
+
+
+@pytest.mark.parametrize("name", ["pin-shear", "our-pin"])
+def test_a_copy_of_the_shipped_file_has_its_check_under_any_name(tmp_path, name):
+    shutil.copyfile(shipped_methods()["pin-shear"], tmp_path / f"{name}.yaml")
+    found = techfile.calculate(name, THIN, rules=[tmp_path])
+    assert (found.status, found.method.failure) == ("fail", "fracture")
+    assert [(finding.rule, finding.verdict) for finding in found.findings] == [(f"{name}.shear", "fail")]
+
+
+@pytest.mark.parametrize("name", shipped_methods())
+def test_a_copy_of_any_method_has_the_same_checks_and_inputs(tmp_path, name):
+    shutil.copy(shipped_methods()[name], tmp_path)
+    shipped, copy = (Methods(date.today(), folders).described(name) for folders in ([], [tmp_path]))
+    assert copy.replaces_shipped
+    assert (copy.checks, copy.validity, copy.inputs) == (shipped.checks, shipped.validity, shipped.inputs)

@@ -14,7 +14,7 @@ from techfile.inputs.flags import single_item
 from techfile.rules.checker.example_cases import failures
 from techfile.rules.engine_choice import using_engine
 from techfile.rules.loading.loader import build_rules, shipped_rules
-from techfile.rules.loading.methods import method_files, with_shared
+from techfile.rules.loading.methods import method_rules
 from techfile.rules.loading.name_clashes import Fixed, fixed_names
 from techfile.rules.loading.pack_files import CALCS, PACKS, pack_files
 from techfile.rules.loading.renaming import Renaming
@@ -248,14 +248,14 @@ def test_every_shipped_fact_can_give_way():
 def test_no_pack_that_may_give_way_calls_a_routine():
     """A routine knows its facts by their names in Python, which no renaming reaches."""
     paths = [*pack_files(PACKS), *pack_files(CALCS)]
-    shared = [path for path in paths if not {"methods", "calc"} & set(path.relative_to(PACKS.parents[1]).parts)]
+    shared = [path for path in paths if CALCS / "methods" not in path.parents]
     assert shared
     assert not [path.name for path in shared if "routine:" in path.read_text("utf-8")]
 
 
 @pytest.mark.parametrize("name", ["pin-shear", "screw-thrust", "fatigue-spectrum"])
 def test_a_method_with_other_names_still_meets_its_examples(name):
-    rules = build_rules(with_shared(method_files(name)))
+    rules = method_rules(name)
     inputs = {name: {"label": "ours", "type": "flag"} for name in rules.declared.facts}
     ours = file("", "own.yaml", "calc")
     ours.data["inputs"] = inputs

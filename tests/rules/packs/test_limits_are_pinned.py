@@ -7,8 +7,8 @@ import pytest
 
 from techfile.rules.checker.example_cases import batches
 from techfile.rules.language.context import Context
-from techfile.rules.loading.loader import build_rules, shipped_rules
-from techfile.rules.loading.methods import method_files, shipped_methods, with_shared
+from techfile.rules.loading.loader import shipped_rules
+from techfile.rules.loading.methods import method_rules, shipped_methods
 from techfile.rules.loading.pack_files import PACKS, pack_files, shipped_file
 from techfile.rules.loading.rating_methods import rating_rules
 from tests.rules.packs.equivalence import changes_nothing
@@ -17,7 +17,7 @@ from tests.rules.packs.replay import Replay
 
 SHIPPED = {
     "topics": lambda: [shipped_rules()],
-    "methods": lambda: [build_rules(with_shared(method_files(name))) for name in shipped_methods()],
+    "methods": lambda: [method_rules(name) for name in shipped_methods()],
     "ratings": lambda: [rating_rules(shipped_file(path)) for path in pack_files(PACKS / "rating")],
 }
 EXCUSED = {

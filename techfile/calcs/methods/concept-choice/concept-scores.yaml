@@ -65,6 +65,25 @@ rules:
     routine: concepts.sensitivity
     gives: [one_at_a_time, factorial, single_changes, worst_cases, easiest_upset]
 
+  # Checks
+  - id: one-winner  # Only a note: a close choice is no defect of a machine.
+    title: One concept has the highest total
+    require: lead > 0
+    pass: The winner is {winner}, with a total of {best_total} and a lead of {lead}.
+    note: "There is no winner: {winner}, at a total of {best_total}."
+  - id: holds-singly  # Only a note: a close choice is no defect of a machine.
+    title: The winner stays ahead when one weight changes
+    when: lead > 0
+    require: one_at_a_time == 'holds'
+    pass: The winner stays ahead when any one weight changes by up to {weight_change}.
+    note: The winner is {one_at_a_time} when just one weight changes by up to {weight_change}.
+  - id: holds-in-combination  # Only a note: a close choice is no defect of a machine.
+    title: The winner stays ahead in every combination of the weights
+    when: lead > 0
+    require: factorial == 'holds'
+    pass: The winner stays ahead in every combination of changes by up to {weight_change}.
+    note: "The winner is {factorial} in some combinations of the weights. With the fewest changes, {easiest_upset}."
+
 examples:
   # A leads by 5 times the last weight, less the other two.
   - given: {concepts: [A, B], criteria: [[Cost, 2, [2, 3]], [Mass, 2, [2, 3]], [Life, 2, [5, 0]]], lowest_weight: 0,
@@ -75,3 +94,10 @@ examples:
       - [1, A, 18, 6, holds, overturned]
       - [1.2, A, 18, 6, tied, overturned]
       - ["-", A, 18, 6, overturned, overturned]
+  # Of the checks
+  - columns: [lead, one_at_a_time, factorial, "-> one-winner", "-> holds-singly", "-> holds-in-combination"]
+    rows:
+      - [0.001, holds, holds, pass, pass, pass]
+      - [0.001, holds, tied, pass, pass, note]
+      - [1, tied, overturned, pass, note, note]
+      - [0, no_winner, no_winner, note, none, none]

@@ -3,6 +3,7 @@ topic: calc
 title: List of demands and wishes
 about: Whether a design meets every demand of its requirements list, and which wishes it leaves.
 source: {document: Thesis on a kiln cooler's support, clause: Annex V, checked: secondary}
+failure: unfit
 assumptions: [Each state is the author's own statement. Nothing here proves it.]
 validity:
   - Only the requirements on the list are looked at. Whether the list is complete is not checked.
@@ -42,6 +43,34 @@ rules:
     routine: concepts.outstanding
     gives: [unmet_names, open_names, wish_names]
 
+  # Checks
+  - id: has-demands
+    title: The list has at least one demand
+    require: demands > 0
+    refuse: The list has only wishes, so no design could fail it. Mark what must be met as a demand.
+  - id: none-unmet
+    title: No demand is unmet
+    require: demands_not_met == 0
+    pass: No demand is stated to be unmet.
+    fail: "Demands not met: {unmet_names}."
+  - id: all-known
+    title: It is known of each demand whether it is met
+    require: demands_not_known == 0
+    open: "Demands not yet known to be met: {open_names}."
+  - id: wishes-left  # Only a note: a wish need not be met.
+    title: The wishes are met
+    require: wishes_met == wishes
+    note: "Wishes not met, or not yet known: {wish_names}."
+
 examples:
   - given: {requirements: [[A, demand, met], [B, demand, "no"], {requirement: C, kind: demand}, [D, wish, met], [E, wish, "no"]]}
     expect: {demands: 3, demands_met: 1, demands_not_met: 1, demands_not_known: 1, wishes: 2, wishes_met: 1}
+  # Of the checks
+  - columns: [requirements, "-> has-demands", "-> none-unmet", "-> all-known", "-> wishes-left"]
+    rows:
+      - [[[A, demand, met], [B, wish, met]], pass, pass, pass, pass]
+      - [[[A, demand, not_met], [B, wish, not_known]], pass, fail, pass, note]
+      - [[[A, demand, not_known], [B, wish, not_met]], pass, pass, open, note]
+      - [[[B, wish, met]], refuse, pass, pass, pass]
+  # A whole calculation that passes
+  - {given: {requirements: [[Carries the load, demand, met]]}, expect: {none-unmet: pass}}

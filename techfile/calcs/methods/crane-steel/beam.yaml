@@ -3,6 +3,7 @@ topic: calc
 title: Cantilever or simply supported beam under a point load
 about: The highest bending moment and shear force, the smallest section modulus, and the stress in a chosen section.
 source: {document: Statics, clause: elastic bending of a beam, checked: secondary}
+failure: collapse
 assumptions:
   - One force acts across the beam, and bends it about a principal axis. The beam's own weight is not included.
 validity:
@@ -49,6 +50,20 @@ facts:
     formula: moment / allowable_stress
   bending_stress: {label: bending stress, symbol: σ, unit: MPa, show: if_known, unsafe: lower, formula: moment / section_modulus}
 
+rules:
+  # Checks
+  - id: on-the-beam
+    title: The force acts on the cantilever, or between the supports
+    require: position <= length if support == 'cantilever' else position < length
+    refuse: A force at {position} is not within the beam's free length of {length}.
+  - id: bending
+    title: The bending stress is allowed
+    demand: bending_stress
+    limit: allowable_stress
+    unit: MPa
+    pass: The bending stress is {demand}, and {limit} is allowed.
+    fail: The bending stress is {demand}, and only {limit} is allowed. The section modulus must be at least {min_section_modulus}.
+
 examples:
   - given: {force: 10 kN, length: 2 m, allowable_stress: 100}
     columns: [support, position, "-> shear_force", "-> moment", "-> min_section_modulus"]
@@ -57,3 +72,8 @@ examples:
       - [cantilever, 500, 10000, 5000, 50000]
       - [simply_supported, "-", 5000, 5000, 50000]
       - [simply_supported, 500, 7500, 3750, 37500]
+  # Of the checks
+  - given: {length: 1000}
+    columns: [support, position, "-> on-the-beam"]
+    rows: [[cantilever, 1000, pass], [cantilever, 1001, refuse], [simply_supported, 999, pass], [simply_supported, 1000, refuse]]
+  - {given: {moment: 1000, allowable_stress: 100}, columns: [section_modulus, "-> bending"], rows: [[10000, pass], [9999, fail]]}

@@ -3,6 +3,7 @@ topic: calc
 title: Fatigue life under a stress history
 about: Counts the cycles of a history, and gives Miner's sum and the life of a welded joint in repeats of that history.
 source: {document: IIW recommendations for fatigue design of welded joints and components, clause: Palmgren-Miner sum, checked: secondary}
+failure: fatigue
 uses: [lookups/miner-sum, lookups/elastic-stress]
 # With curve_top and elastic_range among them, the shared checks of the highest range come along.
 shows: [life_repeats, life_cycles, life_years, miner_sum, highest_range, curve_top, stress_scale, elastic_range, needed_yield]
@@ -47,6 +48,21 @@ rules:
     derive: needed_yield
     formula: max(highest_range / range_ratio, peak_stress) / notch_factor
 
+  # Checks
+  - id: lasts
+    title: Miner's sum is within its limit
+    demand: miner_sum
+    limit: miner_limit
+    pass: Miner's sum is {demand}, and may be {limit}.[[ The joint lasts {life_years}.]]
+    fail: >-
+      Miner's sum is {demand}, and may be only {limit}.[[ The joint lasts {life_years}.]]
+      All stresses times {stress_scale} would pass.
+  - id: comes-once
+    title: A history that is counted once does not repeat
+    when: {counting: rainflow_once}
+    require: {required_repeats: "<= 1"}
+    open: Half cycles flatter a history that comes {required_repeats} times. Count it by rainflow or reservoir.
+
 examples:
   - columns: [history, notch_factor, "-> needed_yield"]
     rows: [[[-300, 300], "-", 400], [[-300, -280], "-", 300], [[-300, -280], 2, 150]]
@@ -57,3 +73,12 @@ examples:
   # At FAT 100 a range of 100 MPa is borne 2 million times, and one of 200 MPa an eighth as often.
   - given: {history: [0, 200, 50, 150, 0], fat: 100}
     expect: {bands: [[200, 1, 4e-6], [100, 1, 5e-7]]}
+  # Of the checks
+  - given: {damage: 0.0001, cycles: 1, repeats_per_year: 500}
+    columns: [required_life, "-> lasts"]
+    rows: [[10, pass], [10.01, fail]]
+  - given: {counting: rainflow_once}
+    columns: [required_repeats, "-> comes-once"]
+    rows: [[1, pass], [1.001, open]]
+  # A whole calculation that passes
+  - {given: {history: [0, 80, 20, 60], fat: 90, repeats_per_year: 100, required_life: 10}, expect: {lasts: pass}}

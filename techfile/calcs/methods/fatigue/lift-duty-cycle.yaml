@@ -5,6 +5,7 @@ about: >-
   The life of a welded joint, from its stress in three load cases. One repeat is a duty cycle: an axle crosses the sill,
   the car makes one trip, and the axle crosses the sill again.
 source: {document: Thesis on a goods lift, clause: 4.2 and Annex III, checked: secondary}
+failure: fatigue
 uses: [lookups/miner-sum, lookups/elastic-stress]
 # With curve_top and elastic_range among them, the shared checks of the highest range come along.
 shows: [life_repeats, life_years, miner_sum, highest_range, curve_top, stress_scale, elastic_range, needed_yield]
@@ -84,6 +85,38 @@ rules:
     derive: needed_yield
     formula: max(highest_range / range_ratio, peak_stress) / notch_factor
 
+  # Checks
+  - id: lasts
+    title: Miner's sum is within its limit
+    source: &checks {document: IIW recommendations for fatigue design of welded joints and components, clause: Palmgren-Miner sum, checked: secondary}
+    demand: miner_sum
+    limit: miner_limit
+    pass: Miner's sum is {demand}, and may be {limit}.[[ The joint lasts {life_years}.]]
+    fail: >-
+      Miner's sum is {demand}, and may be only {limit}.[[ The joint lasts {life_years}.]]
+      All stresses times {stress_scale} would pass.
+  # The thesis's ways give its figures, but never the verdict alone.
+  - id: lasts-in-full
+    title: Miner's sum is within its limit without the thesis's simplifications
+    source: *checks
+    when: scaling == 'from_zero' or counting == 'simplified'
+    demand: full_miner_sum
+    limit: miner_limit
+    pass: Scaled from the empty car and counted by reservoir, Miner's sum is {demand}, and may be {limit}.
+    fail: Scaled from the empty car and counted by reservoir, Miner's sum is {demand}, and may be only {limit}.
+  - id: within-rated-load
+    title: The load is not above the rated load
+    source: {document: Thesis on a goods lift, clause: 4.2 and Annex III, checked: secondary}
+    require: {load_share: "<= 1"}
+    refuse: The load {load} is above the rated load {rated_load}. Check both.
+  - id: thesis-way  # Only a note: it explains what another check decided.
+    title: The thesis's simplifications
+    source: {document: Thesis on a goods lift, clause: 4.2 and Annex III, checked: secondary}
+    when: scaling == 'from_zero' or counting == 'simplified'
+    note: >-
+      Scaling from zero and simplified counting can flatter the life, most at a part load or with no axle on the sill.
+      For a design, leave out scaling and counting.
+
 examples:
   - given: {full_stress: 100, load_share: 1, axle_share: 1, acceleration: 0.981}
     columns: [sill_stress, empty_stress, notch_factor, "-> needed_yield"]
@@ -99,3 +132,17 @@ examples:
       - [from_empty, reservoir, 0.9, 2.5087e6, 25.087]
   - given: {spectrum: [[200, 1], [100, 2]], fat: 100}
     expect: {damages: [[200, 1, 250000, 4e-6], [100, 2, 2000000, 1e-6]]}
+  # Of the checks
+  - given: {damage: 0.0001, cycles: 1, repeats_per_year: 500}
+    columns: [required_life, "-> lasts"]
+    rows: [[10, pass], [10.01, fail]]
+  - given: {rated_load: 1000}
+    columns: [load, "-> within-rated-load"]
+    rows: [[1000, pass], [1001, refuse]]
+  # With no axle on the sill, the whole cycle has one range of 100 MPa, which FAT 100 bears 2 million times.
+  - given: {sill_stress: 0, empty_stress: 0, full_stress: 100, load_share: 1, axle_share: 0, acceleration: 1e-9, fat: 100}
+    columns: [counting, required_repeats, "-> lasts", "-> lasts-in-full"]
+    rows: [[simplified, 999000, pass, pass], [simplified, 1001000, pass, fail], [reservoir, 1001000, fail, none]]
+  - {given: {counting: simplified, full_miner_sum: 0.5}, expect: {lasts-in-full: pass}}
+  - {given: {scaling: from_zero}, expect: {thesis-way: note}}
+  - {given: {counting: simplified}, expect: {thesis-way: note}}

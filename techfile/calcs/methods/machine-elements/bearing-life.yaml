@@ -3,6 +3,7 @@ topic: calc
 title: Rating life and static safety of a rolling bearing
 about: The life that 90 % of such bearings reach, the load rating that a required life needs, and the static safety.
 source: {document: ISO 281, clause: basic rating life, checked: secondary}
+failure: seizure
 assumptions:
   - Load and speed are constant, and the loads include any shocks.
   - Lubrication, cleanliness and temperature are normal. No factor modifies the life.
@@ -105,6 +106,35 @@ rules:
                [0.17, 1.31], [0.28, 1.15], [0.42, 1.04], [0.56, 1], [0.561, refused]]
       - {given: {type: deep_groove_ball, axial_force: 0, relative_axial_load: 0}, expect: {axial_factor: unknown}}
 
+  # Checks
+  - id: loaded
+    title: The bearing has a load
+    require: {equivalent_load: "> 0"}
+    refuse: The equivalent load is zero. Check the loads and their factors.
+  - id: within-formula
+    title: The equivalent load is at most half the dynamic load rating
+    source: {clause: limits of the life formula, checked: unverified}
+    when: {dynamic_rating: given}
+    require: equivalent_load <= 0.5 * dynamic_rating
+    refuse: >-
+      The load {equivalent_load} is over half the dynamic load rating, where the life formula does not
+      hold.[[ The rating must be at least {min_dynamic_rating}.]]
+  - id: lasts
+    title: The bearing reaches the required life
+    demand: required_life
+    limit: life
+    unit: h
+    pass: The rating life is {limit}, and {demand} are required.
+    fail: The rating life is {limit}, and {demand} are required. The dynamic load rating must be at least {min_dynamic_rating}.
+  - id: no-dents
+    title: The static load rating is enough
+    source: {document: ISO 76, clause: static safety factor, checked: secondary, note: Read in bearing makers' guides.}
+    demand: min_static_rating
+    limit: static_rating
+    unit: N
+    pass: The bearing needs a static load rating of {min_static_rating} and has {limit}.
+    fail: The bearing has a static load rating of {limit}, and needs at least {min_static_rating}.
+
 examples:
   - given: {type: deep_groove_ball, radial_force: 1500, axial_force: 150, speed: 60, required_life: 25000,
             dynamic_rating: 20700, static_rating: 11300}
@@ -116,3 +146,10 @@ examples:
     columns: [axial_force, "-> relative_axial_load", "-> radial_factor", "-> static_radial_factor",
               "-> static_axial_factor", "-> equivalent_load", "-> static_load"]
     rows: [[0, none, unknown, unknown, unknown, 0, 0], [0.01, 0.000001, 0.56, 0.6, 0.5, 0.02, 0.005]]
+  # Of the checks
+  - given: {dynamic_rating: 1000}
+    columns: [equivalent_load, "-> loaded", "-> within-formula"]
+    rows: [[0, refuse, pass], [0.001, pass, pass], [500, pass, pass], [500.1, pass, refuse]]
+  - given: {required_life: 1000, min_static_rating: 500}
+    columns: [life, static_rating, "-> lasts", "-> no-dents"]
+    rows: [[1000, 499.9, pass, fail], [999.9, 500, fail, pass]]

@@ -3,6 +3,7 @@ topic: calc
 title: Mean pressure on a bush
 about: The pressure of an axial force on a bush's end face, and of a radial force on its bore.
 source: {document: Thesis on a hot-tapping drill, clause: eq. 23 to 25, checked: secondary}
+failure: seizure
 uses: [lookups/materials]
 assumptions: [The pressure is even over the whole face between the two diameters.]
 validity:
@@ -55,6 +56,38 @@ facts:
     formula: radial_force / (inner_diameter * allowable_pressure)
     source: *projected
 
+rules:
+  # Checks
+  - id: has-a-wall
+    title: The inner diameter is less than the outer
+    source: &checks {document: Thesis on a hot-tapping drill, clause: eq. 25, checked: secondary}
+    when: {outer_diameter: given}
+    require: inner_diameter < outer_diameter
+    refuse: The inner diameter {inner_diameter} is not less than the outer diameter {outer_diameter}.
+  - id: loaded
+    title: The bush has a load
+    source: *checks
+    require: axial_force > 0 or radial_force > 0
+    refuse: The axial and the radial force are both zero, so there is nothing to check.
+  - id: face
+    title: The face carries the axial force
+    source: *checks
+    when: {axial_force: "> 0"}
+    demand: face_pressure
+    limit: allowable_pressure
+    unit: MPa
+    pass: The face bears {demand}, and may bear {limit}.
+    fail: The face bears {demand}, and may bear only {limit}. Its outer diameter must be at least {min_outer_diameter}.
+  - id: bore
+    title: The bore carries the radial force
+    source: {document: Statics, clause: pressure on a projected area, checked: secondary}
+    when: {radial_force: "> 0"}
+    demand: bore_pressure
+    limit: allowable_pressure
+    unit: MPa
+    pass: The bore bears {demand}, and may bear {limit}.
+    fail: The bore bears {demand}, and may bear only {limit}. The length must be at least {min_length}.
+
 examples:
   - given: {axial_force: 17463, outer_diameter: 80, inner_diameter: 65, yield_strength: 80, safety_factor: 1.5}
     expect: {area: 1708.2, face_pressure: 10.223, allowable_pressure: 53.333, min_outer_diameter: 68.131}
@@ -67,3 +100,11 @@ examples:
   - given: {inner_diameter: 20, length: 10, allowable_pressure: 5}
     columns: [radial_force, "-> bore_pressure", "-> min_length"]
     rows: [[0, none, none], [0.01, 0.00005, 0.0001]]
+  # Of the checks
+  - {given: {outer_diameter: 50}, columns: [inner_diameter, "-> has-a-wall"], rows: [[49.99, pass], [50, refuse]]}
+  - given: {allowable_pressure: 50, axial_force: 0.001, radial_force: 0.001}
+    columns: [face_pressure, bore_pressure, "-> face", "-> bore"]
+    rows: [[50, 50.01, pass, fail], [50.01, 50, fail, pass]]
+  - columns: [axial_force, radial_force, "-> loaded", "-> face", "-> bore"]
+    rows: [[0, 0, refuse, none, none], [0.001, "-", pass, unknown, unknown], [0, 0.001, pass, none, unknown]]
+  - {given: {axial_force: 0, radial_force: 0, face_pressure: 0, bore_pressure: 0, allowable_pressure: 50}, expect: {face: none, bore: none}}

@@ -17,5 +17,14 @@ facts:
   area: {label: area, symbol: A, unit: mm2, unsafe: lower, formula: pi / 4 * (diameter ** 2 - inner_diameter ** 2)}
   force: {label: force, symbol: F, unit: N, unsafe: lower, shown_in: terminal, formula: pressure * area}
 
+rules:
+  # Checks
+  - id: is-a-ring
+    title: The inner diameter is less than the sealed diameter
+    require: inner_diameter < diameter
+    refuse: The inner diameter {inner_diameter} is not less than the sealed diameter {diameter}.
+
 examples:
   - {given: {pressure: 40, diameter: 65}, expect: {area: 3318.3, force: 13273}}
+  # Of the checks
+  - {given: {diameter: 50}, columns: [inner_diameter, "-> is-a-ring"], rows: [[49.99, pass], [50, refuse]]}

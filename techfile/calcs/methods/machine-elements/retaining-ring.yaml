@@ -3,6 +3,7 @@ topic: calc
 title: Retaining ring under an axial force
 about: The force that a ring may hold, from the capacities in its standard or catalogue.
 source: {document: Thesis on a hot-tapping drill, clause: eq. 26, checked: secondary}
+failure: fracture
 assumptions:
   - The force is static, and the capacities suit the groove's material, its edge distance and the chamfer of the part held.
 validity:
@@ -29,7 +30,33 @@ facts:
     {label: smallest capacity, symbol: F_min, unit: N, round_up: true, unsafe: lower, shown_in: terminal,
      formula: safety_factor * force}
 
+rules:
+  # Checks
+  - id: ring-holds
+    title: The ring holds the force
+    demand: min_capacity
+    limit: ring_capacity
+    unit: N
+    pass: The ring needs a capacity of {min_capacity} and has {limit}.
+    fail: The ring has a capacity of {limit}, and needs at least {min_capacity}.
+  - id: groove-holds
+    title: The groove holds the force
+    demand: min_capacity
+    limit: groove_capacity
+    unit: N
+    pass: The groove needs a capacity of {min_capacity} and has {limit}.
+    fail: The groove has a capacity of {limit}, and needs at least {min_capacity}.
+  - id: ring-alone
+    title: The groove's capacity is given
+    require: given(groove_capacity)
+    assume: The allowable force is that of the ring alone. The groove often holds less.
+
 examples:
   - given: {force: 17463, ring_capacity: 82.1 kN, safety_factor: 1.5}
     columns: [groove_capacity, "-> allowable_force", "-> min_capacity"]
     rows: [["-", 54733, 26194.5], [60 kN, 40000, 26194.5], [90 kN, 54733, 26194.5]]
+  # Of the checks
+  - {columns: [groove_capacity, "-> ring-alone"], rows: [["-", assume], [1000, pass]]}
+  - given: {min_capacity: 1000}
+    columns: [ring_capacity, groove_capacity, "-> ring-holds", "-> groove-holds"]
+    rows: [[1000, 999.9, pass, fail], [999.9, 1000, fail, pass]]

@@ -49,7 +49,24 @@ facts:
   efficiency:
     {label: efficiency of the thread, symbol: η, unsafe: neither, formula: tan(lead_angle) / tan(lead_angle + friction_angle)}
 
+rules:
+  # Checks
+  - id: can-turn
+    title: The lead angle and the friction angle are together less than 90 deg
+    source: &checks {document: Statics, clause: friction on an inclined plane, checked: secondary}
+    require: lead_angle + friction_angle < '90 deg'
+    refuse: With a lead angle of {lead_angle} no torque can drive the screw. Check the pitch and the pitch diameter.
+  - id: self-locking  # Only a note: a screw need not lock.
+    title: The thread holds its load by friction
+    source: *checks
+    require: lead_angle < friction_angle
+    note: The lead angle {lead_angle} is not less than the friction angle {friction_angle}, so the load can turn the screw back.
+
 examples:
   - given: {hand_force: 600, wheel_diameter: 140, thread: M24x3, friction: 0.15}
     expect: {torque: 42, thrust: 17463}
   - {given: {lead_angle: 30, friction_angle: 15}, expect: {efficiency: 0.57735}}
+  # Of the checks
+  - given: {friction_angle: 10}
+    columns: [lead_angle, "-> can-turn", "-> self-locking"]
+    rows: [[9.99, pass, pass], [10, pass, note], [79.99, pass, note], [80, refuse, note]]

@@ -3,6 +3,7 @@ topic: calc
 title: Solid shaft under fluctuating torque and bending, by Söderberg
 about: The smallest diameter for unlimited life, and the safety factor of a chosen one.
 source: {document: Söderberg's line with the maximum shear stress theory, clause: solid round shaft, checked: secondary}
+failure: fatigue
 uses: [lookups/materials]
 assumptions:
   - The shaft is solid, round and ductile, and axial force is negligible.
@@ -66,6 +67,39 @@ facts:
     {label: safety factor, symbol: S, unsafe: higher, shown_in: terminal,
      formula: pi * diameter ** 3 * yield_strength / (32 * combined_moment)}
 
+rules:
+  # Checks
+  - id: strengths
+    title: The fatigue strength is not above the yield strength
+    when: {fatigue_strength: given}
+    require: fatigue_strength <= yield_strength
+    refuse: The fatigue strength {fatigue_strength} is above the yield strength {yield_strength}. Check both.
+  - id: from-this-stock
+    title: The shaft is no thicker than its stock
+    source: {document: Product standards of the materials, clause: minimum values, checked: secondary}
+    when: {material: given, material_thickest: given, diameter: given}
+    require: diameter <= material_size
+    refuse: >-
+      The strengths of {material} were looked up for {material_size}, and a shaft of {diameter} needs thicker stock, which may be
+      weaker. Give its material_thickness, or leave out material and give its values.
+  - id: stock-can-do  # Only a note: it is about the smallest size, and the chosen one is checked.
+    title: The smallest diameter is no thicker than the stock
+    source: {document: Product standards of the materials, clause: minimum values, checked: secondary}
+    when: {material: given, material_thickest: given}
+    require: min_diameter <= material_size
+    note: The smallest diameter rests on the strengths for {material_size}, and needs thicker stock, which may be weaker.
+  - id: loaded
+    title: The shaft has a load
+    require: {combined_moment: "> 0"}
+    refuse: The torque and the bending moment are both zero.
+  - id: thick-enough
+    title: The diameter is enough
+    demand: min_diameter
+    limit: diameter
+    unit: mm
+    pass: The shaft needs {min_diameter} and has {limit}.
+    fail: The shaft has {limit}, and needs at least {min_diameter}.
+
 examples:
   - given: {power: 1700 W, speed: 385, ratio: 15, amplitude_share: 0.5, bending_amplitude: 0, yield_strength: 750,
             fatigue_strength: 405, notch_factor: 2.3, safety_factor: 1.5, diameter: 40}
@@ -80,3 +114,12 @@ examples:
   - given: {torque_mean: 0, torque_amplitude: 0.01, bending_amplitude: 0.01, notch_factor: 2, bending_notch_factor: 3,
             yield_strength: 400, fatigue_strength: 200}
     expect: {equivalent_torque: 0.04, equivalent_bending: 0.06}
+  # Of the checks
+  - given: {min_diameter: 30, yield_strength: 400}
+    columns: [diameter, fatigue_strength, "-> thick-enough", "-> strengths"]
+    rows: [[30, 400, pass, pass], [29.99, 400.1, fail, refuse]]
+  - {columns: [combined_moment, "-> loaded"], rows: [[0, refuse], [0.001, pass]]}
+  - given: {material: S355}
+    columns: [material_thickness, diameter, "-> from-this-stock"]
+    rows: [[16, 16, pass], [16, 16.01, refuse], ["-", 100, pass], ["-", 100.01, refuse]]
+  - {given: {material: S355, material_thickness: 16}, columns: [min_diameter, "-> stock-can-do"], rows: [[16, pass], [16.01, note]]}

@@ -3,6 +3,7 @@ topic: calc
 title: Hydrostatic test pressure, by the PED
 about: The least test pressure, from PS and the allowable stresses cold and hot.
 source: {document: Directive 2014/68/EU, clause: "Annex I, 7.4", checked: primary}
+failure: burst
 uses: [ped/test-pressure]
 assumptions:
   - The test is made with a liquid at room temperature. The clause is worded for vessels.
@@ -28,6 +29,26 @@ facts:
     formula: max(ped.test_by_ps, ped.test_by_temperature)
     source: {checked: secondary, note: The ratio of stresses is the usual reading of the clause.}
 
+rules:
+  # Checks
+  - id: stresses
+    title: The allowable stress at TS is not above that at 20 C
+    source: {document: Arithmetic, clause: agreement of the inputs, checked: secondary}
+    require: stress_ts <= stress_20
+    refuse: The stress at TS, {stress_ts}, is above that at 20 C, {stress_20}. Are they swapped? For cold service give the same twice.
+  - id: high-enough
+    title: The test pressure is high enough
+    source: {checked: secondary, note: The ratio of stresses is the usual reading of the clause.}
+    demand: min_test_pressure
+    limit: test_pressure
+    unit: bar
+    pass: The test needs {min_test_pressure} and is made at {limit}.
+    fail: The test is made at {limit}, and needs at least {min_test_pressure}.
+
 examples:
   - columns: [ps, stress_20, stress_ts, "-> min_test_pressure"]
     rows: [[10, 150, 150, 14.3], [10, 150, 100, 18.75], [10, 150, "-", unknown]]
+  # Of the checks
+  - given: {min_test_pressure: 20, stress_20: 150}
+    columns: [test_pressure, stress_ts, "-> high-enough", "-> stresses"]
+    rows: [[20, 150, pass, pass], [19.99, 150.1, fail, refuse]]

@@ -21,7 +21,18 @@ facts:
   torque: {label: torque, symbol: T, unit: N.m, unsafe: lower, shown_in: terminal, formula: moment, over: masses}
   power: {label: power, symbol: P, unit: W, unsafe: lower, show: if_known, formula: 2 * pi * speed * torque}
 
+rules:
+  # Checks
+  # A negative torque would pass every check that it is fed into.
+  - id: sense
+    title: The torque is not negative
+    require: torque >= 0
+    refuse: The torque comes out as {torque}. Measure the arms as positive on the heavier side.
+
 examples:
   - {given: {masses: [[1650, 1784.3], [917.5, 3244]]}, expect: {torque: 58080}}
   - {given: {masses: [[100, 500], [50, -200]], speed: 30}, expect: {torque: 392.4, power: 1232.76}}
   - {given: {masses: [[100, 500], [50, -200]]}, expect: {moments: [[100, 500, 490.5], [50, -200, -98.1]]}}
+  # Of the checks
+  - columns: [torque, "-> sense"]
+    rows: [[0, pass], [-0.001, refuse]]

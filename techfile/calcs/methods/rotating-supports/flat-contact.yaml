@@ -3,6 +3,7 @@ topic: calc
 title: Mean pressure on a flat contact
 about: The mean pressure on a rectangular face, and the smallest width that keeps it allowable.
 source: {document: Statics, clause: mean pressure on a face, checked: secondary}
+failure: unfit
 assumptions:
   - The force acts at the middle of the face and at right angles to it, and the whole face bears.
   - Sharp edges see much more than the mean pressure. The allowable pressure is one for the mean.
@@ -27,5 +28,19 @@ facts:
     shown_in: terminal
     formula: force / (allowable_pressure * length)
 
+rules:
+  # Checks
+  - id: allowable
+    title: The mean pressure is allowable
+    demand: pressure
+    limit: allowable_pressure
+    unit: MPa
+    pass: The mean pressure is {demand}, and {limit} is allowed.
+    fail: The mean pressure is {demand}, and {limit} is allowed. The face must be at least {min_width} wide.
+
 examples:
   - {given: {force: 12000, length: 40, width: 10, allowable_pressure: 50}, expect: {area: 400, pressure: 30, min_width: 6}}
+  # Of the checks
+  - given: {pressure: 30}
+    columns: [allowable_pressure, "-> allowable"]
+    rows: [[30, pass], [29.99, fail], ["-", unknown]]

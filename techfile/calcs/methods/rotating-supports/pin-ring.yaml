@@ -5,6 +5,7 @@ about: >-
   The highest force on one pin as the ring turns under a radial load and a torque, also with pins lost. The sine share, a
   common hand method that gives too little, is shown for comparison.
 source: {document: Statics, clause: equal elastic pins between rigid rings, checked: secondary}
+failure: fracture
 assumptions:
   - The pins are alike and evenly spaced. Each bears only at right angles to its slot, without friction.
   - >-
@@ -119,6 +120,26 @@ facts:
     {label: growth of each sine share with pins lost, symbol: ΔF_s, unit: "%", unsafe: lower, source: *thesis,
      when: pins_left >= 3, formula: shares_lost / shares_left}
 
+rules:
+  # Checks
+  - id: enough-left
+    title: At least three pins are left
+    when: lost_pins > 0
+    require: pins_left >= 3
+    refuse: With {lost_pins} lost, fewer than three of the {pins} pins are left, and the ring is free to move.
+  - id: opposite
+    title: Pins are lost on both sides only where their number is even
+    when: lost_pins > 0 and lost_on == 'both_sides'
+    require: floor(pins / 2) == pins / 2
+    refuse: Of {pins} pins, none is opposite another. Set lost_on to one_side.
+  - id: strong-enough
+    title: The pin force is allowable
+    demand: design_pin_load
+    limit: allowable_load
+    unit: N
+    pass: A pin takes up to {demand}, and may take {limit}.
+    fail: A pin may take {limit}, and must be good for at least {design_pin_load}.
+
 examples:
   - given: {load: 490750, pins: 40}
     expect: {pin_load: 24537.5, sine_share_load: 19311.4, damaged_pin_load: none, sine_share_increase: none}
@@ -147,3 +168,18 @@ examples:
     expect: {load_part: none, torque_part: none}
   - given: {load: 1000, pins: 4, lost_pins: 2, lost_on: one_side, load_part: 1, torque_part: 1}
     expect: {damaged_pin_load: none}
+  # Of the checks
+  - columns: [pins, lost_pins, lost_on, "-> enough-left", "-> opposite"]
+    rows:
+      - [4, 1, one_side, pass, none]
+      - [3, 1, one_side, refuse, none]
+      - [6, 1, both_sides, pass, pass]
+      - [4, 1, both_sides, refuse, pass]
+      - [200, 1, both_sides, pass, pass]
+      - [7, 1, both_sides, pass, refuse]
+      - [3, 0, both_sides, none, none]
+  - given: {load: 1000, pins: 10}
+    columns: [sharing_factor, allowable_load, "-> strong-enough"]
+    rows: [[2, 400, pass], [2, 399.9, fail], ["-", 400, unknown], [2, "-", unknown]]
+  # A whole calculation that passes
+  - {given: {load: 1000, pins: 12, sharing_factor: 2, allowable_load: 400}, expect: {strong-enough: pass}}

@@ -3,6 +3,7 @@ topic: calc
 title: Differential thermal expansion of two parts
 about: How far two parts of the same length or radius grow, and the free travel that the joint between them needs.
 source: {document: Thesis on a kiln cooler's support, clause: "3.1, Table 1", checked: secondary}
+failure: seizure
 assumptions:
   - Both parts start at one temperature, end at a uniform temperature each, and expand freely.
   - Only this one state is looked at. While they heat or cool, the parts may differ more, or the other way.
@@ -64,6 +65,17 @@ facts:
     shown_in: terminal
     formula: abs(expansion_2 - expansion_1)
 
+rules:
+  # Checks
+  - id: room-to-expand
+    title: The clearance takes up the difference in expansion
+    source: {document: Thesis on a kiln cooler's support, clause: "3.1", checked: secondary}
+    demand: difference
+    limit: clearance
+    unit: mm
+    pass: The parts move {demand} against each other, and have {limit} of clearance.
+    fail: The clearance is {limit}, and must be at least {difference}.
+
 examples:
   - given: {length: 1000, start_temperature: 20, temperature: 120, coefficient_1: 12e-6, coefficient_2: 18e-6,
             start_coefficient_1: 10e-6, start_coefficient_2: 14e-6}
@@ -73,3 +85,7 @@ examples:
       - [averaged, "-", 1.1, 1.6, 0.5]
       - [means, 220, 2.4, 1.8, 0.6]
       - [means, -80, -1.2, 1.8, 3]
+  # Of the checks
+  - given: {difference: 2}
+    columns: [clearance, "-> room-to-expand"]
+    rows: [[2, pass], [1.999, fail], ["-", unknown]]

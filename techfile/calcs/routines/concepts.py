@@ -1,16 +1,19 @@
-"""Choosing among concepts. Sums are of fractions, so that a tie such as 0.1 + 0.2 against 0.3 is seen as one."""
+"""Ranks design concepts by weighted scores, and lists the requirements that a design has not met.
+
+Sums are of exact fractions, so that a tie such as 0.1 + 0.2 against 0.3 is seen as one.
+"""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from itertools import accumulate
 from typing import NamedTuple
 
 from techfile.domain.errors import BadValueError, quoted
 from techfile.domain.facts.declaration import Value
 from techfile.domain.facts.parsing import name_key
 from techfile.domain.facts.tabular import Tabular
-from techfile.domain.phrases import counted, listed
+from techfile.domain.phrases import listed
+from techfile.domain.translation import tr, tr_count
 from techfile.domain.units.rounding import show_number
 
 __all__ = ["outstanding", "sensitivity", "totals"]
@@ -34,7 +37,9 @@ class _Change(NamedTuple):
         return (self.weight - self.criterion.weight) * self.criterion.scores[concept]
 
     def __str__(self) -> str:
-        return f"{quoted(self.criterion.name)} at {show_number(float(self.weight))}"
+        return tr(
+            "{criterion} at {weight}", criterion=quoted(self.criterion.name), weight=show_number(float(self.weight))
+        )
 
 
 class _WorstCase(NamedTuple):
@@ -44,6 +49,7 @@ class _WorstCase(NamedTuple):
 
 
 def outstanding(requirements: Tabular) -> Results:
+    """The names of the demands that are not met, of those not yet known, and of the wishes that are left."""
     rows = list(zip(*map(requirements.values, ("requirement", "kind", "state")), strict=True))
 
     def names(wanted: str, *states: str) -> str | None:
@@ -57,6 +63,7 @@ def outstanding(requirements: Tabular) -> Results:
 
 
 def totals(concepts: Tabular, criteria: Tabular) -> Results:
+    """The ranking of the concepts by their weighted totals, with the winner and its lead."""
     names, _, sums = _scored(concepts, criteria)
     falling = sorted(sums, reverse=True)
     rows = [(falling.index(total) + 1.0, name, float(total)) for name, total in zip(names, sums, strict=True)]
@@ -71,7 +78,10 @@ def totals(concepts: Tabular, criteria: Tabular) -> Results:
 def sensitivity(
     concepts: Tabular, criteria: Tabular, lowest_weight: float, highest_weight: float, weight_change: float
 ) -> Results:
-    """Totals are linear in the weights, so what holds at the ends of their ranges holds in between."""
+    """Whether the winner stays the same when the weights change, one at a time and all together.
+
+    Totals are linear in the weights, so what holds at the ends of their ranges holds in between.
+    """
     names, rows, sums = _scored(concepts, criteria)
     changes = list(_changes(rows, *map(_exact, (lowest_weight, highest_weight, weight_change))))
     changed = [[total + change.gain(index) for index, total in enumerate(sums)] for change in changes]
@@ -106,39 +116,67 @@ def _scored(concepts: Tabular, criteria: Tabular) -> tuple[list[str], list[_Crit
     """The names of the concepts, the criteria, and each concept's total."""
     names = concepts.values("concept")
     if len(names) < 2:
-        raise BadValueError("There is nothing to choose between. Name at least two concepts.")
-    for kind, words in (("concept", names), ("criterion", criteria.values("criterion"))):
-        counts = Counter(map(name_key, words))
-        if twice := [word for word in words if counts[name_key(word)] > 1]:
-            raise BadValueError(f"The {kind} {quoted(twice[0])} stands more than once. Give each its own name.")
+        raise BadValueError(tr("There is nothing to choose between. Name at least two concepts."))
+    if twice := _first_repeated(names):
+        raise BadValueError(tr("The concept {name} stands more than once. Give each its own name.", name=quoted(twice)))
+    if twice := _first_repeated(criteria.values("criterion")):
+        message = tr("The criterion {name} stands more than once. Give each its own name.", name=quoted(twice))
+        raise BadValueError(message)
     rows = []
     for name, weight, scores in zip(*map(criteria.values, ("criterion", "weight", "scores")), strict=True):
         if scores.size != len(names):
-            has = counted(scores.size, "score")
-            raise BadValueError(f"{quoted(name)} has {has} for {len(names)} concepts. Give one for each.")
+            message = tr_count(
+                "{name} has {count:,} score for {concepts} concepts. Give one for each.",
+                "{name} has {count:,} scores for {concepts} concepts. Give one for each.",
+                scores.size,
+                name=quoted(name),
+                concepts=len(names),
+            )
+            raise BadValueError(message)
         rows.append(_Criterion(name, _exact(weight), list(map(_exact, scores.values("score")))))
     if not any(row.weight for row in rows):
-        raise BadValueError("All weights are zero. Give at least one criterion a weight.")
+        raise BadValueError(tr("All weights are zero. Give at least one criterion a weight."))
     return names, rows, [sum((row.weight * row.scores[i] for row in rows), Fraction()) for i in range(len(names))]
+
+
+def _first_repeated(names: Sequence[str]) -> str | None:
+    counts = Counter(map(name_key, names))
+    return next((name for name in names if counts[name_key(name)] > 1), None)
 
 
 def _changes(rows: Sequence[_Criterion], lowest: Fraction, highest: Fraction, step: Fraction) -> Iterator[_Change]:
     if lowest >= highest:
-        raise BadValueError("The lowest weight is not below the highest, so no weight could change. Check both.")
+        raise BadValueError(tr("The lowest weight is not below the highest, so no weight could change. Check both."))
     for row in rows:
         if not lowest <= row.weight <= highest:
-            scale = " to ".join(show_number(float(end)) for end in (lowest, highest))
-            raise BadValueError(f"The weight of {quoted(row.name)} is outside the scale of {scale}. Check both.")
+            message = tr(
+                "The weight of {name} is outside the scale of {lowest} to {highest}. Check both.",
+                name=quoted(row.name),
+                lowest=show_number(float(lowest)),
+                highest=show_number(float(highest)),
+            )
+            raise BadValueError(message)
         yield _Change(row, max(lowest, row.weight - step))
         yield _Change(row, min(highest, row.weight + step))
 
 
 def _worst_case(rival: str, lead: Fraction, gains: Sequence[tuple[Fraction, _Change]]) -> _WorstCase:
-    """At most one end of a range helps the rival. All those ends together are the worst of the 2 ** n corners."""
+    """The winner's least lead over one rival, given what each change of a weight gains the rival.
+
+    At most one end of a weight's range helps the rival, so all those ends together are the worst of the 2 ** n
+    combinations. Taking the largest gains first finds the fewest changes that are enough.
+    """
     helping = sorted((pair for pair in gains if pair[0] > 0), key=lambda pair: -pair[0])
-    leads = list(accumulate((-gain for gain, _ in helping), initial=lead))
-    needed = next((count for count, left in enumerate(leads) if left < 0 or left == leads[-1] == 0), 0)
-    return _WorstCase(rival, leads[-1], [change for _, change in helping[:needed]])
+    least_lead = lead - sum(gain for gain, _ in helping)
+    if least_lead > 0:
+        return _WorstCase(rival, least_lead, [])
+    changes = []
+    for gain, change in helping:
+        changes.append(change)
+        lead -= gain
+        if lead < 0:
+            break
+    return _WorstCase(rival, least_lead, changes)
 
 
 def _easiest_upset(cases: Sequence[_WorstCase]) -> str | None:
@@ -146,11 +184,15 @@ def _easiest_upset(cases: Sequence[_WorstCase]) -> str | None:
     if not upsets:
         return None
     case = min(upsets, key=lambda case: (case.lead == 0, len(case.changes)))
-    return f"{case.rival} {'passes it' if case.lead else 'draws level'} with {listed(case.changes)}"
+    if case.lead == 0:
+        return tr("{rival} draws level with {changes}", rival=case.rival, changes=listed(case.changes))
+    return tr("{rival} passes it with {changes}", rival=case.rival, changes=listed(case.changes))
 
 
 def _outcome(lead: Fraction) -> str:
-    return "holds" if lead > 0 else "overturned" if lead < 0 else "tied"
+    if lead == 0:
+        return "tied"
+    return "holds" if lead > 0 else "overturned"
 
 
 def _leaders(sums: Sequence[Fraction]) -> list[int]:
@@ -160,7 +202,7 @@ def _leaders(sums: Sequence[Fraction]) -> list[int]:
 
 def _winner(names: Sequence[str], sums: Sequence[Fraction]) -> str:
     leaders = [names[index] for index in _leaders(sums)]
-    return leaders[0] if len(leaders) == 1 else f"a tie between {listed(leaders)}"
+    return leaders[0] if len(leaders) == 1 else tr("a tie between {concepts}", concepts=listed(leaders))
 
 
 def _exact(number: float) -> Fraction:
