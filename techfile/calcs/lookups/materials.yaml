@@ -111,10 +111,10 @@ rules:
       - names: [AlSi10Mg]
         facts: {material_grade: AlSi10Mg, material_family: hardened_aluminium_alloy,
                 material_form: "a precipitation-hardened chill casting (it is far weaker as cast)", material_hottest: 50, elongation: 1}
-        source: {document: Thesis on a hot-tapping drill, clause: "Table 4, after EN 1706", checked: secondary}
+        source: {document: EN 1706, clause: "as used in Pirinen (2021), Table 4", checked: secondary}
       - names: [CuSn12]
         facts: {material_grade: CuSn12, material_family: copper_alloy, material_form: cast bar, material_hottest: 50, elongation: 8}
-        source: {document: Thesis on a hot-tapping drill, clause: "Table 6, after a maker's catalogue", checked: secondary}
+        source: {document: Pirinen (2021), clause: "Table 6, after a maker's catalogue", checked: secondary}
 
   # The elongations, and the thickness and tensile strength of 1.4404, are not confirmed.
   - id: material-tube-name
@@ -201,7 +201,7 @@ rules:
       - [X2CrNiMo17-12-2-tube, "-", "-", none, only the 1 % proof strength is listed, unverified]
       - ["-", "<= 50", "-", =yield_strength_20, "the value at room temperature, which EN 13445 takes up to 50 C", unverified]
       # Only one hot value is known. The strength falls fastest at first, so a straight line to it would overstate.
-      - [S355, "> 50", "-", 203, "the value at 200 C in a thesis on a hot-tapping drill, 6.8; EN 10025-2 guarantees none", secondary]
+      - [S355, "> 50", "-", 203, "the value at 200 C in Pirinen (2021), 6.8; EN 10025-2 guarantees none", secondary]
     examples:
       - given: {material: P235GH, material_thickness: 16, yield_strength_20: 200}
         columns: [temperature, "-> material_yield"]
@@ -388,7 +388,7 @@ rules:
   - id: material-modulus-ferritic
     title: Elastic modulus of 16Mo3
     source: {document: EN 13445-3, clause: physical properties of steels, checked: unverified,
-             note: The value at 450 C is from a thesis on a kiln cooler. A straight line joins it to 210 GPa.}
+             note: The value at 450 C is from Aaltonen (2017). A straight line joins it to 210 GPa.}
     when: {material: given, material_grade: 16Mo3, material_temperature: "<= material_hottest"}
     lookup: material_temperature
     gives: [material_modulus]
@@ -401,7 +401,7 @@ rules:
   - id: material-modulus-austenitic
     title: Elastic modulus of austenitic steel
     source: {document: EN 13445-3, clause: physical properties of steels, checked: secondary,
-             note: Both values are from a thesis on a kiln cooler. A straight line joins them.}
+             note: Both values are from Aaltonen (2017). A straight line joins them.}
     when: {material: given, material_grade: "X5CrNi18-10, X2CrNi18-9, X2CrNiMo17-12-2, X2CrNiMo17-12-2-tube",
            material_temperature: "<= material_hottest"}
     lookup: material_temperature

@@ -5,7 +5,7 @@ source:
   document: IIW recommendations for fatigue design of welded joints and components
   clause: Palmgren-Miner sum
   checked: secondary
-  note: As a thesis on a goods lift quotes them (Annex III).
+  note: As used in Saarentola (2020), Annex III.
 uses: [lookups/sn-curve]
 assumptions: [The order of the cycles does not matter.]
 

@@ -2,7 +2,7 @@
 format: 1
 topic: calc
 title: The pressure, stress and allowances of a wall
-source: {document: EN 12516-2, clause: "as quoted in a thesis on a hot-tapping drill, 6.8", checked: secondary}
+source: {document: EN 12516-2, clause: "as used in Pirinen (2021), 6.8", checked: secondary}
 assumptions:
   - The pressure is internal and predominantly static, and includes any head of liquid.
   - The allowable stress is that at the highest temperature, for stock of this thickness.

@@ -5,7 +5,7 @@ source:
   document: IIW recommendations for fatigue design of welded joints and components
   clause: S-N curves
   checked: secondary
-  note: As two theses quote them, on a goods lift (eq. 4, Annex III) and on a lime cooler (eq. 3, 4).
+  note: As used in Saarentola (2020), eq. 4 and Annex III, and in Aaltonen (2017), eq. 3 and 4.
 assumptions:
   - The stresses are of the kind that the FAT class is for, nominal or effective notch stress, and they are elastic.
   - Compression counts in full. Any allowance for thickness, misalignment or weld treatment is already in the FAT class.

@@ -4,7 +4,7 @@ title: Weighted scores of concepts, and their sensitivity
 about: >-
   Which concept has the highest weighted total, and whether it stays ahead when the weights change, one at a time and in
   every combination.
-source: {document: Thesis on a kiln cooler's support, clause: Annexes VI and VII, checked: secondary}
+source: {document: Pahl et al. (2007), clause: "pp. 110 to 112 and 118, as used in Aaltonen (2017), Annexes VI and VII", checked: secondary}
 assumptions:
   - A higher score is better, and all criteria are scored on one scale.
   - Only the weights are varied, each by itself within the scale. Their sum is not held, and the scores are taken as sure.

@@ -2,7 +2,7 @@ format: 1
 topic: calc
 title: List of demands and wishes
 about: Whether a design meets every demand of its requirements list, and which wishes it leaves.
-source: {document: Thesis on a kiln cooler's support, clause: Annex V, checked: secondary}
+source: {document: Pahl et al. (2007), clause: "pp. 146, 147 and 153, as used in Aaltonen (2017), Annex V", checked: secondary}
 failure: unfit
 assumptions: [Each state is the author's own statement. Nothing here proves it.]
 validity:

@@ -2,7 +2,7 @@ format: 1
 topic: calc
 title: Ballast against radius
 about: The mass that gives a charted ballast's moment at another radius, and the number of blocks that it takes.
-source: {document: Thesis on a crane's ballast boom, clause: eq. 27 to 29, checked: secondary}
+source: {document: Linna (2005), clause: eq. 27 to 29, checked: secondary}
 assumptions:
   - Both radii are measured from the same axis, and only the moment about that axis is kept.
   - Stability is not checked. A lighter ballast at a longer radius has less moment about a tipping line in front of that axis.

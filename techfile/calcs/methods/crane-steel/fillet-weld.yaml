@@ -2,7 +2,7 @@ format: 1
 topic: calc
 title: Fillet weld, by the simple method of allowable stress
 about: The stress on the throat under a force and a bending moment, and the smallest throat.
-source: {document: Thesis on a crane's ballast boom, clause: eq. 20 and 21, checked: secondary}
+source: {document: Linna (2005), clause: eq. 20 and 21, checked: secondary}
 failure: fracture
 assumptions:
   - All stress on the throat counts as shear, whatever its direction. The force's and the moment's shares are added in full.

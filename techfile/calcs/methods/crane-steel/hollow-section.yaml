@@ -6,7 +6,7 @@ source:
   document: EN 10219-2
   clause: sectional properties
   checked: secondary
-  note: The corner radii and the properties in bending are those of another program. The masses and torsion moduli agree with those that a thesis quotes from a maker's table.
+  note: The corner radii and the properties in bending are those of another program. The masses and torsion moduli agree with those that Linna (2005) quotes from a maker's table.
 failure: collapse
 uses: [lookups/structural-steel]
 assumptions:

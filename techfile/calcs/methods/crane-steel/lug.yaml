@@ -4,7 +4,7 @@ title: Lug in tension, by allowable stress
 about: >-
   The smallest width across the hole and distance from the hole to the end, by the mean stresses and by the proportions of
   EN 1993-1-8, which often ask for more.
-source: {document: Thesis on a crane's ballast boom, clause: eq. 11 to 14, checked: secondary}
+source: {document: Outinen et al. (2000), clause: "as used in Linna (2005), eq. 11 to 14", checked: secondary}
 failure: fracture
 assumptions:
   - The hole is central, and the force acts along the lug and in its plane. Several lugs share it equally.

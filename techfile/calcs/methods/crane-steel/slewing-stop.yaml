@@ -2,7 +2,7 @@ format: 1
 topic: calc
 title: Torque and force of stopping a slewing mass
 about: The torque that stops or starts a mass turning about a vertical axis, and the force in a joint that carries it.
-source: {document: Thesis on a crane's ballast boom, clause: eq. 22 to 26, checked: secondary}
+source: {document: Mäkelä et al. (2001), clause: "as used in Linna (2005), eq. 22 to 26", checked: secondary}
 assumptions:
   - The mass is a point on a rigid, weightless arm, and slows down evenly.
   - A sudden stop, a swinging load or an elastic arm gives a higher peak. Wind, slope and centrifugal force are not included.

@@ -4,7 +4,7 @@ title: Fatigue life of a joint in a lift car that is loaded by truck
 about: >-
   The life of a welded joint, from its stress in three load cases. One repeat is a duty cycle: an axle crosses the sill,
   the car makes one trip, and the axle crosses the sill again.
-source: {document: Thesis on a goods lift, clause: 4.2 and Annex III, checked: secondary}
+source: {document: Saarentola (2020), clause: 4.2 and Annex III, checked: secondary}
 failure: fatigue
 uses: [lookups/miner-sum, lookups/elastic-stress]
 # With curve_top and elastic_range among them, the shared checks of the highest range come along.
@@ -32,13 +32,13 @@ inputs:
     values: [from_empty, from_zero]
     assume: from_empty
     assumption: At a part load, the stress lies between that of the empty car and that of the rated load.
-    help: from_zero is the thesis's way. It scales the car's own weight down with the load, and can flatter the life.
+    help: from_zero is the way of Saarentola (2020). It scales the car's own weight down with the load, and can flatter the life.
   counting:
     label: counting
     values: [reservoir, simplified]
     assume: reservoir
     assumption: The duty cycle is counted by the reservoir method.
-    help: simplified is the thesis's way. It takes its third range from zero, and with no axle it counts only the trip.
+    help: simplified is the way of Saarentola (2020). It takes its third range from zero, and with no axle it counts only the trip.
 
 facts:
   unscaled:
@@ -95,7 +95,7 @@ rules:
     fail: >-
       Miner's sum is {demand}, and may be only {limit}.[[ The joint lasts {life_years}.]]
       All stresses times {stress_scale} would pass.
-  # The thesis's ways give its figures, but never the verdict alone.
+  # The ways of Saarentola (2020) give that thesis's figures, but never the verdict alone.
   - id: lasts-in-full
     title: Miner's sum is within its limit without the thesis's simplifications
     source: *checks
@@ -106,12 +106,12 @@ rules:
     fail: Scaled from the empty car and counted by reservoir, Miner's sum is {demand}, and may be only {limit}.
   - id: within-rated-load
     title: The load is not above the rated load
-    source: {document: Thesis on a goods lift, clause: 4.2 and Annex III, checked: secondary}
+    source: {document: Saarentola (2020), clause: 4.2 and Annex III, checked: secondary}
     require: {load_share: "<= 1"}
     refuse: The load {load} is above the rated load {rated_load}. Check both.
   - id: thesis-way  # Only a note: it explains what another check decided.
     title: The thesis's simplifications
-    source: {document: Thesis on a goods lift, clause: 4.2 and Annex III, checked: secondary}
+    source: {document: Saarentola (2020), clause: 4.2 and Annex III, checked: secondary}
     when: scaling == 'from_zero' or counting == 'simplified'
     note: >-
       Scaling from zero and simplified counting can flatter the life, most at a part load or with no axle on the sill.

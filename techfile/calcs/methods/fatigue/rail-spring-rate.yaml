@@ -2,7 +2,7 @@ format: 1
 topic: calc
 title: Spring rate of a guide rail
 about: The stiffness of a rail midway between two brackets, as a spring for a model of the car.
-source: {document: Thesis on a goods lift, clause: Annex II, checked: secondary}
+source: {document: Saarentola (2020), clause: Annex II, checked: secondary}
 assumptions:
   - The rail is simply supported on two rigid brackets. A continuous rail is stiffer, and brackets that give make it softer.
   - Shear and twisting of the rail are negligible.

@@ -2,7 +2,7 @@ format: 1
 topic: calc
 title: Mean pressure on a bush
 about: The pressure of an axial force on a bush's end face, and of a radial force on its bore.
-source: {document: Thesis on a hot-tapping drill, clause: eq. 23 to 25, checked: secondary}
+source: {document: Pirinen (2021), clause: eq. 23 to 25, checked: secondary}
 failure: seizure
 uses: [lookups/materials]
 assumptions: [The pressure is even over the whole face between the two diameters.]
@@ -60,7 +60,7 @@ rules:
   # Checks
   - id: has-a-wall
     title: The inner diameter is less than the outer
-    source: &checks {document: Thesis on a hot-tapping drill, clause: eq. 25, checked: secondary}
+    source: &checks {document: Pirinen (2021), clause: eq. 25, checked: secondary}
     when: {outer_diameter: given}
     require: inner_diameter < outer_diameter
     refuse: The inner diameter {inner_diameter} is not less than the outer diameter {outer_diameter}.

@@ -2,7 +2,7 @@ format: 1
 topic: calc
 title: Parallel key
 about: The shortest key for a torque, by the pressure on hub and shaft and by shear.
-source: {document: Thesis on a roll former, clause: Annex 3, checked: secondary}
+source: {document: Airila et al. (2010), clause: "eq. 4.3-18 and 4.3-19, as used in Jyrämö (2015), Annex 3", checked: secondary}
 failure: fracture
 uses: [lookups/keys]
 assumptions:

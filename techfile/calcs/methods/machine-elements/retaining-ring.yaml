@@ -2,7 +2,7 @@ format: 1
 topic: calc
 title: Retaining ring under an axial force
 about: The force that a ring may hold, from the capacities in its standard or catalogue.
-source: {document: Thesis on a hot-tapping drill, clause: eq. 26, checked: secondary}
+source: {document: Pirinen (2021), clause: eq. 26, checked: secondary}
 failure: fracture
 assumptions:
   - The force is static, and the capacities suit the groove's material, its edge distance and the chamfer of the part held.

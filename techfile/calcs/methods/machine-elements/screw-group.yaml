@@ -60,7 +60,7 @@ rules:
   # Checks
   - id: thread-shape
     title: The pitch diameter lies between the minor and the nominal diameter
-    source: &checks {document: Thesis on a hot-tapping drill, clause: eq. 15 to 17, checked: secondary}
+    source: &checks {document: Björk (2014), clause: "pp. 143 and 156, as used in Pirinen (2021), eq. 15 to 17", checked: secondary}
     require: "'0 mm' < minor_diameter and minor_diameter < pitch_diameter and pitch_diameter < nominal_diameter"
     refuse: No thread has a diameter of {nominal_diameter}, a pitch diameter of {pitch_diameter} and a minor diameter of {minor_diameter}.
   - id: strengths

@@ -2,7 +2,7 @@ format: 1
 topic: calc
 title: Thrust of a screw turned by a handwheel or a torque
 about: The axial force that a feed screw, spindle or jack can put on the parts around it.
-source: {document: Thesis on a hot-tapping drill, clause: eq. 6 and 7, checked: secondary,
+source: {document: VDI 2230-1, clause: "p. 76, as used in Pirinen (2021), eq. 7", checked: secondary,
   note: The lead angle is taken at the pitch diameter.}
 uses: [lookups/threads]
 # Only a metric thread's pitch diameter follows from its nominal diameter, so any other must state it.
@@ -23,7 +23,8 @@ inputs:
   wheel_diameter: {label: handwheel diameter, symbol: d_h, unit: mm, above: 0}
   torque:
     {label: torque, symbol: T, unit: N.m, above: 0, unsafe: lower, shown_in: terminal,
-     formula: hand_force * wheel_diameter / 2}
+     formula: hand_force * wheel_diameter / 2,
+     source: {document: Björk (2014), clause: "p. 245, as used in Pirinen (2021), eq. 6", checked: secondary}}
   starts: {label: number of starts, symbol: z, at_least: 1, whole: true, assume: 1, assumption: The thread has one start.}
   flank_angle:
     label: angle between the flanks

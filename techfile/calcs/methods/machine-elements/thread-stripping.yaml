@@ -96,7 +96,7 @@ facts:
     formula: >-
       (pitch / 2 + (nominal_diameter - pitch_diameter) * tan('30 deg')) * nut_shear_strength
       / ((pitch / 2 + (nominal_diameter - nut_minor_diameter) * tan('30 deg')) * screw_shear_strength)
-    source: {document: Thesis on a hot-tapping drill, clause: eq. 10, checked: secondary}
+    source: {document: VDI 2230-1, clause: "as used in Pirinen (2021), eq. 10", checked: secondary}
   screw_bending_factor:
     label: factor for bending of the screw's thread
     symbol: C_2
@@ -211,7 +211,7 @@ rules:
     refuse: The nut is {width_ratio} diameters wide. Its widening under load is known only from 1.4.
   - id: not-too-long
     title: The engaged length is at most 2.5 diameters
-    source: {document: Thesis on a hot-tapping drill, clause: 6.6.1, checked: secondary}
+    source: {document: Pirinen (2021), clause: 6.6.1, checked: secondary}
     when: {engaged_length: given}
     require: engaged_length <= 2.5 * nominal_diameter
     refuse: Threads beyond 2.5 diameters cannot be counted on. Give no more than that as the engaged length.
@@ -224,7 +224,7 @@ rules:
     fail: The {weaker}'s thread is the weaker. It has {limit} engaged, and needs at least {min_length}.
   - id: length-can-do  # Only a note: it is about the smallest size, and the chosen one is checked.
     title: The shortest engaged length is at most 2.5 diameters
-    source: {document: Thesis on a hot-tapping drill, clause: 6.6.1, checked: secondary}
+    source: {document: Pirinen (2021), clause: 6.6.1, checked: secondary}
     require: min_length <= 2.5 * nominal_diameter
     note: The length needed is over 2.5 diameters, so a longer nut will not do. Take a larger thread or a stronger {weaker}.
 

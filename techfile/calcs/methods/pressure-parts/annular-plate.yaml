@@ -2,7 +2,7 @@ format: 1
 topic: calc
 title: Round plate with a central hole, by EN 12516-2
 about: The smallest thickness under pressure and an axial force on the edge of the hole.
-source: {document: EN 12516-2, clause: "as quoted in a thesis on a hot-tapping drill, eq. 29 to 37", checked: secondary}
+source: {document: EN 12516-2, clause: "as used in Pirinen (2021), eq. 29 to 37", checked: secondary}
 failure: burst
 uses: [lookups/pressure-wall]
 assumptions:

@@ -2,7 +2,7 @@ format: 1
 topic: calc
 title: Cylindrical shell under internal pressure, by EN 12516-2
 about: The smallest wall of a pipe or cylinder.
-source: {document: EN 12516-2, clause: "as quoted in a thesis on a hot-tapping drill, eq. 27 and 28", checked: secondary}
+source: {document: EN 12516-2, clause: "as used in Pirinen (2021), eq. 27 and 28", checked: secondary}
 failure: burst
 uses: [lookups/pressure-wall]
 assumptions:

@@ -2,7 +2,7 @@ format: 1
 topic: calc
 title: Bolted flat cover, by EN 12516-2
 about: The smallest thickness of a round cover or blind flange, from factors that you read in the standard's charts.
-source: {document: EN 12516-2, clause: "as quoted in a thesis on a hot-tapping drill, eq. 21 and 22", checked: secondary}
+source: {document: EN 12516-2, clause: "as used in Pirinen (2021), eq. 21 and 22", checked: secondary}
 failure: burst
 uses: [lookups/pressure-wall]
 assumptions:
@@ -39,7 +39,7 @@ facts:
   hole_ratio:
     {label: opening over gasket diameter, symbol: u_i, unsafe: neither, show: if_known, formula: hole_diameter / gasket_diameter}
   # The moment at the centre of a plate that rests on its bolts, under the pressure and the gasket's ring of force, with a
-  # Poisson's ratio of 0.3 and a bending stress of 1.5 f. It gives the 0.66 that the thesis reads from the chart.
+  # Poisson's ratio of 0.3 and a bending stress of 1.5 f. It gives the 0.66 that Pirinen (2021) reads from the chart.
   plate_factor:
     label: factor for the edge, by plate theory
     symbol: C_y,th

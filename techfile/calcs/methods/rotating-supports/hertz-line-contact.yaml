@@ -2,8 +2,8 @@ format: 1
 topic: calc
 title: Hertz line contact of a cylinder
 about: The peak pressure and the width of contact of a pin or roller in a hole, on a flat or on another cylinder.
-source: {document: Thesis on a kiln cooler's support, clause: eq. 5 to 8, checked: secondary,
-         note: The thesis rounds the root of 2/π to 0.798.}
+source: {document: Airila et al. (2010), clause: "pp. 778 to 780, as used in Aaltonen (2017), eq. 5 to 8", checked: secondary,
+         note: Aaltonen (2017) rounds the root of 2/π to 0.798.}
 failure: unfit
 assumptions:
   - Both bodies are elastic, smooth and solid, their axes are parallel, and there is no friction.
@@ -101,7 +101,7 @@ rules:
   # Checks
   - id: fits
     title: A hole is larger than its pin
-    source: &checks {document: Thesis on a kiln cooler's support, clause: eq. 5 to 8, checked: secondary}
+    source: &checks {document: Airila et al. (2010), clause: "pp. 778 to 780, as used in Aaltonen (2017), eq. 5 to 8", checked: secondary}
     when: {against: hole}
     require: other_diameter > diameter
     refuse: >-

@@ -106,7 +106,7 @@ facts:
     over: pins
     counting: pin
     formula: abs(cos((pin - 1) * pitch))
-    source: &thesis {document: Thesis on a kiln cooler's support, clause: Annex II, checked: secondary}
+    source: &thesis {document: Aaltonen (2017), clause: Annex II, checked: secondary}
   sine_share_load:
     {label: "pin force by the sine share, for comparison", symbol: F_s, unit: N, unsafe: lower, source: *thesis,
      formula: load / shares}

@@ -2,7 +2,7 @@ format: 1
 topic: calc
 title: Differential thermal expansion of two parts
 about: How far two parts of the same length or radius grow, and the free travel that the joint between them needs.
-source: {document: Thesis on a kiln cooler's support, clause: "3.1, Table 1", checked: secondary}
+source: {document: Aaltonen (2017), clause: "3.1, Table 1", checked: secondary}
 failure: seizure
 assumptions:
   - Both parts start at one temperature, end at a uniform temperature each, and expand freely.
@@ -69,7 +69,7 @@ rules:
   # Checks
   - id: room-to-expand
     title: The clearance takes up the difference in expansion
-    source: {document: Thesis on a kiln cooler's support, clause: "3.1", checked: secondary}
+    source: {document: Aaltonen (2017), clause: "3.1", checked: secondary}
     demand: difference
     limit: clearance
     unit: mm

@@ -2,7 +2,7 @@ format: 1
 topic: lift
 title: The codes side by side
 source:
-  document: Saarentola, master's thesis, LUT University, 2020
+  document: Saarentola (2020)
   clause: "5.1"
   checked: secondary
 

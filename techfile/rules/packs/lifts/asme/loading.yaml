@@ -4,7 +4,7 @@ title: ASME A17.1, rated load and classes of loading
 source:
   document: ASME A17.1
   checked: unverified
-  note: The figures were read in state codes, a thesis and guides. The clause numbers, apart from 2.16.4, were not confirmed.
+  note: The figures were read in state codes, Saarentola (2020) and guides. The clause numbers, apart from 2.16.4, were not confirmed.
 when: {lift.asme: yes}
 
 facts:

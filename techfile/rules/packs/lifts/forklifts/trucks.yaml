@@ -2,10 +2,10 @@ format: 1
 topic: lift
 title: Fourteen forklift trucks
 source:
-  document: Saarentola, master's thesis, LUT University, 2020
+  document: Saarentola (2020)
   clause: Annex I
   checked: secondary
-  note: The thesis took the weights from the makers' data sheets of 2020. Check them against the truck's own plate.
+  note: Saarentola (2020) took the weights from the makers' data sheets of 2020. Check them against the truck's own plate.
 
 facts:
   model.mass: {label: listed mass, unit: kg, show: never}

@@ -5,7 +5,7 @@ source:
   document: Armatur 100
   edition: "2006"
   checked: secondary
-  note: The list was read in a thesis that applies the scheme, and is numbered as it is there.
+  note: The list was read in Pirinen (2021), Table 1, which applies the scheme, and is numbered as it is there.
 
 rules:
   - id: documents.armatur-100
