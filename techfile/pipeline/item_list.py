@@ -29,7 +29,7 @@ from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.engine.run import evaluate
 from techfile.rules.loading.methods import Methods
 from techfile.rules.loading.overrides import overrides
-from techfile.rules.results.applied_clauses import applied_clauses
+from techfile.rules.results.applied_clauses import applied_clauses, sources_used
 from techfile.rules.results.declarations import DraftDeclarations, declaration_rules, declarations
 from techfile.rules.results.documents import document_rules, required_documents
 from techfile.rules.results.item_findings import EvaluatedItems, evaluate_items
@@ -147,6 +147,6 @@ def _rules_used(evaluations: Iterable[Evaluation]) -> list[RuleUsed]:
         {
             (rule.id, source): RuleUsed(rule.id, rule.title, source, any(r.id == rule.id for r in run.rules.replaced))
             for run in evaluations
-            for rule, source in run.sources()
+            for rule, source in sources_used(run)
         }.values()
     )

@@ -12,8 +12,8 @@ from techfile.domain.facts.columns import NO_CODE, Column
 from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.facts.truth import Mask
 from techfile.domain.units.rounding import round_number
-from techfile.rules.engine.thresholds import Numbers
-from techfile.rules.engine.unknowns import within
+from techfile.rules.engine.protocol import Numbers
+from techfile.rules.engine.unknowns import within_range
 from techfile.rules.forms.base import Rule
 from techfile.rules.forms.lookup import Catalogue, Curve
 from techfile.rules.language.cells import Cell
@@ -146,7 +146,7 @@ class Candidates:
 
 def allowed(numbers: Numbers, fact: Fact) -> Mask:
     """Where an input would not be refused."""
-    return within(numbers, fact) & ((numbers % 1 == 0) if fact.whole else True)
+    return within_range(numbers, fact) & ((numbers % 1 == 0) if fact.whole else True)
 
 
 def _one_of_each_kind(values: Iterable[Value], cells: Sequence[Cell]) -> list[Value]:

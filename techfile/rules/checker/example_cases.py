@@ -12,7 +12,6 @@ from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Value
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.tabular import Tabular
-from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.engine.run import evaluate
 from techfile.rules.forms.aggregate import Aggregate
 from techfile.rules.forms.base import Rule
@@ -20,6 +19,7 @@ from techfile.rules.forms.check import Check
 from techfile.rules.forms.table import Collect
 from techfile.rules.language.context import OUTPUT_MARK, Context
 from techfile.rules.language.schema import CALC, Written
+from techfile.rules.ruleset import RuleSet
 
 _TOLERANCE = 1e-4  # an expected number is written with five digits
 _OF_THE_RULE = ("verdict", "collects", "may_collect")

@@ -3,12 +3,12 @@
 from collections.abc import Collection, Iterator, Sequence
 
 from techfile.rules.checker.faults import Fault
-from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.forms.base import Rule
 from techfile.rules.forms.table import RowRule
 from techfile.rules.language.cells import Cell
 from techfile.rules.language.context import Context
 from techfile.rules.register.hazards import hazard_rules
+from techfile.rules.ruleset import RuleSet
 
 
 def idle_features(rules: RuleSet, packs: Sequence[Context], dead_rows: Collection[tuple[Rule, int]]) -> Iterator[Fault]:

@@ -18,7 +18,7 @@ from techfile.rules.checker.candidates import Candidates, allowed
 from techfile.rules.checker.questions import FAULTS, Goal, Question
 from techfile.rules.checker.survey import TRIALS, drawn
 from techfile.rules.checker.trials import Model, Trials, taken
-from techfile.rules.engine.thresholds import Numbers
+from techfile.rules.engine.protocol import Numbers
 from techfile.rules.forms.formula import Formula
 from techfile.rules.forms.lookup import Catalogue
 

@@ -14,8 +14,9 @@ from techfile.rules.checker.search import search
 from techfile.rules.checker.survey import fired
 from techfile.rules.checker.trials import Model
 from techfile.rules.checker.witnesses import Shown, confirmed
+from techfile.rules.engine.protocol import NO_ROW
 from techfile.rules.engine.run import evaluate
-from techfile.rules.forms.base import NO_ROW, Rule
+from techfile.rules.forms.base import Rule
 from techfile.rules.forms.table import Collect, RowRule
 from techfile.rules.language.context import Context
 from techfile.rules.library import RuleGroup

@@ -9,14 +9,14 @@ from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Rows
 from techfile.rules.checker.candidates import NONE, UNKNOWN, Candidates
 from techfile.rules.engine.column_builder import ColumnBuilder
-from techfile.rules.engine.ruleset import RuleSet
+from techfile.rules.engine.protocol import Numbers
 from techfile.rules.engine.run import Run
-from techfile.rules.engine.thresholds import Numbers
 from techfile.rules.forms.base import Rule
 from techfile.rules.forms.check import Check
 from techfile.rules.forms.formula import Formula
 from techfile.rules.forms.lookup import Catalogue, Curve
 from techfile.rules.forms.table import Table
+from techfile.rules.ruleset import RuleSet
 
 Trials = dict[str, Numbers]  # for each fact that is given, its value in every trial
 

@@ -9,8 +9,8 @@ from techfile.domain.facts.scope import Scope
 from techfile.rules.checker.questions import Goal, Question
 from techfile.rules.checker.search import Witness
 from techfile.rules.checker.trials import Model
+from techfile.rules.engine.protocol import NO_ROW
 from techfile.rules.engine.run import evaluate
-from techfile.rules.forms.base import NO_ROW
 
 
 @dataclass(frozen=True)

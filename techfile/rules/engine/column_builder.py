@@ -1,4 +1,4 @@
-"""A fact's column while it is put together from several rules, or from the rows of one table."""
+"""Puts a fact's column together from several rules, or from the rows of one table."""
 
 import numpy as np
 
@@ -32,6 +32,7 @@ class ColumnBuilder:
         return column.recoded(tuple(self._labels))
 
     def finish(self) -> Column:
+        """Gives the column."""
         if not self._candidates and [len(rows) for rows, _ in self._sure] in ([], [self._size]):
             return self._sure[0][1] if self._sure else Column.constant(None, self._fact, self._size)
         labels = None if self._fact.type == "number" else tuple(self._labels)

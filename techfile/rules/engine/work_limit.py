@@ -1,4 +1,4 @@
-"""A bound on the work of one run. Rules that run other rules again could otherwise multiply it without end."""
+"""Bounds the work of one run. Rules that rerun other rules could otherwise multiply it without end."""
 
 from collections.abc import Iterable
 
@@ -15,9 +15,6 @@ _MOST_ROWS = 5_000_000
 class TooMuchWorkError(Exception):
     """Whoever catches this knows the rule, and names it."""
 
-    def __str__(self) -> str:
-        return "takes too many steps. Use a smaller count, or fewer 'over', 'supposing' and 'settle' within each other."
-
 
 class WorkLimit:
     def __init__(self, items: int = 1, given: Iterable[Column] = ()) -> None:
@@ -27,10 +24,12 @@ class WorkLimit:
         self._most_rows = max(_MOST_ROWS, items, rows)
 
     def make_room(self, rows: int) -> None:
+        """Refuses to hold too many rows in memory at once."""
         if rows > self._most_rows:
             raise TooMuchWorkError
 
     def spend(self, rules: int, rows: int) -> None:
+        """Counts a run of so many rules on so many rows."""
         self._left -= (rules + 1) * (rows + _TO_START_A_RULE)
         if self._left < 0:
             raise TooMuchWorkError

@@ -1,7 +1,5 @@
 """The highest value of a choice among the items that belong together."""
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from techfile.domain.expressions import operations
@@ -9,12 +7,10 @@ from techfile.domain.facts.columns import NOT_APPLICABLE_BIT
 from techfile.domain.facts.parsing import name_key
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Mask, Refusal, merge_needs
-from techfile.rules.forms.base import Outcome, Rule
+from techfile.rules.engine.protocol import Engine, Outcome
+from techfile.rules.forms.base import Rule
 from techfile.rules.language.context import Context
 from techfile.rules.language.schema import AggregateSpec
-
-if TYPE_CHECKING:
-    from techfile.rules.engine.run import Run
 
 
 class Aggregate(Rule):
@@ -32,7 +28,7 @@ class Aggregate(Rule):
             raise context.at("highest_of").error("'highest_of' and 'derive' must be choices with the same values.")
         self.also_reads = [self.of, self.per]
 
-    def apply(self, scope: Scope, run: "Run") -> Outcome:
+    def apply(self, scope: Scope, run: Engine) -> Outcome:
         column, key = scope[self.of], scope[self.per]
         names = np.unique([name_key(str(label)) for label in (*(key.labels or ()), "")], return_inverse=True)[1]
         _, groups = np.unique(key.data if key.labels is None else names[key.data], return_inverse=True)

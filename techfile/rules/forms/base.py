@@ -1,45 +1,31 @@
-"""What all rule forms have in common."""
+"""Gives all forms of rule what they have in common."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 from functools import cached_property
-from typing import TYPE_CHECKING
-
-import numpy as np
-from numpy.typing import NDArray
 
 from techfile.domain.expressions.syntax import Expression
-from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Fact, Source
 from techfile.domain.facts.scope import Scope
 from techfile.domain.units.display import showing_us_units
+from techfile.rules.engine.protocol import NO_ROW as NO_ROW
+from techfile.rules.engine.protocol import Engine, Outcome
 from techfile.rules.language.cells import Cell
 from techfile.rules.language.context import Context
 from techfile.rules.language.schema import RuleSpec
 
-if TYPE_CHECKING:
-    from techfile.rules.engine.run import Run
-
-NO_ROW = -1
-
-
-@dataclass
-class Outcome:
-    """What a rule gives for the items that it was applied to, and which of its rows gave it."""
-
-    columns: dict[str, Column]
-    fired: NDArray[np.int32] | None = None
-
 
 class Rule(ABC):
+    """A rule of a pack. `engine/protocol.py` describes the members that the engine uses; the rest explain results."""
+
     slots: tuple[str, ...] = ()  # what its `why` may name besides facts
-    reads_other_items = False  # if so, its result stays as it is while one item's facts are varied
-    # For a rule that works facts out afresh with others changed: those that it changes, from what, and those it wants.
+    reads_other_items = False
     supposed: Collection[str] = ()
     supposed_from: Sequence[str] = ()
-    reworked: Sequence[str] = ()
+    rerun_for: Sequence[str] = ()
+    sole_formula: Expression | None = None
 
     def __init__(self, spec: RuleSpec, context: Context) -> None:
         self.id = spec.id
@@ -76,14 +62,14 @@ class Rule(ABC):
 
     @property
     def mentions(self) -> tuple[str, ...]:
-        """The facts that its sentences quote. They must be evaluated too, but in no particular order."""
+
         return self.why.reads
 
     def in_force(self, day: date) -> bool:
         return self.valid_from <= day <= self.valid_to
 
     @abstractmethod
-    def apply(self, scope: Scope, run: "Run") -> Outcome:
+    def apply(self, scope: Scope, run: Engine) -> Outcome:
         """The outcome for items that pass the rule's `when`, or may pass it."""
 
     @abstractmethod

@@ -1,7 +1,6 @@
 """A check of demand against limit, or of a condition. With neither, it is a remark on all that pass its `when`."""
 
 import math
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -12,13 +11,11 @@ from techfile.domain.facts.declaration import Fact
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Truth, merge_needs
 from techfile.domain.model.findings import Comparison
-from techfile.rules.forms.base import Outcome, Rule
+from techfile.rules.engine.protocol import Engine, Outcome
+from techfile.rules.forms.base import Rule
 from techfile.rules.language.context import FLAG, Context
 from techfile.rules.language.schema import CheckSpec
 from techfile.rules.language.templates import Template
-
-if TYPE_CHECKING:
-    from techfile.rules.engine.run import Run
 
 _RATIO = Fact(label="utilisation", type="number")
 CONSEQUENCES = ("fail", "note", "open", "refuse", "assume", "unchecked")
@@ -84,7 +81,7 @@ class Check(Rule):
     def mentions(self) -> tuple[str, ...]:
         return (*self._unmet.reads, *(self._passed.reads if self._passed else ()))
 
-    def apply(self, scope: Scope, run: "Run") -> Outcome:
+    def apply(self, scope: Scope, run: Engine) -> Outcome:
         if self.demand in self.writes:
             columns = self._compared(scope, run)
         else:
@@ -92,7 +89,7 @@ class Check(Rule):
             columns = {self.met: Column.of_truth(truth)}
         return Outcome(columns | {name: columns[own] for name, own in self._copies.items()})
 
-    def _compared(self, scope: Scope, run: "Run") -> dict[str, Column]:
+    def _compared(self, scope: Scope, run: Engine) -> dict[str, Column]:
         demand, limit = (operations.conformed(evaluate(side, scope), _RATIO) for side in self.expressions)
         met = Column.of_truth(run.compare(self.sign, demand, limit))
         met.data[~(demand.present & limit.present)] = NO_CODE  # where a side does not apply, nor does the check

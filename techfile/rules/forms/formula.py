@@ -1,18 +1,14 @@
 """A formula that derives a fact, if need be as it would come out had another fact been different."""
 
-from typing import TYPE_CHECKING
-
 from techfile.domain.expressions import operations
 from techfile.domain.expressions.evaluation import evaluate
 from techfile.domain.expressions.syntax import Expression
 from techfile.domain.facts.scope import Scope
 from techfile.domain.phrases import listed
-from techfile.rules.forms.base import Outcome, Rule
+from techfile.rules.engine.protocol import Engine, Outcome
+from techfile.rules.forms.base import Rule
 from techfile.rules.language.context import Context
 from techfile.rules.language.schema import FormulaSpec
-
-if TYPE_CHECKING:
-    from techfile.rules.engine.run import Run
 
 
 class Formula(Rule):
@@ -26,14 +22,14 @@ class Formula(Rule):
         self.supposed_from = [
             n for value in self.supposing.values() if isinstance(value, Expression) for n in value.names
         ]
-        self.supposed, self.reworked = self.supposing, self.formula.names
+        self.supposed, self.rerun_for = self.supposing, self.formula.names
         self.writes = {self.name: self.fact}
-        self.expressions = [self.formula]
+        self.expressions, self.sole_formula = [self.formula], self.formula
 
-    def apply(self, scope: Scope, run: "Run") -> Outcome:
+    def apply(self, scope: Scope, run: Engine) -> Outcome:
         if self.supposing:
             changes = {name: self.context.column(value, name, scope) for name, value in self.supposing.items()}
-            scope = run.again(scope, changes, self.formula.names)
+            scope = run.rerun(scope, changes, self.formula.names)
         return Outcome({self.name: operations.conformed(evaluate(self.formula, scope), self.fact)})
 
     def working(self, name: str, fired: int, scope: Scope, row: int) -> str:

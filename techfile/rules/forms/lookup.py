@@ -1,7 +1,6 @@
 """Look-ups: along a number with interpolation, or by name in a catalogue."""
 
 from copy import copy
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -15,12 +14,10 @@ from techfile.domain.facts.parsing import name_key, other_wordings
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Mask, Refusal
 from techfile.domain.units.quantities import read_quantity
-from techfile.rules.forms.base import NO_ROW, Outcome, Rule
+from techfile.rules.engine.protocol import NO_ROW, Engine, Outcome
+from techfile.rules.forms.base import Rule
 from techfile.rules.language.context import Context
 from techfile.rules.language.schema import CatalogueSpec, CurveSpec, Entry
-
-if TYPE_CHECKING:
-    from techfile.rules.engine.run import Run
 
 
 class Curve(Rule):
@@ -56,7 +53,7 @@ class Curve(Rule):
             name: context.expression(text, self.writes[name]) for name, text in zip(self.writes, texts, strict=True)
         }
 
-    def apply(self, scope: Scope, run: "Run") -> Outcome:
+    def apply(self, scope: Scope, run: Engine) -> Outcome:
         key, keys = scope[self.key], self.points[:, 0]
         upper = np.searchsorted(keys, key.data)
         step = upper if self.between == "next_up" else np.searchsorted(keys, key.data, side="right") - 1
@@ -144,7 +141,7 @@ class Catalogue(Rule):
             return next((self._index[key] for key in keys if key in self._index), NO_ROW)
         return found
 
-    def apply(self, scope: Scope, run: "Run") -> Outcome:
+    def apply(self, scope: Scope, run: Engine) -> Outcome:
         key = scope[self.key]
         fired = np.array([*(self.find(str(label)) for label in key.labels or ()), NO_ROW], np.intp)[key.data]
         unlisted = key.present & (fired == NO_ROW) & self._refuses

@@ -1,7 +1,6 @@
 """A step that no formula can say, such as counting cycles. It is done by one of the routines in `techfile.calcs`."""
 
 import inspect
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -13,12 +12,10 @@ from techfile.domain.facts.declaration import Value
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Refusal, merge_needs
 from techfile.domain.phrases import listed
-from techfile.rules.forms.base import Outcome, Rule
+from techfile.rules.engine.protocol import Engine, Outcome
+from techfile.rules.forms.base import Rule
 from techfile.rules.language.context import Context
 from techfile.rules.language.schema import RoutineSpec
-
-if TYPE_CHECKING:
-    from techfile.rules.engine.run import Run
 
 
 class Routine(Rule):
@@ -36,7 +33,7 @@ class Routine(Rule):
             context.at("routine").fact(name)
         self.writes = {name: context.at("gives").fact(name) for name in spec.gives}
 
-    def apply(self, scope: Scope, run: "Run") -> Outcome:
+    def apply(self, scope: Scope, run: Engine) -> Outcome:
         taken = [scope[name] for name in self.also_reads]
         unknown, needs = operations.any_unknown(taken), merge_needs(column.needs for column in taken)
         cases: dict[tuple[Value | None, ...] | None, int] = {}

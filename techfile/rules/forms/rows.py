@@ -1,7 +1,6 @@
 """Rules that work facts out for each row of a table: to total them, or to give another table."""
 
 from abc import abstractmethod
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -12,12 +11,10 @@ from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.tabular import Tabular
 from techfile.domain.facts.truth import Mask, Needs, Refusal, Rows, batches, merge_needs
 from techfile.rules.engine.column_builder import ColumnBuilder
-from techfile.rules.forms.base import Outcome, Rule
+from techfile.rules.engine.protocol import Engine, Outcome
+from techfile.rules.forms.base import Rule
 from techfile.rules.language.context import Context
 from techfile.rules.language.schema import OverSpec
-
-if TYPE_CHECKING:
-    from techfile.rules.engine.run import Run
 
 _AT_A_TIME = 1_000_000
 _MOST_ROWS = 50_000_000  # over all points of a sweep
@@ -43,7 +40,7 @@ class OverRows(Rule):
         self.supposed_from = self.also_reads = [self.over]
         self.writes = {self.name: self.fact}
 
-    def apply(self, scope: Scope, run: "Run") -> Outcome:
+    def apply(self, scope: Scope, run: Engine) -> Outcome:
         source, draft = scope[self.over], ColumnBuilder(self.fact, scope.size)
         values, codes = source.distinct()
         sizes = [value.size if isinstance(value, Tabular) else max(0, int(value or 0)) for value in values]  # type: ignore[arg-type]
@@ -54,7 +51,7 @@ class OverRows(Rule):
             for items in batches(np.flatnonzero(codes == code), max(1, _AT_A_TIME // size)) if size else ():
                 table = value if isinstance(value, Tabular) else Tabular({self._counting: range(1, size + 1)})
                 changes = {n: self._column(table, n).take(np.tile(np.arange(size), len(items))) for n in self.supposed}
-                rows = run.again(scope.take(np.repeat(items, size)), changes, self.reworked)
+                rows = run.rerun(scope.take(np.repeat(items, size)), changes, self.rerun_for)
                 draft.give(items, self._gathered(rows, len(items)))
         column = draft.finish()
         needs = merge_needs([column.needs, source.needs])
@@ -93,7 +90,7 @@ class Total(OverRows):
         super().__init__(spec, context)
         self.take = spec.take
         self.formula = context.at("formula").expression(spec.formula, context.at("derive").number(self.name))
-        self.expressions, self.reworked = [self.formula], self.formula.names
+        self.expressions, self.rerun_for = [self.formula], self.formula.names
 
     def _gathered(self, rows: Scope, items: int) -> Column:
         column = operations.as_numbers(evaluate(self.formula, rows))
@@ -112,7 +109,7 @@ class Tabulate(OverRows):
         super().__init__(spec, context)
         if self.fact.type != "table":
             raise context.error("With 'over' and no 'formula', the fact must be a table with 'columns'.")
-        self.reworked = self.fact.columns
+        self.rerun_for = self.fact.columns
         self.also_reads = [self.over, *self.fact.columns]
 
     def _gathered(self, rows: Scope, items: int) -> Column:

@@ -4,20 +4,16 @@ The candidates are the limits in the packs' own cells. Where the condition holds
 limit past which it does not; where it does not, down to the first at which it does.
 """
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import batches
-from techfile.rules.engine.thresholds import Numbers, just_above, limits
-from techfile.rules.forms.base import Outcome, Rule
+from techfile.rules.engine.protocol import Engine, Numbers, Outcome
+from techfile.rules.engine.thresholds import just_above
+from techfile.rules.forms.base import Rule
 from techfile.rules.language.context import Context
 from techfile.rules.language.schema import SearchSpec
-
-if TYPE_CHECKING:
-    from techfile.rules.engine.run import Run
 
 _BATCH = 32_768  # rows walked at a time, which bounds the memory
 
@@ -36,7 +32,7 @@ class Search(Rule):
             raise context.at("such_that").error("'such_that' can test only choices and flags.")
         self.also_reads = [self.varied, *self.goal.reads]
 
-    def apply(self, scope: Scope, run: "Run") -> Outcome:
+    def apply(self, scope: Scope, run: Engine) -> Outcome:
         now, holds = scope[self.varied], run.holds(self.goal, scope)
         found = np.full(scope.size, np.nan)
         for upwards in (True, False):
@@ -44,11 +40,11 @@ class Search(Rule):
                 found[rows] = self._walk(scope.take(rows), run, upwards)
         return Outcome({self.name: Column(found, now.unknown, now.needs)})
 
-    def _walk(self, scope: Scope, run: "Run", upwards: bool) -> Numbers:
+    def _walk(self, scope: Scope, run: Engine, upwards: bool) -> Numbers:
         found = np.full(scope.size, np.inf if upwards else -np.inf)
         rows = np.arange(scope.size)
         while len(rows):
-            now, lines = scope[self.varied].data, limits(self.varied, self.watched, scope, run)
+            now, lines = scope[self.varied].data, run.thresholds(self.varied, self.watched, scope)
             if upwards:
                 nearest = np.where(just_above(lines) > now, lines, np.inf).min(axis=0, initial=np.inf)
                 nearest = np.maximum(nearest, now)  # a value a hair past its limit may still round onto it
@@ -60,7 +56,7 @@ class Search(Rule):
                 break
             rows, nearest = rows[going], nearest[going]
             trial = Column.known(just_above(nearest) if upwards else nearest)
-            scope = run.again(scope.take(going), {self.varied: trial}, self.watched)
+            scope = run.rerun(scope.take(going), {self.varied: trial}, self.watched)
             done = run.holds(self.goal, scope).true != upwards
             found[rows[done]] = nearest[done]
             rows, scope = rows[~done], scope.take(np.flatnonzero(~done))

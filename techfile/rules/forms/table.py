@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, cast, get_args
+from typing import cast, get_args
 
 import numpy as np
 
@@ -14,14 +14,12 @@ from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Mask, Needs, Refusal, Rows, Truth, merge_needs, take_needs
 from techfile.domain.phrases import listed
 from techfile.rules.engine.column_builder import ColumnBuilder
-from techfile.rules.forms.base import NO_ROW, Outcome, Rule
+from techfile.rules.engine.protocol import NO_ROW, Engine, Outcome
+from techfile.rules.forms.base import Rule
 from techfile.rules.language.conditions import Condition
 from techfile.rules.language.context import FLAG, OUTPUT_MARK, Context
 from techfile.rules.language.schema import TableSpec, Written
 from techfile.rules.language.templates import Template
-
-if TYPE_CHECKING:
-    from techfile.rules.engine.run import Run
 
 _ANNOTATIONS = ("why", "clause", "checked")
 _TESTS = "tests"  # in a table's `why`, the place for the tests of the row that fired
@@ -87,7 +85,7 @@ class RowRule(Rule):
                 tests.append(test)
         return TableRow(Condition(tuple(tests)), outputs, why, source)
 
-    def _truths(self, scope: Scope, run: "Run") -> Iterable[Truth]:
+    def _truths(self, scope: Scope, run: Engine) -> Iterable[Truth]:
         return run.match([row.condition for row in self.rows], scope)
 
     @property
@@ -132,7 +130,7 @@ class Table(RowRule):
         self.unique = spec.hit == "unique"
         self.writes = {name: context.fact(name) for name in self.rows[0].outputs}
 
-    def apply(self, scope: Scope, run: "Run") -> Outcome:
+    def apply(self, scope: Scope, run: Engine) -> Outcome:
         fired, doubts = self._match(scope, run)
         drafts = {name: ColumnBuilder(fact, scope.size) for name, fact in self.writes.items()}
         for index, row in enumerate(self.rows):
@@ -151,7 +149,7 @@ class Table(RowRule):
         gap = Refusal(f"No row of '{self.title}' covers these values.")
         return Outcome({name: operations.refused(column, unmatched, gap) for name, column in columns.items()}, fired)
 
-    def _match(self, scope: Scope, run: "Run") -> tuple[np.ndarray, list[tuple[TableRow, Mask, Needs]]]:
+    def _match(self, scope: Scope, run: Engine) -> tuple[np.ndarray, list[tuple[TableRow, Mask, Needs]]]:
         """The row that surely fires for each item, and the rows that may."""
         fired = np.full(scope.size, NO_ROW, np.int32)
         open_items = np.ones(scope.size, bool)
@@ -189,6 +187,6 @@ class Collect(RowRule):
     def record(self, index: int) -> dict[str, Value | None]:
         return cast("dict[str, Value | None]", self.rows[index].outputs)  # it has no expressions
 
-    def apply(self, scope: Scope, run: "Run") -> Outcome:
+    def apply(self, scope: Scope, run: Engine) -> Outcome:
         tests = map(Column.of_truth, self._truths(scope, run))
         return Outcome(dict(zip(self.writes, tests, strict=True)))

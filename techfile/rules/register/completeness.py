@@ -13,11 +13,10 @@ from techfile.domain.model.register.risks import (
     Register,
     Risk,
 )
-from techfile.rules.engine.evaluation import Evaluation
-from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.forms.table import Collect
 from techfile.rules.register.hazards import split_origins
 from techfile.rules.results.records import collectors, records
+from techfile.rules.ruleset import Evaluation, RuleSet
 
 REQUIREMENTS = "requirements"
 _NUMBER = re.compile(r"[0-9]+(?:\.[0-9]+)*")

@@ -9,10 +9,9 @@ from techfile.domain.facts.declaration import Value
 from techfile.domain.model.project import Part
 from techfile.domain.model.register.risks import OTHER_ORIGIN, Risk
 from techfile.domain.phrases import capitalised, listed, some_of
-from techfile.rules.engine.evaluation import Evaluation
-from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.forms.table import Collect
 from techfile.rules.results.records import Record, collectors, records
+from techfile.rules.ruleset import Evaluation, RuleSet
 
 RISKS, FAILURES, ORIGINS = "risks", "failures", "origins"
 _NEEDED = ("group", "origin", "situation", "consequence", "severity", "probability")

@@ -1,17 +1,46 @@
-"""Which clauses of each code a run applied, so that nobody takes its verdict for one on the whole code."""
+"""Says which clauses of each code a run applied, so that nobody takes its verdict for one on the whole code."""
 
+from collections.abc import Iterator
+
+from techfile.domain.facts.declaration import Source
 from techfile.domain.phrases import natural_order
-from techfile.rules.engine.evaluation import Evaluation
+from techfile.domain.translation import tr
+from techfile.rules.forms.base import Rule
+from techfile.rules.forms.check import Check
+from techfile.rules.forms.table import Collect
+from techfile.rules.ruleset import Evaluation
 
 _OWN = "techfile"  # the source of rules that only keep the books
 
 
 def applied_clauses(evaluation: Evaluation) -> list[str]:
+    """Gives a sentence for each code, and a last one on what is not covered."""
     clauses: dict[str, set[str]] = {}
-    for _, source in evaluation.sources(only_visible=True):
+    for _, source in sources_used(evaluation, only_visible=True):
         if source.document != _OWN:
             clauses.setdefault(source.title, set()).add(source.clause)
     sentences = [
-        f"Applied from {title}: {'; '.join(sorted(found, key=natural_order))}." for title, found in clauses.items()
+        tr("Applied from {document}: {clauses}.", document=title, clauses="; ".join(sorted(found, key=natural_order)))
+        for title, found in clauses.items()
     ]
-    return [*sentences, "The rest of each code is not covered, and a pass says nothing about it."]
+    return [*sentences, tr("The rest of each code is not covered, and a pass says nothing about it.")]
+
+
+def sources_used(evaluation: Evaluation, only_visible: bool = False) -> Iterator[tuple[Rule, Source]]:
+    """Gives the source of each row that fired, in the order of the rules.
+
+    With `only_visible`, a row counts only if it gave a verdict, or a fact that is shown.
+    """
+    for rule in evaluation.applied:
+        if isinstance(rule, Check):
+            names = [rule.met]
+        else:
+            names = [name for name, fact in rule.writes.items() if not (only_visible and fact.show == "never")]
+        for fired in sorted({row for name in names for row in _rows_fired(evaluation, rule, name)}):
+            yield rule, rule.source_of(fired)
+
+
+def _rows_fired(evaluation: Evaluation, rule: Rule, name: str) -> list[int]:
+    if isinstance(rule, Collect):
+        return [list(rule.writes).index(name)] if evaluation.scope[name].test(bool).possible.any() else []
+    return [row for writer, row, _ in evaluation.decisions(name) if writer is rule]

@@ -9,13 +9,13 @@ from techfile.domain.expressions.syntax import Expression, parse_expression
 from techfile.domain.facts.scope import Scope
 from techfile.domain.model.calculation import CalculationStep, Method
 from techfile.domain.phrases import capitalised, listed
-from techfile.rules.engine.evaluation import Evaluation
 from techfile.rules.forms.base import Rule
 from techfile.rules.forms.formula import Formula
 from techfile.rules.forms.rows import Total
 from techfile.rules.forms.table import Table
 from techfile.rules.language.context import FLAG
 from techfile.rules.results.explanation import Explainer
+from techfile.rules.ruleset import Evaluation
 
 
 def steps(evaluation: Evaluation, names: Iterable[str], method: Method) -> Iterator[CalculationStep]:

@@ -9,10 +9,9 @@ import numpy as np
 from techfile.domain.facts.truth import Rows
 from techfile.domain.model.declarations import Declaration, blank, bracketed
 from techfile.domain.phrases import and_more, listed
-from techfile.rules.engine.evaluation import Evaluation
-from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.forms.table import Collect
 from techfile.rules.results.records import Record, collectors, records
+from techfile.rules.ruleset import Evaluation, RuleSet
 
 DECLARATIONS = "declarations"
 _LABEL, _NAMES_ITEMS = "declaration.label", "declaration.names_items"

@@ -5,10 +5,9 @@ from typing import Literal
 
 from techfile.domain.model.documents import Document, Requirement
 from techfile.domain.model.project import ExistingDocument
-from techfile.rules.engine.evaluation import Evaluation
-from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.forms.table import Collect
 from techfile.rules.results.records import Record, collectors, records
+from techfile.rules.ruleset import Evaluation, RuleSet
 
 DOCUMENTS = "documents"
 _MOST_NAMED = 100

@@ -10,9 +10,9 @@ from techfile.domain.facts.declaration import Source
 from techfile.domain.facts.truth import Mask
 from techfile.domain.model.findings import Step
 from techfile.domain.phrases import capitalised, listed
-from techfile.rules.engine.evaluation import Evaluation
 from techfile.rules.forms.base import Rule
 from techfile.rules.forms.table import Table
+from techfile.rules.ruleset import Evaluation
 
 
 class Explainer:
@@ -65,7 +65,7 @@ class Explainer:
         for name in reversed(self.derived):
             if name not in reached:
                 continue
-            decided = reached[name] & ~self._evaluation.settled.get(name, np.zeros(size, bool))
+            decided = reached[name] & ~self._evaluation.resolved_by_cases.get(name, np.zeros(size, bool))
             for rule, fired, rows in self._evaluation.decisions(name):
                 for used in rule.used(name, fired):
                     reached[used] = reached.get(used, False) | (rows & decided)
@@ -81,7 +81,7 @@ class Explainer:
                 yield why, origin[0].source_of(origin[1])
 
     def _is_settled(self, name: str, row: int) -> bool:
-        return name in self._evaluation.settled and bool(self._evaluation.settled[name][row])
+        return name in self._evaluation.resolved_by_cases and bool(self._evaluation.resolved_by_cases[name][row])
 
     def _source_of(self, name: str) -> Source:
         return self._evaluation.rules.writers[name][0].source

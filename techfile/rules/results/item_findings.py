@@ -12,13 +12,14 @@ from techfile.domain.model.findings import Finding, FindingColumn, Status, Step,
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.lists.listing import Listing
 from techfile.domain.phrases import listed
-from techfile.rules.engine.evaluation import Evaluation, Refused
-from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.engine.run import evaluate
+from techfile.rules.engine.run_result import Refused
+from techfile.rules.forms.base import Rule
 from techfile.rules.forms.check import Check
 from techfile.rules.language.schema import CALC
 from techfile.rules.results.explanation import Explainer
 from techfile.rules.results.pictures import pictures
+from techfile.rules.ruleset import Evaluation, RuleSet
 
 _UNMET: dict[str, tuple[Verdict, Status]] = {
     "fail": ("fail", "fail"),
@@ -113,7 +114,7 @@ class _FindingsBuilder:
         for refused in self._evaluation.refused:
             yield FindingColumn("fail", refused.rows, partial(self._refusal, refused), "invalid")
 
-    def _refusal(self, refused: Refused, row: int) -> Finding:
+    def _refusal(self, refused: Refused[Rule], row: int) -> Finding:
         facts, values = self._declared.facts, {name: self._scope[name].value(row) for name in refused.rule.reads}
         shown = listed(
             f"{facts[n].short} is {facts[n].words(value)}"

@@ -13,7 +13,6 @@ from techfile.domain.model.calculation_request import Reference, Request
 from techfile.domain.model.findings import INPUT_RULE, STATUSES, SWEEP_RULE, Finding, Status
 from techfile.domain.model.lists.listing import Listing
 from techfile.domain.phrases import capitalised, listed
-from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.forms.check import Check
 from techfile.rules.language.schema import CALC
 from techfile.rules.loading.methods import CompiledMethod, only, reached
@@ -21,6 +20,7 @@ from techfile.rules.results import claims
 from techfile.rules.results.calculation_steps import steps
 from techfile.rules.results.explanation import Explainer
 from techfile.rules.results.item_findings import EvaluatedItems, evaluate_items
+from techfile.rules.ruleset import RuleSet
 
 _POINTS = {"pass": "without a failure", "incomplete": "incomplete", "fail": "failing", "invalid": "invalid"}
 

@@ -13,12 +13,12 @@ from techfile.domain.facts.truth import Rows
 from techfile.domain.model.pictures import Axis, Bar, Bars, Mark, Picture, Plot, Point, Region, Stroke
 from techfile.domain.phrases import counted
 from techfile.domain.units.display import showing_us_units
-from techfile.rules.engine.evaluation import Evaluation
 from techfile.rules.engine.run import Run
 from techfile.rules.forms.table import Table
 from techfile.rules.language.context import Context
 from techfile.rules.language.picture_schema import BarsSpec, CurvePictureSpec, RegionsSpec
 from techfile.rules.results.chart_regions import Plane, can_be_drawn, centre
+from techfile.rules.ruleset import Evaluation
 
 _MOST_BAR_PICTURES = 20
 _CURVE_POINTS = 120
@@ -126,7 +126,7 @@ def _curve(spec: CurvePictureSpec, pack: Context, run: Evaluation, rows: Rows) -
     low = max(ys.min(initial=low), low / 10)
     tried = np.concatenate([np.geomspace(low, high, _CURVE_POINTS), ys])
     spread = scope.take(np.zeros(len(tried), np.intp))
-    xs = Run(run.rules, frozenset()).again(spread, {spec.y: Column.known(tried)}, [spec.x])[spec.x].data
+    xs = Run(run.rules, frozenset()).rerun(spread, {spec.y: Column.known(tried)}, [spec.x])[spec.x].data
     if not (xs[:_CURVE_POINTS] > 0).all():
         return
     points = list(zip(xs.tolist(), tried.tolist(), strict=True))

@@ -9,10 +9,9 @@ from techfile.domain.facts.declaration import Source, Value
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Truth
 from techfile.domain.phrases import listed
-from techfile.rules.engine.evaluation import Evaluation
-from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.forms.table import Collect
 from techfile.rules.language.conditions import Condition
+from techfile.rules.ruleset import Evaluation, RuleSet
 
 
 @dataclass(frozen=True)

@@ -3,13 +3,14 @@
 import heapq
 import threading
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Truth
-from techfile.rules.engine.ruleset import Plan
+from techfile.rules.engine.graph import Plan
+from techfile.rules.engine.protocol import EngineRule
 from techfile.rules.engine.run import Run
-from techfile.rules.forms.base import Rule
 from techfile.rules.language.conditions import Condition
 from techfile.rules.rete import matching
 from techfile.rules.rete.chaining import chain_of
@@ -19,7 +20,7 @@ _one_at_a_time = threading.RLock()  # a network holds state between calls
 
 
 class ReteRun(Run):
-    def agenda(self, plan: Plan) -> Iterator[tuple[Rule, list[str]]]:
+    def agenda(self, plan: Plan[Any]) -> Iterator[tuple[EngineRule, list[str]]]:
         """Of the rules that are ready, the earliest in the packs fires first, so that explanations read the same."""
         with _one_at_a_time, chain_of(self.rules, plan).session() as session:
             ready, fired = sorted(session.start()), 0

@@ -1,24 +1,25 @@
 """Forward chaining: a rule is ready once its facts are complete, and a fact is complete once its rules have fired."""
 
 from collections.abc import Sequence
+from typing import Any
 from weakref import WeakKeyDictionary
 
-from techfile.rules.engine.ruleset import Plan, RuleSet
+from techfile.rules.engine.graph import Plan, RuleGraph
 from techfile.rules.rete.network import MOST_JOINED, Asserted, Network, Pattern, retract
 
 # An event is a number. The first is the start; then come "rule i has fired", "fact j is complete", and partial joins.
 _START = 0
-_chains: WeakKeyDictionary[Plan, "Chain"] = WeakKeyDictionary()
+_chains: WeakKeyDictionary[Plan[Any], "Chain"] = WeakKeyDictionary()
 
 
-def chain_of(rules: RuleSet, plan: Plan) -> "Chain":
+def chain_of(rules: RuleGraph[Any], plan: Plan[Any]) -> "Chain":
     if plan not in _chains:
         _chains[plan] = Chain(rules, plan)
     return _chains[plan]
 
 
 class Chain:
-    def __init__(self, rules: RuleSet, plan: Plan) -> None:
+    def __init__(self, rules: RuleGraph[Any], plan: Plan[Any]) -> None:
         writers: dict[str, list[int]] = {}
         for event, (rule, _) in enumerate(plan.steps, 1):
             for name in (name for name in rule.writes if name in plan.facts):

@@ -1,0 +1,37 @@
+"""Holds what the packs declare besides their rules: facts, inputs, assumptions, tables and wording."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from techfile.domain.facts.declaration import Fact, Value
+from techfile.rules.language.context import Context
+from techfile.rules.language.views import ViewLayout
+
+
+@dataclass(frozen=True)
+class Declared:
+    """The facts of all packs."""
+
+    facts: Mapping[str, Fact]
+    topics: Mapping[str, str]
+    inputs: frozenset[str]
+    assumed: Mapping[str, Value]
+    views: tuple[ViewLayout, ...] = ()
+    packs: tuple[Context, ...] = ()
+    vocabulary: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # by kind, each feature's meaning
+    wording: Mapping[str, str] = field(default_factory=dict)
+    folders: tuple[Path, ...] = ()  # of the user's own packs
+    notes: tuple[str, ...] = ()  # on names that both the user's packs and the shipped ones have
+    moved: Mapping[str, str] = field(default_factory=dict)
+    added: frozenset[str] = frozenset()  # the shipped facts that the first release did not have
+
+    def shipped(self, name: str) -> str:
+        """The name that a shipped fact goes by, which is another where a user's pack has taken it."""
+        return self.moved.get(name, name)
+
+    def of(self, *topics: str) -> dict[str, Fact]:
+        return {name: fact for name, fact in self.facts.items() if self.topics[name] in topics}
+
+    def inputs_of(self, *topics: str) -> dict[str, Fact]:
+        return {name: fact for name, fact in self.of(*topics).items() if name in self.inputs}

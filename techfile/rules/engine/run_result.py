@@ -1,0 +1,97 @@
+"""Keeps what a run found: every fact's column, and the rule and row that gave each value."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any, Generic, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from techfile.domain.facts.scope import Scope
+from techfile.domain.facts.truth import Mask, Needs, Refusal, Rows
+from techfile.rules.engine.graph import RuleGraph
+from techfile.rules.engine.protocol import NO_ROW, Outcome, RuleT
+
+_NO_RULE = -1
+
+
+class Trace(NamedTuple):
+    """Where each item got one fact from. The integers are no wider than they must be, as a long list has many."""
+
+    writer: NDArray[np.signedinteger[Any]]  # an index into the rules that write the fact
+    fired: NDArray[np.signedinteger[Any]]  # an index into the rows of that rule
+
+
+def _assigned(numbers: NDArray[Any], rows: Rows, values: NDArray[Any]) -> NDArray[Any]:
+    """Puts the values in, and widens the integers if they do not fit."""
+    numbers = numbers.astype(np.int32) if values.max() > np.iinfo(numbers.dtype).max else numbers
+    numbers[rows] = values
+    return numbers
+
+
+class Refused(NamedTuple, Generic[RuleT]):
+    rule: RuleT
+    reason: Refusal
+    rows: Mask
+
+
+@dataclass
+class RunResult(Generic[RuleT]):
+    rules: RuleGraph[RuleT]
+    scope: Scope
+    applied: list[RuleT]
+    assumed: dict[str, Mask] = field(default_factory=dict)  # for each input, the items that took its assumed value
+    relied_on: Needs = field(default_factory=dict)  # those of them in which that made a difference
+    # Where a fact came out the same in every case that its unknown inputs allow, and what it needed before that.
+    resolved_by_cases: dict[str, Mask] = field(default_factory=dict)
+    waited_for: dict[str, Needs] = field(default_factory=dict)
+    refused: list[Refused[RuleT]] = field(default_factory=list)
+    traces: dict[str, Trace] = field(default_factory=dict)
+
+    def record(self, rule: RuleT, rows: Rows, outcome: Outcome) -> None:
+        """Notes what a rule gave to these items, and what it refused."""
+        size = self.scope.size
+        for name, column in outcome.columns.items():
+            if column.present.any():
+                writer, fired = self.traces.get(name) or (
+                    np.full(size, _NO_RULE, np.int8),
+                    np.full(size, NO_ROW, np.int8),
+                )
+                which = np.array(self.rules.writers[name].index(rule))
+                row = np.array(0) if outcome.fired is None else outcome.fired
+                self.traces[name] = Trace(_assigned(writer, rows, which), _assigned(fired, rows, row))
+            for reason, mask in column.needs.items():
+                if isinstance(reason, Refusal):
+                    self._refuse(rule, reason, rows[mask])
+
+    def _refuse(self, rule: RuleT, reason: Refusal, rows: Rows) -> None:
+        """A refusal travels down the chain with the unknown that it causes. It is laid to the first rule."""
+        new = np.zeros(self.scope.size, bool)
+        new[rows] = True
+        for earlier in self.refused:
+            if earlier.reason == reason:
+                new &= ~earlier.rows
+        if new.any():
+            self.refused.append(Refused(rule, reason, new))
+
+    def forget(self, name: str, rows: Mask) -> None:
+        """Notes that no rule gave the fact to these items after all."""
+        if name in self.traces:
+            self.traces[name].writer[rows] = _NO_RULE
+
+    def origin(self, name: str, row: int) -> tuple[RuleT, int] | None:
+        """The rule, and the index of its row, that gave a fact in one item."""
+        trace = self.traces.get(name)
+        if trace is None or trace.writer[row] == _NO_RULE or trace.fired[row] == NO_ROW:
+            return None
+        return self.rules.writers[name][trace.writer[row]], int(trace.fired[row])
+
+    def decisions(self, name: str) -> Iterator[tuple[RuleT, int, Mask]]:
+        """Each rule and row that gave the fact a value, with the items that it gave it to."""
+        if name not in self.traces or name not in self.scope.columns:
+            return
+        writer, fired = self.traces[name]
+        for index, rule in enumerate(self.rules.writers[name]):
+            mine = (writer == index) & (fired != NO_ROW) & self.scope[name].present
+            for row in np.flatnonzero(np.bincount(fired[mine])).tolist():
+                yield rule, row, mine & (fired == row)
