@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from techfile.domain.errors import TechfileError
     from techfile.domain.model.assessment import Assessment
-    from techfile.pipeline.assess import assess, calculate, check_lifts, classify_ped
+    from techfile.pipeline.assess import assess, calculate, check, check_lifts, classify_ped
 
 __version__ = "0.1.0"
-__all__ = ["Assessment", "TechfileError", "assess", "calculate", "check_lifts", "classify_ped"]
+__all__ = ["Assessment", "TechfileError", "assess", "calculate", "check", "check_lifts", "classify_ped"]
 
 
 def __getattr__(name: str) -> object:

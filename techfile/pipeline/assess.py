@@ -7,33 +7,35 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from techfile.domain.errors import TechfileError, nearest, quoted
-from techfile.domain.facts.declaration import Value
+from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.calculation import Calculation
+from techfile.domain.model.subject import Subject
 from techfile.domain.phrases import listed
+from techfile.domain.translation import tr
 from techfile.inputs.calculations.request_reader import read_request
 from techfile.inputs.flags import read_flags
 from techfile.inputs.lists import ListOptions
-from techfile.inputs.project.file import OpenedProject, open_project
-from techfile.pipeline.item_facts import CHECKED_TOPICS, LIFT, PART, PRODUCT
+from techfile.inputs.project.file import OpenedProject, check_shape, open_project
+from techfile.pipeline.item_facts import PART, PRODUCT, checked_topics
 from techfile.pipeline.item_list import add_fluids, assess_calculation, assess_items
 from techfile.pipeline.plant_profile import profile_file
-from techfile.pipeline.pressure.classification import PED
 from techfile.pipeline.project import assess_project
-from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.forms.check import Check
 from techfile.rules.forms.table import Collect
 from techfile.rules.loading.loader import rules_with, shipped_rules, shipped_rules_without
 from techfile.rules.loading.methods import Methods
+from techfile.rules.loading.subjects import find_subject, list_subjects
 from techfile.rules.register.completeness import REQUIREMENTS
 from techfile.rules.register.hazards import FAILURES, ORIGINS, RISKS
 from techfile.rules.results.declarations import DECLARATIONS
 from techfile.rules.results.documents import DOCUMENTS
+from techfile.rules.ruleset import RuleSet
 
 if TYPE_CHECKING:
     import pandas as pd
 
-_TOPICS = (*CHECKED_TOPICS, PART, PRODUCT, DOCUMENTS, RISKS, FAILURES)
+_UNCHECKED_TOPICS = (PART, PRODUCT, DOCUMENTS, RISKS, FAILURES)
 _LISTS = (DOCUMENTS, RISKS, ORIGINS, REQUIREMENTS, DECLARATIONS)
 PathLike = str | os.PathLike[str]
 Day = datetime.date | str | None
@@ -62,9 +64,50 @@ def assess_opened(
     rating: str | None = None,
     workbook: Path | None = None,
 ) -> Assessment:
-    every_date = all_rules(folders) if folders or opened.has_lifts else shipped_rules_without(LIFT)
-    rules = every_date.on(read_day(date or opened.placed_on_market))
-    return assess_project(opened, rules, _paths(folders), rating, workbook)
+    shaped = check_shape(opened, subjects(folders))
+    needed = shaped.sections.keys() | {name for name, subject in shaped.subjects.items() if subject.always_loaded}
+    unneeded = [name for name in shaped.subjects if name not in needed]
+    every_date = all_rules(folders) if folders else shipped_rules_without(*unneeded)
+    rules = every_date.on(read_day(date or shaped.written.placed_on_market))
+    return assess_project(shaped, rules, _paths(folders), rating, workbook)
+
+
+def check(
+    subject: str,
+    frame: "pd.DataFrame",
+    *,
+    date: Day = None,
+    rules: Sequence[PathLike] = (),
+    fill: Mapping[str, object] | None = None,
+    fluids: PathLike | None = None,
+    columns: Mapping[str, str] | None = None,
+    units: Mapping[str, str] | None = None,
+    profile: PathLike | None = None,
+) -> "pd.DataFrame":
+    """Check each row as an item of a subject."""
+    from techfile.inputs.frames import frame_table, read_frame
+    from techfile.reports.data.data_frame import result_frame
+
+    current = load_rules(date, rules, subject)
+    if fluids is not None and not find_subject(subject, current.declared.subjects).takes_fluids:
+        raise TechfileError(tr("The subject '{id}' has no fluids. Leave out 'fluids'.", id=subject))
+    current = add_fluids(current, fluids)
+    inputs = current.declared.inputs_of(subject)
+    options = ListOptions(None, columns or {}, units or {}, _read_fill(fill or {}, inputs))
+    if profile is None:
+        return result_frame(assess_items(read_frame(frame, inputs, options), current, subject), frame)
+    profiled = profile_file(frame_table(frame), Path(profile), current, subject, options)
+    result = result_frame(profiled.assess(current, subject), frame.iloc[profiled.kept])
+    result.attrs["profile"] = profiled.closing()
+    return result
+
+
+def _read_fill(fill: Mapping[str, object], inputs: Mapping[str, Fact]) -> dict[str, Value]:
+    for name in fill:
+        if name not in inputs:
+            hint = nearest(name, inputs)
+            raise TechfileError(tr("{name} is not an input. {hint}", name=quoted(name), hint=hint), "fill")
+    return read_flags({name: str(value) for name, value in fill.items() if value is not None}, inputs)
 
 
 def classify_ped(
@@ -82,7 +125,7 @@ def classify_ped(
     `fluids` is a file of your own fluids. `columns` and `units` give an input's heading, and the unit of its numbers.
     `profile` is a plant's profile, which is written or extended as with --profile.
     """
-    return _assess_frame(frame, add_fluids(load_rules(date, rules, PED), fluids), PED, columns, units, profile)
+    return check("ped", frame, date=date, rules=rules, fluids=fluids, columns=columns, units=units, profile=profile)
 
 
 def check_lifts(
@@ -96,9 +139,8 @@ def check_lifts(
     profile: PathLike | None = None,
 ) -> "pd.DataFrame":
     """Check each row against the codes in `standard`: any of en81, asme and ec1. The result has the same index."""
-    current = load_rules(date, rules, LIFT)
-    written = {} if standard is None else {"standard": standard if isinstance(standard, str) else ",".join(standard)}
-    return _assess_frame(frame, current, LIFT, columns, units, profile, read_flags(written, current.declared.facts))
+    fill = {} if standard is None else {"standard": standard if isinstance(standard, str) else ",".join(standard)}
+    return check("lift", frame, date=date, rules=rules, fill=fill, columns=columns, units=units, profile=profile)
 
 
 def calculate(
@@ -117,37 +159,27 @@ def calculate(
     return assess_calculation(read_request(method, written, methods.described, Path), methods).calcs[0]
 
 
-def _assess_frame(
-    frame: "pd.DataFrame",
-    rules: RuleSet,
-    topic: str,
-    columns: Mapping[str, str] | None,
-    units: Mapping[str, str] | None,
-    profile: PathLike | None,
-    fill: Mapping[str, Value] | None = None,
-) -> "pd.DataFrame":
-    from techfile.inputs.frames import frame_table, read_frame
-    from techfile.reports.data.data_frame import result_frame
-
-    options = ListOptions(None, columns or {}, units or {}, fill or {})
-    if profile is None:
-        listing = read_frame(frame, rules.declared.inputs_of(topic), options)
-        return result_frame(assess_items(listing, rules, topic), frame)
-    profiled = profile_file(frame_table(frame), Path(profile), rules, topic, options)
-    result = result_frame(profiled.assess(rules, topic), frame.iloc[profiled.kept])
-    result.attrs["profile"] = profiled.closing()
-    return result
+def subjects(folders: Sequence[PathLike] = ()) -> dict[str, Subject]:
+    """The shipped subjects and then those in the folders, by id. No rule is compiled."""
+    return list_subjects(_paths(folders))
 
 
-def load_rules(date: Day, folders: Sequence[PathLike], *topics: str) -> RuleSet:
-    """The rules in force. With `topics`, the shipped packs of other topics may be left unread."""
-    return all_rules(folders, *topics).on(read_day(date))
+def load_rules(date: Day, folders: Sequence[PathLike], subject: str = "") -> RuleSet:
+    """The rules in force. With a `subject`, the shipped packs that it does not need may be left unread."""
+    return all_rules(folders, subject).on(read_day(date))
 
 
-def all_rules(folders: Sequence[PathLike], *topics: str) -> RuleSet:
-    """Those of every date."""
-    rules = rules_with(_paths(folders)) if folders else shipped_rules(*topics)
+def all_rules(folders: Sequence[PathLike], subject: str = "") -> RuleSet:
+    """The rules of every date."""
+    if folders:
+        rules = rules_with(_paths(folders))
+    elif subject:
+        rules = shipped_rules(find_subject(subject, subjects()).id)
+    else:
+        rules = shipped_rules()
     _check_reachable(rules)
+    if subject:
+        find_subject(subject, rules.declared.subjects)
     return rules
 
 
@@ -168,13 +200,15 @@ def read_day(date: Day) -> datetime.date:
 
 
 def _check_reachable(rules: RuleSet) -> None:
-    """A rule whose result nothing reads would be lost in silence."""
+    """Refuses a rule whose result nothing reads, as it would be lost in silence."""
+    checked = checked_topics(rules)
+    topics = (*checked, *_UNCHECKED_TOPICS)
     for rule in rules.rules:
-        if rule.topic not in _TOPICS:
-            raise rule.context.file.error(
-                ("topic",), f"{quoted(rule.topic)} is no topic. {nearest(rule.topic, _TOPICS)}"
-            )
-        if isinstance(rule, Check) and rule.topic not in CHECKED_TOPICS:
-            raise rule.context.error(f"A check belongs in a pack whose topic is {listed(CHECKED_TOPICS, 'or')}.")
+        if rule.topic not in topics:
+            message = tr("{topic} is no topic. {hint}", topic=quoted(rule.topic), hint=nearest(rule.topic, topics))
+            raise rule.context.file.error(("topic",), message)
+        if isinstance(rule, Check) and rule.topic not in checked:
+            message = tr("A check belongs in a pack whose topic is {topics}.", topics=listed(checked, "or"))
+            raise rule.context.error(message)
         if isinstance(rule, Collect) and rule.into not in _LISTS:
-            raise rule.context.at("into").error(f"'into' must be {listed(_LISTS, 'or')}.")
+            raise rule.context.at("into").error(tr("'into' must be {lists}.", lists=listed(_LISTS, "or")))

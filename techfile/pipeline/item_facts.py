@@ -8,22 +8,27 @@ from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.model.calculation_request import Target
 from techfile.pipeline.pressure.classification import PED
-from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.results.item_findings import EvaluatedItems
+from techfile.rules.ruleset import RuleSet
 
 LIFT, MACHINERY, PART, PRODUCT = "lift", "machinery", "part", "product"
-ITEM_TOPICS = (PED, LIFT)
-CHECKED_TOPICS = (*ITEM_TOPICS, MACHINERY)
+CHECKED_TOPICS = (PED, LIFT, MACHINERY)
 Row = tuple[str, int, int] | None  # an item's topic, its place in its list, and a row of its evaluation; or no item
+
+
+def checked_topics(rules: RuleSet) -> tuple[str, ...]:
+    """The topics whose packs may have checks: the subjects, and the product under machinery law."""
+    return (*rules.declared.subjects, MACHINERY)
 
 
 def item_columns(
     rules: RuleSet, evaluated: Mapping[str, EvaluatedItems], rows: Sequence[Row], targets: list[str]
 ) -> dict[str, Column]:
     """What the targets need. In a row of another topic a fact does not apply; in an invalid one it is unknown."""
-    facts = rules.declared.of(*CHECKED_TOPICS)
+    checked = checked_topics(rules)
+    facts = rules.declared.of(*checked)
     needed = rules.upstream(targets, facts).union(
-        name for rule in rules.rules if rule.topic not in CHECKED_TOPICS for name in rule.mentions
+        name for rule in rules.rules if rule.topic not in checked for name in rule.mentions
     )
     columns = {name: Column.constant(None, fact, len(rows)) for name, fact in facts.items()}
     for topic, each in ((topic, each) for topic, each in evaluated.items() if len(each.table)):

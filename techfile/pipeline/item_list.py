@@ -19,25 +19,25 @@ from techfile.domain.model.lists.listing import Listing
 from techfile.domain.model.lists.profile import ANSWERED
 from techfile.domain.model.lists.profile_sheets import FLUIDS
 from techfile.domain.model.project import ExistingDocument
-from techfile.inputs.fluids import read_fluids
+from techfile.inputs.fluids import OwnFluid, read_fluids
 from techfile.pipeline.calculations import run_all
 from techfile.pipeline.fingerprint import fingerprint
-from techfile.pipeline.item_facts import ITEM_TOPICS, LIFT, MACHINERY, Row, item_columns
-from techfile.pipeline.pressure.classification import PED, classify, with_fluids
+from techfile.pipeline.hooks import hook_of
+from techfile.pipeline.item_facts import MACHINERY, Row, item_columns
 from techfile.rules.engine.evaluation import Evaluation
-from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.engine.run import evaluate
 from techfile.rules.loading.methods import Methods
 from techfile.rules.loading.overrides import overrides
 from techfile.rules.results.applied_clauses import applied_clauses, sources_used
 from techfile.rules.results.declarations import DraftDeclarations, declaration_rules, declarations
 from techfile.rules.results.documents import document_rules, required_documents
-from techfile.rules.results.item_findings import EvaluatedItems, evaluate_items
+from techfile.rules.results.item_findings import EvaluatedItems
+from techfile.rules.ruleset import RuleSet
 
 
 def assess_items(listing: Listing, rules: RuleSet, topic: str) -> Assessment:
     evaluated = {topic: evaluate_subject(listing, rules, topic)}
-    if topic != LIFT:
+    if not rules.declared.subject(topic).lists_documents:
         return assessment_of(rules, evaluated, [])
     documents, _, listing_documents = documents_of(rules, evaluated, {}, None)
     return replace(assessment_of(rules, evaluated, [listing_documents]), documents=documents)
@@ -67,15 +67,22 @@ def _as_read(evaluated: Mapping[str, EvaluatedItems]) -> Iterator[bytes | str]:
 
 
 def add_fluids(rules: RuleSet, path: str | os.PathLike[str] | None) -> RuleSet:
+    """The rules with the fluids of a user's file, if there is one."""
     if path is None:
         return rules
-    extended = with_fluids(rules, read_fluids(Path(path), rules.declared.inputs_of(PED)))
+    extended = with_fluids(rules, read_fluids(Path(path), dict(rules.declared.facts)))
     extended.additions = [Path(path)]
     return extended
 
 
+def with_fluids(rules: RuleSet, fluids: Sequence[OwnFluid]) -> RuleSet:
+    for subject in rules.declared.subjects.values():
+        rules = hook_of(subject).with_fluids(rules, fluids)
+    return rules
+
+
 def evaluate_subject(listing: Listing, rules: RuleSet, topic: str) -> EvaluatedItems:
-    return classify(listing, rules) if topic == PED else evaluate_items(listing, rules, topic)
+    return hook_of(rules.declared.subject(topic)).evaluate(listing, rules, topic)
 
 
 def assessment_of(
@@ -92,8 +99,16 @@ def assessment_of(
         tables=[each.table for each in evaluated.values()],
         rules=[*_rules_used([*(each.evaluation for each in evaluated.values()), *further]), *_answers_used(evaluated)],
         messages=[*(message for each in evaluated.values() for message in _messages(each)), *rules.declared.notes],
-        coverage=applied_clauses(evaluated[LIFT].evaluation) if LIFT in evaluated else [],
+        coverage=_coverage(evaluated),
     )
+
+
+def _coverage(evaluated: Mapping[str, EvaluatedItems]) -> list[str]:
+    """Which clauses were applied, for the subjects that say so."""
+    listing = [each for each in evaluated.values() if each.table.subject.lists_clauses]
+    sentences = [sentence for each in listing for sentence in applied_clauses(each.evaluation)]
+    # Each subject ends with the same sentence, which is kept only in its last place.
+    return list(dict.fromkeys(reversed(sentences)))[::-1]
 
 
 def _messages(evaluated: EvaluatedItems) -> list[str]:
@@ -125,7 +140,7 @@ def documents_of(
     existing: Mapping[str, ExistingDocument] | None,
 ) -> tuple[list[Document], DraftDeclarations, Evaluation]:
     """There is a row for each item, and a last one for the product as a whole."""
-    tables = {topic: each.table for topic, each in evaluated.items() if topic in ITEM_TOPICS}
+    tables = {topic: each.table for topic, each in evaluated.items() if topic in rules.declared.subjects}
     rows: list[Row] = [
         (topic, item, row) for topic in tables for item, row in enumerate(evaluated[topic].rows.tolist())
     ]

@@ -24,11 +24,10 @@ from techfile.inputs.profile.legend import names_of_codes
 from techfile.inputs.profile.reading import Reading
 from techfile.inputs.profile.sources import Source, open_source
 from techfile.inputs.profile.workbook import open_profile
-from techfile.pipeline.item_list import add_fluids, assess_items, evaluate_subject
-from techfile.pipeline.pressure.classification import fluid_table, with_fluids
-from techfile.pipeline.pressure.profile_fluids import FLUID, FluidCodes
+from techfile.pipeline.hooks import hook_of
+from techfile.pipeline.item_list import add_fluids, assess_items, evaluate_subject, with_fluids
 from techfile.reports.files.atomic import atomic, keep_previous
-from techfile.rules.engine.ruleset import RuleSet
+from techfile.rules.ruleset import RuleSet
 
 _MOST_NAMED = 40
 
@@ -94,7 +93,7 @@ def with_profile_fluids(rules: RuleSet, fluids: Sequence[OwnFluid]) -> RuleSet:
 
 def profile_list(source: Source, profile: Profile, rules: RuleSet, topic: str, options: ListOptions) -> ProfiledList:
     inputs = rules.declared.inputs_of(topic)
-    codes = FluidCodes(profile, fluid_table(rules), inputs) if FLUID in inputs else None
+    codes = hook_of(rules.declared.subject(topic)).fluid_codes(profile, rules, topic)
     reading = Reading(source.table, inputs, options, profile)
 
     def tried(listing: Listing) -> tuple[Listing, list[OwnFluid], ItemTable]:
@@ -112,9 +111,11 @@ def profile_list(source: Source, profile: Profile, rules: RuleSet, topic: str, o
         # A word such as RESERVED is asked about once, as a sign of its rows.
         signs = {entry.identity[1:] for entry in questions if entry.sheet is ROWS and entry.is_open}
         questions += [entry for entry in reading.cell_questions(trial, is_likely) if entry.identity[1:] not in signs]
-        if codes and trial.original and FLUID in trial.original.taken:
-            names = names_of_codes(trial.original, FLUID, inputs[FLUID], source.other_sheets, codes.is_listed)
-            heading = text_key(reading.columns.labels[trial.original.taken[FLUID]])
+        if codes and trial.original and codes.input in trial.original.taken:
+            names = names_of_codes(
+                trial.original, codes.input, inputs[codes.input], source.other_sheets, codes.is_listed
+            )
+            heading = text_key(reading.columns.labels[trial.original.taken[codes.input]])
             asked = codes.questions(trial, evaluated, settled & _settled(evaluated), names, is_likely)
             questions += [entry for entry in asked if (heading, *entry.identity[1:]) not in signs]
     questions = profile.ask([*questions, *reading.cells.applied])

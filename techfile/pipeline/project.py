@@ -12,39 +12,42 @@ from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.project import Project
 from techfile.domain.model.register.edited_workbook import EditedWorkbook
 from techfile.inputs.flags import single_item
-from techfile.inputs.project.file import OpenedProject, read_project
+from techfile.inputs.project.file import ShapedProject, read_project
 from techfile.inputs.project.vocabulary import Vocabulary
 from techfile.pipeline.calculations import run_all
-from techfile.pipeline.item_facts import ITEM_TOPICS, LIFT, MACHINERY, PRODUCT, item_value
+from techfile.pipeline.hooks import hook_of
+from techfile.pipeline.item_facts import MACHINERY, PRODUCT, item_value
 from techfile.pipeline.item_list import add_fluids, assessment_of, documents_of, evaluate_subject, methods_used
 from techfile.pipeline.plant_profile import ProjectProfiles, with_profile_fluids
-from techfile.pipeline.pressure.bought_in import with_bought_in_items
 from techfile.pipeline.risk_register import find_hazards, law_inputs, limit_names, make_register, part_inputs
 from techfile.pipeline.shared_inputs import Sharing, sharing
-from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.loading.methods import Methods
 from techfile.rules.loading.rating_methods import DEFAULT, PLR, RatingMethod, load_rating_method
 from techfile.rules.register.hazards import RISKS, check_origins, origins
 from techfile.rules.results.documents import document_ids
 from techfile.rules.results.item_findings import EvaluatedItems, evaluate_items
+from techfile.rules.ruleset import RuleSet
 
 _APPLIES = "machinery.applies"
 
 
 def assess_project(
-    opened: OpenedProject, rules: RuleSet, folders: Sequence[Path], rating: str | None, workbook: Path | None
+    shaped: ShapedProject, rules: RuleSet, folders: Sequence[Path], rating: str | None, workbook: Path | None
 ) -> Assessment:
     check_origins(rules)
     methods = Methods(rules.day, folders)
-    raters = _rater(opened, folders, rating), load_rating_method(PLR, folders)
-    profiles = ProjectProfiles(rules, opened.fluids)
-    project = read_project(opened, vocabulary(rules, methods, raters), profiles.read)
-    project = with_bought_in_items(project, rules.declared)
+    raters = _rater(shaped, folders, rating), load_rating_method(PLR, folders)
+    profiles = ProjectProfiles(rules, shaped.fluids)
+    project = read_project(shaped, vocabulary(rules, methods, raters), profiles.read)
+    for topic, subject in rules.declared.subjects.items():
+        project = hook_of(subject).parts_to_items(project, rules.declared, topic)
     saved = _saved(workbook, project) if workbook and workbook.exists() else None
     rules = with_profile_fluids(add_fluids(rules, project.fluids), profiles.fluids)
     items, calcs = _items_and_calcs(project, rules, methods)
     law = evaluate_items(
-        single_item("product", _of_lifts(items) | law_inputs(project, rules), rules.declared.facts), rules, MACHINERY
+        single_item("product", _set_by_items(items) | law_inputs(project, rules), rules.declared.facts),
+        rules,
+        MACHINERY,
     )
     evaluated: Mapping[str, EvaluatedItems] = items | {MACHINERY: law}
     about = {f"about.{key}": text for key, text in project.about.model_dump(exclude_none=True).items()}
@@ -53,7 +56,7 @@ def assess_project(
     register, messages = make_register(project, hazards.found, raters, law, saved)
     applies = bool(law.evaluation.scope[_APPLIES].test(bool).possible[0])
     edits = repr([(risk.id, register.cells(risk)) for risk in register.rows] + [*register.coverage, register.scale])
-    inputs: list[Path | str] = [repr(opened.file.data), *project.files, edits]
+    inputs: list[Path | str] = [repr(shaped.file.data), *project.files, edits]
     found = assessment_of(rules, items, [*[law.evaluation] * applies, listing_documents, *hazards.evaluations], inputs)
     scales = [register.scale, *[register.plr] * any(risk.plr.level for risk in register.rows)]
     rated = [
@@ -101,10 +104,15 @@ def _items_and_calcs(
     )
 
 
-def _of_lifts(items: Mapping[str, EvaluatedItems]) -> dict[str, Value]:
-    """A project of lifts that are all under their own directive need not say that it is no machinery."""
-    under = LIFT in items and items[LIFT].evaluation.scope["lift.directive"].test(bool).true.all()
-    return {"lifts_directive": True} if under else {}
+def _set_by_items(items: Mapping[str, EvaluatedItems]) -> dict[str, Value]:
+    """The product's yes/no inputs that are yes because all the items of a subject have some flag."""
+    found: dict[str, Value] = {}
+    for each in items.values():
+        for name, flag in each.table.subject.sets_for_product.items():
+            columns = each.evaluation.scope.columns
+            if flag in columns and columns[flag].test(bool).true.all():
+                found[name] = True
+    return found
 
 
 def _stated(project: Project, rules: RuleSet) -> dict[str, dict[str, tuple[Fact, Value]]]:
@@ -114,10 +122,11 @@ def _stated(project: Project, rules: RuleSet) -> dict[str, dict[str, tuple[Fact,
 
 
 def vocabulary(rules: RuleSet, methods: Methods, raters: tuple[RatingMethod, RatingMethod]) -> Vocabulary:
-    inputs = rules.declared.inputs_of
+    inputs, subjects = rules.declared.inputs_of, rules.declared.subjects
     return Vocabulary(
-        item_inputs={topic: inputs(topic) for topic in ITEM_TOPICS},
-        item_facts={topic: rules.declared.of(topic) for topic in ITEM_TOPICS},
+        subjects=subjects,
+        item_inputs={topic: inputs(topic) for topic in subjects},
+        item_facts={topic: rules.declared.of(topic) for topic in subjects},
         part_inputs=part_inputs(rules),
         product_inputs=inputs(PRODUCT, MACHINERY),
         document_ids=document_ids(rules),
@@ -130,14 +139,14 @@ def vocabulary(rules: RuleSet, methods: Methods, raters: tuple[RatingMethod, Rat
     )
 
 
-def _rater(opened: OpenedProject, folders: Sequence[Path], chosen: str | None) -> RatingMethod:
-    name = chosen or opened.rating or DEFAULT
+def _rater(shaped: ShapedProject, folders: Sequence[Path], chosen: str | None) -> RatingMethod:
+    name = chosen or shaped.rating or DEFAULT
     try:
         if name.lower().endswith((".yaml", ".yml")):
-            return load_rating_method(name, folders, Path(name) if chosen else opened.beside(name))
+            return load_rating_method(name, folders, Path(name) if chosen else shaped.beside(name))
         return load_rating_method(name, folders)
     except BadValueError as error:
-        raise TechfileError(str(error), "--rating" if chosen else opened.file.place(("risk", "rating"))) from None
+        raise TechfileError(str(error), "--rating" if chosen else shaped.file.place(("risk", "rating"))) from None
 
 
 def _saved(workbook: Path, project: Project) -> EditedWorkbook:

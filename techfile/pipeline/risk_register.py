@@ -10,10 +10,9 @@ from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.project import FEATURES, Part, Project, StatedRisk
 from techfile.domain.model.register.edited_workbook import EditedWorkbook
 from techfile.domain.model.register.risks import Register, Risk
+from techfile.pipeline.hooks import hook_of
 from techfile.pipeline.item_facts import MACHINERY, PART, PRODUCT, Row, input_columns, item_columns
-from techfile.pipeline.pressure.bought_in import bought_in_key, bought_in_parts
 from techfile.rules.engine.evaluation import Evaluation
-from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.engine.run import evaluate
 from techfile.rules.loading.rating_methods import RatingMethod
 from techfile.rules.register import completeness
@@ -29,6 +28,7 @@ from techfile.rules.register.hazards import (
 )
 from techfile.rules.register.merge import merge, with_digests
 from techfile.rules.results.item_findings import EvaluatedItems
+from techfile.rules.ruleset import RuleSet
 
 SURROUNDINGS, ALL_FEATURES = "surroundings", "machine_features"
 _HIGHEST = "highest."
@@ -43,8 +43,9 @@ class Hazards(NamedTuple):
 def part_inputs(rules: RuleSet) -> dict[str, Fact]:
     """Those that a project may state."""
     own = {name: fact for name, fact in rules.declared.inputs_of(PART).items() if not is_derived(name)}
-    key = bought_in_key(rules.declared)
-    return own | {key: rules.declared.facts[key]}
+    for subject in rules.declared.subjects.values():
+        own |= hook_of(subject).part_inputs(rules.declared)
+    return own
 
 
 def is_derived(name: str) -> bool:
@@ -197,4 +198,7 @@ def _unused_changes(project: Project, found: Sequence[RaisedHazard], rules: Rule
 def law_inputs(project: Project, rules: RuleSet) -> dict[str, Value]:
     """The product as a whole has every feature of its parts, and the highest of each of their quantities."""
     everywhere = dict.fromkeys((FEATURES, SURROUNDINGS, ALL_FEATURES), features_of(*project.parts))
-    return _highest(project) | everywhere | project.given | bought_in_parts(project, rules.declared)
+    inputs = _highest(project) | everywhere | project.given
+    for subject in rules.declared.subjects.values():
+        inputs |= hook_of(subject).parts_to_product(project, rules.declared)
+    return inputs

@@ -17,9 +17,9 @@ from techfile.domain.model.calculation_request import Reference, Request
 from techfile.domain.model.findings import STATUSES, Finding
 from techfile.domain.model.lists.listing import Listing
 from techfile.domain.model.project import Project
-from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.loading.methods import Methods
 from techfile.rules.results.item_findings import EvaluatedItems
+from techfile.rules.ruleset import RuleSet
 
 RULE = "same-as-item"
 _TITLE = "The calculation and its item have the same inputs"

@@ -14,6 +14,7 @@ from techfile.domain.model.conclusions import CheckCounts, Conclusion, Work
 from techfile.domain.model.findings import STATUSES, Finding, FindingColumn, Status, Step
 from techfile.domain.model.lists.listing import Listing
 from techfile.domain.model.pictures import Picture
+from techfile.domain.model.subject import Subject
 
 
 @dataclass(frozen=True)
@@ -44,7 +45,7 @@ class View:
 
 @dataclass
 class ItemTable:
-    topic: str
+    subject: Subject
     listing: Listing
     facts: dict[str, Fact]
     inputs: frozenset[str]
@@ -60,6 +61,10 @@ class ItemTable:
 
     def __len__(self) -> int:
         return len(self.listing)
+
+    @property
+    def topic(self) -> str:
+        return self.subject.id
 
     @cached_property
     def _ranks(self) -> Rows:

@@ -1,19 +1,19 @@
-"""The section `parts` of a project file, and the part that each item belongs to."""
+"""Reads the section `parts` of a project file, and finds the part that each item belongs to."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any, NamedTuple
 
 from techfile.domain.errors import nearest, quoted
-from techfile.domain.facts.declaration import Fact
 from techfile.domain.model.project import WHOLE, Part
+from techfile.domain.translation import tr
 from techfile.domain.yaml_file import Location
 from techfile.inputs.project.entries import EntryReader
-
-# For each topic, its section, and the id and name of the part for its items that name none.
-SECTIONS = {"ped": ("pressure_equipment", "product", "Pressure equipment"), "lift": ("lifts", "lifts", "Lifts")}
+from techfile.inputs.project.vocabulary import Vocabulary
 
 
 class Owner(NamedTuple):
+    """The part that an item names, or None, and where it does so."""
+
     part: object
     location: Location
 
@@ -22,21 +22,28 @@ def read_parts(
     reader: EntryReader,
     entries: list[dict[str, Any]],
     owners: Mapping[str, list[Owner]],
-    facts: Mapping[str, Fact],
+    vocabulary: Vocabulary,
     whole: Part,
 ) -> list[Part]:
+    """The parts with their items, and last the `whole` product. `owners` has what each subject's items name."""
     parts = {WHOLE: whole}
     for index, (name, entry) in enumerate(zip(reader.ids(entries, ("parts",)), entries, strict=True)):
-        given = reader.values(entry, ("parts", index), facts, ["id", "name"])
+        given = reader.values(entry, ("parts", index), vocabulary.part_inputs, ["id", "name"])
         if name == WHOLE:
-            reader.problem(("parts", index), f"'{WHOLE}' is the whole product. Put its features under 'product'.")
+            message = tr("'{id}' is the whole product. Put its features under 'product'.", id=WHOLE)
+            reader.problem(("parts", index), message)
         parts[name] = Part(name, str(entry.get("name") or name), given, [])
-    for topic, (_, usual, name) in SECTIONS.items():
-        for row, (owner, location) in enumerate(owners[topic]):
+    for topic, named in owners.items():
+        subject = vocabulary.subjects[topic]
+        for row, (owner, location) in enumerate(named):
             if owner is None:
-                parts.setdefault(usual, Part(usual, name, {}, [])).items.append((topic, row))
+                parts.setdefault(subject.part, Part(subject.part, subject.title, {}, [])).items.append((topic, row))
             elif str(owner) in parts:
                 parts[str(owner)].items.append((topic, row))
             else:
-                reader.problem(location, f"{quoted(owner)} is not an id under 'parts'. {nearest(str(owner), parts)}")
+                reader.problem(location, not_a_part(str(owner), parts))
     return [*list(parts.values())[1:], whole]
+
+
+def not_a_part(name: str, parts: Collection[str]) -> str:
+    return tr("{name} is not an id under 'parts'. {hint}", name=quoted(name), hint=nearest(name, parts))

@@ -5,8 +5,8 @@ from typing import Any
 
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.model.calculation import Method
-from techfile.inputs.project.file import PROJECT_FORMAT, ProjectFile
 from techfile.inputs.project.risk_section import ESTIMATES
+from techfile.inputs.project.shape import PROJECT_FORMAT, ItemSection, ItemSectionWithFluids, project_model
 from techfile.inputs.project.vocabulary import Vocabulary
 
 Schema = dict[str, Any]
@@ -16,7 +16,7 @@ _FEATURES: Schema = {"type": ["array", "null"], "items": {"$ref": "#/$defs/Featu
 
 
 def project_schema(known: Vocabulary, methods: Sequence[Method], features: Mapping[str, Mapping[str, str]]) -> Schema:
-    schema: Schema = _lenient(ProjectFile.model_json_schema())
+    schema: Schema = _lenient(project_model(known.subjects.values()).model_json_schema())
     top, parts = schema["properties"], schema["$defs"]
     meanings = [
         {"const": word, "description": f"It {text}."} for kind in features.values() for word, text in kind.items()
@@ -30,10 +30,9 @@ def project_schema(known: Vocabulary, methods: Sequence[Method], features: Mappi
     }
     top["limits"] = _mapping({}, *known.limits)
     top["documents"]["propertyNames"] = {"enum": list(known.document_ids)}
-    for name, topic in (("_PressureEquipment", "ped"), ("_Equipment", "lift")):
-        section, facts = parts[name]["properties"], known.item_inputs[topic]
-        section["common"] = _mapping(facts, "part")
-        section["items"] = {"type": "array", "items": _mapping(facts, "id", "part") | {"required": ["id"]}}
+    for topic, subject in known.subjects.items():
+        general = parts[(ItemSectionWithFluids if subject.takes_fluids else ItemSection).__name__]
+        top[subject.section] = _item_section(general, known.item_inputs[topic])
     parts["CalcEntry"]["properties"]["method"] = {"oneOf": [{"const": m.id, "description": m.title} for m in methods]}
     parts["CalcEntry"]["allOf"] = [
         {"if": {"properties": {"method": {"const": m.id}}}, "then": {"properties": {"inputs": _mapping(m.inputs)}}}
@@ -43,6 +42,15 @@ def project_schema(known: Vocabulary, methods: Sequence[Method], features: Mappi
         parts[name]["properties"][key] = _fact(known.hazard_inputs[f"hazard.{key}"])
     parts["OwnHazard"]["properties"]["group"] = {"enum": list(known.origins)}
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema, "title": "techfile project file"}
+
+
+def _item_section(general: Schema, facts: Mapping[str, Fact]) -> Schema:
+    """The `general` form of a subject's section, with one subject's inputs."""
+    properties = general["properties"] | {
+        "common": _mapping(facts, "part"),
+        "items": {"type": "array", "items": _mapping(facts, "id", "part") | {"required": ["id"]}},
+    }
+    return general | {"type": ["object", "null"], "properties": properties}
 
 
 def _lenient(node: Any) -> Any:

@@ -6,12 +6,14 @@ from dataclasses import dataclass
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.model.calculation import Method
 from techfile.domain.model.register.rating import Scale
+from techfile.domain.model.subject import Subject
 
 
 @dataclass(frozen=True)
 class Vocabulary:
     """What the packs let a project state."""
 
+    subjects: Mapping[str, Subject]
     item_inputs: Mapping[str, Mapping[str, Fact]]  # by topic
     part_inputs: Mapping[str, Fact]
     product_inputs: Mapping[str, Fact]

@@ -10,7 +10,7 @@ from techfile.domain.facts.declaration import Fact
 from techfile.domain.facts.parsing import name_key
 from techfile.domain.facts.truth import Mask
 from techfile.domain.model.lists.listing import Listing
-from techfile.rules.engine.ruleset import Declared
+from techfile.rules.engine.declared import Declared
 
 _ACCUMULATOR, _VESSEL = "accumulator", "vessel"
 

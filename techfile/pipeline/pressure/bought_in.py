@@ -3,34 +3,37 @@
 from dataclasses import replace
 
 from techfile.domain.facts.columns import Column
-from techfile.domain.facts.declaration import Value
+from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.model.project import Project
 from techfile.domain.phrases import listed
-from techfile.pipeline.pressure.classification import PED
-from techfile.rules.engine.ruleset import Declared
+from techfile.rules.engine.declared import Declared
 
 
-def bought_in_key(declared: Declared) -> str:
+def _key(declared: Declared) -> str:
     return declared.shipped("bought_in")
 
 
-def with_bought_in_items(project: Project, declared: Declared) -> Project:
+def part_inputs(declared: Declared) -> dict[str, Fact]:
+    return {_key(declared): declared.facts[_key(declared)]}
+
+
+def with_bought_in_items(project: Project, declared: Declared, topic: str) -> Project:
     """An item that does not say whether it is bought in is as its part is."""
-    key = bought_in_key(declared)
+    key = _key(declared)
     stating = [part for part in project.parts if key in part.given]
-    of_part = {row: part.given[key] for part in stating for topic, row in part.items if topic == PED}
+    of_part = {row: part.given[key] for part in stating for kind, row in part.items if kind == topic}
     if not of_part:
         return project
-    listing = project.listings[PED]
+    listing = project.listings[topic]
     column = Column.given(key, declared.facts[key], [of_part.get(row) for row in range(len(listing))])
     if own := listing.given.get(key):
         column = own.where(own.present, column)
     listing = replace(listing, given=listing.given | {key: column})
-    return replace(project, listings={**project.listings, PED: listing})
+    return replace(project, listings={**project.listings, topic: listing})
 
 
 def bought_in_parts(project: Project, declared: Declared) -> dict[str, Value]:
-    key, named = bought_in_key(declared), declared.shipped("bought_in_parts")
+    key, named = _key(declared), declared.shipped("bought_in_parts")
     names = [part.name for part in project.parts if part.given.get(key)]
     names += [str(project.given[named])] if named in project.given else []
     return {named: listed(names)} if names else {}

@@ -2,85 +2,32 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
-from copy import copy
 from dataclasses import replace
 
 import numpy as np
 
-from techfile.domain.errors import TechfileError, nearest, quoted
+from techfile.domain.errors import quoted
 from techfile.domain.expressions.operations import bound
 from techfile.domain.facts.columns import Column
-from techfile.domain.facts.declaration import Source, Value
-from techfile.domain.facts.parsing import SEVERAL, name_key
+from techfile.domain.facts.parsing import SEVERAL
 from techfile.domain.facts.truth import Rows, Truth
 from techfile.domain.model.lists.listing import Listing
-from techfile.domain.model.lists.profile import ANSWERED
 from techfile.domain.phrases import and_more, counted
-from techfile.inputs.fluids import OwnFluid
 from techfile.pipeline.pressure.accumulators import has_cushion, with_accumulators
-from techfile.rules.engine.ruleset import RuleSet
+from techfile.pipeline.pressure.own_fluids import fluid_table
 from techfile.rules.forms.base import NO_ROW
 from techfile.rules.forms.lookup import Catalogue
 from techfile.rules.results.item_findings import EvaluatedItems, evaluate_items
+from techfile.rules.ruleset import RuleSet
 
 PED = "ped"
 _MOST_NAMED = 30
 _CUSHION, _CUSHION_GAS = "\0cushion", "nitrogen"  # the first is no name that a user can give
 _GAS_FAMILIES = ("gas", "air_or_nitrogen", "steam")
 _OF_THE_LIQUID = ("state", "group", "hazard_statements", "flash_point")
-_FLUID_FACTS = {
-    "group": "fluid.group",
-    "hazard_statements": "fluid.statements",
-    "flash_point": "fluid.flash_point",
-    "gas_above": "fluid.gas_above",
-    "unstable_gas": "fluid.unstable",
-}
 
 
-def fluid_table(rules: RuleSet) -> Catalogue:
-    for rule in rules.rules:
-        if isinstance(rule, Catalogue) and rule.key == "fluid":
-            return rule
-    rules.plan(["fluid.family"], ())  # says so, if the date is why there is none
-    raise TechfileError("Your packs replace the fluid table with a rule that has no 'entries'. Give it some.")
-
-
-def with_fluids(rules: RuleSet, fluids: Sequence[OwnFluid]) -> RuleSet:
-    """The same rules with a user's fluids in the table. Each takes the place of a listed one with the same name."""
-    shipped = fluid_table(rules)
-    table = copy(shipped)
-    own: dict[str, str] = {}
-    for fluid in fluids:
-        if name_key(fluid.name) in own:
-            raise TechfileError(f"{quoted(fluid.name)} is also in {own[name_key(fluid.name)]}. Keep one.", fluid.place)
-        own[name_key(fluid.name)] = fluid.place
-        note = ANSWERED if fluid.sheet else "From your fluid file."
-        source = Source(document=fluid.file, clause=fluid.sheet or fluid.name, checked="unverified", note=note)
-        table.add([fluid.name], _fluid_facts(fluid, table), source)
-    return rules.replacing(shipped, table)
-
-
-def _fluid_facts(fluid: OwnFluid, table: Catalogue) -> dict[str, Value | None]:
-    stated = fluid.stated
-    facts: dict[str, Value | None] = {}
-    if "same_as" in stated:
-        if (entry := table.find(str(stated["same_as"]))) == NO_ROW:
-            names = (name for names in table.names for name in names)
-            hint = nearest(str(stated["same_as"]), names).partition("Use one of")[0] or "Give its own data instead."
-            raise TechfileError(f"{quoted(stated['same_as'])} is not a listed fluid. {hint}", fluid.place)
-        facts = dict(table.values[entry])
-    for column, name in _FLUID_FACTS.items():
-        if column in stated:
-            facts |= {name: stated[column], f"{name}_max": None}
-    if not facts.get("fluid.family") and ("state" in stated or "gas_above" in stated):
-        facts["fluid.family"] = "gas" if stated.get("state") == "gas" else "own_liquid"
-    elif "state" in stated:
-        raise TechfileError("With 'same_as' the state follows from TS. Remove one of the two.", fluid.place)
-    return facts
-
-
-def classify(listing: Listing, rules: RuleSet) -> EvaluatedItems:
+def classify(listing: Listing, rules: RuleSet, topic: str = PED) -> EvaluatedItems:
     listing = with_accumulators(listing, rules.declared)
     fluids, codes = _with_cushions(listing, _fluids_of(listing, fluid_table(rules)), rules)
     counts = np.array([len(names) or 1 for names in fluids], np.intp)[codes]
@@ -89,7 +36,7 @@ def classify(listing: Listing, rules: RuleSet) -> EvaluatedItems:
     items = _items(listing, counts)
     if not np.isnan(items).all():
         variants = replace(variants, given=variants.given | {"ped.item": Column.known(items[owners])})
-    evaluated = evaluate_items(variants, rules, PED)
+    evaluated = evaluate_items(variants, rules, topic)
     evaluated = _governing(evaluated, owners, listing) if len(owners) > len(listing) else evaluated
     return replace(evaluated, messages=_unlisted(variants, fluid_table(rules)))
 

@@ -18,8 +18,10 @@ from techfile.domain.model.lists.profile_sheets import FLUIDS
 from techfile.domain.phrases import listed
 from techfile.inputs.fluids import OwnFluid, fluid_columns
 from techfile.pipeline.pressure.classification import fluids_in
+from techfile.pipeline.pressure.own_fluids import fluid_table
 from techfile.rules.forms.base import NO_ROW
 from techfile.rules.forms.lookup import Catalogue
+from techfile.rules.ruleset import RuleSet
 
 FLUID = "fluid"
 _TS, _STATE, _LISTED = "ts_max", "state", "same_as"
@@ -37,6 +39,10 @@ class _Code:
 
 
 class FluidCodes:
+    """A profile's answers on the fluid codes of a plant's lists."""
+
+    input = FLUID  # in whose column the codes stand
+
     def __init__(self, profile: Profile, table: Catalogue, inputs: dict[str, Fact]) -> None:
         self._profile, self._table, self._inputs = profile, table, inputs
         self._facts = fluid_columns(inputs)
@@ -215,6 +221,10 @@ class FluidCodes:
             if temperatures is None or ((temperatures > low) & (temperatures <= high)).any():
                 sentences.append(sentence.format(low=low, high=high))
         return " ".join(sentences)
+
+
+def fluid_codes(profile: Profile, rules: RuleSet, topic: str) -> FluidCodes:
+    return FluidCodes(profile, fluid_table(rules), rules.declared.inputs_of(topic))
 
 
 def _temperatures(listing: Listing) -> NDArray[np.float64]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from techfile.domain.facts.declaration import Fact, Value
+from techfile.domain.model.subject import Subject, plain_subject
 from techfile.rules.language.context import Context
 from techfile.rules.language.views import ViewLayout
 
@@ -25,6 +26,10 @@ class Declared:
     notes: tuple[str, ...] = ()  # on names that both the user's packs and the shipped ones have
     moved: Mapping[str, str] = field(default_factory=dict)
     added: frozenset[str] = frozenset()  # the shipped facts that the first release did not have
+    subjects: Mapping[str, Subject] = field(default_factory=dict)  # by id, which is the topic of their packs
+
+    def subject(self, topic: str) -> Subject:
+        return self.subjects.get(topic) or plain_subject(topic)
 
     def shipped(self, name: str) -> str:
         """The name that a shipped fact goes by, which is another where a user's pack has taken it."""

@@ -167,6 +167,7 @@ class Pack(Model):
     format: int
     topic: Text
     title: Text
+    subject: dict[str, Any] | None = None  # a Subject, which loading/subjects.py reads
     source: SourceSpec = SourceSpec()
     valid_from: date | None = None
     valid_to: date | None = None

@@ -5,7 +5,7 @@ import re
 from techfile.domain.errors import nearest, quoted
 from techfile.domain.expressions.syntax import CONSTANTS
 from techfile.domain.facts.declaration import Fact, Value
-from techfile.rules.engine.ruleset import Declared
+from techfile.rules.engine.declared import Declared
 from techfile.rules.language import schema
 from techfile.rules.language.context import Context
 from techfile.rules.loading.spellings import with_own_spellings_first

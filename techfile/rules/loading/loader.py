@@ -1,14 +1,14 @@
-"""Pack files to a rule set, with every name, cell and source checked on the way."""
+"""Compiles pack files to a rule set, and checks every name, cell and source on the way."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from techfile.domain.disk_cache import cached_on_disk
 from techfile.domain.facts.declaration import Fact
+from techfile.domain.translation import tr
 from techfile.domain.yaml_file import YamlFile
 from techfile.domain.yaml_validation import check_format, validated
-from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.engine.thresholds import check_searchable
 from techfile.rules.forms.compiler import compile_rules
 from techfile.rules.forms.search import Search
@@ -18,6 +18,14 @@ from techfile.rules.language.views import ViewLayout
 from techfile.rules.loading.declared_facts import declare
 from techfile.rules.loading.name_clashes import Fixed, fixed_names, separate
 from techfile.rules.loading.pack_files import own_topic_files, project_files, shipped_files
+from techfile.rules.loading.subjects import (
+    check_named_facts,
+    joined_subjects,
+    own_subjects,
+    read_subjects,
+    shipped_subjects,
+)
+from techfile.rules.ruleset import RuleSet
 
 
 @cached_on_disk
@@ -34,7 +42,15 @@ def shipped_rules_without(*subjects: str) -> RuleSet:
 
 def rules_with(folders: Sequence[Path]) -> RuleSet:
     """All shipped packs and a user's own. `name_clashes.py` says what happens where both have a name."""
-    return build_rules(project_files(), own_topic_files(folders), folders, fixed_names())
+    own = own_topic_files(folders)
+    replaced = [name for name in own_subjects(own) if name in shipped_subjects()]
+    rules = build_rules(project_files(without=replaced), own, folders, fixed_names())
+    notes = [
+        tr("Your packs declare the subject '{id}', so the shipped one of that name is left out.", id=name)
+        for name in replaced
+    ]
+    rules.declared = replace(rules.declared, notes=(*rules.declared.notes, *notes))
+    return rules
 
 
 def build_rules(
@@ -43,35 +59,48 @@ def build_rules(
     folders: Sequence[Path] = (),
     fixed: Fixed | None = None,
 ) -> RuleSet:
-    """`overriding` are a user's packs. Without `fixed`, every shipped name gives way to theirs."""
-    facts: dict[str, Fact] = {}
-    layers = [[_open(file, facts) for file in layer] for layer in (files, overriding)]
-    apart = separate(layers[0], layers[1], fixed or Fixed())
-    layers = [_reopened(layers[0], apart.shipped, facts), _reopened(layers[1], apart.own, facts)]
-    declared, places = declare(layers[0], layers[1], facts)
-    base, own = (compile_rules(layer) for layer in layers)
-    views = [
-        ViewLayout(spec, p.at("tables", i)) for layer in layers for p in layer for i, spec in enumerate(p.pack.tables)
-    ]
-    kept = (rule for group in (base | own).values() for rule in group)
-    shipped, own_names = ({name for p in layer for name in (*p.pack.inputs, *p.pack.facts)} for layer in layers)
-    added = frozenset(shipped - own_names - fixed_names().facts)
+    """Compiles shipped packs, and a user's `overriding` ones. Without `fixed`, every shipped name gives way."""
+    facts: dict[str, Fact] = {}  # all packs share it, and `declare` fills it
+    shipped = [_open(file, facts) for file in files]
+    own = [_open(file, facts) for file in overriding]
+    apart = separate(shipped, own, fixed or Fixed())
+    shipped, own = _reopened(shipped, apart.shipped, facts), _reopened(own, apart.own, facts)
+    declared, places = declare(shipped, own, facts)
+    shipped_by_id, own_by_id = compile_rules(shipped), compile_rules(own)
     declared = replace(
-        declared, views=tuple(views), folders=tuple(folders), notes=tuple(apart.notes), moved=apart.moved, added=added
-    )
-    rules = RuleSet(
         declared,
-        kept,
-        [base[name][0] for name in own if name in base],
+        views=tuple(_views(declared.packs)),
+        folders=tuple(folders),
+        notes=tuple(apart.notes),
+        moved=apart.moved,
+        added=frozenset(_fact_names(shipped) - _fact_names(own) - fixed_names().facts),
+        subjects=joined_subjects(read_subjects(apart.shipped), own_subjects(apart.own)),
     )
+    kept = [rule for group in (shipped_by_id | own_by_id).values() for rule in group]
+    replaced = [shipped_by_id[name][0] for name in own_by_id if name in shipped_by_id]
+    rules = RuleSet(declared, kept, replaced)
     for name, context in places.items():
         _check_fact(name, rules, context)
     for rule in rules.rules:
         if isinstance(rule, Search):
             check_searchable(rules, rule.varied, rule.watched, frozenset())
         for name in rule.writes.keys() & declared.assumed.keys() - apart.filled:
-            raise rule.context.error(f"'{name}' has an assumption, so no rule may give it too. Keep one of the two.")
+            message = tr("'{name}' has an assumption, so no rule may give it too. Keep one of the two.", name=name)
+            raise rule.context.error(message)
+    for context in declared.packs:
+        if context.pack.subject:
+            check_named_facts(context, declared)
     return rules
+
+
+def _fact_names(packs: Sequence[Context]) -> set[str]:
+    return {name for context in packs for name in (*context.pack.inputs, *context.pack.facts)}
+
+
+def _views(packs: Sequence[Context]) -> Iterator[ViewLayout]:
+    for context in packs:
+        for index, spec in enumerate(context.pack.tables):
+            yield ViewLayout(spec, context.at("tables", index))
 
 
 def _open(file: YamlFile, facts: dict[str, Fact]) -> Context:
@@ -85,11 +114,15 @@ def _reopened(packs: Sequence[Context], files: Sequence[YamlFile], facts: dict[s
 
 def _check_fact(name: str, rules: RuleSet, context: Context) -> None:
     if name not in rules.declared.inputs and name not in rules.writers:
-        raise context.error(f"No rule gives '{name}'. Write one, or move it to 'inputs'.")
+        raise context.error(tr("No rule gives '{name}'. Write one, or move it to 'inputs'.", name=name))
     order = rules.declared.facts[name].settle
     for index, tried in enumerate(order):
         here = context.at("settle", index)
-        if here.fact(tried).type in ("text", "list") or tried not in rules.upstream([name], ()) - {name}:
-            raise here.error(f"'{tried}' must be a number, a choice or a flag that '{name}' depends on.")
+        if here.fact(tried).type not in ("number", "choice", "flag") or tried not in rules.upstream([name], ()) - {
+            name
+        }:
+            raise here.error(
+                tr("'{tried}' must be a number, a choice or a flag that '{name}' depends on.", tried=tried, name=name)
+            )
         if here.fact(tried).type == "number":
             check_searchable(rules, tried, [name], frozenset(order[:index]))

@@ -6,12 +6,12 @@ from techfile.domain.facts.declaration import Fact, Source
 from techfile.domain.model.calculation import Method
 from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
-from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.forms.base import Rule
 from techfile.rules.forms.check import Check
 from techfile.rules.forms.formula import Formula
 from techfile.rules.forms.rows import OverRows, Total
 from techfile.rules.language.schema import Pack
+from techfile.rules.ruleset import RuleSet
 
 
 def named_facts(pack: Pack) -> list[str]:

@@ -32,12 +32,18 @@ class Fixed:
 
     facts: frozenset[str] = frozenset()
     rules: frozenset[str] = frozenset()
+    topics: frozenset[str] = frozenset()  # which no user's subject can have as its id
+    project_keys: frozenset[str] = frozenset()  # which none can have as its section
 
 
 @cache
 def fixed_names() -> Fixed:
     lines = [line.split() for line in Path(__file__).with_name("fixed_names.txt").read_text("utf-8").splitlines()]
-    return Fixed(*(frozenset(line[1] for line in lines if line[0] == kind) for kind in ("fact", "rule")))
+
+    def names(kind: str) -> frozenset[str]:
+        return frozenset(line[1] for line in lines if line[0] == kind)
+
+    return Fixed(names("fact"), names("rule"), names("topic"), names("key"))
 
 
 @dataclass

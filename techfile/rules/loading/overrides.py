@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.language.schema import RATING
 from techfile.rules.loading.loader import rules_with
 from techfile.rules.loading.methods import own_methods, shipped_methods
 from techfile.rules.loading.pack_files import PACKS, own_files, own_topic_files
 from techfile.rules.loading.rating_methods import PLR, rating_names
+from techfile.rules.ruleset import RuleSet
 
 
 def overrides(folders: Sequence[Path], rules: RuleSet | None = None) -> list[str]:

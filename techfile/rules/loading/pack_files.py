@@ -1,10 +1,16 @@
-"""Where the packs are: those that are shipped, and those in a user's folders."""
+"""Finds the pack files: the shipped ones, and those in a user's folders.
+
+Each folder under `packs/` that has a `subject.yaml` is a subject. Its `project/` folder is read only for a project,
+and the packs in its `formulas/` folder are those that a method may name under `uses`.
+"""
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cache
 from pathlib import Path
 
+from techfile.domain.disk_cache import cached_on_disk
 from techfile.domain.errors import TechfileError
+from techfile.domain.translation import tr
 from techfile.domain.yaml_file import YamlFile, read_yaml
 from techfile.rules.language import schema
 
@@ -12,7 +18,6 @@ PACKS = Path(__file__).parents[1] / "packs"
 CALCS = Path(__file__).parents[2] / "calcs"
 _STANDING_ALONE = (schema.CALC, schema.RATING)
 _COMMON, _PROJECT_ONLY, _FORMULAS = "common", "project", "formulas"
-_FOLDERS = {"ped": "pressure", "lift": "lifts"}
 shipped_file = cache(read_yaml)
 
 
@@ -20,16 +25,28 @@ def topic_of(file: YamlFile) -> object:
     return file.data.get("topic") if isinstance(file.data, dict) else None
 
 
+def pack_files(folder: Path) -> list[Path]:
+    """The packs in a folder and all below it, by name."""
+    files = sorted(path for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml"))
+    if not files:
+        raise TechfileError(tr("There are no rule packs (*.yaml) here. Give the folder that holds them."), str(folder))
+    return files
+
+
 def own_files(folders: Sequence[Path], topic: str) -> dict[str, YamlFile]:
-    """A user's packs of a topic whose packs stand alone, by their names."""
+    """A user's methods or rating methods, by their names."""
     found: dict[str, YamlFile] = {}
-    for file in (file for file in _own(folders) if topic_of(file) == topic):
-        if (other := found.setdefault(Path(file.name).stem, file)) is not file:
-            raise file.error((), f"Its name is its id, and {other.name} has the same. Rename one.")
+    for file in _own(folders):
+        if topic_of(file) != topic:
+            continue
+        first = found.setdefault(Path(file.name).stem, file)
+        if first is not file:
+            raise file.error((), tr("Its name is its id, and {file} has the same. Rename one.", file=first.name))
     return found
 
 
 def own_topic_files(folders: Sequence[Path]) -> list[YamlFile]:
+    """A user's packs, other than methods and rating methods."""
     return [file for file in _own(folders) if topic_of(file) not in _STANDING_ALONE]
 
 
@@ -38,23 +55,23 @@ def _own(folders: Sequence[Path]) -> Iterator[YamlFile]:
     return map(read_yaml, paths.values())
 
 
-def pack_files(folder: Path) -> list[Path]:
-    files = sorted(path for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml"))
-    if not files:
-        raise TechfileError("There are no rule packs (*.yaml) here. Give the folder that holds them.", str(folder))
-    return files
+@cached_on_disk
+def subject_files() -> dict[str, YamlFile]:
+    """The `subject.yaml` of each shipped subject, by the subject's id."""
+    files = map(shipped_file, _in_order(PACKS, sorted(PACKS.glob("*/subject.yaml"))))
+    return {str(topic_of(file)): file for file in files}
 
 
-def shipped_files(topic: str) -> list[YamlFile]:
+def shipped_files(subject: str) -> list[YamlFile]:
     """The packs that a subject needs when it is checked alone: the common ones and its own, without `project/`."""
-    paths = _shipped_paths([_COMMON, _FOLDERS[topic]])
+    paths = _shipped_paths([PACKS / _COMMON, _folder_of(subject)])
     return [shipped_file(path) for path in paths if path.relative_to(PACKS).parts[1] != _PROJECT_ONLY]
 
 
 def project_files(without: Collection[str] = ()) -> list[YamlFile]:
     """The packs that a project needs, which are all but those of the subjects named."""
-    skipped = {*_STANDING_ALONE, *(_FOLDERS[topic] for topic in without)}
-    folders = [folder.name for folder in PACKS.iterdir() if folder.is_dir() and folder.name not in skipped]
+    skipped = {*(PACKS / name for name in _STANDING_ALONE), *map(_folder_of, without)}
+    folders = [folder for folder in PACKS.iterdir() if folder.is_dir() and folder not in skipped]
     return [shipped_file(path) for path in _shipped_paths(folders)]
 
 
@@ -63,15 +80,20 @@ def usable_packs() -> dict[str, Path]:
     """Each name that a method's `uses` accepts, with its file: the shared look-ups, and the subjects' formulas."""
     shared = (path for path in pack_files(CALCS) if CALCS / "methods" not in path.parents)
     found = {path.relative_to(CALCS).with_suffix("").as_posix(): path for path in shared}
-    for topic, folder in _FOLDERS.items():
-        found |= {f"{topic}/{path.stem}": path for path in sorted((PACKS / folder / _FORMULAS).glob("*.yaml"))}
+    for subject in subject_files():
+        formulas = sorted((_folder_of(subject) / _FORMULAS).glob("*.yaml"))
+        found |= {f"{subject}/{path.stem}": path for path in formulas}
     return found
 
 
-def _shipped_paths(folders: Iterable[str]) -> list[Path]:
-    paths = [
-        path for name in sorted(folders) for path in _in_order(PACKS / name, sorted((PACKS / name).rglob("*.yaml")))
-    ]
+def _folder_of(subject: str) -> Path:
+    return Path(subject_files()[subject].name).parent
+
+
+def _shipped_paths(folders: Iterable[Path]) -> list[Path]:
+    paths = []
+    for folder in sorted(folders):
+        paths += _in_order(folder, pack_files(folder))
     return _in_order(PACKS, paths)
 
 
@@ -82,6 +104,9 @@ def _in_order(folder: Path, paths: list[Path]) -> list[Path]:
 
     def position(path: Path) -> int:
         name = path.relative_to(folder).with_suffix("").as_posix()
-        return next((i for i, line in enumerate(lines) if f"{name}/".startswith(f"{line}/")), len(lines))
+        for index, line in enumerate(lines):
+            if name == line or name.startswith(f"{line}/"):
+                return index
+        return len(lines)
 
     return sorted(paths, key=position)

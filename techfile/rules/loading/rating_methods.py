@@ -13,12 +13,12 @@ from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Value
 from techfile.domain.model.register.rating import Scale
 from techfile.domain.yaml_file import YamlFile, read_yaml
-from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.engine.run import evaluate
 from techfile.rules.language.schema import RATING
 from techfile.rules.loading.loader import build_rules
 from techfile.rules.loading.name_clashes import fixed_names
 from techfile.rules.loading.pack_files import PACKS, own_files, shipped_file, topic_of
+from techfile.rules.ruleset import RuleSet
 
 DEFAULT, PLR = "matrix", "plr"
 _ESTIMATES = PACKS / "hazards" / "register" / "estimates.yaml"

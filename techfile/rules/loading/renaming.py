@@ -71,6 +71,7 @@ class Renaming:
             },
             "rules": _each(self._rule),
             "tables": _each(self._view),
+            "subject": self._subject,
             "pictures": _values(_each(self._picture)),
         }
         lines = file.lines and file.lines | {
@@ -183,6 +184,15 @@ class Renaming:
             return self._condition(written) if isinstance(written, dict) else self._sentences()(written)
 
         return _keys(view, {"when": self._condition, "rows": _each(_each(cell))})
+
+    def _subject(self, subject: Any) -> Any:
+        names = _texts(self._name)
+        changes = {
+            "headline": names,
+            "reminders": _each(lambda reminder: _keys(reminder, {"fact": names})),
+            "sets_for_product": self._by_fact(lambda _, flag: names(flag)),
+        }
+        return _keys(subject, changes)
 
     def _picture(self, picture: Any) -> Any:
         return _keys(picture, self._common() | dict.fromkeys(("bars", "against"), _values(_texts(self._name))))

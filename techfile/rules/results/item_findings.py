@@ -77,7 +77,7 @@ class _FindingsBuilder:
         columns = self._shown(invalid)
         views = [layout.view(self._scope) for layout in self._declared.views if layout.topic == self._topic]
         return ItemTable(
-            topic=self._topic,
+            subject=self._declared.subject(self._topic),
             listing=self._listing,
             facts={name: self._declared.facts[name] for name in columns},
             inputs=self._declared.inputs,

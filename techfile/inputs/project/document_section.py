@@ -1,0 +1,39 @@
+"""Reads the section `documents` of a project file, which says what paperwork exists."""
+
+import os
+import re
+from collections.abc import Callable, Collection, Mapping
+from pathlib import Path
+
+from techfile.domain.errors import nearest, quoted
+from techfile.domain.facts.parsing import name_key
+from techfile.domain.model.project import ExistingDocument
+from techfile.domain.translation import tr
+from techfile.inputs.project.entries import EntryReader
+from techfile.inputs.project.shape import DocumentFile
+
+_FILE_NAME = re.compile(r"(?!.*://).+\.(pdf|docx?|xlsx?|od[tsg]|txt|md|html?|dwg|dxf|ste?p|zip|png|jpe?g|csv)", re.I)
+_THERE = {"yes", "true", "present"}
+_NOT_THERE = {"", "no", "false", "missing", "none", "todo", "tbd", "tbc"}
+
+
+def read_documents(
+    reader: EntryReader,
+    written: Mapping[str, str | DocumentFile | None],
+    known: Collection[str],
+    beside: Callable[[str], Path],
+) -> dict[str, ExistingDocument]:
+    """The documents that exist, by id. An entry is yes, a reference, or a file."""
+    existing = {}
+    for name, entry in written.items():
+        if isinstance(entry, str) and _FILE_NAME.fullmatch(entry):
+            entry = DocumentFile(file=entry)
+        if name not in known:
+            message = tr("{name} is not a known document. {hint}", name=quoted(name), hint=nearest(name, known))
+            reader.problem(("documents", name), message)
+        elif isinstance(entry, DocumentFile):
+            reference = f"{entry.reference} ({entry.file})" if entry.reference else entry.file
+            existing[name] = ExistingDocument(reference, absent=not os.path.exists(beside(entry.file)))  # noqa: PTH110
+        elif entry and name_key(entry) not in _NOT_THERE:
+            existing[name] = ExistingDocument("" if name_key(entry) in _THERE else entry)
+    return existing

@@ -1,0 +1,89 @@
+"""Declares the keys of a project file, format 1. docs/project-file.md describes them."""
+
+import datetime
+from collections.abc import Iterable
+from functools import cache
+from typing import Any
+
+from pydantic import Field, create_model
+
+from techfile.domain.facts.declaration import Model, Text
+from techfile.domain.model.project import About
+from techfile.domain.model.subject import Subject
+from techfile.inputs.calculations.request_reader import CalcEntry
+from techfile.inputs.project.risk_section import RiskSection
+
+PROJECT_FORMAT = 1
+
+
+class IncludedList(Model):
+    file: Text
+    profile: Text | None = None
+    sheet: str | None = None
+    columns: dict[str, str | None] = Field(default_factory=dict)
+    units: dict[str, str] = Field(default_factory=dict)
+    fill: dict[str, Any] = Field(default_factory=dict)
+    part: str | None = None
+
+
+class ItemSection(Model):
+    """The items of one subject."""
+
+    common: dict[str, Any] | None = None
+    items: list[dict[str, Any]] = Field(default_factory=list)
+    lists: list[IncludedList] = Field(default_factory=list)
+
+
+class ItemSectionWithFluids(ItemSection):
+    fluids: Text | None = None
+
+
+class DocumentFile(Model):
+    file: Text
+    reference: str | None = None
+
+
+class _KeysBeforeItems(About):
+    format: int
+    id: Text | None = None
+    placed_on_market: datetime.date | None = None
+    product: dict[str, Any] | None = None
+    limits: dict[str, str | None] | None = None
+
+
+class ProjectFile(_KeysBeforeItems):
+    """The keys that every project file may have. `project_model` adds a section for each subject."""
+
+    calcs: list[CalcEntry] | None = None
+    parts: list[dict[str, Any]] | None = None
+    risk: RiskSection | None = None
+    documents: dict[str, str | DocumentFile | None] | None = None
+
+    def section(self, subject: Subject) -> ItemSection | None:
+        found: ItemSection | None = getattr(self, _field_name(subject.section))
+        return found
+
+
+def project_model(subjects: Iterable[Subject]) -> type[ProjectFile]:
+    """The keys of a project file where these are the subjects."""
+    return _model(tuple((subject.section, subject.takes_fluids) for subject in subjects))
+
+
+@cache
+def _model(sections: tuple[tuple[str, bool], ...]) -> type[ProjectFile]:
+    fields: dict[str, Any] = {}
+    displaced: dict[str, Any] = {}
+    for key, takes_fluids in sections:
+        section = ItemSectionWithFluids if takes_fluids else ItemSection
+        fields[_field_name(key)] = (section | None, Field(None, alias=key))
+        if key in ProjectFile.model_fields:  # a user's subject had the key before techfile did, and keeps it
+            later = ProjectFile.model_fields[key]
+            displaced[key] = (later.annotation, Field(later.default, alias=f"techfile.{key}"))
+    # With two bases the sections stand in the middle, which is where messages and editors list them.
+    with_sections = create_model("Sections", __base__=_KeysBeforeItems, **fields)
+    model: Any = create_model("ProjectFile", __base__=(ProjectFile, with_sections), **displaced)
+    return model  # type: ignore[no-any-return]
+
+
+def _field_name(section: str) -> str:
+    return f"section_{section}"
