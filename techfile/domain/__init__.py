@@ -1,1 +1,1 @@
-"""The vocabulary that every other part shares. It imports nothing else of techfile."""
+"""Defines the units, facts, expressions and results that every other part shares. It imports no other part."""

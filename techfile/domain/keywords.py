@@ -1,4 +1,4 @@
-"""The fixed words for verdicts, documents' statuses and sources' marks. Programs get the key, and people its label."""
+"""Labels the keys of verdicts, documents' statuses and sources' marks. Programs get the key, and people its label."""
 
 from techfile.domain.translation import tr, translatable
 
@@ -24,4 +24,5 @@ KEYWORDS = (
 
 
 def keyword_label(keyword: str) -> str:
+    """The key in the user's language. A text that is not one of `KEYWORDS` is given back as it is."""
     return tr(keyword) if keyword in KEYWORDS else keyword

@@ -1,4 +1,4 @@
-"""YAML files, read so that every value knows its line. Every scalar stays text: clause 4.10 is not 4.1."""
+"""Reads YAML files so that every value knows its line. Every scalar stays text: clause 4.10 is not 4.1."""
 
 import codecs
 from collections.abc import Iterator
@@ -9,7 +9,8 @@ from typing import Any, NamedTuple
 from ruamel.yaml import YAML, events
 from ruamel.yaml.error import YAMLError
 
-from techfile.domain.errors import TechfileError, quoted, unreadable
+from techfile.domain.errors import TechfileError, at_line, quoted, unreadable
+from techfile.domain.translation import tr
 
 Location = tuple[str | int, ...]
 MOST_BYTES = 5_000_000
@@ -17,7 +18,7 @@ MOST_LEVELS = 50
 # Counted with aliases expanded.
 MOST_VALUES, MOST_CHARACTERS = 1_000_000, 20_000_000
 _TEXT_TAG = "tag:yaml.org,2002:str"
-_EMPTY = {"", "~", "null", "Null", "NULL"}
+_EMPTY = {"", "~", "null", "Null", "NULL"}  # not translated: how YAML spells no value
 
 
 @dataclass(frozen=True)
@@ -36,46 +37,66 @@ class YamlFile:
             return read_yaml(Path(self.name)).place(location)
         while location and location not in self.lines:
             location = location[:-1]
-        return f"{self.name}, line {self.lines.get(location, 1)}"
+        return at_line(self.name, self.lines.get(location, 1))
 
     def error(self, location: Location, message: str) -> TechfileError:
         return TechfileError(message, self.place(location))
 
 
 def read_yaml(path: Path) -> YamlFile:
+    """The file as dicts, lists, texts and None. It may be UTF-8, or UTF-16 with a byte order mark."""
     try:
         with path.open("rb") as stream:
             raw = stream.read(MOST_BYTES + 1)
     except OSError as error:
         raise unreadable(path, error) from None
     if len(raw) > MOST_BYTES:
-        raise TechfileError(f"A YAML file may hold {MOST_BYTES // 10**6} MB at most. Split it.", str(path))
+        raise TechfileError(
+            tr("A YAML file may hold {most} MB at most. Split it.", most=MOST_BYTES // 10**6), str(path)
+        )
     utf16 = raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     try:
         text = raw.decode("utf-16" if utf16 else "utf-8-sig")
     except UnicodeDecodeError as error:
         line = raw.count(b"\n", 0, error.start) + 1
-        raise TechfileError("This is not UTF-8 text. Save the file as UTF-8.", f"{path}, line {line}") from None
+        raise TechfileError(tr("This is not UTF-8 text. Save the file as UTF-8."), at_line(path, line)) from None
     return parse_yaml(text, str(path))
 
 
 def parse_yaml(text: str, name: str) -> YamlFile:
+    """Like `read_yaml`, for a text. `name` stands for the file in errors."""
     builder = _Builder(name)
     try:
         return YamlFile(name, builder.document(iter(YAML(typ="safe").parse(text))), builder.lines)
     except (YAMLError, AssertionError, UnicodeError) as error:
-        mark, start = getattr(error, "problem_mark", None), getattr(error, "context_mark", None)
-        line = mark.line + 1 if mark else text.encode()[: getattr(error, "position", 0)].count(b"\n") + 1
-        problem = getattr(error, "problem", None) or getattr(error, "reason", None) or "it cannot be parsed"
-        since = f", in what starts on line {start.line + 1}" if start and start.line + 1 != line else ""
-        remedy = "Indent with spaces, close every bracket and quote, and put text that holds ': ' in quotes."
-        if (odd := text.find(":\xa0")) >= 0:
-            at = text.count("\n", 0, odd) + 1
-            remedy = f"Line {at} has a no-break space after a colon: type a plain one. {remedy}"
-        raise TechfileError(f"This is not valid YAML ({problem}{since}). {remedy}", f"{name}, line {line}") from None
+        raise _syntax_error(error, text, name) from None
+
+
+def _syntax_error(error: Exception, text: str, name: str) -> TechfileError:
+    """The parser's error with its line and a remedy. Its errors differ in which attributes they have."""
+    mark, start = getattr(error, "problem_mark", None), getattr(error, "context_mark", None)
+    line = mark.line + 1 if mark else text.encode()[: getattr(error, "position", 0)].count(b"\n") + 1
+    problem = getattr(error, "problem", None) or getattr(error, "reason", None) or tr("it cannot be parsed")
+    if start and start.line + 1 != line:
+        sentences = [
+            tr(
+                "This is not valid YAML ({problem}, in what starts on line {line}).",
+                problem=problem,
+                line=start.line + 1,
+            )
+        ]
+    else:
+        sentences = [tr("This is not valid YAML ({problem}).", problem=problem)]
+    if (position := text.find(":\xa0")) >= 0:
+        odd_line = text.count("\n", 0, position) + 1
+        sentences.append(tr("Line {line} has a no-break space after a colon: type a plain one.", line=odd_line))
+    sentences.append(tr("Indent with spaces, close every bracket and quote, and put text that holds ': ' in quotes."))
+    return TechfileError(" ".join(sentences), at_line(name, line))
 
 
 class _Anchored(NamedTuple):
+    """What an anchor stands for, and how much each alias of it adds to the file."""
+
     value: Any
     values: int
     characters: int
@@ -83,6 +104,8 @@ class _Anchored(NamedTuple):
 
 
 class _Builder:
+    """Builds the data from the parser's events. It notes each value's line, and refuses a file that is too large."""
+
     def __init__(self, name: str) -> None:
         self.name = name
         self.lines: dict[Location, int] = {}
@@ -94,19 +117,19 @@ class _Builder:
         for event in stream:
             if isinstance(event, events.NodeEvent):
                 if seen:
-                    raise self._error(event, "A second document starts here. Remove the '---' above it.")
+                    raise self._error(event, tr("A second document starts here. Remove the '---' above it."))
                 data, seen = self._node(event, stream, ()), True
         return data
 
     def _error(self, event: Any, message: str) -> TechfileError:
-        return TechfileError(message, f"{self.name}, line {event.start_mark.line + 1}")
+        return TechfileError(message, at_line(self.name, event.start_mark.line + 1))
 
     def _node(self, event: Any, stream: Iterator[Any], location: Location) -> Any:
         self.lines.setdefault(location, event.start_mark.line + 1)
         if isinstance(event, events.AliasEvent):
             return self._alias(event, len(location))
         if event.tag not in (None, "!", _TEXT_TAG):
-            raise self._error(event, "A tag such as '!include' does nothing. Remove it, or put the text in quotes.")
+            raise self._error(event, tr("A tag such as '!include' does nothing. Remove it, or put the text in quotes."))
         count, characters, deepest = self._count, self._characters, self._deepest
         self._deepest = 0
         self._grow(event, 1, len(getattr(event, "value", "")), len(location))
@@ -132,15 +155,24 @@ class _Builder:
         if level > self._deepest:
             self._deepest = level
         if level > MOST_LEVELS:
-            raise self._error(event, f"The file is nested more than {MOST_LEVELS} levels deep. Flatten it.")
+            raise self._error(
+                event, tr("The file is nested more than {most} levels deep. Flatten it.", most=MOST_LEVELS)
+            )
         if self._count > MOST_VALUES or self._characters > MOST_CHARACTERS:
-            most = f"{MOST_VALUES:,} values" if self._count > MOST_VALUES else f"{MOST_CHARACTERS:,} characters"
-            remedy = "Use fewer aliases, and keep a long list or table in a file of its own."
-            raise self._error(event, f"With its aliases expanded, the file holds more than {most}. {remedy}")
+            if self._count > MOST_VALUES:
+                fault = tr("With its aliases expanded, the file holds more than {most:,} values.", most=MOST_VALUES)
+            else:
+                fault = tr(
+                    "With its aliases expanded, the file holds more than {most:,} characters.", most=MOST_CHARACTERS
+                )
+            remedy = tr("Use fewer aliases, and keep a long list or table in a file of its own.")
+            raise self._error(event, f"{fault} {remedy}")
 
     def _alias(self, event: Any, level: int) -> Any:
         if event.anchor not in self._anchors:
-            raise self._error(event, f"No '&{event.anchor}' is complete before this line. Define it first.")
+            raise self._error(
+                event, tr("No '&{anchor}' is complete before this line. Define it first.", anchor=event.anchor)
+            )
         anchored = self._anchors[event.anchor]
         self._grow(event, anchored.values, anchored.characters, level + anchored.levels)
         return anchored.value
@@ -149,10 +181,13 @@ class _Builder:
         mapping: dict[str, Any] = {}
         while not isinstance(key := next(stream), events.MappingEndEvent):
             if not isinstance(key, events.ScalarEvent):
-                raise self._error(key, "A key must be a plain word. Put text that starts with a bracket in quotes.")
+                raise self._error(key, tr("A key must be a plain word. Put text that starts with a bracket in quotes."))
             inner = (*location, key.value)
             if key.value in mapping:
-                raise self._error(key, f"{quoted(key.value)} is already set on line {self.lines[inner]}. Keep one.")
+                raise self._error(
+                    key,
+                    tr("{key} is already set on line {line}. Keep one.", key=quoted(key.value), line=self.lines[inner]),
+                )
             self.lines[inner] = key.start_mark.line + 1
             self._characters += len(key.value)
             mapping[key.value] = self._node(next(stream), stream, inner)
@@ -161,5 +196,5 @@ class _Builder:
         merged = mapping.pop("<<")
         layers = [mapping, *(merged if isinstance(merged, list) else [merged])]
         if not all(isinstance(layer, dict) for layer in layers):
-            raise self._error(key, "'<<' takes the alias of a mapping, like '<<: *common'.")
+            raise self._error(key, tr("'<<' takes the alias of a mapping, like '<<: *common'."))
         return {name: value for layer in reversed(layers) for name, value in layer.items()}

@@ -1,1 +1,1 @@
-"""The expression language: its syntax, its dimensions and its evaluation."""
+"""Parses the expressions of rules and calculations, checks their dimensions, and evaluates them."""

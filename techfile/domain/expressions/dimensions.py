@@ -1,4 +1,8 @@
-"""Units within a formula. Its dimensions are checked and its facts converted, so it is written as a book prints it."""
+"""Checks a formula's dimensions and converts its facts' units, so that it can be written as a book prints it.
+
+Each fact is multiplied by the factor to the base units (m, kg, s, K, deg), and the result is divided by that of its own
+unit. So `p * d / (2 * f)` gives mm from p in bar, d in mm and f in MPa, and `p + d` is refused as the pack is loaded.
+"""
 
 import ast
 import math
@@ -12,6 +16,7 @@ from typing import NamedTuple
 from techfile.domain.errors import BadValueError, quoted
 from techfile.domain.expressions.syntax import QUANTITY, Expression
 from techfile.domain.facts.declaration import Fact
+from techfile.domain.translation import tr, translatable
 
 Powers = frozenset[tuple[str, Fraction]]  # of the base units
 _PLAIN: Powers = frozenset()
@@ -61,60 +66,77 @@ def _product(left: Powers, right: Powers, exponent: Fraction | int = 1) -> Power
     return frozenset((base, power) for base, power in powers.items() if power)
 
 
+def _parts(unit: str) -> list[tuple[str, int]]:
+    """The units that a unit is made of, with their powers: kg.m/s2 has kg, m, and s to the power of -2."""
+    top, _, bottom = unit.partition("/")
+    parts = []
+    for names, sign in ((top, 1), (bottom, -1)):
+        for name in filter(None, names.split(".")):
+            raised = _RAISED.fullmatch(name)
+            parts.append((raised[1], sign * int(raised[2])) if raised else (name, sign))
+    return parts
+
+
 @cache
 def _scale(unit: str) -> _Scale:
-    """A unit that is not made of known ones is a dimension of its own."""
+    """A unit in base units. One that is not made of known ones is a dimension of its own."""
     if not unit:
         return _Scale(1.0, _PLAIN)
     if unit in _DERIVED:
         factor, definition = _DERIVED[unit]
         return _Scale(factor * _scale(definition).factor, _scale(definition).powers)
-    top, _, bottom = unit.partition("/")
-    parts = [(name, sign) for names, sign in ((top, 1), (bottom, -1)) for name in names.split(".") if name]
-    parts = [(m[1], sign * int(m[2])) if (m := _RAISED.fullmatch(name)) else (name, sign) for name, sign in parts]
+    parts = _parts(unit)
     if parts == [(unit, 1)]:
         return _Scale(1.0, frozenset({(unit, Fraction(1))}))
     factor, powers = 1.0, _PLAIN
     for name, power in parts:
         factor, powers = factor * _scale(name).factor ** power, _product(powers, _scale(name).powers, power)
     if not _LEAST_FACTOR < factor < 1 / _LEAST_FACTOR:
-        raise BadValueError(f"{quoted(unit)} is too large or too small to be a unit. Check its powers.")
+        raise BadValueError(tr("{unit} is too large or too small to be a unit. Check its powers.", unit=quoted(unit)))
     return _Scale(factor, powers)
 
 
 _NAMES = {
-    "": "a plain number",
-    "mm": "a length",
-    "mm2": "an area",
-    "mm3": "a volume or a section modulus",
-    "mm4": "a second moment of area",
-    "kg": "a mass",
-    "N": "a force",
-    "N.m": "a moment or an energy",
-    "N/mm": "a force per length",
-    "MPa": "a stress or a pressure",
-    "W": "a power",
-    "s": "a time",
-    "rpm": "a rate",
-    "m/s": "a speed",
-    "m/s2": "an acceleration",
-    "C": "a temperature",
-    "deg": "an angle",
+    "": translatable("a plain number"),
+    "mm": translatable("a length"),
+    "mm2": translatable("an area"),
+    "mm3": translatable("a volume or a section modulus"),
+    "mm4": translatable("a second moment of area"),
+    "kg": translatable("a mass"),
+    "N": translatable("a force"),
+    "N.m": translatable("a moment or an energy"),
+    "N/mm": translatable("a force per length"),
+    "MPa": translatable("a stress or a pressure"),
+    "W": translatable("a power"),
+    "s": translatable("a time"),
+    "rpm": translatable("a rate"),
+    "m/s": translatable("a speed"),
+    "m/s2": translatable("an acceleration"),
+    "C": translatable("a temperature"),
+    "deg": translatable("an angle"),
 }
 
 
 def _named(powers: Powers) -> str:
+    for unit, name in _NAMES.items():
+        if _scale(unit).powers == powers:
+            return tr(name)
     spelt = "·".join(base if power == 1 else f"{base}^{power}" for base, power in sorted(powers))
-    return next((name for unit, name in _NAMES.items() if _scale(unit).powers == powers), f"a quantity in {spelt}")
+    return tr("a quantity in {units}", units=spelt)
+
+
+def _mismatch(fault: str) -> BadValueError:
+    remedy = tr("Check the names. Write a constant that has a unit like '5 mm', in quotes.")
+    return BadValueError(f"{fault} {remedy}")
 
 
 def with_units(expression: Expression, facts: Mapping[str, Fact], gives: Fact) -> Expression:
     """The same expression, which now takes each fact in its own unit and gives its result in that of `gives`."""
     term, wanted = _Converter(facts).term(expression.tree), _scale(gives.unit)
     if term.powers not in (None, wanted.powers):
-        raise BadValueError(
-            f"This gives {_named(term.powers or _PLAIN)}, and {gives.label} is {_named(wanted.powers)}. "
-            "Check the names. Write a constant that has a unit like '5 mm', in quotes."
+        found, expected = _named(term.powers or _PLAIN), _named(wanted.powers)
+        raise _mismatch(
+            tr("This gives {found}, and {label} is {expected}.", found=found, label=gives.label, expected=expected)
         )
     return replace(expression, converted=_times(term.tree, 1 / wanted.factor))
 
@@ -124,16 +146,15 @@ def _times(tree: ast.expr, factor: float) -> ast.expr:
 
 
 def _common(terms: Sequence[_Term]) -> Powers | None:
+    """The dimension that the terms share, as those of a sum must."""
     found = list(dict.fromkeys(term.powers for term in terms if term.powers is not None))
     if len(found) > 1:
-        raise BadValueError(
-            f"This adds or compares {_named(found[0])} and {_named(found[1])}. "
-            "Check the names. Write a constant that has a unit like '5 mm', in quotes."
-        )
+        raise _mismatch(tr("This adds or compares {one} and {other}.", one=_named(found[0]), other=_named(found[1])))
     return found[0] if found else None
 
 
 def _constant(node: ast.expr) -> Fraction | None:
+    """The value of an exponent such as 2, -1 or 1 / 3. None if it is not a fixed number."""
     match node:
         case ast.Constant(value=int() | float() as number):
             return Fraction(number).limit_denominator(1000)
@@ -171,7 +192,8 @@ class _Converter:
                 terms = list(map(self.term, members))
                 return _Term(ast.Tuple([term.tree for term in terms], ast.Load()), _common(terms))
             case ast.Compare(left, signs, rights):
-                _common(terms := [self.term(side) for side in (left, *rights)])
+                terms = [self.term(side) for side in (left, *rights)]
+                _common(terms)  # refuses sides that differ
                 return _Term(ast.Compare(terms[0].tree, signs, [term.tree for term in terms[1:]]), _PLAIN)
             case ast.IfExp(test, body, orelse):
                 terms = [self.term(body), self.term(orelse)]
@@ -185,9 +207,13 @@ class _Converter:
         scale = _scale(unit)
         if any(base not in _BASES for base, _ in scale.powers):
             known = ", ".join([*_BASES, *list(_DERIVED)[1:]])
-            raise BadValueError(f"{quoted(unit)} is not a unit for a formula. Make it of these: {known}.")
+            raise BadValueError(
+                tr("{unit} is not a unit for a formula. Make it of these: {known}.", unit=quoted(unit), known=known)
+            )
         if not math.isfinite(number * scale.factor):
-            raise BadValueError(f"A constant in {quoted(unit)} is too large. Check the number and its unit.")
+            raise BadValueError(
+                tr("A constant in {unit} is too large. Check the number and its unit.", unit=quoted(unit))
+            )
         return _Term(ast.Constant(number * scale.factor), scale.powers)
 
     def _combined(self, left: _Term, sign: ast.operator, right: _Term) -> Powers | None:
@@ -199,7 +225,9 @@ class _Converter:
             return _product(left.powers, right.powers, 1 if isinstance(sign, ast.Mult) else -1)
         exponent = _constant(right.tree)
         if right.powers or (left.powers and exponent is None):
-            raise BadValueError("A quantity with a unit can be raised only to a fixed number. Divide it by its unit.")
+            raise BadValueError(
+                tr("A quantity with a unit can be raised only to a fixed number. Divide it by its unit.")
+            )
         return left.powers and _product(_PLAIN, left.powers, exponent or 0)
 
     def _called(self, name: str, terms: Sequence[_Term]) -> Powers | None:
@@ -212,5 +240,12 @@ class _Converter:
             return powers and _product(_PLAIN, powers, Fraction(1, 2))
         wanted = _ANGLE if name in _OF_AN_ANGLE else _PLAIN
         if powers not in (None, wanted):
-            raise BadValueError(f"'{name}' takes {_named(wanted)}, and this is {_named(powers or _PLAIN)}.")
+            raise BadValueError(
+                tr(
+                    "'{name}' takes {expected}, and this is {found}.",
+                    name=name,
+                    expected=_named(wanted),
+                    found=_named(powers or _PLAIN),
+                )
+            )
         return _ANGLE if name in _GIVE_AN_ANGLE else _PLAIN

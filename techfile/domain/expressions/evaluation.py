@@ -1,4 +1,4 @@
-"""The value of an expression, for all rows at once."""
+"""Evaluates an expression for all rows at once."""
 
 import ast
 import operator
@@ -15,6 +15,7 @@ from techfile.domain.facts.columns import NO_CODE, Column
 from techfile.domain.facts.declaration import MOST_CHOICES, Value
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Truth, merge_needs
+from techfile.domain.translation import tr
 from techfile.domain.units.conversion import GRAVITY
 from techfile.domain.units.rounding import round_column
 
@@ -46,7 +47,10 @@ _OF_ONE_NUMBER: dict[str, Callable[..., Any]] = {
 
 def _first(*columns: Column) -> Column:
     """The first that has a value. Where none has, the last says what is needed."""
-    return reduce(lambda later, column: _choose(Truth.certain(column.present), column, later), reversed(columns))
+    result = columns[-1]
+    for column in reversed(columns[:-1]):
+        result = _choose(Truth.certain(column.present), column, result)
+    return result
 
 
 def _ask(*columns: Column) -> Column:
@@ -69,7 +73,10 @@ _OF_SEVERAL: dict[str, Callable[..., Column]] = {
 
 
 def evaluate(expression: Expression, scope: Scope) -> Column:
-    """Raises BadValueError where types do not fit. That never depends on the rows, so a trial run finds it."""
+    """The expression's value in each row of the scope.
+
+    Raises BadValueError where types do not fit. That never depends on the rows, so a trial run finds it.
+    """
     return _value(expression.converted or expression.tree, scope)
 
 
@@ -96,7 +103,7 @@ def _value(node: ast.expr, scope: Scope) -> Column:
         case ast.Call(ast.Name(id=name), arguments):
             return _call(name, [_value(argument, scope) for argument in arguments])
         case ast.Tuple():
-            raise BadValueError("A list in brackets can only follow 'in'.")
+            raise BadValueError(tr("A list in brackets can only follow 'in'."))
     return Column.of_truth(_truth(node, scope))
 
 
@@ -129,10 +136,11 @@ def _membership(member: ast.expr, collection: ast.expr, scope: Scope) -> Truth:
     if isinstance(collection, ast.Tuple) and collection.elts:
         return reduce(operator.or_, (_comparison(member, ast.Eq(), option, scope) for option in collection.elts))
     # A word looked for in a list could be misspelt unnoticed; a cell is checked against the list's vocabulary.
-    raise BadValueError("'in' takes values in brackets, as in kind in ('a', 'b'). Test a list with a cell.")
+    raise BadValueError(tr("'in' takes values in brackets, as in kind in ('a', 'b'). Test a list with a cell."))
 
 
 def _choose(test: Truth, chosen: Column, other: Column) -> Column:
+    """`chosen if test else other`. Where the test is unknown, so is the result, unless both have the same value."""
     if chosen.labels is None or other.labels is None:
         chosen, other = operations.as_numbers(chosen), operations.as_numbers(other)
     elif set(chosen.labels) < set(other.labels):
@@ -157,6 +165,8 @@ def _call(name: str, arguments: list[Column]) -> Column:
     if name in _OF_ONE_COLUMN and len(arguments) == 1:
         return _OF_ONE_COLUMN[name](arguments[0])
     known = [*_OF_ONE_NUMBER, *_OF_ONE_COLUMN, *_OF_SEVERAL]
+    if name in _OF_SEVERAL:
+        raise BadValueError(tr("'{name}' takes at least one argument.", name=name))
     if name in known:
-        raise BadValueError(f"'{name}' takes {'at least ' if name in _OF_SEVERAL else ''}one argument.")
-    raise BadValueError(f"There is no function {quoted(name)}. {nearest(name, known)}")
+        raise BadValueError(tr("'{name}' takes one argument.", name=name))
+    raise BadValueError(tr("There is no function {name}. {hint}", name=quoted(name), hint=nearest(name, known)))

@@ -1,4 +1,4 @@
-"""Arithmetic and comparison of columns. What is unknown stays unknown, and what has no answer is refused."""
+"""Does arithmetic on columns and compares them. What is unknown stays unknown, and what has no answer is refused."""
 
 import operator
 from collections.abc import Callable, Sequence
@@ -11,6 +11,7 @@ from techfile.domain.errors import BadValueError, nearest, quoted
 from techfile.domain.facts.columns import NO_CODE, NOT_APPLICABLE_BIT, Bits, Column
 from techfile.domain.facts.declaration import MOST_CHOICES, Fact, Value
 from techfile.domain.facts.truth import Mask, Needs, Refusal, Truth, merge_needs
+from techfile.domain.translation import tr
 from techfile.domain.units.rounding import round_column
 
 COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
@@ -21,7 +22,6 @@ COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
     "==": operator.eq,
     "!=": operator.ne,
 }
-NO_ANSWER = Refusal("The formula has no answer for these values: it divides by zero or leaves a function's range.")
 
 
 def any_unknown(columns: Sequence[Column]) -> Mask:
@@ -29,20 +29,22 @@ def any_unknown(columns: Sequence[Column]) -> Mask:
 
 
 def as_numbers(column: Column) -> Column:
+    """The column as numbers, which a choice of whole numbers can be too."""
     if column.labels is None:
         return column
     if not all(type(label) is int for label in column.labels):
-        raise BadValueError("A number is needed here, and this is a text, a list or a yes/no value.")
+        raise BadValueError(tr("A number is needed here, and this is a text, a list or a yes/no value."))
     return Column(np.array([*column.labels, np.nan], float)[column.data], column.unknown, column.needs)
 
 
 def as_truth(column: Column) -> Truth:
     if column.labels is None or not all(isinstance(label, bool) for label in column.labels):
-        raise BadValueError("A yes/no value is needed here. Compare the value with something.")
+        raise BadValueError(tr("A yes/no value is needed here. Compare the value with something."))
     return column.test(bool)
 
 
 def refused(column: Column, rows: Mask, reason: Refusal) -> Column:
+    """The column with no value in `rows`, for this reason."""
     if not rows.any():
         return column
     blank = Column(np.full(len(column), column.blank, column.data.dtype), rows, {reason: rows}, column.labels)
@@ -50,15 +52,22 @@ def refused(column: Column, rows: Mask, reason: Refusal) -> Column:
 
 
 def calculate(function: Callable[..., Any], *operands: Column) -> Column:
+    """A NumPy function of the operands, in the rows where all have a value. A result that is not finite is refused."""
     operands = tuple(map(as_numbers, operands))
-    if void := next((operand for operand in operands if operand.is_void), None):
-        return Column(void.data, any_unknown(operands), merge_needs(operand.needs for operand in operands))
+    unknown, needs = any_unknown(operands), merge_needs(operand.needs for operand in operands)
+    for operand in operands:
+        if operand.is_void:
+            return Column(operand.data, unknown, needs)
     complete = reduce(operator.and_, (operand.present for operand in operands))
     with np.errstate(all="ignore"):
         # NumPy gives 1 for NaN ** 0, so the gaps are put back.
         data = np.where(complete, function(*(operand.data for operand in operands)), np.nan)
-    result = Column(data, any_unknown(operands), merge_needs(operand.needs for operand in operands))
-    return refused(result, complete & ~np.isfinite(data), NO_ANSWER)
+    result = Column(data, unknown, needs)
+    no_answer = complete & ~np.isfinite(data)
+    if not no_answer.any():
+        return result
+    reason = tr("The formula has no answer for these values: it divides by zero or leaves a function's range.")
+    return refused(result, no_answer, Refusal(reason))
 
 
 def aligned(columns: Sequence[Column]) -> list[Column]:
@@ -69,12 +78,18 @@ def aligned(columns: Sequence[Column]) -> list[Column]:
     for column in columns:
         for label in column.labels or ():
             if label not in scale:
-                raise BadValueError(f"{quoted(label)} is not a value of the other side. {nearest(str(label), scale)}")
+                raise BadValueError(
+                    tr(
+                        "{value} is not a value of the other side. {hint}",
+                        value=quoted(label),
+                        hint=nearest(str(label), scale),
+                    )
+                )
     return [column.recoded(scale) for column in columns]
 
 
 def compare(sign: str, left: Column, right: Column) -> Truth:
-    """Choices compare in the order of their values. What does not apply compares as false."""
+    """`left sign right`. Choices compare in the order of their values. What does not apply compares as false."""
     left, right = aligned([left, right])
     true = COMPARISONS[sign](left.data, right.data) & left.present & right.present
     if not (left.needs or right.needs):
@@ -136,20 +151,19 @@ def of_possible(possible: Bits, needs: Needs, labels: tuple[Value, ...]) -> Colu
 def bound(column: Column, highest: bool) -> Column:
     """The highest or lowest value that a choice may still take."""
     if column.labels is None:
-        raise BadValueError("'least' and 'most' take a choice, not a number.")
+        raise BadValueError(tr("'least' and 'most' take a choice, not a number."))
     codes, bits = column.data.copy(), column.bits()
-    order = range(len(column.labels))
-    for code in (order if highest else reversed(order)) if column.needs else ():
-        codes[bits & np.uint64(1 << code) != 0] = code
+    if column.needs:
+        order = range(len(column.labels))
+        for code in order if highest else reversed(order):
+            codes[bits & np.uint64(1 << code) != 0] = code
     return Column.known(codes, column.labels)
 
 
 def rounded(column: Column) -> Column:
-    return (
-        column
-        if column.labels is not None or column.is_void
-        else Column(round_column(column.data), column.unknown, column.needs)
-    )
+    if column.labels is not None or column.is_void:
+        return column
+    return Column(round_column(column.data), column.unknown, column.needs)
 
 
 def conformed(column: Column, fact: Fact) -> Column:
@@ -157,13 +171,26 @@ def conformed(column: Column, fact: Fact) -> Column:
     if fact.type == "number":
         return rounded(as_numbers(column))
     if column.labels is None:
-        raise BadValueError(f"The expression gives a number, but {fact.label} is a {fact.type}.")
+        raise BadValueError(
+            tr("The expression gives a number, but {label} is a {type}.", label=fact.label, type=fact.type)
+        )
     if any(isinstance(label, tuple) != (fact.type == "list") for label in column.labels):
-        raise BadValueError(f"The expression does not give a {fact.type}, which {fact.label} is.")
-    for label in column.labels if fact.choices else ():
-        if label not in (fact.choices or ()):
-            raise BadValueError(f"{quoted(label)} is not a value of {fact.label}. {nearest(str(label), fact.values)}")
-    if fact.choices and not column.labels:  # what `ask` waits for will be one of the choices
+        raise BadValueError(
+            tr("The expression does not give a {type}, which {label} is.", label=fact.label, type=fact.type)
+        )
+    if not fact.choices:
+        return column
+    for label in column.labels:
+        if label not in fact.choices:
+            raise BadValueError(
+                tr(
+                    "{value} is not a value of {label}. {hint}",
+                    value=quoted(label),
+                    label=fact.label,
+                    hint=nearest(str(label), fact.values),
+                )
+            )
+    if not column.labels:  # what `ask` waits for will be one of the choices
         anything = np.full(len(column), (1 << len(fact.choices)) - 1, np.uint64)
         return Column(column.data, column.unknown, column.needs, fact.choices, anything)
-    return column.recoded(fact.choices) if fact.choices else column
+    return column.recoded(fact.choices)

@@ -1,4 +1,4 @@
-"""The one expression language of rules and calculations: parsed with `ast`, and never handed to Python to run."""
+"""Parses and prints the expressions of rules and calculations. `ast` reads them, and Python never runs them."""
 
 import ast
 import re
@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from techfile.domain.errors import BadValueError, quoted
+from techfile.domain.translation import tr
 from techfile.domain.units.conversion import show_unit
 
 _LONGEST = 2000
@@ -39,14 +40,15 @@ class Expression:
 
         def shown(match: re.Match[str]) -> str:
             token = match[0]
-            if quantity := token[0] == "'" and QUANTITY.fullmatch(token[1:-1]):
+            quantity = QUANTITY.fullmatch(token[1:-1]) if token.startswith("'") else None
+            if quantity:
                 text = f"{quantity[1]} {show_unit(quantity[2])}"
             elif token in self.names:
                 text = show(token)
             else:
                 return "π" if token == "pi" else token
-            raised = line[match.end() :].startswith("^") and (" " in text or ("e" in text[1:] and text[0].isdigit()))
-            return f"({text})" if raised or text.startswith("-") else text
+            is_raised = line[match.end() :].startswith("^")
+            return f"({text})" if _needs_brackets(text, is_raised) else text
 
         line = _WHOLE.sub("", ast.unparse(self.tree))
         for sign, printed in _PRINTED_SIGNS.items():
@@ -69,13 +71,22 @@ class Expression:
         return _degree(self.tree, name) <= 1
 
 
+def _needs_brackets(operand: str, is_raised: bool) -> bool:
+    """A negative number does. So does the base of a power if it has a unit or an exponent: (5 mm)^2, (2e-05)^2."""
+    has_exponent = operand[:1].isdigit() and "e" in operand
+    return operand.startswith("-") or (is_raised and (" " in operand or has_exponent))
+
+
 def parse_expression(text: str) -> Expression:
-    """
+    """The text as a checked tree. Raises BadValueError for anything but arithmetic, comparisons, logic and calls.
+
     >>> parse_expression("pi / 4 * bore ** 2 * height").printed(str.upper)
     'π / 4 × BORE^2 × HEIGHT'
     """
     if len(text) > _LONGEST:
-        raise BadValueError(f"The expression is longer than {_LONGEST} characters. Split it into several facts.")
+        raise BadValueError(
+            tr("The expression is longer than {most} characters. Split it into several facts.", most=_LONGEST)
+        )
     originals: list[str] = []
 
     def swap(match: re.Match[str]) -> str:
@@ -87,7 +98,9 @@ def parse_expression(text: str) -> Expression:
     try:
         tree = ast.parse(_TOKEN.sub(swap, " ".join(text.split())), mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
-        raise BadValueError(f"{quoted(text)} is not an expression. Check its brackets and operators.") from None
+        raise BadValueError(
+            tr("{text} is not an expression. Check its brackets and operators.", text=quoted(text))
+        ) from None
     names: list[str] = []
     _check(tree, originals, names, depth=0)
     return Expression(text, tree, tuple(dict.fromkeys(names)))
@@ -96,7 +109,9 @@ def parse_expression(text: str) -> Expression:
 def _check(node: ast.AST, originals: list[str], names: list[str], depth: int, called: bool = False) -> None:
     """Refuse all but arithmetic and logic, put the real names back, and gather those of facts."""
     if depth > _DEEPEST:
-        raise BadValueError(f"The expression is nested more than {_DEEPEST} deep. Split it into several facts.")
+        raise BadValueError(
+            tr("The expression is nested more than {most} deep. Split it into several facts.", most=_DEEPEST)
+        )
     if (
         not isinstance(node, _ALLOWED)
         or (called and not isinstance(node, ast.Name))
@@ -104,9 +119,13 @@ def _check(node: ast.AST, originals: list[str], names: list[str], depth: int, ca
         or (isinstance(node, ast.Constant) and not _is_plain(node.value))
     ):
         remedy = (
-            "Write a power as a ** b." if isinstance(node, ast.BitXor) else "See docs/rules.md for what it may hold."
+            tr("Write a power as a ** b.")
+            if isinstance(node, ast.BitXor)
+            else tr("See docs/rules.md for what it may hold.")
         )
-        raise BadValueError(f"An expression holds only facts, numbers, arithmetic, comparisons and logic. {remedy}")
+        raise BadValueError(
+            tr("An expression holds only facts, numbers, arithmetic, comparisons and logic. {remedy}", remedy=remedy)
+        )
     if isinstance(node, ast.Name):
         node.id = originals[int(node.id.strip("_"))]
         if not called and node.id not in CONSTANTS:

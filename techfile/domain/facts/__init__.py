@@ -1,1 +1,1 @@
-"""Facts: how a pack declares them, how their values are read, and their columns with three-valued logic."""
+"""Declares facts, reads their values, and holds them in columns with three-valued logic. Start with columns.py."""

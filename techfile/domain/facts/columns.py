@@ -1,4 +1,25 @@
-"""One fact for all rows. In each row it has a value, is unknown, or does not apply."""
+"""Holds one fact for all rows. In each row it has a value, does not apply, is unknown, or is refused.
+
+    state            `data`          `unknown`   key in `needs` whose mask has the row
+    a value          the value       False       none
+    does not apply   NaN or NO_CODE  False       none
+    unknown          NaN or NO_CODE  True        the name of each input that it waits for
+    refused          NaN or NO_CODE  True        a `Refusal`, which says why there can be no value
+
+So `value(row)` is None in three of the four states: look at `unknown` before taking None for 'does not apply'. A
+refusal, such as a division by zero, spreads like any unknown, and the engine makes its item invalid. An unknown choice
+also keeps in `possible` the values that it may still take, so that a test which all of them pass is true.
+
+One row in each state, in the order of the table:
+
+>>> row = np.arange(4)
+>>> needs = {"ps": row == 2, Refusal("Beyond the table."): row == 3}
+>>> column = Column(np.array([16.0, np.nan, np.nan, np.nan]), unknown=row >= 2, needs=needs)
+>>> [column.value(each) for each in row]
+[16.0, None, None, None]
+>>> [column.is_refused(each) for each in row]
+[False, False, False, True]
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -18,7 +39,7 @@ _BITS = np.array([1 << code for code in range(MOST_CHOICES + 1)], np.uint64)
 
 
 def repeated(value: object, dtype: type, size: int) -> NDArray[Any]:
-    """Read-only, and stored once: most facts of a long list are absent from all its rows."""
+    """A read-only array of one value, which is stored once: most facts of a long list are absent from all its rows."""
     return np.ndarray((size,), dtype, np.array(value, dtype).tobytes(), strides=(0,))
 
 
@@ -39,6 +60,7 @@ class Column:
 
     @classmethod
     def known(cls, data: NDArray[Any], labels: tuple[Value, ...] | None = None) -> "Column":
+        """A column without unknowns. A row that has no value does not apply."""
         return cls(data, np.zeros(len(data), bool), {}, labels)
 
     @classmethod
@@ -63,6 +85,7 @@ class Column:
 
     @classmethod
     def missing(cls, name: str, fact: Fact, size: int) -> "Column":
+        """The input `name`, given in no row."""
         return cls.constant(None, fact, size).waiting_for(name, fact)
 
     @classmethod
@@ -89,10 +112,14 @@ class Column:
     @property
     def is_void(self) -> bool:
         """Whether it is stored as having no value in any row, so that arithmetic on it can be skipped."""
-        return self.data.strides == (0,) and len(self) > 0 and not (self.data[0] == self.data[0] != self.blank)
+        if self.data.strides != (0,) or len(self) == 0:
+            return False
+        only = self.data[0]
+        return bool(only != only or only == self.blank)  # NaN alone differs from itself
 
     @property
     def present(self) -> Mask:
+        """The rows that have a value."""
         if self.is_void:
             return np.zeros(len(self), bool)
         present: Mask = ~np.isnan(self.data) if self.labels is None else self.data != NO_CODE
@@ -117,7 +144,7 @@ class Column:
         return Column(_taken(self.data, rows), self.unknown[rows], needs, self.labels, possible)
 
     def compact(self) -> "Column":
-        """A choice in one byte a row, to be kept."""
+        """The same column with a choice in one byte a row, for one that is kept long."""
         if self.labels is None or len(self.labels) > MOST_CHOICES or self.data.strides == (0,):
             return self
         return Column(self.data.astype(np.int8), self.unknown, self.needs, self.labels, self.possible)
@@ -150,7 +177,7 @@ class Column:
         return Column(np.where(chosen, mine.data, other.data), unknown, needs, mine.labels, possible)
 
     def test(self, accepts: Callable[[Any], bool]) -> Truth:
-        """Ask once for each label. An unknown choice passes or fails where all its possible values do."""
+        """Asks `accepts` once for each label. An unknown choice passes or fails where all its possible values do."""
         answers = [accepts(label) for label in self.labels or ()]
         # Comparing is several times faster than looking up, and a cell seldom accepts more than one value.
         true = self.data == answers.index(True) if sum(answers) == 1 else np.array([*answers, False])[self.data]

@@ -1,12 +1,13 @@
-"""A number as engineers write it: with or without a unit, as a range, as a word, or in feet and inches."""
+"""Reads a number as engineers write it: with or without a unit, as a range, as a word, or in feet and inches."""
 
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from techfile.domain.errors import BadValueError, quoted
+from techfile.domain.errors import BadValueError
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.facts.nominal_sizes import read_size
+from techfile.domain.translation import tr
 from techfile.domain.units.conversion import find_conversion, unit_key
 from techfile.domain.units.quantities import (
     EITHER_WAY,
@@ -39,10 +40,11 @@ class Convention:
         return read_number(digits, self.decimal(digits) if EITHER_WAY.fullmatch(digits) else None)
 
 
-TYPED = Convention()
+TYPED = Convention()  # of a flag or a YAML file: the fact's own unit, and a point is a decimal point
 
 
 def read_measure(text: str, fact: Fact, convention: Convention) -> float:
+    """The number in the fact's unit. Of a range, where the fact allows one, it is the higher end."""
     plain = tidy(text).replace("(-)", "-").replace("(+)", "+")
     if len(plain) > _LONGEST or re.search(r"[0-9] *[\r\n]\s*[0-9]", text):
         raise not_a_quantity(text, fact.unit)
@@ -59,17 +61,22 @@ def read_measure(text: str, fact: Fact, convention: Convention) -> float:
 
 
 def in_fixed_unit(number: float, unit: str | None, fact: Fact) -> float:
+    """A number that is in `unit`, in the fact's own. Raises NoUnitError where `unit` is None."""
     if unit is None:
-        raise NoUnitError(f"{quoted(f'{number:g}')} has no unit. Add one to the cell or to the heading.")
+        raise NoUnitError(tr("'{number:g}' has no unit. Add one to the cell or to the heading.", number=number))
     return converted(number, unit, fact.read_as)
 
 
 def _word(text: str, fact: Fact) -> str | None:
     key = unit_key(text)
-    return next((value for value, words in fact.written.words.items() if key in map(unit_key, words)), None)
+    for value, words in fact.written.words.items():
+        if key in map(unit_key, words):
+            return value
+    return None
 
 
 def is_word(text: str, fact: Fact) -> bool:
+    """Whether the text is a word that the pack gives for a value of this number."""
     return _word(text, fact) is not None
 
 
@@ -82,7 +89,10 @@ def _is_single(text: str, fact: Fact) -> bool:
 
 
 def _range(text: str, fact: Fact) -> list[str] | None:
-    for match in _BETWEEN.finditer(text) if fact.written.highest_of_range else ():
+    """The two ends, if the text is a range and the fact may be written as one."""
+    if not fact.written.highest_of_range:
+        return None
+    for match in _BETWEEN.finditer(text):
         ends = [text[: match.start()].strip(), text[match.end() :].strip()]
         if all(_is_single(end, fact) for end in ends):
             return ends

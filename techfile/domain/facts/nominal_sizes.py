@@ -1,4 +1,4 @@
-"""Nominal sizes. An inch size is a name for a DN, found in the pack's table and never by multiplying."""
+"""Reads nominal sizes. An inch size is a name for a DN, found in the pack's table and never by multiplying."""
 
 import re
 import unicodedata
@@ -7,6 +7,7 @@ from contextlib import suppress
 
 from techfile.domain.errors import BadValueError, quoted
 from techfile.domain.facts.declaration import Fact
+from techfile.domain.translation import tr
 from techfile.domain.units.conversion import unit_key
 from techfile.domain.units.quantities import read_number, tidy
 from techfile.domain.units.rounding import round_number
@@ -25,6 +26,7 @@ _TWO_ENDS = re.compile(r"""(?P<inlet>.*[0-9¼½¾"']) ?(?P<between>[A-Za-z×*]) 
 
 
 def size_unit(spelling: str) -> str | None:
+    """INCH or METRIC, for a spelling of either."""
     return _UNITS.get(unit_key(spelling))
 
 
@@ -35,47 +37,61 @@ def _parse(text: str, number: Callable[[str], float]) -> tuple[float, str] | Non
     if match is None:
         return None
     units = {size_unit(mark) for mark in (match["before"], match["after"]) if mark}
-    units |= {INCH} if match["over"] else set()
-    if None in units or len(units) > 1 or (match["over"] and int(match["over"]) > int(match["under"])):
+    if match["over"]:
+        units.add(INCH)  # only inches are written as fractions
+    if None in units or len(units) > 1:
         return None
-    size = int(match["whole"] or 0) + int(match["over"]) / int(match["under"]) if match["over"] else None
-    return number(match["digits"]) if size is None else size, next(iter(units), "") or ""
+    if not match["over"]:
+        unit = units.pop() if units else None
+        return number(match["digits"]), unit or ""
+    over, under = int(match["over"]), int(match["under"])
+    return None if over > under else (int(match["whole"] or 0) + over / under, INCH)
 
 
 def read_size(text: str, fact: Fact, unit: str | None, number: Callable[[str], float]) -> float:
+    """The DN that the text names; of an inlet and an outlet, the larger. `unit` is that of a bare number."""
     if parsed := _parse(text, number):
         return nominal(parsed[0], parsed[1] or unit, fact)
     if ends := _two_ends(text, fact, unit, number):
         return max(ends)
-    raise BadValueError(f'{quoted(text)} is not one size. Write it like DN 40 or 1 1/2".')
+    raise BadValueError(tr('{text} is not one size. Write it like DN 40 or 1 1/2".', text=quoted(text)))
 
 
 def _two_ends(text: str, fact: Fact, unit: str | None, number: Callable[[str], float]) -> list[float]:
     """Inlet and outlet, as in 3"x4" or 2H3. A bare 60x4 may be a diameter and a wall, and is neither."""
     match = _TWO_ENDS.fullmatch(text)
-    ends = [end for part in (match["inlet"], match["outlet"]) if (end := _parse(part, number))] if match else []
-    if not match or len(ends) < 2:
+    if match is None:
         return []
+    inlet, outlet = _parse(match["inlet"], number), _parse(match["outlet"], number)
+    if inlet is None or outlet is None:
+        return []
+    ends = [inlet, outlet]
     marked = {mark for _, mark in ends if mark}
     if match["between"] not in "xX×*":
         an_exponent = unit == METRIC and match["between"] in "eE"
         if match["between"].upper() not in fact.written.between_sizes or METRIC in marked or an_exponent:
             return []
         marked = {INCH}
-    marked = marked or ({INCH} if unit == INCH else set())
+    if not marked and unit == INCH:
+        marked = {INCH}
     if len(marked) != 1 or "mm" in text.casefold():
         return []
     return [nominal(size, min(marked), fact) for size, _ in ends]
 
 
 def nominal(size: float, unit: str | None, fact: Fact) -> float:
+    """The DN of a size in `unit`. With no unit, a size that could also be in inches is refused."""
     inches = fact.written.inch_sizes
     if unit is None and size in inches:
-        raise BadValueError(f"'{size:g}' can be a DN or inches. Write DN {size:g} or {size:g}\".")
+        raise BadValueError(tr("'{size:g}' can be a DN or inches. Write DN {size:g} or {size:g}\".", size=size))
     if unit is None and size % 1:
-        raise BadValueError(f"'{size:g}' is neither a DN nor a pipe size in inches. Write one size, the largest.")
+        raise BadValueError(
+            tr("'{size:g}' is neither a DN nor a pipe size in inches. Write one size, the largest.", size=size)
+        )
     if unit == INCH and size not in inches:
-        raise BadValueError(f"'{size:g}' is not a nominal pipe size in inches. Check it, or write the DN.")
+        raise BadValueError(
+            tr("'{size:g}' is not a nominal pipe size in inches. Check it, or write the DN.", size=size)
+        )
     return inches[size] if unit == INCH else round_number(size)
 
 
@@ -88,7 +104,10 @@ def unit_of_sizes(cells: Iterable[object], fact: Fact) -> str | None:
             size, unit = _parse(str(cell), read_number) or (0, "")
             if unit:
                 marked.add(unit)
-            elif size and (size not in inches.values() if size in inches else not size % 1):
-                shown.add(INCH if size in inches else METRIC)
+            elif size and size in inches:
+                if size not in inches.values():
+                    shown.add(INCH)
+            elif size and not size % 1:
+                shown.add(METRIC)
     # A cell that names its own unit may be the odd one out, so it can cast doubt but cannot decide.
     return shown.pop() if len(shown) == 1 and marked <= shown else None

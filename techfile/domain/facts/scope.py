@@ -1,4 +1,4 @@
-"""The columns that an expression or a rule can see."""
+"""Holds the columns that an expression or a rule can see."""
 
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.truth import Rows
@@ -22,7 +22,9 @@ class Scope:
         return self.columns[name]
 
     def take(self, rows: Rows) -> "Scope":
+        """A scope of only these rows."""
         return Scope(len(rows), {}, self, rows)
 
     def changed(self, columns: dict[str, Column]) -> "Scope":
+        """A scope of the same rows, in which these columns hide those of the same name."""
         return Scope(self.size, dict(columns), self)

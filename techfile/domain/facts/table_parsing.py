@@ -1,4 +1,4 @@
-"""Rows as somebody typed them, to the value of a table."""
+"""Reads rows as somebody typed them into the value of a table."""
 
 from collections.abc import Callable, Mapping
 from typing import Any
@@ -8,22 +8,24 @@ from techfile.domain.facts.declaration import Fact
 from techfile.domain.facts.parsing import read_value
 from techfile.domain.facts.tabular import Tabular
 from techfile.domain.phrases import listed
+from techfile.domain.translation import tr
 
 CellReader = Callable[[Any, Fact], Any]
 
 
 class BadRowError(BadValueError):
     def __init__(self, message: str, row: int) -> None:
-        super().__init__(f"Row {row + 1}: {message}")
+        super().__init__(tr("Row {row}: {message}", row=row + 1, message=message))
         self.row = row
 
 
 def read_rows(written: object, fact: Fact, facts: Mapping[str, Fact], read: CellReader = read_value) -> Tabular:
     """A row is a list in the order of the columns, a mapping, or for a table of one column just the value."""
     if not isinstance(written, list | tuple) or not written:
-        one = len(fact.columns) == 1
-        example = "[1, 2, 3]" if one else f"[{{{', '.join(f'{name}: …' for name in fact.columns)}}}]"
-        raise BadValueError(f"A list of {'values' if one else 'rows'} is expected here, like {example}.")
+        if len(fact.columns) == 1:
+            raise BadValueError(tr("A list of values is expected here, like [1, 2, 3]."))
+        keys = ", ".join(f"{name}: …" for name in fact.columns)
+        raise BadValueError(tr("A list of rows is expected here, like {example}.", example="[{" + keys + "}]"))
     columns: dict[str, list[Any]] = {name: [] for name in fact.columns}
     for index, row in enumerate(written):
         try:
@@ -38,11 +40,19 @@ def _cells(row: object, fact: Fact) -> dict[str, Any]:
     if isinstance(row, dict):
         for key in row:
             if key not in fact.columns:
-                raise BadValueError(f"{quoted(key)} is not a column. {nearest(key, fact.columns)}")
+                raise BadValueError(
+                    tr("{name} is not a column. {hint}", name=quoted(key), hint=nearest(key, fact.columns))
+                )
         return {name: row.get(name) for name in fact.columns}
     cells = list(row) if isinstance(row, list | tuple) else [row]
     if len(cells) != len(fact.columns):
-        raise BadValueError(f"It needs {listed(fact.columns)}, and has {len(cells)}. Put a decimal comma in quotes.")
+        raise BadValueError(
+            tr(
+                "It needs {columns}, and has {found}. Put a decimal comma in quotes.",
+                columns=listed(fact.columns),
+                found=len(cells),
+            )
+        )
     return dict(zip(fact.columns, cells, strict=True))
 
 
@@ -52,5 +62,5 @@ def _value(cell: object, name: str, facts: Mapping[str, Fact], read: CellReader)
     if cell is None:
         if fact.may_be_empty:
             return None
-        raise BadValueError(f"'{name}' is missing. Add it.")
+        raise BadValueError(tr("'{name}' is missing. Add it.", name=name))
     return read_rows(cell, fact, facts, read) if fact.type == "table" else read(cell, fact)

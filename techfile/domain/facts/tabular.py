@@ -1,4 +1,4 @@
-"""A fact whose value is a whole table: a stress history, a list of masses, the scores of some concepts."""
+"""Holds a value that is a whole table: a stress history, a list of masses, the scores of some concepts."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -6,6 +6,8 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+
+from techfile.domain.translation import tr, tr_count
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,9 +25,13 @@ class Tabular:
         return np.asarray(self.columns[name], float)
 
     def values(self, name: str) -> list[Any]:
+        """A column's cells, with None for NaN."""
         cells = self.columns[name]
         return [None if cell != cell else cell for cell in (cells.tolist() if isinstance(cells, np.ndarray) else cells)]
 
     def __str__(self) -> str:
-        rows = f"{self.size:,} {'value' if len(self.columns) == 1 else 'row'}{'' if self.size == 1 else 's'}"
-        return f"{rows} from {self.file}" if self.file else rows
+        if len(self.columns) == 1:
+            content = tr_count("{count:,} value", "{count:,} values", self.size)
+        else:
+            content = tr_count("{count:,} row", "{count:,} rows", self.size)
+        return tr("{content} from {file}", content=content, file=self.file) if self.file else content

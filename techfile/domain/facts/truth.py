@@ -1,4 +1,19 @@
-"""Three-valued logic over all rows at once, which remembers what each unknown is waiting for."""
+"""Does three-valued logic on all rows at once, and remembers what each unknown is waiting for.
+
+A `Truth` has two masks, `true` and `unknown`; a row in neither is false. `needs` says why rows are unknown: its keys
+are the names of missing inputs, each with the mask of the rows that wait for it. Where no input would help, the key
+is a `Refusal`, the sentence that says why. A test of a fact that does not apply is plainly false.
+
+A row stays unknown only while the answer depends on what is missing. Here PS is missing in both rows, but the second
+is no vessel, and so is false whatever its PS:
+
+>>> both = np.array([True, True])
+>>> high_pressure = Truth(true=~both, unknown=both, needs={"ps": both})
+>>> is_vessel = Truth.certain(np.array([True, False]))
+>>> result = high_pressure & is_vessel
+>>> result.true.tolist(), result.unknown.tolist(), result.needs["ps"].tolist()
+([False, False], [True, False], [True, False])
+"""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -13,7 +28,7 @@ Needs = dict[str, Mask]
 
 
 class Refusal(str):
-    """Stands among the needs where no input would help: the reason why a value cannot be had."""
+    """The reason why a value cannot be had. It stands among the needs, where no input would help."""
 
 
 def batches(rows: Rows, size: int) -> Iterator[Rows]:
@@ -21,6 +36,7 @@ def batches(rows: Rows, size: int) -> Iterator[Rows]:
 
 
 def merge_needs(parts: Iterable[Needs], within: Mask | None = None) -> Needs:
+    """All the needs together. With `within`, only those of these rows."""
     merged: Needs = {}
     for needs in parts:
         for name, rows in needs.items():
@@ -31,6 +47,7 @@ def merge_needs(parts: Iterable[Needs], within: Mask | None = None) -> Needs:
 
 
 def take_needs(needs: Needs, rows: Rows) -> Needs:
+    """The needs of some rows, as masks over just those rows."""
     return {name: taken for name, mask in needs.items() if (taken := mask[rows]).any()}
 
 
@@ -54,6 +71,7 @@ class Truth:
 
     @property
     def possible(self) -> Mask:
+        """The rows that are true, or may turn out so."""
         return self.true | self.unknown if self.needs else self.true
 
     def __and__(self, other: "Truth") -> "Truth":

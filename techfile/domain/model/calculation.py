@@ -1,4 +1,4 @@
-"""A method of calculation, and what one run of it found."""
+"""Describes a method of calculation, and holds what one run of it found."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -9,6 +9,9 @@ from techfile.domain.facts.declaration import Fact, Source, Value
 from techfile.domain.model.conclusions import CheckCounts, Conclusion
 from techfile.domain.model.findings import Finding, Status
 from techfile.domain.model.pictures import Picture
+from techfile.domain.translation import tr, translatable
+
+_ORIGINS = (translatable("assumed"), translatable("not used"))
 
 
 @dataclass(frozen=True)
@@ -44,10 +47,17 @@ class Method:
 
 @dataclass(frozen=True)
 class Given:
+    """An input of a calculation, with where its value came from."""
+
     name: str
     fact: Fact
     value: Value | None
     origin: str  # "assumed", "not used", the reference that gave it, or nothing
+
+    @property
+    def origin_label(self) -> str:
+        """The origin in the user's language."""
+        return tr(self.origin) if self.origin in _ORIGINS else self.origin
 
 
 @dataclass(frozen=True)
@@ -65,11 +75,13 @@ class CalculationStep:
 
     @cached_property
     def formula(self) -> str:
+        """The formula in symbols."""
         text = self.expression.printed(lambda name: self.operands[name][0].short) if self.expression else ""
         return f"{'Σ' if self.over == 'sum' else self.over}({text})" if self.over else text
 
     @cached_property
     def substituted(self) -> str:
+        """The formula with the values in place of the symbols, where it has single values."""
         if self.expression is None or self.value is None or self.over or not self.expression.names:
             return ""
         return self.expression.printed(lambda name: self.operands[name][0].words(self.operands[name][1]))

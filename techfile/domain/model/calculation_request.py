@@ -1,4 +1,4 @@
-"""A calculation as somebody asks for it."""
+"""Holds a calculation as somebody asks for it: the method, its inputs, and any claimed results or sweep."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -10,6 +10,8 @@ from techfile.domain.facts.tabular import Tabular
 
 
 class Target(NamedTuple):
+    """The fact that a name in a reference stands for."""
+
     owner: str  # the id of an item or of a calculation
     name: str
     fact: Fact
@@ -30,6 +32,8 @@ class Reference:
 
 
 class Claimed(NamedTuple):
+    """A result as somebody states it, to be compared with the computed one."""
+
     value: Value
     rounding: float = 0.0  # half of the last digit that was written
 
@@ -59,4 +63,6 @@ def _references(value: object) -> Iterator[Reference]:
     if isinstance(value, Reference):
         yield value
     elif isinstance(value, Tabular) and not value.file:
-        yield from (found for cells in value.columns.values() for cell in cells for found in _references(cell))
+        for cells in value.columns.values():
+            for cell in cells:
+                yield from _references(cell)

@@ -1,10 +1,17 @@
-"""What differs between two results."""
+"""Finds what differs between two results.
+
+Each result comes as entries (items, calculations, risks and so on) with fields. Entries are paired by kind and key, and
+the fields of each pair are compared. Where several share a key, those with the same inputs are paired first, and then
+those whose inputs differ least. So if two rows are both called L-1 and one's PS changes, that is one change in
+whichever order they stand. An entry without a partner is added or removed.
+"""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, get_args
 
-from techfile.domain.phrases import counted
+from techfile.domain.keywords import keyword_label
+from techfile.domain.translation import tr, tr_count
 from techfile.domain.units.conversion import show_unit
 from techfile.domain.units.rounding import show_number
 
@@ -15,7 +22,7 @@ Section = Literal[
 SECTIONS: tuple[Section, ...] = get_args(Section)
 Kind = Literal["item", "calculation", "part", "product", "document", "declaration", "risk", "rules"]
 STATUS = "status"  # the name of that field
-_MOST_WEIGHED = 200  # entries with one key, up to which each is weighed against each
+_MOST_COMPARED = 200  # entries with one key, up to which each is compared with each
 
 
 class Field(NamedTuple):
@@ -28,7 +35,7 @@ class Field(NamedTuple):
     compared: Any = None  # stands for the value, where that may be spelt in several ways
 
     @property
-    def essence(self) -> Any:
+    def comparable(self) -> Any:
         return self.value if self.compared is None else self.compared
 
 
@@ -44,7 +51,7 @@ class Entry:
 
     @property
     def inputs(self) -> frozenset[tuple[str, str]]:
-        return frozenset((each.name, repr(each.essence)) for each in self.fields if each.section == "input")
+        return frozenset((each.name, repr(each.comparable)) for each in self.fields if each.section == "input")
 
 
 @dataclass(frozen=True)
@@ -68,25 +75,32 @@ class Comparison:
 
 
 def status_words(status: Any) -> Any:
-    """A status does not tell how many checks were made, so a person is not shown it as a pass."""
-    return "no failure" if status == "pass" else status
+    """A status as a person reads it. It does not tell how many checks were made, so it is not shown as a pass."""
+    return tr("no failure") if status == "pass" else keyword_label(status)
 
 
 def value_words(value: Any, unit: str = "", exact: bool = False) -> str:
     """A value of the JSON as a person reads it."""
     if isinstance(value, bool):
-        return "yes" if value else "no"
+        return tr("yes") if value else tr("no")
     if isinstance(value, int | float):
-        return f"{f'{value:.12g}' if exact else show_number(float(value))} {show_unit(unit)}".strip()
-    if isinstance(value, list) and not all(isinstance(member, str) for member in value):
-        return f"a table of {counted(len(value), 'row')}"
-    return (", ".join(value) or "none") if isinstance(value, list) else str(value)
+        digits = f"{value:.12g}" if exact else show_number(float(value))
+        return f"{digits} {show_unit(unit)}".strip()
+    if not isinstance(value, list):
+        return str(value)
+    if all(isinstance(member, str) for member in value):
+        return ", ".join(value) or tr("none")
+    return tr_count("a table of {count:,} row", "a table of {count:,} rows", len(value))
 
 
 def changes_between(old: Sequence[Entry], new: Sequence[Entry]) -> list[Change]:
+    """All that was changed, added or removed, in the order of `SECTIONS`."""
     before, after = _by_key(old), _by_key(new)
-    pairs = (pair for key in after | before for pair in _paired(before.get(key, []), after.get(key, [])))
-    return sorted((change for pair in pairs for change in _changes(*pair)), key=lambda c: SECTIONS.index(c.section))
+    changes: list[Change] = []
+    for key in after | before:
+        for pair in _paired(before.get(key, []), after.get(key, [])):
+            changes += _changes(*pair)
+    return sorted(changes, key=lambda change: SECTIONS.index(change.section))
 
 
 def _by_key(entries: Sequence[Entry]) -> dict[tuple[str, ...], list[Entry]]:
@@ -115,14 +129,17 @@ def _paired(old: list[Entry], new: list[Entry]) -> Iterator[tuple[Entry | None, 
 
 
 def _nearest(old: list[Entry], new: list[Entry]) -> Iterator[tuple[Entry | None, Entry | None]]:
-    if max(len(old), len(new)) > _MOST_WEIGHED:
-        offers = [(index, index) for index in range(min(len(old), len(new)))]
+    """Pairs the entries whose inputs differ least, or very many entries in their order."""
+    if max(len(old), len(new)) > _MOST_COMPARED:
+        candidates = [(index, index) for index in range(min(len(old), len(new)))]
     else:
         before, after = [entry.inputs for entry in old], [entry.inputs for entry in new]
-        offers = [(i, j) for i in range(len(old)) for j in range(len(new))]
-        offers.sort(key=lambda pair: (len(before[pair[0]] ^ after[pair[1]]), old[pair[0]].name != new[pair[1]].name))
+        candidates = [(i, j) for i in range(len(old)) for j in range(len(new))]
+        candidates.sort(
+            key=lambda pair: (len(before[pair[0]] ^ after[pair[1]]), old[pair[0]].name != new[pair[1]].name)
+        )
     left, partners = dict(enumerate(old)), {}
-    for i, j in offers:
+    for i, j in candidates:
         if i in left and j not in partners:
             partners[j] = left.pop(i)
     yield from ((partners.get(j), entry) for j, entry in enumerate(new))
@@ -149,15 +166,15 @@ def _field_changes(old: Entry, new: Entry) -> Iterator[Change]:
     before, after = ({_slot(each): each for each in entry.fields} for entry in (old, new))
     for slot, each in (before | after).items():
         was, now = before.get(slot), after.get(slot)
-        if not (was and now and was.essence == now.essence and was.unit == now.unit):
-            section: Section = "verdict" if was and was.section == "verdict" else each.section
-            first, second = (side.value if side else None for side in (was, now))
-            if was and now and was.unit != now.unit:
-                first = f"{first} {was.unit}".strip()
-            detail = now.detail if now else ""
-            yield Change(
-                section, new.kind, new.name, "changed", each.name, each.label, first, second, each.unit, detail
-            )
+        if was and now and was.comparable == now.comparable and was.unit == now.unit:
+            continue
+        section: Section = "verdict" if was and was.section == "verdict" else each.section
+        first = was.value if was else None
+        second = now.value if now else None
+        if was and now and was.unit != now.unit:
+            first = f"{first} {was.unit}".strip()
+        detail = now.detail if now else ""
+        yield Change(section, new.kind, new.name, "changed", each.name, each.label, first, second, each.unit, detail)
 
 
 def _slot(each: Field) -> tuple[str, str]:

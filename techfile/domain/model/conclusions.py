@@ -1,4 +1,4 @@
-"""How far a result goes: the count of its checks, and the verdict that a person is shown.
+"""Says how far a result goes: the count of its checks, and the verdict that a person is shown.
 
 A status of `pass` only says that nothing failed and that no required input is absent. Programs get that status. People
 get the conclusion, which is `pass` only where there were checks and all of them were made.
@@ -8,12 +8,13 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
+from techfile.domain.keywords import keyword_label
 from techfile.domain.model.findings import Status
-from techfile.domain.phrases import counted
+from techfile.domain.translation import tr_count
 
 # What was done for something that has no checks to pass, or whose checks are not its main result.
 Work = Literal["classified", "calculated", "checked"]
-PARTLY_CHECKED, NOT_CHECKED = "partly checked", "not checked"
+PARTLY_CHECKED, NOT_CHECKED = "partly checked", "not checked"  # not translated: keys, for `keyword_label`
 _WORST_FIRST = ("invalid", "fail", "incomplete", NOT_CHECKED, PARTLY_CHECKED, "classified", "calculated", "pass")
 
 
@@ -23,6 +24,45 @@ class CheckCounts(NamedTuple):
     not_assessed: int = 0
 
 
+def _in_words(checks: CheckCounts) -> str:
+    """The counts that are not zero."""
+    passed, failed, not_assessed = checks
+    if failed and passed and not_assessed:
+        return tr_count(
+            "{count:,} check failed, {passed:,} passed, {not_assessed:,} not assessed",
+            "{count:,} checks failed, {passed:,} passed, {not_assessed:,} not assessed",
+            failed,
+            passed=passed,
+            not_assessed=not_assessed,
+        )
+    if failed and passed:
+        return tr_count(
+            "{count:,} check failed, {passed:,} passed",
+            "{count:,} checks failed, {passed:,} passed",
+            failed,
+            passed=passed,
+        )
+    if failed and not_assessed:
+        return tr_count(
+            "{count:,} check failed, {not_assessed:,} not assessed",
+            "{count:,} checks failed, {not_assessed:,} not assessed",
+            failed,
+            not_assessed=not_assessed,
+        )
+    if failed:
+        return tr_count("{count:,} check failed", "{count:,} checks failed", failed)
+    if passed and not_assessed:
+        return tr_count(
+            "{count:,} check passed, {not_assessed:,} not assessed",
+            "{count:,} checks passed, {not_assessed:,} not assessed",
+            passed,
+            not_assessed=not_assessed,
+        )
+    if passed:
+        return tr_count("{count:,} check passed", "{count:,} checks passed", passed)
+    return tr_count("{count:,} check not assessed", "{count:,} checks not assessed", not_assessed)
+
+
 class Conclusion(NamedTuple):
     status: Status
     checks: CheckCounts
@@ -30,6 +70,7 @@ class Conclusion(NamedTuple):
 
     @property
     def word(self) -> str:
+        """The verdict as a key, which is English in every language."""
         if self.status != "pass":
             return self.status
         if self.work == "classified":
@@ -42,19 +83,17 @@ class Conclusion(NamedTuple):
 
     @property
     def text(self) -> str:
-        """Such as 'partly checked: 3 checks passed, 20 not assessed'."""
-        passed, failed, not_assessed = self.checks
-        counts = [
-            (n, what) for n, what in ((failed, "failed"), (passed, "passed"), (not_assessed, "not assessed")) if n
-        ]
-        if not counts:
-            return self.word
-        (first, what), *rest = counts
-        return ", ".join([f"{self.word}: {counted(first, 'check')} {what}", *(f"{n:,} {what}" for n, what in rest)])
+        """The verdict and the counts in the user's language.
+
+        >>> Conclusion("pass", CheckCounts(passed=3, not_assessed=20), "checked").text
+        'partly checked: 3 checks passed, 20 not assessed'
+        """
+        verdict = keyword_label(self.word)
+        return f"{verdict}: {_in_words(self.checks)}" if any(self.checks) else verdict
 
 
 def tally(conclusions: Iterable[Conclusion]) -> dict[str, int]:
-    """How many have each verdict, the worst first."""
+    """How many have each verdict, by its key, the worst first."""
     counts: Counter[str] = Counter()
     for conclusion, count in Counter(conclusions).items():
         counts[conclusion.word] += count

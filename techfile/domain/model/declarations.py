@@ -1,4 +1,4 @@
-"""A draft of a declaration of conformity."""
+"""Holds a draft of a declaration of conformity, and marks the blanks in it."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -20,9 +20,10 @@ class Declaration:
 
 
 def blank(name: str) -> str:
+    """A place in a declaration that is still to be filled in, with the name of what belongs there."""
     return f"{BLANK_START}{name}{BLANK_END}"
 
 
 def bracketed(text: str) -> str:
-    """For where a blank cannot be marked by colour."""
+    """The text with its blanks in square brackets, for where they cannot be marked by colour."""
     return text.replace(BLANK_START, "[").replace(BLANK_END, "]")

@@ -1,4 +1,4 @@
-"""What a run has to say about an item."""
+"""Holds what a run has to say about an item: its findings, and the steps that led to its results."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
@@ -6,6 +6,7 @@ from typing import Literal
 
 from techfile.domain.facts.declaration import Source
 from techfile.domain.facts.truth import Mask, Rows
+from techfile.domain.translation import tr
 
 Verdict = Literal["pass", "fail", "unknown", "note"]
 Status = Literal["pass", "incomplete", "fail", "invalid"]
@@ -18,6 +19,8 @@ SWEEP_RULE = "sweep"
 
 @dataclass(frozen=True)
 class Comparison:
+    """The two sides of a check."""
+
     demand: float
     limit: float
     utilisation: float | None  # a limit of zero or less has none
@@ -87,4 +90,8 @@ class Step:
 
     @property
     def text(self) -> str:
-        return f"{self.statement}{', because ' if self.working else ''}{self.working}. {self.why}".strip()
+        if self.working:
+            sentence = tr("{statement}, because {working}.", statement=self.statement, working=self.working)
+        else:
+            sentence = f"{self.statement}."
+        return f"{sentence} {self.why}".strip()

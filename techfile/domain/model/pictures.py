@@ -1,4 +1,4 @@
-"""What a picture shows, in the units of its facts. The reports draw it."""
+"""Describes what a picture shows, in the units of its facts. The reports draw it."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -15,7 +15,7 @@ class Axis(NamedTuple):
 
 
 class Region(NamedTuple):
-    """All in one stretch. A value that holds in two places has two."""
+    """One connected area of a chart that has one value. A value that holds in two places has two regions."""
 
     label: str
     shade: float  # from 0 for the lowest value to 1 for the highest

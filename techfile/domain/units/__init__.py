@@ -1,1 +1,1 @@
-"""Units: their conversion, quantities as text, rounding and display."""
+"""Reads, converts, rounds and displays quantities and their units."""

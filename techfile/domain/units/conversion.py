@@ -1,4 +1,4 @@
-"""The units that users write, and their conversion to techfile's fixed ones."""
+"""Converts the units that users write to techfile's fixed ones."""
 
 import re
 import unicodedata
@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from techfile.domain.errors import BadValueError, quoted
+from techfile.domain.translation import tr, translatable
 from techfile.domain.units.rounding import round_number
 
 ATMOSPHERE_BAR = 1.013
@@ -33,10 +34,12 @@ def unit_key(spelling: str) -> str:
 
 
 def _scaled(factors: dict[str, float]) -> dict[str, Conversion]:
+    """Conversions by a factor alone. Each key of `factors` holds the spellings of one unit, parted by spaces."""
     return {unit_key(name): Conversion(factor) for names, factor in factors.items() for name in names.split()}
 
 
 def _pressures() -> dict[str, Conversion]:
+    # not translated: spellings of units, which are read in every language
     plain = _scaled(
         {
             "bar bars": 1,
@@ -67,6 +70,8 @@ def _temperatures() -> dict[str, Conversion]:
     return {degree + name: scale for names, scale in scales.items() for name in names for degree in degrees}
 
 
+# For each fixed unit, the conversion from each of its spellings.
+# not translated: spellings of units, which are read in every language
 _CONVERSIONS: dict[str, dict[str, Conversion]] = {
     "bar": _pressures(),
     "C": _temperatures(),
@@ -117,27 +122,27 @@ _CONVERSIONS: dict[str, dict[str, Conversion]] = {
     "m/s2": _scaled({"m/s2": 1, "mm/s2": 1e-3, "ft/s2": _FOOT_M}),
 }
 # For a load that may be given as the force with which it weighs.
-WEIGHT = "kg or N"
+WEIGHT = "kg or N"  # not translated: a key
 _CONVERSIONS[WEIGHT] = _CONVERSIONS["kg"] | _scaled({"N": 1 / GRAVITY, "kN": 1000 / GRAVITY})
 # For a plain number of at most 1.
-FRACTION = "a fraction"
+FRACTION = "a fraction"  # not translated: a key
 _CONVERSIONS[FRACTION] = _scaled({"%": 0.01})
-_EXAMPLES = {
-    FRACTION: "a plain number or %",
-    "N.m": "N.m, N.mm or kN.m",
-    "W": "W, kW or hp",
-    "years": "years or months",
-    "1/K": "1/K, like 12e-6 1/K",
-    WEIGHT: "kg, t, lb or kN",
-    "bar": "bar, bar(a), kPa, MPa or psi",
-    "C": "°C, °F or K",
-    "L": "L, m3, ft3, US gal or UK gal",
-    "kg": "kg, t or lb",
-    "mm": "mm, m, in or ft",
-    "m2": "m2 or ft2",
-    "N": "N, kN or lbf",
-    "MPa": "MPa, GPa or ksi",
-    "m/s": "m/s or fpm",
+_REMEDIES = {
+    FRACTION: translatable("Use a plain number or %."),
+    "N.m": translatable("Use N.m, N.mm or kN.m."),
+    "W": translatable("Use W, kW or hp."),
+    "years": translatable("Use years or months."),
+    "1/K": translatable("Use 1/K, like 12e-6 1/K."),
+    WEIGHT: translatable("Use kg, t, lb or kN."),
+    "bar": translatable("Use bar, bar(a), kPa, MPa or psi."),
+    "C": translatable("Use °C, °F or K."),
+    "L": translatable("Use L, m3, ft3, US gal or UK gal."),
+    "kg": translatable("Use kg, t or lb."),
+    "mm": translatable("Use mm, m, in or ft."),
+    "m2": translatable("Use m2 or ft2."),
+    "N": translatable("Use N, kN or lbf."),
+    "MPa": translatable("Use MPa, GPa or ksi."),
+    "m/s": translatable("Use m/s or fpm."),
 }
 _PRINTED = {
     "C": "°C",
@@ -162,12 +167,21 @@ def find_conversion(spelling: str, unit: str) -> Conversion | None:
 
 
 def conversion(spelling: str, unit: str) -> Conversion:
+    """Like `find_conversion`, but raises BadValueError where there is none."""
     found = find_conversion(spelling, unit)
     if found is None:
-        remedy = f"Use {_EXAMPLES.get(unit, unit)}." if unit else "Write a plain number."
-        raise BadValueError(f"{quoted(spelling)} is not a unit of this quantity. {remedy}")
+        raise BadValueError(
+            tr("{unit} is not a unit of this quantity. {remedy}", unit=quoted(spelling), remedy=_remedy(unit))
+        )
     return found
 
 
+def _remedy(unit: str) -> str:
+    if unit in _REMEDIES:
+        return tr(_REMEDIES[unit])
+    return tr("Use {unit}.", unit=unit) if unit else tr("Write a plain number.")
+
+
 def show_unit(unit: str) -> str:
+    """A fixed unit as it is printed: m² for m2."""
     return _PRINTED.get(unit, unit)

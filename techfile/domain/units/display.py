@@ -1,4 +1,4 @@
-"""The units in which values are put into words. Facts themselves always stay in the fixed ones."""
+"""Shows values in US units where that is asked for. Facts themselves always stay in the fixed units."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -7,6 +7,7 @@ from contextvars import ContextVar
 from techfile.domain.units.conversion import conversion, show_unit
 from techfile.domain.units.rounding import round_number
 
+# not translated: symbols of units, by which their conversion is also found
 _US = {
     "kg": "lb",
     "mm": "in",
@@ -31,10 +32,12 @@ def showing_us_units(wanted: bool) -> Iterator[None]:
 
 
 def shown_unit(unit: str) -> str:
+    """The printed unit of what `shown_number` gives."""
     return _US[unit] if unit in _US and _us_units.get() else show_unit(unit)
 
 
 def shown_number(value: float, unit: str) -> float:
+    """A value that is in the fixed `unit`, in the unit in which it is shown."""
     if not (unit in _US and _us_units.get()):
         return value
     factor, offset = conversion(_US[unit], unit)

@@ -1,10 +1,11 @@
-"""Text such as `40 bar` to a number in a fixed unit."""
+"""Reads text such as `40 bar` as a number in a fixed unit."""
 
 import math
 import re
 from typing import Literal
 
 from techfile.domain.errors import BadValueError, quoted
+from techfile.domain.translation import tr
 from techfile.domain.units.conversion import conversion
 from techfile.domain.units.rounding import round_number
 
@@ -13,7 +14,7 @@ DecimalMark = Literal[".", ","] | None
 NUMBER = r"[+-]?(?:[0-9]{1,3}(?: [0-9]{3})+(?:[.,][0-9]*)?|[0-9][0-9.,]*|[.,][0-9]+)(?:[eE][+-]?[0-9]+)?"
 _QUANTITY = re.compile(rf"({NUMBER}) ?([^0-9.,+-].*)?")
 _RECIPROCAL = re.compile(r" 1/(?=[A-Za-z°])")  # as in 12e-6 1/K
-EITHER_WAY = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
+EITHER_WAY = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")  # 1.500 or 1,500: a decimal mark, or one of thousands
 _GROUPED = {mark: re.compile(rf"[+-]?[1-9][0-9]{{0,2}}(?:\{mark}[0-9]{{3}})+") for mark in ".,"}
 _PLAIN_SIGNS = {
     **{code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)},  # full-width forms
@@ -25,7 +26,7 @@ _PLAIN_SIGNS = {
 
 
 def tidy(text: str) -> str:
-    """Single plain spaces, plain signs and digits, and nothing invisible."""
+    """The text with single plain spaces, plain signs and digits, and nothing invisible."""
     return " ".join((text if text.isascii() else text.translate(_PLAIN_SIGNS)).split())
 
 
@@ -47,13 +48,21 @@ def read_number(text: str, decimal: DecimalMark = None) -> float:
     except ValueError:
         number = math.nan
     if not math.isfinite(number):
-        raise BadValueError(f"{quoted(text)} is not a number. Write it like 1500.5.")
+        raise BadValueError(tr("{text} is not a number. Write it like 1500.5.", text=quoted(text)))
     return number
 
 
 def _ambiguous(digits: str) -> BadValueError:
     small, large = float(digits.replace(",", ".")), re.sub("[.,]", "", digits)
-    return BadValueError(f"{quoted(digits)} can mean {small:g} or {large}. Write {digits}0 or {large}.")
+    return BadValueError(
+        tr(
+            "{text} can mean {small:g} or {large}. Write {decimal} or {large}.",
+            text=quoted(digits),
+            small=small,
+            large=large,
+            decimal=f"{digits}0",
+        )
+    )
 
 
 def split_quantity(text: str) -> tuple[str, str] | None:
@@ -74,11 +83,15 @@ def read_quantity(text: str, unit: str) -> float:
 
 
 def converted(number: float, spelling: str, unit: str) -> float:
+    """A number that is in the unit `spelling`, in the fixed `unit`. With no spelling it is only rounded."""
     value = conversion(spelling, unit).apply(number) if spelling else round_number(number)
     if not math.isfinite(value):
-        raise BadValueError(f"{number:g} {spelling} is too large. Check the number and its unit.")
+        raise BadValueError(
+            tr("{number:g} {unit} is too large. Check the number and its unit.", number=number, unit=spelling)
+        )
     return value
 
 
 def not_a_quantity(text: str, unit: str) -> BadValueError:
-    return BadValueError(f"{quoted(text)} is not a quantity. Write it like '{f'12.5 {unit}'.strip()}'.")
+    example = f"12.5 {unit}".strip()
+    return BadValueError(tr("{text} is not a quantity. Write it like '{example}'.", text=quoted(text), example=example))

@@ -1,4 +1,4 @@
-"""Twelve significant digits: what keeps a value that is exactly on a limit on it, in any unit."""
+"""Rounds to twelve significant digits, which keeps a value that is exactly on a limit on it, in any unit."""
 
 import math
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
@@ -32,7 +32,13 @@ def round_column(values: NDArray[np.float64], down: bool = False) -> NDArray[np.
 
 
 def show_number(value: float, down: bool = False, up: bool = False) -> str:
-    """Five digits, and more where five would make a value that is beside a round limit look as if it were on it."""
+    """A number as it is printed. `down` and `up` round it to one side only.
+
+    It has five digits, and more where five would make a value beside a round limit look as if it were on it.
+
+    >>> show_number(3.14159265), show_number(200.001), show_number(3.14159265, down=True)
+    ('3.1416', '200.001', '3.1415')
+    """
     if not math.isfinite(value):
         return str(value)
     if down or up:

@@ -1,1 +1,1 @@
-"""Lists of items, what was decided in reading them, and a plant's profile."""
+"""Holds lists of items, what was decided in reading them, and a plant's profile."""

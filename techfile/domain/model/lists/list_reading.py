@@ -1,4 +1,4 @@
-"""What was decided in reading a list, and what could not be, as data. Rows and columns count from 0."""
+"""Records what was decided in reading a list, and what could not be. Rows and columns count from 0."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field

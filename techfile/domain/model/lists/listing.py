@@ -1,4 +1,4 @@
-"""Items as they come in, from any kind of input."""
+"""Holds items as they come in, from any kind of input."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from techfile.domain.facts.columns import Column
-from techfile.domain.facts.declaration import Fact
+from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.facts.truth import Rows
 from techfile.domain.model.findings import FindingColumn
 from techfile.domain.model.lists.list_reading import ListReading
@@ -25,6 +25,8 @@ class Original:
 
 @dataclass
 class Listing:
+    """Items before any rule has run: their ids, and a column for each input that was given."""
+
     ids: list[str]
     given: dict[str, Column]
     findings: list[FindingColumn] = field(default_factory=list)  # on cells that could not be read
@@ -41,22 +43,29 @@ class Listing:
 
 
 def joined(listings: Sequence[Listing], facts: Mapping[str, Fact]) -> Listing:
-    """One after the other."""
-    if len(filled := [listing for listing in listings if len(listing)]) <= 1:
+    """One listing with the items of all, one after the other."""
+    filled = [listing for listing in listings if len(listing)]
+    if len(filled) <= 1:
         return (filled or listings)[0]
     whole = Listing([name for listing in filled for name in listing.ids], {})
     for name, fact in facts.items():
-        parts = (p.given[name].converted(lambda v: v) if name in p.given else [None] * len(p) for p in filled)
-        whole.given[name] = Column.given(name, fact, [value for part in parts for value in part])
+        whole.given[name] = Column.given(name, fact, [value for listing in filled for value in _values(listing, name)])
     start = 0
     for listing in filled:
         rows = np.arange(len(whole)) - start
         own = (rows >= 0) & (rows < len(listing))
-        for finding in (finding.take(np.where(own, rows, 0)) for finding in listing.findings):
-            whole.findings.append(replace(finding, rows=finding.rows & own))
+        for finding in listing.findings:
+            spread = finding.take(np.where(own, rows, 0))
+            whole.findings.append(replace(spread, rows=spread.rows & own))
         whole.messages += listing.messages
         for name, used in listing.answers.items():
             before = whole.answers.get(name, {})
             whole.answers[name] = before | {sheet: [*before.get(sheet, ()), *used[sheet]] for sheet in used}
         start += len(listing)
     return whole
+
+
+def _values(listing: Listing, name: str) -> list[Value | None]:
+    if name not in listing.given:
+        return [None] * len(listing)
+    return listing.given[name].converted(lambda value: value)

@@ -1,1 +1,1 @@
-"""The risk register, its rating scales, and its workbook as a user edited it."""
+"""Holds the risk register, its rating scales, and its workbook as a user edited it."""

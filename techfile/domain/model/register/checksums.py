@@ -5,12 +5,12 @@ import zlib
 
 
 def same_text(text: str) -> str:
-    """Without what a spreadsheet program may change when it saves a cell."""
+    """The text without what a spreadsheet program may change when it saves a cell."""
     return " ".join(text.replace("_x000D_", "").split())
 
 
 def checksum(value: object) -> int:
-    """Of a cell's value. Those of a sheet are added up, so that sorting it changes nothing."""
+    """The checksum of a cell's value. Those of a sheet are added up, so that sorting it changes nothing."""
     if isinstance(value, datetime.date):
         value = value.isoformat()[:10]
     elif isinstance(value, int | float):
@@ -19,8 +19,11 @@ def checksum(value: object) -> int:
 
 
 def result_digest(key: str, value: object) -> str:
+    """A digest of a formula's result, together with the key of its column."""
     return f"{checksum(key) ^ checksum(value):x}"
 
 
 def digest(text: str) -> str:
-    return f"{found:x}" if text and (found := checksum(text)) else ""
+    """A digest of a cell's text. That of an empty cell is empty."""
+    found = checksum(text) if text else 0
+    return f"{found:x}" if found else ""

@@ -1,11 +1,13 @@
-"""A register's workbook as the user left it."""
+"""Holds a register's workbook as the user left it."""
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 WORKBOOK_FORMAT = 1
+# not translated: a stored workbook is read back by it
 FORMAT_PROPERTY = "techfile format"  # the workbook's custom property that holds it
+# not translated: a stored workbook is read back by it
 DATA_SHEET = "techfile data"  # hidden. It holds what the next run needs to tell an edit from a generated value.
 OWN = "own:"  # starts the key of a column that the user added
 FACTS = "facts"  # among a row's digests, that of the facts which raised it
@@ -13,7 +15,7 @@ FORMULA = "="  # stands for any formula in the checksum of a sheet
 
 
 class EditedCell(NamedTuple):
-    """One cell."""
+    """One cell, with its formula, format, note and link."""
 
     text: str  # of a formula, its last result, which a script may not have stored
     value: Any  # of a formula, its last result
@@ -34,11 +36,15 @@ class EditedColumn(NamedTuple):
 
 
 class Baseline(NamedTuple):
+    """A row as it was generated, against which the user's edits show."""
+
     digests: Mapping[str, str]
     triggered_by: Sequence[str]
 
 
 class OwnSheet(NamedTuple):
+    """A sheet that the user added."""
+
     name: str
     cells: Mapping[tuple[int, int], EditedCell]
     widths: Mapping[int, tuple[float, bool]]  # and whether the column is hidden

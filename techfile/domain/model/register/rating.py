@@ -1,4 +1,4 @@
-"""A method of rating risks, as the table of all that it can give."""
+"""Rates risks by a method that is held as a table: the level for each combination of its factors."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -9,6 +9,7 @@ from typing import Literal
 from techfile.domain.errors import BadValueError, nearest, quoted
 from techfile.domain.facts.declaration import Fact, Source
 from techfile.domain.facts.parsing import name_key
+from techfile.domain.translation import tr
 
 Tone = Literal["good", "fair", "warning", "bad"]
 _FEWEST_WITH_A_NEGLIGIBLE = 4
@@ -33,7 +34,8 @@ class Scale:
     outcomes: tuple[tuple[str, float | None], ...]  # for each combination, with the last factor changing fastest
 
     def words(self, factor: str) -> list[str]:
-        return [self.factors[factor].words(value) for value in self.factors[factor].values]
+        """A factor's values as they stand in the register's cells."""
+        return [self.factors[factor].english(value) for value in self.factors[factor].values]
 
     @property
     def combinations(self) -> list[tuple[str, ...]]:
@@ -48,27 +50,47 @@ class Scale:
         return Rating(factors, *self._by_combination.get(key, ("", None)))
 
     def rank(self, level: str) -> int:
-        """What is not rated may be anything, and so comes before all that is."""
+        """A level's place from the lowest. What is not rated may be anything, and so ranks above them all."""
         return self.levels.index(level) if level else len(self.levels)
 
     def tone(self, level: str) -> Tone:
-        if level in ("", self.levels[-1]):
-            return "bad" if level else "warning"
+        """How a level is coloured. Only a scale of four levels or more has one that is negligible, and so good."""
+        if not level:
+            return "warning"
+        if level == self.levels[-1]:
+            return "bad"
         if level == self.levels[0]:
             return "good" if len(self.levels) >= _FEWEST_WITH_A_NEGLIGIBLE else "fair"
         return "warning" if level == self.levels[-2] else "fair"
 
     def read(self, factor: str, text: str) -> str:
-        """A value such as '2 possible' may be written as either of its halves."""
+        """The factor's value that the text names. One such as '2 possible' may be written as either of its halves."""
         if factor not in self.factors:
-            raise BadValueError(f"{quoted(factor)} is not a factor of {self.title}. {nearest(factor, self.factors)}")
+            raise BadValueError(
+                tr(
+                    "{factor} is not a factor of {method}. {hint}",
+                    factor=quoted(factor),
+                    method=self.title,
+                    hint=nearest(factor, self.factors),
+                )
+            )
         words = self.words(factor)
-        for spellings in (lambda word: [word], lambda word: word.split(" ", 1)):
-            if len(found := [word for word in words if name_key(text) in map(name_key, spellings(word))]) == 1:
+        key = name_key(text)
+        whole = [word for word in words if key == name_key(word)]
+        by_half = [word for word in words if key in map(name_key, word.split(" ", 1))]
+        for found in (whole, by_half):
+            if len(found) == 1:
                 return found[0]
-        raise BadValueError(f"{quoted(text)} is not a value of {factor}. Use one of: {', '.join(words)}.")
+        raise BadValueError(
+            tr(
+                "{text} is not a value of {factor}. Use one of: {names}.",
+                text=quoted(text),
+                factor=factor,
+                names=", ".join(words),
+            )
+        )
 
 
 def folded(text: str) -> str:
-    """As a spreadsheet compares text once it is trimmed."""
+    """The text as a spreadsheet compares it once it is trimmed."""
     return " ".join(filter(None, text.split(" "))).lower()

@@ -1,4 +1,4 @@
-"""The risk register."""
+"""Holds the risk register, and works out each row's level and what is still to be done for it."""
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -17,6 +17,7 @@ STAGES = ("initial", "residual", "plr")
 STATUSES = ("proposed", "accepted", "implemented", "dismissed")
 NO_VALUE = "–"
 OTHER_ORIGIN = "other"
+# What a row needs next, in the order in which it is asked for.
 Standing = Literal["review", "proposal", "reason", "confirm", "rate", "implement", "closed"]
 CoverStatus = Literal["addressed", "ruled_out", "open"]
 DutyStatus = Literal["applies", "may_apply", "not_raised"]
@@ -24,6 +25,8 @@ DutyStatus = Literal["applies", "may_apply", "not_raised"]
 
 @dataclass(frozen=True)
 class Risk:
+    """One row of the register: a hazard of one part, with its ratings and protective measures."""
+
     id: str
     part: str = ""
     group: str = ""
@@ -88,7 +91,7 @@ class Register:
     project: str
     scale: Scale
     plr: Scale
-    words: Mapping[str, str]
+    words: Mapping[str, str]  # the packs' labels and sentences for the register, by key
     rows: Sequence[Risk] = ()
     retired: Sequence[Risk] = ()
     coverage: Sequence[OriginCoverage] = ()
@@ -120,14 +123,14 @@ class Register:
         return values
 
     def cells(self, risk: Risk) -> dict[str, str]:
-        """All that a user may edit."""
+        """The text of each cell that a user may edit, by its key."""
         cells = {key: getattr(risk, key) for key in TEXTS} | {key: ", ".join(getattr(risk, key)) for key in LISTS}
         for stage in STAGES:
             cells |= {key: getattr(risk, stage).factors.get(name, "") for name, key in self.factor_keys(stage).items()}
         return cells
 
     def edited(self, risk: Risk, changes: Mapping[str, str]) -> Risk:
-        """With these cells changed, and rated afresh."""
+        """The row with these cells changed, and rated afresh."""
         cells = self.cells(risk) | dict(changes)
         values: dict[str, Any] = {key: cells[key] for key in TEXTS}
         values |= {key: tuple(filter(None, map(str.strip, cells[key].split(",")))) for key in LISTS}
@@ -142,7 +145,7 @@ class Register:
         return folded(risk.status) in [folded(self.words[f"status.{status}"]) for status in statuses]
 
     def _standing(self, risk: Risk) -> Standing:
-        """The workbook has the same steps as a formula."""
+        """What the row needs next. The workbook has the same steps as a formula."""
         if risk.review.strip():
             return "review"
         if not (risk.accepted_by.strip() and self.has_status(risk, *STATUSES[1:])):
@@ -157,10 +160,12 @@ class Register:
 
     @property
     def live(self) -> list[Risk]:
+        """The rows that are not dismissed."""
         return [risk for risk in self.rows if not self.has_status(risk, "dismissed")]
 
     @property
     def actions(self) -> list[Risk]:
+        """The rows that are not closed, the highest risk first."""
         return sorted((r for r in self.rows if r.standing != "closed"), key=lambda r: -self.scale.rank(r.level))
 
     @property
@@ -173,6 +178,7 @@ class Register:
         return level or self.words["level.unrated"]
 
     def tally(self, stage: str) -> dict[str, int]:
+        """How many live rows have each level at this stage, the highest first."""
         counts = Counter(getattr(risk, stage).level for risk in self.live)
         return {self.level_words(level): counts[level] for level in ("", *self.scale.levels[::-1]) if counts[level]}
 
@@ -182,7 +188,7 @@ class Register:
 
     @property
     def unanswered_duties(self) -> list[EssentialRequirement]:
-        """A requirement is answered once it surely applies, rows cite it, and all of them are closed."""
+        """The essential requirements that are open. One is answered once it surely applies and has rows, all closed."""
         closed = {risk.id for risk in self.rows if risk.standing == "closed"}
         return [d for d in self.duties if not (d.status == "applies" and d.rows and closed.issuperset(d.rows))]
 
@@ -201,5 +207,6 @@ class Register:
 
     @property
     def state(self) -> str:
+        """Whether the register is a draft or complete, in sentences."""
         points = [self.words[f"open.{kind}"].format(count=count) for kind, count in self.open_points.items()]
         return f"{self.words['state.draft']} {' '.join(points)}" if points else self.words["state.complete"]
