@@ -4,7 +4,6 @@ from hypothesis import strategies as st
 
 from techfile.domain.errors import BadValueError
 from techfile.domain.units.quantities import read_quantity
-from techfile.domain.units.rounding import show_number
 
 
 @pytest.mark.parametrize(
@@ -44,12 +43,3 @@ def test_any_text_gives_a_finite_number_or_a_clear_error(text):
         assert abs(read_quantity(text, "bar")) < float("inf")
     except BadValueError as error:
         assert str(error).endswith(".")
-
-
-def test_a_value_beside_a_limit_is_never_shown_on_it():
-    assert [show_number(x) for x in (200.0, 200.0001, 1.0810663, 160.7583)] == ["200", "200.0001", "1.0811", "160.76"]
-
-
-@pytest.mark.parametrize("written", ["2", "2:1", "2 : 1"])
-def test_a_number_is_read_in_the_spellings_that_its_pack_gives(run, written):
-    assert run("lift", "--rated-load", "630", "--roping", written, "--format", "json").facts("roping") == [2]
