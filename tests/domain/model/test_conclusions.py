@@ -49,8 +49,9 @@ def test_each_row_of_a_list_counts_its_own_checks(run, write):
 
 def test_a_frame_has_the_counts_after_all_its_other_columns():
     frame = pd.DataFrame({"kind": ["piping"], "ps": [16], "dn": [100], "fluid": ["air"], "area": ["north"]})
-    assert list(techfile.classify_ped(frame).columns[-4:]) == [
-        "area",
+    assert list(techfile.classify_ped(frame).columns[-6:]) == [
+        *("problems", "area"),  # the last columns of format 1, which keep their places
+        "ped.hot_test_pressure",
         *("checks_passed", "checks_failed", "checks_not_assessed"),
     ]
 
