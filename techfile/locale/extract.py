@@ -1,0 +1,97 @@
+"""Collects the sentences of the Python modules, the page's scripts and the shipped packs in `techfile.pot`.
+
+Run `python -m techfile.locale.extract`. It needs Babel, which is installed only for development. The template names
+each sentence's files, but no lines and no date, so it changes only when a sentence does. The HTML and Typst templates
+hold no words of their own: they get them from Python.
+"""
+
+import ast
+from collections.abc import Iterator
+from io import BytesIO
+from pathlib import Path
+
+from babel.messages.catalog import Catalog
+from babel.messages.extract import extract
+from babel.messages.pofile import write_po
+
+from techfile.domain.yaml_file import read_yaml
+from techfile.rules.language.pack_texts import prose_facts, with_texts
+from techfile.rules.loading.pack_files import CALCS, PACKS, pack_files
+
+PACKAGE = Path(__file__).parents[1]
+TEMPLATE = PACKAGE / "locale" / "techfile.pot"
+Message = str | tuple[str, ...]  # a sentence, or its singular and plural
+
+_PYTHON_CALLS = {"tr": 1, "translatable": 1, "tr_count": 2}  # how many of the first arguments are the message
+_HEADER = r"""# techfile's sentences. Written by `python -m techfile.locale.extract`.
+#
+# A name in braces is a place for a value. Keep every place, and move it as the language needs.
+# In a pack's sentence, [[double brackets]] hold words that are left out where a place in them has no value.
+# The name of a sheet or of a pack's table has 31 characters at most: letters, digits, spaces and , . -
+msgid ""
+msgstr ""
+"Project-Id-Version: techfile\n"
+"MIME-Version: 1.0\n"
+"Content-Type: text/plain; charset=UTF-8\n"
+"Content-Transfer-Encoding: 8bit\n"
+
+"""
+
+
+def python_messages(source: str) -> Iterator[Message]:
+    """Read from the syntax tree, because before Python 3.12 Babel does not see a call within an f-string."""
+    calls = [node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.Call)]
+    for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset)):
+        if isinstance(call.func, ast.Name) and call.func.id in _PYTHON_CALLS:
+            arguments = call.args[: _PYTHON_CALLS[call.func.id]]
+            texts = [str(each.value) for each in arguments if isinstance(each, ast.Constant)]
+            if len(texts) == len(arguments):
+                yield texts[0] if len(texts) == 1 else tuple(texts)
+
+
+def script_messages(source: str) -> Iterator[Message]:
+    keywords = {"tr": None, "trCount": (1, 2)}
+    options = {"jsx": False, "template_string": True, "parse_template_string": True}
+    for _, message, _, _ in extract("javascript", BytesIO(source.encode()), keywords, options=options):
+        yield message
+
+
+def _pack_messages() -> Iterator[tuple[Path, Message]]:
+    packs = {path: read_yaml(path).data for folder in (CALCS, PACKS) for path in pack_files(folder)}
+    prose = prose_facts(packs.values())
+    texts: list[str] = []
+
+    def collect(text: str) -> str:
+        texts.append(text)
+        return text
+
+    for path, data in packs.items():
+        texts.clear()
+        with_texts(data, collect, prose)
+        yield from ((path, text) for text in texts)
+
+
+def _messages() -> list[tuple[str, Message]]:
+    """Each with the name of its file, in the order of those names on any system."""
+    found = list(_pack_messages())
+    for pattern, read in (("*.py", python_messages), ("*.js", script_messages)):
+        for path in PACKAGE.rglob(pattern):
+            found += [(path, message) for message in read(path.read_text(encoding="utf-8"))]
+    named = [(path.relative_to(PACKAGE.parent).as_posix(), message) for path, message in found]
+    return sorted(named, key=lambda pair: pair[0])
+
+
+def template() -> str:
+    """The text that `techfile.pot` should have."""
+    catalogue = Catalog()
+    for name, message in _messages():
+        catalogue.add(message, locations=[(name, 0)])
+    for entry in catalogue:
+        entry.flags.clear()  # Babel guesses them from each % and brace, and its releases guess differently
+    written = BytesIO()
+    write_po(written, catalogue, width=0, omit_header=True, include_lineno=False)
+    return _HEADER + written.getvalue().decode().rstrip("\n") + "\n"
+
+
+if __name__ == "__main__":
+    TEMPLATE.write_text(template(), encoding="utf-8", newline="\n")
