@@ -16,7 +16,7 @@ from babel.messages.pofile import write_po
 
 from techfile.domain.yaml_file import read_yaml
 from techfile.rules.language.pack_texts import prose_facts, with_texts
-from techfile.rules.loading.pack_files import CALCS, PACKS, pack_files
+from techfile.rules.loading.pack_files import all_shipped_paths
 
 PACKAGE = Path(__file__).parents[1]
 TEMPLATE = PACKAGE / "locale" / "techfile.pot"
@@ -57,7 +57,7 @@ def script_messages(source: str) -> Iterator[Message]:
 
 
 def _pack_messages() -> Iterator[tuple[Path, Message]]:
-    packs = {path: read_yaml(path).data for folder in (CALCS, PACKS) for path in pack_files(folder)}
+    packs = {path: read_yaml(path).data for path in all_shipped_paths()}
     prose = prose_facts(packs.values())
     texts: list[str] = []
 

@@ -5,20 +5,40 @@ and the packs in its `formulas/` folder are those that a method may name under `
 """
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
-from techfile.domain.disk_cache import cached_on_disk
+from techfile.domain.disk_cache import cached_by_language, cached_on_disk
 from techfile.domain.errors import TechfileError
-from techfile.domain.translation import tr
+from techfile.domain.translation import ENGLISH, current_catalogue, tr
 from techfile.domain.yaml_file import YamlFile, read_yaml
 from techfile.rules.language import schema
+from techfile.rules.language.pack_texts import prose_facts, translated, with_texts
 
 PACKS = Path(__file__).parents[1] / "packs"
 CALCS = Path(__file__).parents[2] / "calcs"
 _STANDING_ALONE = (schema.CALC, schema.RATING)
 _COMMON, _PROJECT_ONLY, _FORMULAS = "common", "project", "formulas"
-shipped_file = cache(read_yaml)
+_as_written = cache(read_yaml)
+
+
+@cached_by_language
+def shipped_file(path: Path) -> YamlFile:
+    """A shipped pack, with its texts in the language in use."""
+    file = _as_written(path)
+    if current_catalogue() is ENGLISH:
+        return file
+    return replace(file, data=with_texts(file.data, translated, _shipped_prose_facts()))
+
+
+def all_shipped_paths() -> list[Path]:
+    return [*pack_files(CALCS), *pack_files(PACKS)]
+
+
+@cache
+def _shipped_prose_facts() -> set[str]:
+    return prose_facts(_as_written(path).data for path in all_shipped_paths())
 
 
 def topic_of(file: YamlFile) -> object:
