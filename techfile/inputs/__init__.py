@@ -1,1 +1,1 @@
-"""Project files and lists to the domain's objects, with the place in every error."""
+"""Reads files and flags into the domain's objects, and names the file, sheet and cell in every error."""

@@ -11,7 +11,7 @@ from techfile.domain.facts.parsing import SEVERAL
 from techfile.domain.model.lists.listing import Listing
 from techfile.inputs.grids.grid import Table
 from techfile.inputs.lists import ListOptions
-from techfile.inputs.lists.columns import read_columns
+from techfile.inputs.lists.columns.reader import read_columns
 from techfile.inputs.lists.headings import Headings
 
 

@@ -1,9 +1,10 @@
-"""What lists and tables share on their way in from a file."""
+"""Opens the file of a list or a table, tells a workbook from a text, and finds a sheet by its name."""
 
 from collections.abc import Sequence
 from pathlib import Path
 
 from techfile.domain.errors import TechfileError, nearest, quoted, unreadable
+from techfile.domain.translation import tr
 from techfile.inputs.grids.grid import MOST_BYTES, Grid
 
 _WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
@@ -13,11 +14,13 @@ _WORKBOOK_EXTENSIONS = (".xlsx", ".xlsm", ".xlsb", ".ods")
 def content_of(path: Path) -> bytes:
     try:
         with path.open("rb") as stream:
-            raw = b"" if (too_large := path.stat().st_size > MOST_BYTES) else stream.read(MOST_BYTES + 1)
+            too_large = path.stat().st_size > MOST_BYTES
+            raw = b"" if too_large else stream.read(MOST_BYTES + 1)
     except OSError as error:
         raise unreadable(path, error) from None
     if too_large or len(raw) > MOST_BYTES:
-        raise TechfileError(f"A list or a workbook may hold {MOST_BYTES // 10**6} MB at most. Split it.", str(path))
+        message = tr("A list or a workbook may hold {most} MB at most. Split it.", most=MOST_BYTES // 10**6)
+        raise TechfileError(message, str(path))
     return raw
 
 
@@ -29,4 +32,5 @@ def named_sheet(grids: Sequence[Grid], name: str, path: Path) -> Grid:
     for grid in grids:
         if grid.sheet.casefold().strip() == name.casefold().strip():
             return grid
-    raise TechfileError(f"There is no sheet {quoted(name)}. {nearest(name, (g.sheet for g in grids))}", str(path))
+    hint = nearest(name, (grid.sheet for grid in grids))
+    raise TechfileError(tr("There is no sheet {name}. {hint}", name=quoted(name), hint=hint), str(path))

@@ -1,7 +1,8 @@
-"""A program of its own, which turns the workbook on its standard input into pickled sheets on its standard output.
+"""Runs as a program of its own, and turns the workbook on its standard input into pickled sheets on its output.
 
 Calamine makes room for every cell up to the farthest, and where there is none it aborts the process, which must not be
-techfile's. This imports nothing of ours, so that it starts at once.
+techfile's. This imports nothing of ours, so that it starts at once. It has no catalogue either, so each answer starts
+with a key, which `sheets.py` puts into words.
 """
 
 import gc
@@ -11,6 +12,13 @@ import sys
 from collections.abc import Iterator
 
 _BATCH = 1000  # rows
+# not translated: the starts of calamine's own errors, which have no types to tell them apart
+_FAULTS = {
+    "Cell limit": "too_many_cells",
+    "row number overflow": "too_many_rows",
+    "Cannot detect": "unrecognised",  # all that it says of any fault in xls or ods
+}
+_NO_MEMORY = "pointer is null"  # not translated: how calamine fails where Python has no memory left
 
 
 def _limit_memory(most: int) -> None:
@@ -35,7 +43,7 @@ def _answers(most_rows: int, cells_left: int, only: list[str]) -> Iterator[tuple
         bottom, right = sheet.end or (0, 0)
         cells_left -= (bottom + 1) * (right + 1)
         if bottom >= most_rows or cells_left < 0:
-            yield "too large", about.name, bottom, right
+            yield "too_large", about.name, bottom, right
             return
         hidden, merges = about.visible != SheetVisibleEnum.Visible, sheet.merged_cell_ranges or ()
         rows = sheet.to_python(skip_empty_area=False)
@@ -52,6 +60,13 @@ def _send(answer: tuple[object, ...]) -> None:
     sys.stdout.buffer.flush()
 
 
+def _fault(error: str) -> str:
+    for start, key in _FAULTS.items():
+        if error.startswith(start):
+            return key
+    return "damaged"
+
+
 def main(libraries: str, memory: str, most_rows: str, most_cells: str, *only: str) -> None:
     gc.disable()
     sys.path.append(libraries)
@@ -60,8 +75,8 @@ def main(libraries: str, memory: str, most_rows: str, most_cells: str, *only: st
         for answer in _answers(int(most_rows), int(most_cells), list(only)):
             _send(answer)
     except BaseException as error:  # the reader is in Rust, and its panics are not Exceptions
-        if not isinstance(error, MemoryError) and "pointer is null" not in str(error):
-            _send(("damaged", str(error)))
+        if not isinstance(error, MemoryError) and _NO_MEMORY not in str(error):
+            _send((_fault(str(error)), str(error)))
 
 
 if __name__ == "__main__":

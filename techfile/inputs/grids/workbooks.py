@@ -1,4 +1,4 @@
-"""The sheets of an xlsx, xlsm, xlsb, xls or ods file."""
+"""Reads the sheets of an xlsx, xlsm, xlsb, xls or ods file, and adds from its XML what calamine does not report."""
 
 import html
 import io
@@ -38,20 +38,20 @@ def _sheets(raw: bytes, path: Path) -> list[Grid]:
         with reading_sheets(raw, path, len(raw)) as sheets:
             return list(sheets)
     with zipfile.ZipFile(io.BytesIO(raw)) as archive, reading_sheets(raw, path, unpacked_size(archive, path)) as sheets:
-        striking = _striking(archive, path)
-        scans = {member.filename: _scanned(archive, member, path, striking) for member in archive.infolist()}
+        struck_cell = _struck_cell_pattern(archive, path)
+        scans = {member.filename: _scan_member(archive, member, path, struck_cell) for member in archive.infolist()}
         grids = list(sheets)
         spans = _ods_merges(archive.read("content.xml")) if "content.xml" in scans else {}
-        members = _members(archive) if "xl/workbook.xml" in scans else {}
+        members = _sheet_members(archive) if "xl/workbook.xml" in scans else {}
     for grid in grids:
         grid.merges = spans.get(grid.sheet) or grid.merges
         unread, grid.struck = scans.get(members.get(grid.sheet, ""), ({}, []))
-        _put(grid, unread)
+        _insert_cells(grid, unread)
     return grids
 
 
-def _striking(archive: zipfile.ZipFile, path: Path) -> re.Pattern[bytes] | None:
-    """What finds the filled cells of an xlsx sheet whose font is struck through, if any font is."""
+def _struck_cell_pattern(archive: zipfile.ZipFile, path: Path) -> re.Pattern[bytes] | None:
+    """A pattern that finds the filled cells of an xlsx sheet whose font is struck through, if any font is."""
     if _STYLES not in archive.namelist() or archive.getinfo(_STYLES).file_size > _MOST_STYLE_BYTES:
         return None
     content = b"".join(pieces(archive, archive.getinfo(_STYLES), path))
@@ -68,23 +68,27 @@ def _striking(archive: zipfile.ZipFile, path: Path) -> re.Pattern[bytes] | None:
     return re.compile(cell % b"|".join(formats)) if formats else None
 
 
-def _scanned(
-    archive: zipfile.ZipFile, member: zipfile.ZipInfo, path: Path, striking: re.Pattern[bytes] | None
+def _scan_member(
+    archive: zipfile.ZipFile, member: zipfile.ZipInfo, path: Path, struck_cell: re.Pattern[bytes] | None
 ) -> tuple[Cells, list[tuple[int, int]]]:
-    """What calamine does not see. First the cells that it gives as empty, and that a flag would fill: errors, and
+    """Finds what calamine misses. First the cells that it gives as empty, and that a flag would fill: errors, and
     formulas that were never calculated. Then the cells that are struck through."""
     if member.filename == "content.xml":
         _check_ods_rows(pieces(archive, member, path), path)
         return {}, []
     cells, struck, rows = {}, [], 0
     for content in pieces(archive, member, path):
-        if (rows := rows + content.count(b"</row>")) > MOST_SHEET_ROWS:
+        rows += content.count(b"</row>")
+        if rows > MOST_SHEET_ROWS:
             raise too_many_rows(path)
-        for pattern, mark, prefix in ((_ERROR, b't="e"', ""), (_UNCALCULATED, b"<f", "=")):
-            for column, row, text in pattern.findall(content) if mark in content else ():
-                cells[_position(column, row)] = prefix + html.unescape(text.decode())
-        for column, row in striking.findall(content) if striking else ():
-            struck.append(_position(column, row))
+        if b't="e"' in content:
+            for column, row, error in _ERROR.findall(content):
+                cells[_position(column, row)] = html.unescape(error.decode())
+        if b"<f" in content:
+            for column, row, formula in _UNCALCULATED.findall(content):
+                cells[_position(column, row)] = "=" + html.unescape(formula.decode())
+        if struck_cell:
+            struck += [_position(column, row) for column, row in struck_cell.findall(content)]
     return cells, struck
 
 
@@ -104,7 +108,7 @@ def _check_ods_rows(contents: Iterable[bytes], path: Path) -> None:
                 rows = 0
 
 
-def _put(grid: Grid, cells: Cells) -> None:
+def _insert_cells(grid: Grid, cells: Cells) -> None:
     rows = grid.rows
     bottom = max(len(rows) - 1, max((row for row, _ in cells), default=0))
     right = max(len(rows[0]) - 1 if rows else 0, max((column for _, column in cells), default=0))
@@ -116,7 +120,7 @@ def _put(grid: Grid, cells: Cells) -> None:
         rows[row][column] = text
 
 
-def _members(archive: zipfile.ZipFile) -> dict[str, str]:
+def _sheet_members(archive: zipfile.ZipFile) -> dict[str, str]:
     """Where in an xlsx file each sheet is."""
     targets = {
         r.get("Id"): r.get("Target", "") for r in ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
@@ -129,13 +133,15 @@ def _members(archive: zipfile.ZipFile) -> dict[str, str]:
 
 
 def _ods_merges(content: bytes) -> dict[str, list[Merge]]:
-    """Calamine does not report those of an ods file."""
+    """The merged ranges of each sheet, which calamine does not report for an ods file."""
 
     def count(element: ElementTree.Element, what: str) -> int:
         return int(element.get(f"{_TABLE}number-{what}", 1))
 
+    if b"-spanned" not in content:
+        return {}
     merges: dict[str, list[Merge]] = {}
-    for table in ElementTree.fromstring(content).iter(f"{_TABLE}table") if b"-spanned" in content else ():
+    for table in ElementTree.fromstring(content).iter(f"{_TABLE}table"):
         found = merges[table.get(f"{_TABLE}name", "")] = []
         top = 0
         for row in table.iter(f"{_TABLE}table-row"):

@@ -1,4 +1,18 @@
-"""Lists as engineers keep them, in any spreadsheet or delimited text. docs/lists.md describes what is understood."""
+"""Reads lists as engineers keep them, in any spreadsheet or delimited text. docs/lists.md says what is understood.
+
+From a file to a `Listing`:
+
+1. `inputs/grids` reads the cells of each sheet into a `Grid`.
+2. `rows/heading_search.py` finds the rows that name most inputs, and the sheet that names most is taken. `headings.py`
+   knows which input a heading stands for, from the spellings in the packs and in `common_words.py`.
+3. `rows/items.py` takes the rows below them as a `Table`, without titles, repeated headings and totals.
+4. `columns/choice.py` gives each input its column. Where two fit equally well, the user is asked.
+5. `columns/values.py` reads each distinct cell of those columns with `cells.py`. A bad cell makes its row invalid.
+6. `ids.py` and `marks.py` add findings on repeated ids, and on rows that are marked as deleted.
+
+`columns/reader.py` runs steps 4 to 6. A DataFrame (`inputs/frames.py`) and a list with a profile (`inputs/profile`)
+come in there too.
+"""
 
 from collections.abc import Mapping
 from pathlib import Path
@@ -11,10 +25,12 @@ from techfile.inputs.grids.delimited import read_delimited
 from techfile.inputs.grids.files import content_of, is_workbook, named_sheet
 from techfile.inputs.grids.grid import Grid, Table
 from techfile.inputs.lists import remedies
-from techfile.inputs.lists.columns import read_columns
+from techfile.inputs.lists.columns.reader import read_columns
 from techfile.inputs.lists.headings import ID, Headings
-from techfile.inputs.lists.layout import Layout, find_layout, table_of
 from techfile.inputs.lists.options import ListOptions
+from techfile.inputs.lists.rows.heading_search import find_layout
+from techfile.inputs.lists.rows.items import table_of
+from techfile.inputs.lists.rows.layout import Layout
 
 __all__ = ["ListOptions", "best_table", "read_list"]
 
@@ -22,12 +38,13 @@ _LIKE_A_LIST = 3  # columns that are recognised
 
 
 def read_list(path: Path, facts: Mapping[str, Fact], options: ListOptions) -> Listing:
+    """`facts` are the inputs that a column may hold. Raises TechfileError if the file as a whole cannot be used."""
     headings = Headings(facts, options.columns)
     return read_columns(best_table(_grids(path, headings, options.sheet), path, headings), headings, options)
 
 
 def best_table(grids: list[Grid], path: Path, headings: Headings) -> Table:
-    """Of the sheet that names most inputs."""
+    """The table on the sheet that names most inputs. A hidden sheet is taken only if no other names any."""
     facts = [name for name in headings.facts if name != ID]
     found = [(grid, layout) for grid in grids if (layout := find_layout(grid, headings))]
     if not found:
@@ -42,19 +59,23 @@ def _grids(path: Path, headings: Headings, sheet: str | None) -> list[Grid]:
     raw = content_of(path)
     if not is_workbook(raw, path):
         if sheet is not None:
-            raise TechfileError("A text file has no sheets. Leave out --sheet.", str(path))
-        return [read_delimited(raw, path, lambda grid: getattr(find_layout(grid, headings), "score", 0))]
+            raise TechfileError(tr("A text file has no sheets. Leave out --sheet."), str(path))
+        return [read_delimited(raw, path, lambda grid: _inputs_named(grid, headings))]
     from techfile.inputs.grids.workbooks import read_workbook
 
     grids = read_workbook(raw, path)
     return grids if sheet is None else [named_sheet(grids, sheet, path)]
 
 
+def _inputs_named(grid: Grid, headings: Headings) -> int:
+    layout = find_layout(grid, headings)
+    return layout.score if layout else 0
+
+
 def _other_lists(found: list[tuple[Grid, Layout]], taken: Grid) -> list[str]:
-    return [
-        tr("The sheet {sheet} looks like a list too, and was not read.", sheet=quoted(grid.sheet))
-        + " "
-        + remedies.choose_the_sheet()
-        for grid, layout in found
-        if grid is not taken and layout.score >= _LIKE_A_LIST
-    ]
+    messages = []
+    for grid, layout in found:
+        if grid is not taken and layout.score >= _LIKE_A_LIST:
+            problem = tr("The sheet {sheet} looks like a list too, and was not read.", sheet=quoted(grid.sheet))
+            messages.append(f"{problem} {remedies.choose_the_sheet()}")
+    return messages

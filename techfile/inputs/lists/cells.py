@@ -1,4 +1,4 @@
-"""One cell of a list to a value, and what the other cells say about how to read it."""
+"""Reads one cell of a list into a value, and finds the decimal marks that cells show."""
 
 import datetime
 import math
@@ -11,11 +11,13 @@ from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.facts.measures import Convention, in_fixed_unit, is_word
 from techfile.domain.facts.nominal_sizes import nominal
 from techfile.domain.facts.parsing import read_value, within_range
+from techfile.domain.translation import tr
 from techfile.domain.units.conversion import find_conversion, unit_key
 from techfile.domain.units.quantities import EITHER_WAY, DecimalMark, split_quantity, tidy
 from techfile.inputs.grids.grid import text_of
 from techfile.inputs.lists.headings import is_unit
 
+# not translated: words that are recognised in users' files
 _PLACEHOLDER = (
     r"-+|\?+|#?n[/.]?a\.?|#nv|#puuttuu!?|nil|null|nan|t\.?b\.?[acd]\.?|unknown|k\. ?a\.|amb\.?|ambient"
     r"|\(?hold\b[ #:.-]*[0-9]*\)?|hold[0-9]+"
@@ -26,6 +28,7 @@ _HALF_UNKNOWN = re.compile(
     rf"(?:{_PLACEHOLDER}) ?(?:/|~|to) ?[+-]?[0-9.,]+|[+-]?[0-9.,]+ ?(?:/|~|to) ?(?:{_PLACEHOLDER})", re.I
 )
 _UNKNOWN_IN_UNIT = re.compile(rf"(?:{_PLACEHOLDER}) ?([^\W\d].*|°.*|\")", re.IGNORECASE)
+_PAIR_SIGNS = ("@", " at ", " bei ")  # not translated: words that are recognised in users' files
 _AT = re.compile(r"\s*@\s*| +(?:at|bei) +", re.IGNORECASE)
 _PLAIN = re.compile(r"(-?(?:[0-9]{1,15}(?:\.(?:[0-9]{1,2}|[0-9]{4,20}))?|0\.[0-9]{3}))(?: ([A-Za-z]+3?))?")
 _WHOLE_VALUE = re.compile(r"(?:\([+-]\)|[+-]|[A-Za-z.]{2,4}[ /]{0,3})?\.?[0-9¼½¾](?:.*[^/~&-])?(?<!to)")
@@ -48,13 +51,13 @@ def read_cell(cell: object, fact: Fact, convention: Convention) -> Value | None:
     if isinstance(cell, datetime.date | datetime.time | datetime.timedelta) and fact.type != "text":
         shown = quoted(str(cell).removesuffix(" 00:00:00"))
         raise BadValueError(
-            f"Excel has turned this into a date or time, {shown}. Format the cell as text and retype it."
+            tr("Excel has turned this into a date or time, {text}. Format the cell as text and retype it.", text=shown)
         )
     text = text_of(cell)
     plain = tidy(text)
     if plain.startswith(("=", "#")) and not is_placeholder(plain) and fact.type == "number":
         raise BadValueError(
-            f"{quoted(text)} is an error, or a formula with no stored value. Mend it in Excel, and save."
+            tr("{text} is an error, or a formula with no stored value. Mend it in Excel, and save.", text=quoted(text))
         )
     if not plain or is_unknown(plain, fact):
         return None
@@ -74,8 +77,9 @@ def is_unknown(text: str, fact: Fact) -> bool:
 
 
 def has_pairs(cells: Iterable[object]) -> bool:
+    """Whether any cell may hold two inputs, as '10 bar @ 200 °C' does."""
     everything = "|".join(cell for cell in cells if isinstance(cell, str)).lower()
-    return any(sign in everything for sign in ("@", " at ", " bei "))
+    return any(sign in everything for sign in _PAIR_SIGNS)
 
 
 def split_pair(text: str) -> tuple[str, str]:
@@ -88,21 +92,27 @@ def split_pair(text: str) -> tuple[str, str]:
 
 
 def _several(text: str, fact: Fact) -> list[str]:
-    """The values on the lines of a cell, or the ends of a range such as 'AMB / 200'. None if a line only runs on."""
+    """The values on the lines of a cell, or the ends of a range such as 'AMB / 200'. Empty if a line runs on."""
     parts = [tidy(line) for line in text.splitlines() if line.strip()]
     if len(parts) == 1 and fact.written.words_up_to:
         ends = [end.strip() for end in re.split(r"/|~|\bto\b", parts[0], maxsplit=1)]
         parts = ends if any(_ceiling(end, fact) is not None for end in ends) else parts
+    if len(parts) < 2:
+        return []
     whole = (is_unknown(part, fact) or is_word(part, fact) or _WHOLE_VALUE.fullmatch(part) for part in parts)
-    return parts if len(parts) > 1 and all(whole) and not any(is_unit(part, fact) for part in parts) else []
+    return parts if all(whole) and not any(is_unit(part, fact) for part in parts) else []
 
 
 def _ceiling(text: str, fact: Fact) -> float | None:
-    return next((n for word, n in fact.written.words_up_to.items() if unit_key(word) == unit_key(text)), None)
+    """The most that a word such as 'ambient' can stand for."""
+    for word, most in fact.written.words_up_to.items():
+        if unit_key(word) == unit_key(text):
+            return most
+    return None
 
 
 def _highest(parts: list[str], fact: Fact, convention: Convention) -> float | None:
-    """Unknown if any part is, unless that part is sure to be lower."""
+    """The highest of several values. It is unknown if any part is, unless that part is sure to be lower."""
     stated = {found[1] for part in parts if (found := split_quantity(part)) and is_unit(found[1], fact)}
     if len(stated) == 1 and not convention.unit and not fact.written.inch_sizes:
         convention = replace(convention, unit=stated.pop())

@@ -1,4 +1,8 @@
-"""Which input a heading stands for, and in what unit."""
+"""Tells which input a heading stands for, and in what unit.
+
+Headings are compared by their words, without case, spaces or punctuation. A heading of several rows has several
+*readings*, the fullest first: 'Design' over 'Pressure' is 'Design Pressure', 'Pressure Design' and 'Pressure'.
+"""
 
 import re
 import unicodedata
@@ -11,11 +15,24 @@ from typing import NamedTuple
 from techfile.domain.errors import TechfileError, nearest, quoted
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.facts.nominal_sizes import size_unit
+from techfile.domain.translation import tr
 from techfile.domain.units.conversion import find_conversion
 from techfile.domain.units.quantities import tidy
 from techfile.inputs.lists.common_words import ID, ID_FACT, OTHER_CONDITIONS
 
-__all__ = ["CHOSEN", "ID", "ID_FACT", "UNCLEAR", "Headings", "Match", "has_word", "heading_key", "is_unit", "words_of"]
+__all__ = [
+    "CHOSEN",
+    "ID",
+    "ID_FACT",
+    "UNCLEAR",
+    "Headings",
+    "Match",
+    "has_word",
+    "heading_key",
+    "is_unit",
+    "not_an_input",
+    "words_of",
+]
 
 _UPPER_END = {"to", "bis"}  # after the name of a number. Before a name it is where a line leads.
 _INSIDE = {"internal", "int"}  # of a pressure or a volume. An internal type is a lining's.
@@ -37,7 +54,7 @@ class Match(NamedTuple):
     group: str = ""  # the headings above it that were not understood
 
 
-_PAIRED, _WEAK, _LISTED, CHOSEN = range(4)
+_PAIRED, _WEAK, _LISTED, CHOSEN = range(4)  # the ranks of a match
 
 
 @lru_cache(maxsize=4096)
@@ -47,6 +64,7 @@ def words_of(heading: str) -> tuple[str, ...]:
 
 
 def heading_key(heading: str) -> str:
+    """The form in which two headings are compared."""
     return _key(words_of(heading))
 
 
@@ -55,7 +73,7 @@ def _key(words: Sequence[str]) -> str:
 
 
 def has_word(text: str, wanted: tuple[str, ...]) -> bool:
-    """In a wanted word, * stands for any letters."""
+    """Whether a text holds one of these words. In a wanted word, * stands for any letters."""
     return bool(wanted) and any(map(_any_of(wanted).match, words_of(text)))
 
 
@@ -70,13 +88,19 @@ def is_unit(spelling: str, fact: Fact) -> bool:
     return bool(fact.unit) and find_conversion(spelling, fact.read_as) is not None
 
 
+def not_an_input(name: str, facts: Mapping[str, Fact]) -> str:
+    return tr("{name} is not an input. {hint}", name=quoted(name), hint=nearest(name, facts))
+
+
 class Headings:
+    """The headings that are known for some inputs, and for the id."""
+
     def __init__(self, facts: Mapping[str, Fact], chosen: Mapping[str, str]) -> None:
         """`chosen` has the heading that the user named for an input."""
         self.facts = {ID: ID_FACT, **facts}
         self.chosen = chosen
         for name in chosen.keys() - self.facts.keys():
-            raise TechfileError(f"{quoted(name)} is not an input. {nearest(name, self.facts)}", "--column")
+            raise TechfileError(not_an_input(name, self.facts), "--column")
         self._known: dict[str, Match] = {}
         for name, fact in self.facts.items():
             vague = set(map(heading_key, fact.written.vague_headings))
@@ -202,14 +226,18 @@ class Headings:
 
 
 def _spellings(name: str, fact: Fact) -> Iterator[tuple[str, Match]]:
-    """The weakest first."""
+    """Each heading of an input with what it means, the weakest first."""
     written = fact.written
     for pairs, code in ((written.paired_headings, False), (written.code_headings, True)):
-        for first, second in (pair for firsts, seconds in pairs for pair in product(firsts, seconds)):
-            yield from ((text, Match(name, "", _PAIRED, code)) for text in (f"{first} {second}", f"{second} {first}"))
+        match = Match(name, "", _PAIRED, code)
+        for firsts, seconds in pairs:
+            for first, second in product(firsts, seconds):
+                yield f"{first} {second}", match
+                yield f"{second} {first}", match
     yield from ((heading, Match(name, "", _WEAK)) for heading in written.weak_headings)
     yield from ((heading, Match(name, "", _LISTED)) for heading in (name, *written.headings))
-    yield from ((h, Match(name, unit, _LISTED)) for unit, headings in written.unit_headings.items() for h in headings)
+    for unit, headings in written.unit_headings.items():
+        yield from ((heading, Match(name, unit, _LISTED)) for heading in headings)
 
 
 def _without_fillers(words: Sequence[str]) -> list[str]:

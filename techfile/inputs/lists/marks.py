@@ -1,4 +1,4 @@
-"""Rows that a list marks as deleted or reserved. They are assessed like the others, and the user is told."""
+"""Finds the rows that a list marks as deleted or reserved. They are still assessed, and the user is told."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -11,7 +11,8 @@ from techfile.domain.facts.parsing import is_yes
 from techfile.domain.model.findings import INPUT_RULE, Finding, FindingColumn
 from techfile.domain.model.lists.list_reading import MarkedRows
 from techfile.domain.model.lists.listing import Listing
-from techfile.domain.phrases import counted, first_few
+from techfile.domain.phrases import first_few
+from techfile.domain.translation import tr, tr_count, translatable
 from techfile.inputs.grids.grid import Table, text_of
 from techfile.inputs.lists import common_words as words
 from techfile.inputs.lists.headings import ID, has_word
@@ -19,19 +20,19 @@ from techfile.inputs.lists.headings import ID, has_word
 _MarkWords = Mapping[Literal["deleted", "reserved"], Sequence[str]]
 _IN_REMARKS: _MarkWords = {"deleted": words.DELETED, "reserved": words.RESERVED}
 _IN_INPUTS: _MarkWords = {"deleted": words.DELETED, "reserved": (*words.RESERVED, *words.SPARE)}
-_OF_LIST = {
-    "deleted": "Marked as deleted under {heading}, and still assessed and counted: {count} ({ids}).",
-    "struck": "Struck through under {heading} as if deleted, and still assessed and counted: {count} ({ids}).",
-    "reserved": "Marked as reserved under {heading}, and still assessed and counted: {count} ({ids}).",
+_MESSAGES = {
+    "deleted": translatable("Marked as deleted under {heading}, and still assessed and counted: {rows}."),
+    "struck": translatable("Struck through under {heading} as if deleted, and still assessed and counted: {rows}."),
+    "reserved": translatable("Marked as reserved under {heading}, and still assessed and counted: {rows}."),
 }
-_OF_ROW = {
-    "deleted": "The row is marked as deleted. If the item no longer exists, leave it out.",
-    "struck": "The row is struck through. If the item no longer exists, leave it out.",
-    "reserved": "The row is marked as reserved. If there is no such item, leave it out.",
+_FINDINGS = {
+    "deleted": translatable("The row is marked as deleted. If the item no longer exists, leave it out."),
+    "struck": translatable("The row is struck through. If the item no longer exists, leave it out."),
+    "reserved": translatable("The row is marked as reserved. If there is no such item, leave it out."),
 }
 _BEFORE = rf"\W*(?:(?:{'|'.join(words.BEFORE_MARK)}|[a-z-]*\d\S*)\W{{1,3}}){{0,4}}"
 _AFTER = rf"(?:\s*$|\s*[^\w\s]|\s+(?:{'|'.join(words.AFTER_MARK)})\b)"
-_STRUCK_VALUE = "This cell is struck through, but its value was used. Check that it still holds."
+_STRUCK_VALUE = translatable("This cell is struck through, but its value was used. Check that it still holds.")
 
 
 def marked_rows(table: Table, taken: Mapping[str, int], worded: set[int]) -> list[MarkedRows]:
@@ -53,18 +54,19 @@ def marked_rows(table: Table, taken: Mapping[str, int], worded: set[int]) -> lis
 
 
 def tell_marks(listing: Listing, table: Table, marked: Sequence[MarkedRows], taken: Mapping[str, int]) -> None:
+    """Adds a message for each mark, and a note to each row that has one."""
     for mark, column, rows in marked:
         ids = first_few([listing.ids[row] for row in rows[:6]])
-        heading, count = quoted(table.headings[column][0]), counted(len(rows), "row")
-        listing.messages.append(_OF_LIST[mark].format(heading=heading, count=count, ids=ids))
-        listing.findings.append(_note(table, column, rows, _OF_ROW[mark]))
+        counted = tr_count("{count:,} row ({ids})", "{count:,} rows ({ids})", len(rows), ids=ids)
+        listing.messages.append(tr(_MESSAGES[mark], heading=quoted(table.heading(column)), rows=counted))
+        listing.findings.append(_note(table, column, rows, tr(_FINDINGS[mark])))
     listing.findings += _struck_values(table, taken, {row for one in marked for row in one.rows})
 
 
 def _struck_values(table: Table, taken: Mapping[str, int], told: set[int]) -> Iterator[FindingColumn]:
     for column in taken.values():
         if rows := [row for row in _struck(table, column) if row not in told]:
-            yield _note(table, column, rows, _STRUCK_VALUE)
+            yield _note(table, column, rows, tr(_STRUCK_VALUE))
 
 
 def _struck(table: Table, column: int) -> list[int]:

@@ -1,4 +1,4 @@
-"""What a user can say about a list, beyond what it shows."""
+"""Holds what a user can say about a list: its sheet, columns and units, and values for its empty cells."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field

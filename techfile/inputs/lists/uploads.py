@@ -1,35 +1,37 @@
-"""A list that comes as bytes. Its name is only a label, and its columns can be shown even where it cannot be read."""
+"""Reads a list that comes as bytes, and shows its columns even where it cannot be read as a list."""
 
 from collections.abc import Mapping
 from dataclasses import replace
-from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
 from techfile.domain.errors import TechfileError
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.model.lists.listing import Listing
+from techfile.domain.translation import tr
 from techfile.inputs.grids.delimited import read_delimited
 from techfile.inputs.grids.files import is_workbook, named_sheet
 from techfile.inputs.grids.grid import Grid, Table, letters, text_of
 from techfile.inputs.lists import best_table
-from techfile.inputs.lists.columns import read_columns
+from techfile.inputs.lists.columns.reader import read_columns
 from techfile.inputs.lists.headings import Headings
-from techfile.inputs.lists.layout import Layout, find_layout, table_of
 from techfile.inputs.lists.options import ListOptions
+from techfile.inputs.lists.rows.heading_search import find_layout
+from techfile.inputs.lists.rows.items import table_of
+from techfile.inputs.lists.rows.layout import Layout
 
 _ROWS_LOOKED_AT, _SAMPLES = 30, 3
 
 
-class Found(NamedTuple):
-    """One column."""
-
+class ColumnPreview(NamedTuple):
     letter: str
     readings: list[str]  # of its heading, the fullest first
     samples: list[str]
 
 
 class Upload:
+    """The `name` is only a label for messages. No file of that name is opened."""
+
     def __init__(self, content: bytes, name: str, facts: Mapping[str, Fact]) -> None:
         self._label, self._facts, self._known = Path(name), facts, Headings(facts, {})
         if is_workbook(content, self._label):
@@ -39,33 +41,38 @@ class Upload:
         else:
             self.grids = [read_delimited(content, self._label, self._fitness)]
         if not self.grids:
-            raise TechfileError("The workbook has no sheet of cells. Add one that holds the list.", name)
+            raise TechfileError(tr("The workbook has no sheet of cells. Add one that holds the list."), name)
         self.sheets = [grid.sheet for grid in self.grids if grid.sheet]
 
     def _fitness(self, grid: Grid) -> int:
         """Where no heading is known, the right delimiter is the one that divides every row."""
-        layout = find_layout(grid, self._known)
+        if layout := find_layout(grid, self._known):
+            return layout.score
         narrowest = min(map(len, filter(None, grid.rows[:_ROWS_LOOKED_AT])), default=0)
-        return layout.score if layout else -(narrowest < 2)
+        return -1 if narrowest < 2 else 0
 
     def grid(self, sheet: str | None) -> Grid:
         """The sheet of that name, or else the one that looks most like a list."""
         if sheet is not None:
             return named_sheet(self.grids, sheet, self._label)
-        return max(self.grids, key=lambda grid: (max(self._fitness(grid), 0) > 0, not grid.hidden, self._fitness(grid)))
+        return max(self.grids, key=self._rank)
 
-    def columns(self, grid: Grid) -> list[Found]:
+    def _rank(self, grid: Grid) -> tuple[bool, bool, int]:
+        fitness = self._fitness(grid)
+        return fitness > 0, not grid.hidden, fitness
+
+    def columns(self, grid: Grid) -> list[ColumnPreview]:
         """Where no heading is known, the first of the fullest rows is taken for the headings."""
         layout = find_layout(grid, self._known) or _fullest_row(grid)
         last, headings = layout.rows[-1], layout.headings
         below = grid.rows[last + 1 : last + _ROWS_LOOKED_AT]
-        texts = ((text_of(row[index]) for row in below if index < len(row)) for index in range(len(headings)))
-        return [
-            Found(letters(index), readings, list(islice(filter(None, cells), _SAMPLES)))
-            for index, (readings, cells) in enumerate(zip(headings, texts, strict=True))
-        ]
+        previews = []
+        for index, readings in enumerate(headings):
+            texts = [text_of(row[index]) for row in below if index < len(row)]
+            previews.append(ColumnPreview(letters(index), readings, list(filter(None, texts))[:_SAMPLES]))
+        return previews
 
-    def guessed(self, columns: list[Found]) -> dict[str, str]:
+    def guessed(self, columns: list[ColumnPreview]) -> dict[str, str]:
         """The letter of each input that just one heading suggests."""
         matches = [(column.letter, match) for column in columns if (match := self._known.match(column.readings))]
         return {
@@ -86,7 +93,7 @@ class Upload:
             return options
         grid = self.grid(options.sheet)
         columns = self.columns(grid)
-        chosen = {name: self._called(name, letter, columns) for name, letter in options.columns.items()}
+        chosen = {name: self._heading_or_letter(name, letter, columns) for name, letter in options.columns.items()}
         return replace(options, sheet=grid.sheet or None, columns=chosen)
 
     def table(self, options: ListOptions) -> Table:
@@ -101,7 +108,7 @@ class Upload:
     def _searched(self, options: ListOptions) -> list[Grid]:
         return self.grids if options.sheet is None else [self.grid(options.sheet)]
 
-    def _called(self, name: str, letter: str, columns: list[Found]) -> str:
+    def _heading_or_letter(self, name: str, letter: str, columns: list[ColumnPreview]) -> str:
         """By its heading if no other has it: a letter does not find the row of headings, and may be a heading too."""
         heading = next((column.readings[0] for column in columns if column.letter == letter), "")
         alone = Headings({name: self._known.facts[name]}, {name: heading})

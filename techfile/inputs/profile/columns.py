@@ -16,7 +16,7 @@ from techfile.domain.phrases import capitalised, listed
 from techfile.domain.units.conversion import find_conversion, show_unit
 from techfile.inputs.grids.grid import Table, letters, text_of
 from techfile.inputs.lists import ListOptions, remedies
-from techfile.inputs.lists.choice import choose_columns
+from techfile.inputs.lists.columns.choice import choose_columns
 from techfile.inputs.lists.headings import ID, Headings, is_unit
 
 _MOST_CANDIDATES, _SAMPLES, _LONGEST_SAMPLES = 3, 3, 28

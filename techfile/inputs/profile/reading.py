@@ -18,7 +18,7 @@ from techfile.domain.model.lists.profile_sheets import CELLS, COLUMNS, ROWS
 from techfile.inputs.grids.grid import Table, text_of
 from techfile.inputs.lists import ListOptions
 from techfile.inputs.lists.cells import read_cell
-from techfile.inputs.lists.columns import read_columns
+from techfile.inputs.lists.columns.reader import read_columns
 from techfile.inputs.lists.headings import ID, ID_FACT, Headings
 from techfile.inputs.profile.cells import Cells
 from techfile.inputs.profile.columns import Columns, Input, usual_units

@@ -10,7 +10,7 @@ from techfile.domain.units.quantities import tidy
 from techfile.inputs.grids.grid import Grid, text_of
 from techfile.inputs.lists.cells import is_placeholder
 from techfile.inputs.lists.headings import Headings
-from techfile.inputs.lists.layout import find_layout
+from techfile.inputs.lists.rows.heading_search import find_layout
 
 SAMPLE = 1000  # rows
 _VALUE = re.compile(r"[-+(<>~']?[.,]?[0-9]|#[A-Z/0]+[!?]|#N/A|=|[-+]?(?:inf|infinity|nan|∞)$", re.IGNORECASE)

@@ -1,0 +1,1 @@
+"""Finds which rows of a grid are the headings of a list, and which are its items."""
