@@ -1,10 +1,11 @@
-"""A user's own fluids and service codes: a list with a row for each name."""
+"""Reads a user's own fluids and service codes, from a list with a row for each name."""
 
 from dataclasses import dataclass
 from pathlib import Path
 
 from techfile.domain.errors import TechfileError
 from techfile.domain.facts.declaration import Fact, Spelling, Value
+from techfile.domain.translation import tr
 from techfile.domain.yaml_validation import raise_all
 from techfile.inputs.lists import ListOptions, read_list
 
@@ -19,17 +20,20 @@ class OwnFluid:
 
 
 def fluid_columns(ped_inputs: dict[str, Fact]) -> dict[str, Fact]:
-    names = Spelling(headings=("Code", "Service code", "Service"))
+    """The columns that such a list may have."""
+    # not translated: words that are recognised in users' files
+    names, listed_names = Spelling(headings=("Code", "Service code", "Service")), Spelling(headings=("Fluid",))
     return {
-        "name": Fact(label="name", type="text", help="The name or service code, as in your lists.", written=names),
+        "name": Fact(
+            label=tr("name"), type="text", help=tr("The name or service code, as in your lists."), written=names
+        ),
         "same_as": Fact(
-            label="same as",
-            type="text",
-            help="A listed fluid whose data it has.",
-            written=Spelling(headings=("Fluid",)),
+            label=tr("same as"), type="text", help=tr("A listed fluid whose data it has."), written=listed_names
         ),
         **{name: ped_inputs[name] for name in ("state", "group", "hazard_statements", "flash_point", "unstable_gas")},
-        "gas_above": Fact(label="gas limit", unit="C", type="number", help="Where it starts to count as a gas."),
+        "gas_above": Fact(
+            label=tr("gas limit"), unit="C", type="number", help=tr("Where it starts to count as a gas.")
+        ),
     }
 
 
@@ -48,12 +52,14 @@ def read_fluids(path: Path, ped_inputs: dict[str, Fact]) -> list[OwnFluid]:
     for index, heading in enumerate(original.headings):
         if index not in original.taken.values() and heading.casefold() not in ("", "note", "notes", "description"):
             known = ", ".join(fluid_columns(ped_inputs))
-            problems.append(TechfileError(f"'{heading}' is not a known column. Use {known} or note.", path.name))
+            message = tr("'{heading}' is not a known column. Use {known} or note.", heading=heading, known=known)
+            problems.append(TechfileError(message, path.name))
     fluids = []
     for row in range(len(listing)):
         stated = {name: value for name, column in listing.given.items() if (value := column.value(row)) is not None}
-        fluids.append(OwnFluid(str(stated.pop("name", "")), stated, path.name, original.place(row, None)))
-        if not (fluids[-1].name and stated):
-            problems.append(TechfileError("A fluid needs a name, and 'same_as' or its own data.", fluids[-1].place))
+        fluid = OwnFluid(str(stated.pop("name", "")), stated, path.name, original.place(row, None))
+        if not (fluid.name and stated):
+            problems.append(TechfileError(tr("A fluid needs a name, and 'same_as' or its own data."), fluid.place))
+        fluids.append(fluid)
     raise_all(problems)
     return fluids

@@ -1,4 +1,4 @@
-"""A pandas DataFrame as a list."""
+"""Reads a pandas DataFrame as a list."""
 
 import re
 from collections.abc import Hashable, Mapping
@@ -9,6 +9,7 @@ from techfile.domain.errors import TechfileError
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.facts.parsing import SEVERAL
 from techfile.domain.model.lists.listing import Listing
+from techfile.domain.translation import tr
 from techfile.inputs.grids.grid import Table
 from techfile.inputs.lists import ListOptions
 from techfile.inputs.lists.columns.reader import read_columns
@@ -21,13 +22,19 @@ def read_frame(frame: pd.DataFrame, facts: Mapping[str, Fact], options: ListOpti
 
 def frame_table(frame: pd.DataFrame) -> Table:
     if not isinstance(frame, pd.DataFrame):
-        raise TechfileError(f"A pandas DataFrame is needed, and this is a {type(frame).__name__}.")
+        raise TechfileError(tr("A pandas DataFrame is needed, and this is a {type}.", type=type(frame).__name__))
     names = [_heading(name, frame.columns) for name in frame.columns]
+
+    def place(row: int, column: int | None) -> str:
+        if column is None:
+            return tr("row {label}", label=frame.index[row])
+        return tr("row {label}, column {heading}", label=frame.index[row], heading=names[column])
+
     return Table(
-        name="The frame",
+        name=tr("The frame"),
         headings=[[name] for name in names],
         columns=[_cells(frame.iloc[:, index]) for index in range(len(names))],
-        place=lambda row, column: f"row {frame.index[row]}{'' if column is None else f', column {names[column]}'}",
+        place=place,
         unnamed=lambda row: str(frame.index[row]),
         decimal=".",
     )
@@ -36,7 +43,7 @@ def frame_table(frame: pd.DataFrame) -> Table:
 def _heading(name: object, names: pd.Index) -> str:
     """Without what pandas adds to a blank or a repeated heading."""
     parts = [str(part) for part in (name if isinstance(name, tuple) else [name])]
-    heading = " ".join(part for part in parts if not part.startswith("Unnamed: "))
+    heading = " ".join(part for part in parts if not part.startswith("Unnamed: "))  # not translated: from pandas
     first = re.sub(r"\.[0-9]+$", "", heading)
     return first if first in list(names) else heading
 

@@ -1,4 +1,4 @@
-"""An input that names other facts, such as `=body.ps` or `=0.65 * cooler.weight`."""
+"""Reads an input that refers to other facts, such as `=body.ps` or `=0.65 * cooler.weight`."""
 
 import re
 from collections.abc import Callable
@@ -12,6 +12,7 @@ from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.facts.scope import Scope
 from techfile.domain.model.calculation_request import Reference, Target
+from techfile.domain.translation import tr
 
 # An id that holds other signs than these stands in square brackets.
 TARGET = re.compile(r"'[^']*'|(?:\[([^\]]+)\]|(\w[\w-]*(?:\.[0-9][\w-]*)*))\.([A-Za-z_]\w*(?:\.\w+)*)")
@@ -19,6 +20,7 @@ Finder = Callable[[str, str], Fact]  # from an id and a name; it raises BadValue
 
 
 def read_reference(text: str, gives: Fact, find: Finder, place: str) -> Reference:
+    """`gives` is the input that the reference is for. Its kind and unit are checked before any value is known."""
     targets: dict[str, Target] = {}
 
     def stand_in(match: re.Match[str]) -> str:
@@ -28,26 +30,40 @@ def read_reference(text: str, gives: Fact, find: Finder, place: str) -> Referenc
         targets[name] = Target(owner, match[3], find(owner, match[3]))
         return name
 
+    plain = TARGET.sub(stand_in, text.removeprefix("="))
     try:
-        expression = parse_expression(plain := TARGET.sub(stand_in, text.removeprefix("=")))
+        expression = parse_expression(plain)
     except BadValueError as error:
-        if "named" not in str(error):
+        if not any(name in str(error) for name in targets):
             raise
-        raise BadValueError(f"{quoted(text)} is not an expression. Check its brackets and operators.") from None
+        # The user never wrote the stand-ins, so a message must not quote them.
+        message = tr("{text} is not an expression. Check its brackets and operators.", text=quoted(text))
+        raise BadValueError(message) from None
     for name in expression.names:
         if name not in targets:
-            raise BadValueError(f"{quoted(name)} does not say whose fact it is. Write it like =id.{name}.")
+            raise BadValueError(
+                tr("{text} does not say whose fact it is. Write it like =id.{name}.", text=quoted(name), name=name)
+            )
     facts = {name: target.fact for name, target in targets.items()}
     if gives.type == "number":
         for target in targets.values():
             if target.fact.type not in ("number", "choice"):
-                raise BadValueError(f"{target} is a {target.fact.type}, and a number is needed here.")
+                raise BadValueError(
+                    tr("{name} is a {type}, and a number is needed here.", name=target, type=target.fact.type)
+                )
         expression = with_units(expression, facts, gives)
         conformed(evaluate(expression, Scope(1, {n: Column.missing(n, f, 1) for n, f in facts.items()})), gives)
-    elif not ((fact := facts.get(plain.strip())) and _fits(fact, gives)):
-        raise BadValueError(f"{quoted(text)} must name one fact of the same kind as {gives.label}, a {gives.type}.")
+    elif not _fits(facts.get(plain.strip()), gives):
+        raise BadValueError(
+            tr(
+                "{text} must name one fact of the same kind as {label}, a {type}.",
+                text=quoted(text),
+                label=gives.label,
+                type=gives.type,
+            )
+        )
     return Reference(text, expression, targets, gives, place)
 
 
-def _fits(fact: Fact, gives: Fact) -> bool:
-    return (fact.type, fact.columns) == (gives.type, gives.columns)
+def _fits(fact: Fact | None, gives: Fact) -> bool:
+    return fact is not None and (fact.type, fact.columns) == (gives.type, gives.columns)

@@ -1,6 +1,5 @@
-"""Calculations as they are written in a project file, on the command line or in a form."""
+"""Reads calculations as they are written in a project file, on the command line or in a form."""
 
-import math
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from decimal import Decimal, InvalidOperation
@@ -16,17 +15,20 @@ from techfile.domain.facts.table_parsing import BadRowError, read_rows
 from techfile.domain.facts.tabular import Tabular
 from techfile.domain.model.calculation import Method
 from techfile.domain.model.calculation_request import Claimed, Request
+from techfile.domain.translation import tr, translatable
 from techfile.domain.units.conversion import find_conversion
 from techfile.domain.units.quantities import split_quantity
 from techfile.domain.yaml_file import Location
 from techfile.domain.yaml_validation import Problems, raise_all
 from techfile.inputs.calculations.references import TARGET, Finder, read_reference
-from techfile.inputs.calculations.sweeps import MOST_POINTS, TOO_MANY, read_axis
+from techfile.inputs.calculations.sweeps import check_size, read_axis
 from techfile.inputs.lists import ListOptions
 from techfile.inputs.tables import read_table_file
 from techfile.inputs.tables.amplitudes import refuse_typed_amplitudes
 
 _FILE_KEYS = ("file", "sheet", "column", "unit", "columns", "units")
+_NO_INPUT = translatable("{name} is not an input of {method}. {hint}")
+_NO_RESULT = translatable("{name} is not a result of {method}. {hint}")
 
 
 class CalcEntry(Model):
@@ -55,6 +57,7 @@ class CalcReader:
 
     @contextmanager
     def placing(self, location: Location) -> Iterator[None]:
+        """Adds an error within the block to `problems`, with this place."""
         try:
             yield
         except BadValueError as error:
@@ -68,7 +71,7 @@ class CalcReader:
             values = {}
             for name, written in (getattr(entry, key) or {}).items():
                 with self.placing(here := (*location, key, name)):
-                    fact = _fact(name, facts, method, "a result" if key == "claimed" else "an input")
+                    fact = _fact(name, facts, method, _NO_RESULT if key == "claimed" else _NO_INPUT)
                     if written is not None:
                         values[name] = read(written, fact, here)
             return values
@@ -77,13 +80,12 @@ class CalcReader:
         sweep = section("sweep", method.inputs, lambda written, fact, _: read_axis(written, fact))
         scalars = {name: fact for name, fact in method.named.items() if fact.type != "table"}
         with self.placing((*location, "sweep")):
-            if len(sweep) > 2 or math.prod(map(len, sweep.values())) > MOST_POINTS:
-                raise BadValueError("A sweep goes over one or two inputs. Remove one." if len(sweep) > 2 else TOO_MANY)
+            check_size(sweep.values())
         for index, name in enumerate(entry.tabulate):
             with self.placing((*location, "tabulate", index)):
-                _fact(name, scalars, method, "a result")
+                _fact(name, scalars, method, _NO_RESULT)
                 if not entry.sweep:
-                    raise BadValueError("'tabulate' names the results of a sweep. Add 'sweep'.")
+                    raise BadValueError(tr("'tabulate' names the results of a sweep. Add 'sweep'."))
         claimed = section("claimed", scalars, lambda written, fact, _: _claimed(written, fact))
         return Request(entry.id, method.id, inputs, entry.title or "", entry.part or "", claimed, sweep, entry.tabulate)
 
@@ -91,14 +93,13 @@ class CalcReader:
         def cell(text: Any, kind: Fact) -> Any:
             if isinstance(text, str) and text.startswith("=") and self._find:
                 return read_reference(text, kind, self._find, self._place(location))
-            if (
-                self._find
-                and kind.type == "number"
-                and isinstance(text, str)
-                and text[:1].isalpha()
-                and TARGET.fullmatch(text)
-            ):
-                raise BadValueError(f"{quoted(text)} is not a quantity. To refer to another fact, write ={text}.")
+            if self._find and kind.type == "number" and _looks_like_a_reference(text):
+                message = tr(
+                    "{text} is not a quantity. To refer to another fact, write ={target}.",
+                    text=quoted(text),
+                    target=text,
+                )
+                raise BadValueError(message)
             return read_value(text, kind)
 
         if fact.type != "table" or (isinstance(written, str) and written.startswith("=") and self._find):
@@ -110,20 +111,18 @@ class CalcReader:
 
     def _file(self, written: Mapping[str, Any], fact: Fact, method: Method) -> Tabular:
         if self._beside is None:
-            raise BadValueError("No file is read here. Write the values themselves, like [1, 2, 3].")
+            raise BadValueError(tr("No file is read here. Write the values themselves, like [1, 2, 3]."))
         for key, value in written.items():
-            if key not in _FILE_KEYS:
-                raise BadValueError(f"{quoted(key)} is not a known key here. {nearest(key, _FILE_KEYS)}")
-            texts = value.values() if key.endswith("s") and isinstance(value, dict) else [value]
-            if key.endswith("s") != isinstance(value, dict) or not all(isinstance(text, str) for text in texts):
-                raise BadValueError(f"'{key}' must be {'a text for each column' if key.endswith('s') else 'one text'}.")
+            _check_file_key(key, value)
         if "file" not in written:
-            raise BadValueError("'file' is missing. Name a file, or write the values in a list.")
-        columns, units = (
-            written.get(f"{key}s", {}) | ({fact.columns[0]: written[key]} if key in written else {})
-            for key in ("column", "unit")
-        )
-        self.files.append(path := self._beside(written["file"]))
+            raise BadValueError(tr("'file' is missing. Name a file, or write the values in a list."))
+        columns, units = dict(written.get("columns", {})), dict(written.get("units", {}))
+        if "column" in written:
+            columns[fact.columns[0]] = written["column"]
+        if "unit" in written:
+            units[fact.columns[0]] = written["unit"]
+        path = self._beside(written["file"])
+        self.files.append(path)
         options = ListOptions(written.get("sheet"), columns, units)
         return read_table_file(path, {name: method.facts[name] for name in fact.columns}, options)
 
@@ -143,6 +142,20 @@ def read_request(
     return request
 
 
+def _looks_like_a_reference(text: object) -> bool:
+    return isinstance(text, str) and text[:1].isalpha() and bool(TARGET.fullmatch(text))
+
+
+def _check_file_key(key: str, value: object) -> None:
+    if key not in _FILE_KEYS:
+        raise BadValueError(tr("{key} is not a known key here. {hint}", key=quoted(key), hint=nearest(key, _FILE_KEYS)))
+    if key in ("columns", "units"):
+        if not isinstance(value, dict) or not all(isinstance(text, str) for text in value.values()):
+            raise BadValueError(tr("'{key}' must be a text for each column.", key=key))
+    elif not isinstance(value, str):
+        raise BadValueError(tr("'{key}' must be one text.", key=key))
+
+
 def _as_typed(value: Any) -> Any:
     """A program's values as the texts that a file would hold."""
     value = value.tolist() if hasattr(value, "tolist") else value
@@ -153,9 +166,9 @@ def _as_typed(value: Any) -> Any:
     return None if value is None else str(value)
 
 
-def _fact(name: str, facts: Mapping[str, Fact], method: Method, kind: str) -> Fact:
+def _fact(name: str, facts: Mapping[str, Fact], method: Method, refusal: str) -> Fact:
     if name not in facts:
-        raise BadValueError(f"{quoted(name)} is not {kind} of {method.id}. {nearest(name, facts)}")
+        raise BadValueError(tr(refusal, name=quoted(name), method=method.id, hint=nearest(name, facts)))
     return facts[name]
 
 

@@ -1,4 +1,4 @@
-"""A look through a register's workbook before openpyxl loads all of it."""
+"""Checks a register's workbook against the limits before openpyxl loads all of it."""
 
 import io
 import re
@@ -8,6 +8,7 @@ from pathlib import Path
 from openpyxl.utils import range_boundaries
 
 from techfile.domain.errors import TechfileError
+from techfile.domain.translation import tr
 from techfile.inputs.grids.archives import pieces, unpacked_size
 
 _MOST_IN_RANGES = 200_000  # cells
@@ -16,20 +17,32 @@ _SHAPE = re.compile(rb"<(?:\w+:)?(?:sp|pic|cxnSp)[ >]")
 _RANGE = re.compile(rb"""<(?:\w+:)?(?:mergeCell|hyperlink)\s[^<>]*?\bref=["']([^"':]+:[^"']+)["']""")
 
 
-def surveyed(raw: bytes, path: Path) -> tuple[int, bool]:
-    """Its size when unpacked, and whether it has pictures or shapes."""
+def check_archive(raw: bytes, path: Path) -> tuple[int, bool]:
+    """Gives its size when unpacked, and whether it has pictures or shapes."""
     has_shapes, cells = False, 0
     with zipfile.ZipFile(io.BytesIO(raw)) as archive:
         size = unpacked_size(archive, path)
         for member in archive.infolist():
             for piece in pieces(archive, member, path):
                 has_shapes |= member.filename.startswith("xl/drawings/drawing") and bool(_SHAPE.search(piece))
-                for reference in _RANGE.findall(piece) if b"mergeCell" in piece or b"hyperlink" in piece else ():
-                    left, top, right, bottom = range_boundaries(reference.decode())
-                    if (cells := cells + (abs(right - left) + 1) * (abs(bottom - top) + 1)) > _MOST_IN_RANGES:
-                        raise TechfileError(
-                            f"Merged cells and links may cover {_MOST_IN_RANGES:,} cells of a register's workbook at "
-                            f"most. Unmerge or unlink {reference.decode()}.",
-                            str(path),
-                        )
+                for reference in _ranges(piece):
+                    left, top, right, bottom = range_boundaries(reference)
+                    cells += (abs(right - left) + 1) * (abs(bottom - top) + 1)
+                    if cells > _MOST_IN_RANGES:
+                        raise _too_many_cells(reference, path)
     return size, has_shapes
+
+
+def _ranges(xml: bytes) -> list[str]:
+    if b"mergeCell" not in xml and b"hyperlink" not in xml:
+        return []
+    return [reference.decode() for reference in _RANGE.findall(xml)]
+
+
+def _too_many_cells(reference: str, path: Path) -> TechfileError:
+    message = tr(
+        "Merged cells and links may cover {most:,} cells of a register's workbook at most. Unmerge or unlink {range}.",
+        most=_MOST_IN_RANGES,
+        range=reference,
+    )
+    return TechfileError(message, str(path))

@@ -1,4 +1,4 @@
-"""The cells of a sheet as the user left them: value, formula, look, note and link."""
+"""Reads the cells of a sheet as the user left them: value, formula, look, note and link."""
 
 import datetime
 import io
@@ -49,6 +49,20 @@ def text_of(value: Any) -> str:
     return "" if value is None else f"{value:.15g}" if isinstance(value, float) else str(value)
 
 
+def _formula(value: Any) -> str:
+    """An array formula is an object, and is written in braces."""
+    if isinstance(value, str):
+        return value
+    return f"{{{value.text}}}" if getattr(value, "text", "") else ""
+
+
+def _target(link: Any) -> str:
+    """A place within a file follows a #."""
+    if not link:
+        return ""
+    return (link.target or "") + (f"#{link.location}" if link.location else "")
+
+
 class CellReader:
     """It remembers each style and each sheet's results, as they are slow to read."""
 
@@ -57,30 +71,20 @@ class CellReader:
         self._looks: dict[tuple[bytes, bool], tuple[tuple[str, Any], ...]] = {}
         self._results: dict[str, Callable[[int, int], Any]] = {}
 
-    def kept(self, cell: Any, whole_look: bool = False) -> EditedCell:
+    def read(self, cell: Any, whole_look: bool = False) -> EditedCell:
         value, formula = cell.value, ""
-        if (style := (bytes(cell._style or b""), whole_look)) not in self._looks:
+        style = (bytes(cell._style or b""), whole_look)
+        if style not in self._looks:
             self._looks[style] = look_of(cell, whole_look)
         look = self._looks[style]
         if cell.data_type == "f":
-            # An array formula is an object, and is written in braces.
-            formula = value if isinstance(value, str) else f"{{{value.text}}}" if getattr(value, "text", "") else ""
-            value = self._result(cell)
+            formula, value = _formula(value), self._result(cell)
             if cell.number_format.startswith("yyyy"):
                 look = (*look, ("num_format", cell.number_format))
         elif isinstance(value, str):
             value = unescaped(value)
-        note, link = cell.comment.text if cell.comment else "", cell.hyperlink
-        target = "#".join(filter(None, [link.target, link.location])) if link else ""
-        return EditedCell(
-            text_of(value),
-            value,
-            cell.row - 1,
-            formula,
-            look,
-            note,
-            f"#{target}" if target and not link.target else target,
-        )
+        note = cell.comment.text if cell.comment else ""
+        return EditedCell(text_of(value), value, cell.row - 1, formula, look, note, _target(cell.hyperlink))
 
     def _result(self, cell: Any) -> Any:
         """openpyxl gives either the formulas or their results."""

@@ -1,4 +1,4 @@
-"""How cells and columns look, in the terms in which they are written again."""
+"""Reads how cells and columns look, in the terms in which they are written again."""
 
 from typing import Any
 
@@ -36,7 +36,9 @@ def _colour(colour: Any, plain: tuple[object, ...]) -> str | tuple[int, int] | N
         return None
     found = colour.rgb[-6:] if colour.type == "rgb" else colour.theme
     plain = (*plain, 10, 11)  # the colours of links, which XlsxWriter does not take
-    return None if found in plain else f"#{found}" if colour.type == "rgb" else (colour.theme, _shade(colour.tint))
+    if found in plain:
+        return None
+    return f"#{found}" if colour.type == "rgb" else (colour.theme, _shade(colour.tint))
 
 
 def _shade(tint: float) -> int:
@@ -45,10 +47,12 @@ def _shade(tint: float) -> int:
 
 
 def column_sizes(sheet: Any) -> dict[int, tuple[float, bool]]:
-    spans = ((size, size.min or column_index_from_string(key)) for key, size in sheet.column_dimensions.items())
-    # The file's widths include a margin, which is added again when they are written.
-    return {
-        index: (max(round(size.width * _DIGIT) - _MARGIN, _DIGIT) / _DIGIT, size.hidden)
-        for size, first in spans
-        for index in range(first - 1, min(size.max or first, MOST_COLUMNS))
-    }
+    """The width of each column that has one, and whether it is hidden."""
+    sizes = {}
+    for letter, size in sheet.column_dimensions.items():
+        first = size.min or column_index_from_string(letter)
+        # The file's widths include a margin, which is added again when they are written.
+        width = max(round(size.width * _DIGIT) - _MARGIN, _DIGIT) / _DIGIT
+        for index in range(first - 1, min(size.max or first, MOST_COLUMNS)):
+            sizes[index] = (width, size.hidden)
+    return sizes

@@ -1,4 +1,4 @@
-"""The sheets of a register's workbook, by what its hidden sheet says that they held."""
+"""Reads the sheets of a register's workbook, with the help of the hidden sheet that records what was written."""
 
 import json
 from collections import Counter
@@ -20,11 +20,15 @@ from techfile.domain.model.register.edited_workbook import (
 )
 from techfile.domain.model.register.rating import folded
 from techfile.domain.phrases import first_few, listed
+from techfile.domain.translation import tr
 from techfile.inputs.edited_workbook.cells import CellReader, filled_cells, sheet_checksum, text_of, unescaped
 from techfile.inputs.edited_workbook.looks import column_sizes
 
-LEFT = "It is left as it was."
 Row = dict[str, EditedCell]
+
+
+def left_as_it_was(path: Path, problem: str, *remedies: str) -> TechfileError:
+    return TechfileError(" ".join([problem, tr("It is left as it was."), *remedies]), str(path))
 
 
 class RegisterReader:
@@ -43,15 +47,16 @@ class RegisterReader:
 
     def _check_format(self, number: float) -> None:
         if number > WORKBOOK_FORMAT:
-            raise self._error(f"The workbook has format {number:g}, from a later techfile. Upgrade techfile.")
+            problem = tr("The workbook has format {number:g}, from a later techfile. Upgrade techfile.", number=number)
+            raise left_as_it_was(self._path, problem)
 
-    def _error(self, message: str) -> TechfileError:
-        return TechfileError(f"{message} {LEFT}", str(self._path))
-
-    def saved(self, has_shapes: bool) -> EditedWorkbook:
+    def read(self, has_shapes: bool) -> EditedWorkbook:
         names, headings = self._head["sheets"], self._head["columns"]
         if names["register"] not in self._book.sheetnames:
-            raise self._error(f"The sheet '{names['register']}' is gone. Give it its name back, or take a backup.")
+            problem = tr(
+                "The sheet '{sheet}' is gone. Give it its name back, or take a backup.", sheet=names["register"]
+            )
+            raise left_as_it_was(self._path, problem)
         columns, rows = self._table(names["register"], {k: h for k, h in headings.items() if k != "retired"}, ["id"])
         # Without retired rows none was written, and a sheet of that name is the user's own.
         more, retired = self._table(names["retired"], headings, ["id"])
@@ -90,22 +95,27 @@ class RegisterReader:
             return [], []
         cells = filled_cells(self._book[name])
         columns = self._columns(self._book[name], cells, headings)
-        for key in (key for key in needed if key not in (column.key for column in columns.values())):
-            raise self._error(
-                f"The sheet '{name}' has no heading {quoted(headings[key])} in its first row. Put it back, and remove "
-                "any rows above it."
+        found = {column.key for column in columns.values()}
+        if missing := [key for key in needed if key not in found]:
+            problem = tr(
+                "The sheet '{sheet}' has no heading {heading} in its first row. Put it back, and remove any rows above it.",
+                sheet=name,
+                heading=quoted(headings[missing[0]]),
             )
+            raise left_as_it_was(self._path, problem)
         lines: dict[int, Row] = {}
         for (row, index), cell in cells.items():
             if row and index in columns:
-                lines.setdefault(row, {})[columns[index].key] = self._cells.kept(cell)
+                lines.setdefault(row, {})[columns[index].key] = self._cells.read(cell)
         # Where a user has cleared a row, its formulas are still there.
         rows = {at: row for at, row in lines.items() if any(c.text.strip() and not c.formula for c in row.values())}
-        if lost := [str(at + 1) for at, row in lines.items() if at not in rows and self._has_theirs(row)]:
+        if lost := [
+            str(at + 1) for at, row in lines.items() if at not in rows and self._has_users_notes_or_formulas(row)
+        ]:
             self._dropped.append(("rows", f"'{name}', {first_few(lost)}"))
         return list(columns.values()), list(rows.values())
 
-    def _has_theirs(self, row: Row) -> bool:
+    def _has_users_notes_or_formulas(self, row: Row) -> bool:
         editable = self._head["digests"]
         return any(c.note or (c.formula and (key.startswith(OWN) or key in editable)) for key, c in row.items())
 
@@ -118,13 +128,15 @@ class RegisterReader:
         texts = {index: unescaped(text_of(cell.value)) if cell else "" for index, cell in first.items()}
         keys = {folded(heading): key for key, heading in headings.items()}
         # Of two columns with one heading, ours is the one that looks like it, or else the fuller.
-        likeliest = sorted(first, key=lambda index: (not (cell := first[index]) or not cell.font.b, -filled[index]))
+        bold = {index for index, cell in first.items() if cell and cell.font.b}
+        likeliest = sorted(first, key=lambda index: (index not in bold, -filled[index]))
         ours = {index: keys.pop(folded(texts[index]), "") for index in likeliest}
         sizes, seen, columns = column_sizes(sheet), Counter[str](), {}
         for index, cell in first.items():
             heading, note = texts[index], cell.comment.text if cell and cell.comment else ""
             key = ours[index] or f"{OWN}{heading}:{seen[heading]}"
-            seen[heading] += not ours[index]
+            if not ours[index]:
+                seen[heading] += 1
             width, hidden = sizes.get(index, (None, False))
             columns[index] = EditedColumn(key, heading, width, hidden, index, note)
         return columns
@@ -133,6 +145,7 @@ class RegisterReader:
         return name == self._head["sheets"]["coverage"] or not (self._head["written"].get(name) or name == DATA_SHEET)
 
     def _reasons(self) -> dict[str, tuple[str, str]]:
+        """For each origin on the coverage sheet, its reason now and the one that was written."""
         headings = self._head["coverage"]
         columns, rows = self._table(self._head["sheets"]["coverage"], headings, list(headings))
         self._reason_column = next((column.place for column in columns if column.key == "reason"), None)
@@ -141,10 +154,11 @@ class RegisterReader:
         return {key: (reason, self._head["reasons"].get(key, "")) for key, reason in keyed}
 
     def _own_sheet(self, sheet: Any) -> OwnSheet:
-        cells = {place: self._cells.kept(cell, whole_look=True) for place, cell in filled_cells(sheet).items()}
+        cells = {place: self._cells.read(cell, whole_look=True) for place, cell in filled_cells(sheet).items()}
         return OwnSheet(sheet.title, cells, column_sizes(sheet), sheet.sheet_state != "visible")
 
     def _not_carried(self, own: Sequence[Any], has_shapes: bool) -> Iterator[tuple[str, str]]:
+        """The kinds of edits that are not carried over to the new workbook, each with where it is."""
         coverage, written = self._head["sheets"]["coverage"], self._head["written"]
         edited = [
             sheet.title

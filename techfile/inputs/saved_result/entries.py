@@ -1,4 +1,4 @@
-"""A saved result as entries with fields, which is the form in which two are compared."""
+"""Turns a saved result into entries with fields, which is the form in which two results are compared."""
 
 import re
 from collections.abc import Collection, Iterator, Mapping
@@ -10,6 +10,7 @@ from techfile.domain.model.changes import STATUS, Entry, Field, Kind, Section, s
 from techfile.domain.model.findings import CLAIM_RULE
 from techfile.domain.model.project import WHOLE
 from techfile.domain.model.register.risks import LISTS, STAGES, TEXTS
+from techfile.domain.translation import tr, translatable
 from techfile.inputs.saved_result.reader import (
     SavedCalc,
     SavedClaim,
@@ -20,26 +21,60 @@ from techfile.inputs.saved_result.reader import (
     SavedRisk,
 )
 
-INPUTS, PARTS, DECLARATIONS, PACKS = "the items' inputs", "the parts' inputs", "declarations", "the packs' fingerprint"
+INPUTS = translatable("the items' inputs")
+PARTS = translatable("the parts' inputs")
+DECLARATIONS = translatable("declarations")
+PACKS = translatable("the packs' fingerprint")
 _ROW_NUMBER = re.compile(r"row \d+")  # the id of a row that had none
 # The others quote the items and their numbers, and so change with every input.
 _RISK_TEXTS = [key for key in (*TEXTS, *LISTS) if key not in ("because", "source")]
-_STAGE_LABELS = {"initial": "initial risk", "residual": "residual risk", "plr": "PLr"}
+_STAGE_LABELS = {
+    "initial": translatable("initial risk"),
+    "residual": translatable("residual risk"),
+    "plr": translatable("PLr"),
+}
+_TEXT_LABELS = {
+    "method": translatable("method"),
+    "sweep": translatable("sweep"),
+    "title": translatable("title"),
+    "reference": translatable("reference"),
+    "reservations": translatable("reservations"),
+    "part": translatable("part"),
+    "group": translatable("group"),
+    "origin": translatable("origin"),
+    "situation": translatable("situation"),
+    "consequence": translatable("consequence"),
+    "design": translatable("design"),
+    "safeguard": translatable("safeguard"),
+    "information": translatable("information"),
+    "safety_function": translatable("safety function"),
+    "requirement": translatable("requirement"),
+    "status": translatable("status"),
+    "accepted_by": translatable("accepted by"),
+    "owner": translatable("owner"),
+    "due": translatable("due"),
+    "comment": translatable("comment"),
+    "reason": translatable("reason"),
+    "review": translatable("review"),
+    "phases": translatable("phases"),
+    "exposed": translatable("exposed"),
+    "missing": translatable("missing"),
+}
 
 
 def lacking(result: SavedResult) -> list[str]:
-    """What a result of an earlier release does not hold."""
+    """What a result of an earlier release does not hold, in words. `entries` takes them as `left_out`."""
     held = {
         INPUTS: all(item.inputs is not None for item in result.items),
         PARTS: result.part_inputs is not None or not result.project,
         DECLARATIONS: result.declarations is not None or not result.project,
         PACKS: result.fingerprint is not None,
     }
-    return [name for name, there in held.items() if not there]
+    return [tr(name) for name, there in held.items() if not there]
 
 
 @dataclass(frozen=True)
-class _Names:
+class _Labels:
     labels: Mapping[str, str]
     units: Mapping[str, str]
     titles: Mapping[str, str]  # of rules
@@ -71,25 +106,29 @@ def entries(result: SavedResult, other: SavedResult, left_out: Collection[str]) 
     """The `other` result lends its words where this one has none."""
     titles = {rule.id: rule.title for rule in (*other.rules, *result.rules)}
     labels = other.labels | result.labels
-    names = _Names(labels, result.units, titles, {*result.categories, *other.categories})
-    parts = {} if PARTS in left_out else result.part_inputs or {}
-    basis = [Field("basis", "date", "date", result.date)]
-    if result.fingerprint and PACKS not in left_out:
-        basis.append(Field("basis", "packs", "fingerprint of the packs", result.fingerprint.packs))
+    names = _Labels(labels, result.units, titles, {*result.categories, *other.categories})
+    parts = {} if tr(PARTS) in left_out else result.part_inputs or {}
+    basis = [Field("basis", "date", tr("date"), result.date)]
+    if result.fingerprint and tr(PACKS) not in left_out:
+        basis.append(Field("basis", "packs", tr("fingerprint of the packs"), result.fingerprint.packs))
     return [
-        *(_item(item, names, INPUTS not in left_out) for item in result.items),
+        *(_item(item, names, tr(INPUTS) not in left_out) for item in result.items),
         *map(_calc, result.calcs),
         *(_entry("part", (n,), n, names.fields("input", own)) for n, own in parts.items() if n != WHOLE),
-        Entry("product", (), "product", [*_product(result, names), *names.fields("input", parts.get(WHOLE, {}))]),
+        Entry("product", (), tr("product"), [*_product(result, names), *names.fields("input", parts.get(WHOLE, {}))]),
         *map(_document, result.documents),
-        *map(_declaration, () if DECLARATIONS in left_out else result.declarations or ()),
+        *map(_declaration, () if tr(DECLARATIONS) in left_out else result.declarations or ()),
         *map(_risk, result.risks),
-        Entry("rules", (), "rules", basis),
+        Entry("rules", (), tr("rules"), basis),
     ]
 
 
 def _texts(section: Section, **texts: Any) -> list[Field]:
-    return [Field(section, name, name.replace("_", " "), text) for name, text in texts.items() if text]
+    return [Field(section, name, _label(name), text) for name, text in texts.items() if text]
+
+
+def _label(name: str) -> str:
+    return tr(_TEXT_LABELS[name]) if name in _TEXT_LABELS else name.replace("_", " ")
 
 
 def _entry(kind: Kind, key: tuple[str, ...], name: str, fields: list[Field]) -> Entry:
@@ -101,8 +140,8 @@ def _entry(kind: Kind, key: tuple[str, ...], name: str, fields: list[Field]) -> 
     return Entry(kind, key, name, fields, lambda: (words(*main), words(*(f for f in fields if f.section == "input"))))
 
 
-def _result_fields(item: SavedItem, names: _Names, inputs: Collection[str]) -> Iterator[Field]:
-    yield Field("verdict", STATUS, "status", item.status)
+def _result_fields(item: SavedItem, names: _Labels, inputs: Collection[str]) -> Iterator[Field]:
+    yield Field("verdict", STATUS, tr("status"), item.status)
     yield from names.fields("result", {name: value for name, value in item.facts.items() if name not in inputs})
     by_rule: dict[str, list[Any]] = {}
     for finding in item.findings:
@@ -115,10 +154,10 @@ def _result_fields(item: SavedItem, names: _Names, inputs: Collection[str]) -> I
         detail = " ".join(each.message for each in found if each.verdict != "pass")
         yield Field("note" if verdict == "note" else "verdict", f"rule:{rule}", title, verdict, detail=detail)
         if found[0].utilisation is not None:
-            yield Field("result", f"utilisation:{rule}", f"utilisation ({title})", found[0].utilisation)
+            yield Field("result", f"utilisation:{rule}", tr("utilisation ({check})", check=title), found[0].utilisation)
 
 
-def _item(item: SavedItem, names: _Names, with_inputs: bool) -> Entry:
+def _item(item: SavedItem, names: _Labels, with_inputs: bool) -> Entry:
     inputs = (item.inputs or {}) if with_inputs else {}
     chamber = str(item.facts.get("chamber") or "")
     key = ("" if _ROW_NUMBER.fullmatch(item.id) else item.id, name_key(chamber))
@@ -127,9 +166,13 @@ def _item(item: SavedItem, names: _Names, with_inputs: bool) -> Entry:
 
 
 def _calc(calc: SavedCalc) -> Entry:
-    names = _Names(calc.labels, calc.units, {rule: text for rule, text in calc.checks.items() if isinstance(text, str)})
+    names = _Labels(
+        calc.labels, calc.units, {rule: text for rule, text in calc.checks.items() if isinstance(text, str)}
+    )
     checks = [finding for finding in calc.findings if finding.rule != CLAIM_RULE]
-    given, facts = ({n: calc.digests.get(n, v) for n, v in own.items()} for own in (calc.inputs or {}, calc.facts))
+    # A long table is compared by its digest.
+    given = {name: calc.digests.get(name, value) for name, value in (calc.inputs or {}).items()}
+    facts = {name: calc.digests.get(name, value) for name, value in calc.facts.items()}
     fields = [
         *(each._replace(name=f"calc:{each.name}") for each in _texts("input", method=calc.method, part=calc.part)),
         *names.fields("input", given, as_names=True),
@@ -140,31 +183,36 @@ def _calc(calc: SavedCalc) -> Entry:
     return _entry("calculation", (calc.id,), calc.id, fields)
 
 
-def _claim(claim: SavedClaim, names: _Names) -> Iterator[Field]:
+def _claim(claim: SavedClaim, names: _Labels) -> Iterator[Field]:
     label = names.labels.get(claim.fact, claim.fact)
-    differs = "differs, on the unsafe side" if claim.unsafe else "differs"
-    verdict = "not compared" if claim.agrees is None else "agrees" if claim.agrees else differs
+    if claim.agrees is None:
+        verdict = tr("not compared")
+    elif claim.agrees:
+        verdict = tr("agrees")
+    else:
+        verdict = tr("differs, on the unsafe side") if claim.unsafe else tr("differs")
     yield Field("claim", claim.fact, label, verdict)
-    yield Field("input", f"claimed:{claim.fact}", f"claimed {label}", claim.claimed, names.units.get(claim.fact, ""))
+    unit = names.units.get(claim.fact, "")
+    yield Field("input", f"claimed:{claim.fact}", tr("claimed {label}", label=label), claim.claimed, unit)
 
 
-def _product(result: SavedResult, names: _Names) -> Iterator[Field]:
+def _product(result: SavedResult, names: _Labels) -> Iterator[Field]:
     for name, text in (result.project or {}).items():
-        yield from [Field("input", f"about:{name}", name, text, compared=text.split())] if text else ()
+        if text:
+            yield Field("input", f"about:{name}", name, text, compared=text.split())
     if law := result.machinery:
         # Its inputs are the product's, or follow from those of the parts.
-        found = _result_fields(law, names, [name for name in law.facts if "." not in name])
-        yield from (
-            each._replace(label="status under machinery law") if each.name == STATUS else each for each in found
-        )
+        for each in _result_fields(law, names, [name for name in law.facts if "." not in name]):
+            yield each._replace(label=tr("status under machinery law")) if each.name == STATUS else each
     if register := result.register_:
-        yield Field("input", "risk:rating", "rating method", register.rating.id)
+        yield Field("input", "risk:rating", tr("rating method"), register.rating.id)
         for name, text in register.limits.items():
-            yield from (
-                [Field("input", f"limit:{name}", f"limits ({name})", text, compared=text.split())] if text else ()
-            )
-        for each in (each for each in register.origins if each.status == "ruled_out"):
-            yield Field("risk", f"origin:{each.group}/{each.origin}", f"ruled out ({each.origin})", each.reason)
+            if text:
+                yield Field("input", f"limit:{name}", tr("limits ({name})", name=name), text, compared=text.split())
+        for origin in register.origins:
+            if origin.status == "ruled_out":
+                label = tr("ruled out ({origin})", origin=origin.origin)
+                yield Field("risk", f"origin:{origin.group}/{origin.origin}", label, origin.reason)
 
 
 def _document(document: SavedDocument) -> Entry:
@@ -176,16 +224,17 @@ def _declaration(declaration: SavedDeclaration) -> Entry:
     reservations = sorted({each.kind for each in declaration.reservations})
     lines = [Field("declaration", line.label, line.label, line.text) for line in declaration.lines]
     fields = [*_texts("declaration", reservations=reservations), *lines]
-    return Entry("declaration", (declaration.id,), declaration.title, fields, lambda: ("drafted", ""))
+    return Entry("declaration", (declaration.id,), declaration.title, fields, lambda: (tr("drafted"), ""))
 
 
 def _risk(risk: SavedRisk) -> Entry:
     texts = {"situation": risk.situation, **(risk.model_extra or {})}
     fields = []
     for stage in STAGES:
-        rating, label = getattr(risk, stage), _STAGE_LABELS[stage]
-        fields += [Field("risk", stage, label, rating.level)] if rating.level else []
+        rating, label = getattr(risk, stage), tr(_STAGE_LABELS[stage])
+        if rating.level:
+            fields.append(Field("risk", stage, label, rating.level))
         fields += [Field("risk", f"{stage}.{n}", f"{n} ({label})", text) for n, text in rating.factors.items() if text]
     written = _texts("risk", **{key: texts.get(key) for key in _RISK_TEXTS})
     fields += [each._replace(compared=_compared(each.value, False)) for each in written]
-    return Entry("risk", (risk.id,), risk.id, fields, lambda: (risk.level or "not rated", risk.situation))
+    return Entry("risk", (risk.id,), risk.id, fields, lambda: (risk.level or tr("not rated"), risk.situation))

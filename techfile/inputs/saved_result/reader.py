@@ -1,4 +1,4 @@
-"""A JSON result of ours, read again. Only what a comparison needs is checked, and other keys are passed over."""
+"""Reads a JSON result of techfile. Only what a comparison needs is checked, and other keys are passed over."""
 
 import json
 import math
@@ -8,9 +8,10 @@ from typing import Any, NoReturn
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from techfile.domain.errors import TechfileError, quoted, unreadable
+from techfile.domain.translation import tr
+from techfile.inputs.grids.grid import line_place
 
 RESULT_FORMAT = 1
-_REMEDY = "Save the result again with --format json."
 Scalar = bool | int | float | str | None
 Plain = Scalar | list[Scalar] | list[dict[str, Scalar | list[Scalar]]]
 
@@ -146,35 +147,43 @@ def parse_result(text: str | bytes, name: str) -> SavedResult:
     """Bytes may be UTF-8, or the UTF-16 that a redirection in Windows PowerShell gives."""
     data = _loaded(text, name)
     if not (isinstance(data, dict) and "format" in data and "date" in data):
-        raise TechfileError(f"This is not a result of techfile: it lacks 'format' or 'date'. {_REMEDY}", name)
+        raise _unusable(tr("This is not a result of techfile: it lacks 'format' or 'date'."), name)
     if isinstance(data["format"], bool) or not isinstance(data["format"], int | float):
-        raise TechfileError(f"'format' must be a number without quotes. {_REMEDY}", name)
+        raise _unusable(tr("'format' must be a number without quotes."), name)
     if data["format"] not in range(1, RESULT_FORMAT + 1):
-        problem = f"Format {quoted(data['format'])} is not one that this techfile reads (up to {RESULT_FORMAT})."
-        raise TechfileError(f"{problem} Upgrade techfile, or save the result again.", name)
+        message = tr(
+            "Format {format} is not one that this techfile reads (up to {latest}). "
+            "Upgrade techfile, or save the result again.",
+            format=quoted(data["format"]),
+            latest=RESULT_FORMAT,
+        )
+        raise TechfileError(message, name)
     try:
         return SavedResult.model_validate(data)
     except ValidationError as error:
-        raise TechfileError(_problem(data, error.errors(include_input=False)[0]), name) from None
+        raise _unusable(_problem(data, error.errors(include_input=False)[0]), name) from None
+
+
+def _unusable(problem: str, place: str) -> TechfileError:
+    return TechfileError(" ".join([problem, tr("Save the result again with --format json.")]), place)
 
 
 def _loaded(text: str | bytes, name: str) -> Any:
     try:
         return json.loads(text, parse_float=_finite, parse_int=_whole, parse_constant=_refuse, object_pairs_hook=_once)
     except json.JSONDecodeError as error:
-        raise TechfileError(
-            f"This is not valid JSON ({error.msg}). {_REMEDY}", f"{name}, line {error.lineno}"
-        ) from None
+        problem = tr("This is not valid JSON ({reason}).", reason=error.msg)
+        raise _unusable(problem, line_place(name, error.lineno)) from None
     except UnicodeError:
-        raise TechfileError(f"This is not UTF-8 or UTF-16 text. {_REMEDY}", name) from None
+        raise _unusable(tr("This is not UTF-8 or UTF-16 text."), name) from None
     except RecursionError:
-        raise TechfileError(f"This is nested too deeply to be a result. {_REMEDY}", name) from None
+        raise _unusable(tr("This is nested too deeply to be a result."), name) from None
     except ValueError as error:
-        raise TechfileError(f"{error} {_REMEDY}", name) from None
+        raise _unusable(str(error), name) from None
 
 
 def _refuse(text: str) -> NoReturn:
-    raise ValueError(f"{quoted(text)} is not a number that a result can hold.")
+    raise ValueError(tr("{text} is not a number that a result can hold.", text=quoted(text)))
 
 
 def _finite(text: str) -> float:
@@ -187,7 +196,7 @@ def _whole(text: str) -> int | float:
 
 def _once(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     if len(found := dict(pairs)) < len(pairs):
-        raise ValueError("A key stands twice in one object, so it is not clear which value holds.")
+        raise ValueError(tr("A key stands twice in one object, so it is not clear which value holds."))
     return found
 
 
@@ -195,12 +204,19 @@ def _problem(data: Any, detail: Any) -> str:
     steps = []
     for step in detail["loc"]:
         if isinstance(data, list) and isinstance(step, int):
-            steps.append(f"entry {step + 1}")
+            steps.append(tr("entry {number}", number=step + 1))
         elif isinstance(data, dict) and step in data:
             steps.append(quoted(step))
         else:
             break
         data = data[step]
-    where = ", ".join(steps) or "the file"
-    wrong = f"'{detail['loc'][-1]}' is missing from" if detail["type"] == "missing" else "The wrong kind of value is in"
-    return f"{wrong} {where}. {_REMEDY}"
+    where = ", ".join(steps)
+    if detail["type"] != "missing":
+        return (
+            tr("The wrong kind of value is in {where}.", where=where)
+            if steps
+            else tr("The wrong kind of value is in the file.")
+        )
+    if steps:
+        return tr("'{key}' is missing from {where}.", key=detail["loc"][-1], where=where)
+    return tr("'{key}' is missing from the file.", key=detail["loc"][-1])
