@@ -102,12 +102,12 @@ def profile_list(source: Source, profile: Profile, rules: RuleSet, topic: str, o
 
     listing, fluids, table = tried(reading.listing) if reading.listing is not None else (None, [], None)
     settled = _settled(table) if table is not None else np.zeros(len(reading.cells.kept), bool)
-    questions = [] if reading.trials else reading.columns.questions(None, ())
+    questions = [] if reading.trials else reading.column_questions(None, ())
     for trial in reading.trials:
         is_likely = trial is reading.trials[0]
         evaluated = table if table is not None and trial is reading.listing else tried(trial)[2]
         if is_likely:
-            questions += [*reading.columns.questions(trial, evaluated.missing), *reading.cells.row_questions(trial)]
+            questions += [*reading.column_questions(trial, evaluated.missing), *reading.row_questions(trial)]
         # A word such as RESERVED is asked about once, as a sign of its rows.
         signs = {entry.identity[1:] for entry in questions if entry.sheet is ROWS and entry.is_open}
         questions += [entry for entry in reading.cell_questions(trial, is_likely) if entry.identity[1:] not in signs]

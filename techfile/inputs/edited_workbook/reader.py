@@ -98,7 +98,8 @@ class RegisterReader:
         found = {column.key for column in columns.values()}
         if missing := [key for key in needed if key not in found]:
             problem = tr(
-                "The sheet '{sheet}' has no heading {heading} in its first row. Put it back, and remove any rows above it.",
+                "The sheet '{sheet}' has no heading {heading} in its first row. "
+                "Put it back, and remove any rows above it.",
                 sheet=name,
                 heading=quoted(headings[missing[0]]),
             )

@@ -10,9 +10,9 @@ from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from techfile.domain.errors import TechfileError
+from techfile.domain.errors import TechfileError, at_line
 from techfile.domain.translation import tr
-from techfile.inputs.grids.grid import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, Grid, line_place, row_place
+from techfile.inputs.grids.grid import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, Grid, row_place
 
 if TYPE_CHECKING:
     from _csv import Reader
@@ -106,7 +106,7 @@ def decoded(raw: bytes, path: Path) -> tuple[str, list[str]]:
         if "\0" in text and text.count("\0") < len(text) // 100 + 2 and encoding == "utf-8":
             line = text.count("\n", 0, text.index("\0")) + 1
             raise TechfileError(
-                tr("There is a NUL character here, which no text holds. Remove it."), line_place(path, line)
+                tr("There is a NUL character here, which no text holds. Remove it."), at_line(path, line)
             )
         if "\0" in text or text.lstrip().startswith(("<", "%PDF")):
             continue

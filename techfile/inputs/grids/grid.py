@@ -94,10 +94,6 @@ def row_place(file: object, number: int) -> str:
     return tr("{file}, row {number}", file=file, number=number)
 
 
-def line_place(file: object, number: int) -> str:
-    return tr("{file}, line {number}", file=file, number=number)
-
-
 def letters(column: int) -> str:
     """A column's name in a spreadsheet: A for 0, and AA for 26."""
     before, last = divmod(column, 26)

@@ -122,9 +122,8 @@ def _insert_cells(grid: Grid, cells: Cells) -> None:
 
 def _sheet_members(archive: zipfile.ZipFile) -> dict[str, str]:
     """Where in an xlsx file each sheet is."""
-    targets = {
-        r.get("Id"): r.get("Target", "") for r in ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
-    }
+    relations = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
+    targets = {each.get("Id"): each.get("Target", "") for each in relations}  # not translated: names in the XML
     found = {}
     for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet"):
         target = next((targets.get(value, "") for key, value in sheet.items() if key.endswith("}id")), "")

@@ -20,6 +20,7 @@ from techfile.domain.units.conversion import find_conversion
 from techfile.domain.units.quantities import tidy
 from techfile.inputs.lists.common_words import ID, ID_FACT, OTHER_CONDITIONS
 
+# not translated: names in the code
 __all__ = [
     "CHOSEN",
     "ID",

@@ -1,4 +1,4 @@
-"""The names that a list gives its own codes: in a column beside them, or on a sheet of legend."""
+"""Finds the names that a list gives its own codes, in a column beside them or on a legend sheet."""
 
 import re
 from collections import Counter, defaultdict
@@ -11,6 +11,7 @@ from techfile.inputs.grids.grid import Grid, text_of
 from techfile.inputs.lists.headings import has_word
 
 IsKnown = Callable[[str], bool]
+_Pair = tuple[str, str]  # a code, and a name for it
 _OF_NAMES = re.compile(r"desc|name|service|fluid|medi|commod|bezeich|benenn|kuvaus|nimi|aine", re.IGNORECASE)
 _WORD = re.compile(r"[^\W\d_]{3}")
 _DEFINED = re.compile(r"(.{1,12}?)(?:\s*[=:]\s*|\s+[-–—]\s+)(.+)")
@@ -26,9 +27,9 @@ def names_of_codes(
     codes = [keys[cell] for cell in original.columns[own]]
     found: dict[str, dict[str, str]] = defaultdict(dict)
     pairs = [pair for grid in others for pair in _in_legend(grid, set(codes) - {""}, is_known)]
-    for index in (index for index in range(len(original.columns)) if index not in original.taken.values()):
-        if not has_word(original.headings[index], fact.written.other_subjects):
-            pairs += _in_column(codes, original.headings[index], original.columns[index], is_known)
+    for index, heading in enumerate(original.headings):
+        if index not in original.taken.values() and not has_word(heading, fact.written.other_subjects):
+            pairs += _in_column(codes, heading, original.columns[index], is_known)
     for code, text in pairs:
         found[code].setdefault(text_key(text), " ".join(text.split()))
     return {code: list(names.values())[:_MOST_NAMES] for code, names in found.items()}
@@ -38,7 +39,7 @@ def _is_name(text: str, code: str) -> bool:
     return len(code) < len(text) <= _LONGEST_NAME and bool(_WORD.search(text))
 
 
-def _in_column(codes: list[str], heading: str, cells: Sequence[object], is_known: IsKnown) -> list[tuple[str, str]]:
+def _in_column(codes: list[str], heading: str, cells: Sequence[object], is_known: IsKnown) -> list[_Pair]:
     """A column names the codes if its words go with them. 'Steam' under Tracing stands beside many codes."""
     counts = Counter(zip(codes, cells, strict=True)).most_common()
     pairs = [(code, text_of(cell)) for (code, cell), _ in counts if code and _is_name(text_of(cell), code)]
@@ -50,22 +51,37 @@ def _in_column(codes: list[str], heading: str, cells: Sequence[object], is_known
     return pairs if tells_apart and fits else []
 
 
-def _in_legend(grid: Grid, codes: Collection[str], is_known: IsKnown) -> Iterator[tuple[str, str]]:
-    sides: dict[int, tuple[list[tuple[str, str]], list[tuple[str, str]]]] = defaultdict(lambda: ([], []))
-    for row in grid.rows if len(grid.rows) <= _ROWS_OF_A_LEGEND else ():
-        filled = [(column, text) for column, cell in enumerate(row) if (text := text_of(cell)) not in ("", "-", "=")]
+def _in_legend(grid: Grid, codes: Collection[str], is_known: IsKnown) -> Iterator[_Pair]:
+    """A name may share its code's cell, as in 'CW = cooling water', or stand to the right or to the left of it."""
+    if len(grid.rows) > _ROWS_OF_A_LEGEND:
+        return
+    sides: dict[int, tuple[list[_Pair], list[_Pair]]] = defaultdict(lambda: ([], []))  # by the column of the codes
+    for row in grid.rows:
+        filled = [(column, text) for column, text in enumerate(map(text_of, row)) if text not in ("", "-", "=")]
+        texts = [text for _, text in filled]
         for at, (column, text) in enumerate(filled):
             if (code := text_key(text)) in codes:
-                is_anothers = at > 1 and text_key(filled[at - 2][1]) in codes
-                left = [] if is_anothers else filled[:at][-1:]
-                for side, beside in zip(sides[column], (filled[at + 1 : at + 2], left), strict=True):
-                    side.extend((code, name) for _, name in beside if _is_name(name, code))
-            for match in filter(None, map(_DEFINED.fullmatch, text.splitlines())):
-                if (code := text_key(match[1])) in codes and _is_name(match[2], code):
-                    yield code, match[2]
-    blocks = [max(both, key=lambda side: (sum(is_known(n) for _, n in side), len(side))) for both in sides.values()]
+                right, left = sides[column]
+                if at + 1 < len(texts) and _is_name(texts[at + 1], code):
+                    right.append((code, texts[at + 1]))
+                left_is_anothers = at > 1 and text_key(texts[at - 2]) in codes
+                if at > 0 and not left_is_anothers and _is_name(texts[at - 1], code):
+                    left.append((code, texts[at - 1]))
+            yield from _defined_in(text, codes)
+
+    def weight(side: list[_Pair]) -> tuple[int, int]:
+        return sum(is_known(name) for _, name in side), len(side)
+
+    blocks = [max(both, key=weight) for both in sides.values()]
     named: set[str] = set()
     # HC may stand among the insulations too. The block that has most of the codes is the one about them.
     for block in sorted(blocks, key=len, reverse=True):
         yield from (pair for pair in block if pair[0] not in named)
         named.update(code for code, _ in block)
+
+
+def _defined_in(text: str, codes: Collection[str]) -> Iterator[_Pair]:
+    for match in filter(None, map(_DEFINED.fullmatch, text.splitlines())):
+        code = text_key(match[1])
+        if code in codes and _is_name(match[2], code):
+            yield code, match[2]

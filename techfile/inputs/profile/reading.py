@@ -1,9 +1,9 @@
-"""A list read with a profile's answers, and tried with guesses for what they leave open.
+"""Reads a list with a profile's answers, and tries it with guesses for what they leave open.
 
 A guess never reaches a result. It only shows what else there will be to ask, so that one round of answers is enough.
 """
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from itertools import chain
@@ -20,17 +20,22 @@ from techfile.inputs.lists import ListOptions
 from techfile.inputs.lists.cells import read_cell
 from techfile.inputs.lists.columns.reader import read_columns
 from techfile.inputs.lists.headings import ID, ID_FACT, Headings
-from techfile.inputs.profile.cells import Cells
-from techfile.inputs.profile.columns import Columns, Input, usual_units
+from techfile.inputs.profile.cell_answers import CellAnswers
+from techfile.inputs.profile.cell_questions import CellQuestions
+from techfile.inputs.profile.column_answers import ColumnAnswers, InputColumn, usual_units
+from techfile.inputs.profile.column_questions import column_questions
 
 _MOST_TRIALS = 3
 
 
 class Reading:
+    """`listing` is the list as the answers have it, or None with a `refusal`. `trials` are read with guesses too."""
+
     def __init__(self, table: Table, facts: Mapping[str, Fact], options: ListOptions, profile: Profile) -> None:
         self._facts = facts
-        self.columns = Columns(table, facts, options, profile)
-        self.cells = Cells(table, self.columns, profile)
+        self.columns = ColumnAnswers(table, facts, options, profile)
+        self.cells = CellAnswers(table, self.columns, profile)
+        self._cell_questions = CellQuestions(self.cells, self.columns.labels, {ID: ID_FACT, **facts})
         self.listing: Listing | None = None
         self.refusal: TechfileError | None = None
         try:
@@ -44,6 +49,7 @@ class Reading:
         self.trials = self._trials()
 
     def used(self) -> dict[str, list[str]]:
+        """A phrase on each answer that counted, by the name of its sheet."""
         used = {
             COLUMNS: self.columns.used(),
             CELLS: chain(self.cells.used(CELLS), self.cells.size_used(self.listing)),
@@ -51,8 +57,14 @@ class Reading:
         }
         return {sheet.name: answers for sheet, found in used.items() if (answers := list(found))}
 
+    def column_questions(self, trial: Listing | None, missing: Collection[str]) -> list[Entry]:
+        return column_questions(self.columns, trial, missing)
+
+    def row_questions(self, trial: Listing) -> list[Entry]:
+        return self._cell_questions.on_rows(trial)
+
     def cell_questions(self, trial: Listing, is_likely: bool) -> list[Entry]:
-        return self.cells.cell_questions(trial, {ID: ID_FACT, **self._facts}, is_likely)
+        return self._cell_questions.on_cells(trial, is_likely)
 
     def _read(self, columns: Mapping[str, int], units: Mapping[str, str]) -> Listing:
         """The result shows the user's own cells, and not what they were said to mean."""
@@ -71,11 +83,13 @@ class Reading:
             try:
                 trials.append(self._tried(guesses))
             except TechfileError:
-                if number == 0 and self.listing is not None:
+                if number > 0:
+                    continue
+                if self.listing is not None:
                     trials.append(self.listing)
-                elif number == 0 and isinstance(self.refusal, AmbiguousListError):
+                elif isinstance(self.refusal, AmbiguousListError):
                     raise
-                elif number == 0:
+                else:
                     break
         return trials
 
@@ -94,23 +108,25 @@ class Reading:
         return sum(cell != "" for cell in self.cells.table.columns[column])
 
     def _tried(self, columns: dict[str, int]) -> Listing:
+        """Reads the list with these columns, and guesses whatever else the reader asks for until it succeeds."""
         units: dict[str, str] = {}
         while True:
             try:
                 listing = self._read(columns, units) if columns or units or self.listing is None else self.listing
             except AmbiguousListError as error:
                 each, column = self.columns.inputs[error.name], error.candidates[0].column
-                if error.name in (units if error.asks == "unit" else columns) or (
-                    each.is_chosen and error.asks != "unit"
-                ):
-                    raise
                 if error.asks == "unit":
+                    if error.name in units:
+                        raise
                     units[error.name] = self._guessed_unit(each, column)
                 else:
+                    if error.name in columns or each.is_chosen:
+                        raise
                     columns[error.name] = column
                     each.taken, each.candidates = None, list(error.candidates)
                 continue
-            if not (more := self._units_that_would_help(listing)).keys() - units.keys():
+            more = self._units_that_would_help(listing)
+            if more.keys() <= units.keys():
                 return listing
             units |= more
 
@@ -124,7 +140,7 @@ class Reading:
                 units[name] = self._guessed_unit(each, taken.column)
         return units
 
-    def _guessed_unit(self, each: Input, column: int) -> str:
+    def _guessed_unit(self, each: InputColumn, column: int) -> str:
         each.without_unit.add(column)
         if not each.fact.written.inch_sizes:
             return usual_units(each.fact)[0]

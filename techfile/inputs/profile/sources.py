@@ -1,4 +1,4 @@
-"""A list's table before its columns are chosen, also where none of its headings is known."""
+"""Opens a list as a table whose columns are not yet chosen, also where none of its headings is known."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass

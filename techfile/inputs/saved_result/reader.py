@@ -7,9 +7,8 @@ from typing import Any, NoReturn
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
-from techfile.domain.errors import TechfileError, quoted, unreadable
+from techfile.domain.errors import TechfileError, at_line, quoted, unreadable
 from techfile.domain.translation import tr
-from techfile.inputs.grids.grid import line_place
 
 RESULT_FORMAT = 1
 Scalar = bool | int | float | str | None
@@ -173,7 +172,7 @@ def _loaded(text: str | bytes, name: str) -> Any:
         return json.loads(text, parse_float=_finite, parse_int=_whole, parse_constant=_refuse, object_pairs_hook=_once)
     except json.JSONDecodeError as error:
         problem = tr("This is not valid JSON ({reason}).", reason=error.msg)
-        raise _unusable(problem, line_place(name, error.lineno)) from None
+        raise _unusable(problem, at_line(name, error.lineno)) from None
     except UnicodeError:
         raise _unusable(tr("This is not UTF-8 or UTF-16 text."), name) from None
     except RecursionError:

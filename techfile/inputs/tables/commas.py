@@ -43,7 +43,8 @@ def _is_one_column(table: HeadedGrid, lines: Sequence[str], facts: Mapping[str, 
     if named or all(len(row) == 1 for row in table.sample) or any(map(_NO_PAIR.fullmatch, lines)):
         return True
     message = tr(
-        "{line} can be one number or two. For one, put the heading '{name}' above it. For two, choose like 'column: B'.",
+        "{line} can be one number or two. For one, put the heading '{name}' above it. "
+        "For two, choose like 'column: B'.",
         line=quoted(lines[0]),
         name=name,
     )
