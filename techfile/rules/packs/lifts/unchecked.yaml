@@ -146,6 +146,14 @@ rules:
       - {given: {standard: [asme]}, expect: {verdict: unchecked}}
       - {given: {standard: [en81]}, expect: {verdict: none}}
 
+  - id: unchecked.asme-direct-fall
+    title: Protection of a direct lift against free fall by ASME
+    when: {lift.asme: yes, suspension: direct}
+    unchecked: techfile does not check what ASME A17.1 asks to keep a direct hydraulic lift from falling.
+    examples:
+      - {given: {standard: [asme], suspension: direct}, expect: {verdict: unchecked}}
+      - {given: {standard: [asme], drive: traction}, expect: {verdict: none}}
+
   - id: unchecked.asme-counterweight-gear
     title: Type of the counterweight's safeties by ASME
     when: lift.asme and first(counterweight_gear, 'no_gear') != 'no_gear'

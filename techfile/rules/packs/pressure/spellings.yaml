@@ -19,7 +19,12 @@ spellings:
          Expansion tank, Surge vessel, Hydrophore, Pulsation damper, Pulsation dampener, Druckspeicher, Hydrospeicher,
          Hydraulikspeicher, Blasenspeicher, Membranspeicher, Kolbenspeicher, Ausdehnungsgefäß, Ausdehnungsgefaess,
          Ausdehnungsbehälter, Druckausdehnungsgefäß, Membranausdehnungsgefäß, Windkessel, Pulsationsdämpfer, Paineakku,
-         Paisunta-astia, Paisuntasäiliö, Kalvopaisunta-astia, Painevesisäiliö]
+         Paisunta-astia, Paisuntasäiliö, Kalvopaisunta-astia, Painevesisäiliö,
+         Hydropneumatic tank, Hydropneumatic vessel, Hydropneumatic, Bladder tank, Bladder vessel, Diaphragm tank,
+         Diaphragm vessel, Membrane tank, Membrane vessel, Expansion drum, Surge tank, Surge suppressor, Surge absorber,
+         Pulsation suppressor, Suction stabiliser, Suction stabilizer, Water hammer arrester, Water hammer arrestor,
+         Hydrophor, Hydrofor, Membranbehälter, Membrangefäß, Membrandruckbehälter, Druckstoßdämpfer, Druckschlagdämpfer,
+         Wasserschlagdämpfer, Kalvopainesäiliö, Hydrauliakku]
       piping: [Pipe, Pipework, Line, Hose, Rohrleitung, Rohr, Leitung, Schlauch, Putkisto, Putki, Putkilinja, Letku]
       fired:
         [Boiler, Steam boiler, Steam generator, Fired heater, Process heater, Fired equipment, Kessel, Dampfkessel,

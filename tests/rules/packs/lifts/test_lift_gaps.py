@@ -21,6 +21,7 @@ RAILS = {
 }
 TRUCK = EN | {"truck_mass": 1000, "truck_payload": 600, "truck_axle_load": 1400, "truck_in_rated_load": "yes"}
 WEAK_ROPES = {"ropes": 3, "roping": 1, "rope_breaking_load": "30 kN", "speed": 1}
+BROKEN_ROPES = {"drive": "traction", "ropes": 3, "rope_breaking_load": 500, "car_mass": 1000}
 OIL = {"speed": "500 fpm", "buffer": "oil"}
 
 
@@ -70,6 +71,40 @@ def verdicts(item):
 def test_an_unsafe_or_doubtful_lift_does_not_pass(lift, inputs, rule, status):
     item = lift(inputs)
     assert (item["status"], verdicts(item)[rule]) == (status, "unknown" if status == "incomplete" else "fail")
+
+
+@pytest.mark.parametrize(
+    ("inputs", "rule", "verdict"),
+    [
+        (EN | BROKEN_ROPES, "en81.rope-factor", "fail"),
+        (ASME | BROKEN_ROPES, "asme.rope-factor", "fail"),
+        # A factor of 7.06 at 1:1, so 14.1 at 2:1.
+        (EN | BROKEN_ROPES | {"rope_breaking_load": "60 kN"}, "en81.rope-factor", "unknown"),
+        (ASME | BROKEN_ROPES | {"rope_breaking_load": "60 kN"}, "asme.rope-factor", "unknown"),
+        # 7.09 is below the table's lowest, and 11.8 below the factor for either drive.
+        (ASME | BROKEN_ROPES | {"rope_breaking_load": "60 kN", "roping": 1}, "asme.rope-factor", "fail"),
+        (EN | {"ropes": 2, "roping": 1, "rope_breaking_load": "150 kN", "car_mass": 1000}, "en81.rope-factor", "fail"),
+        # Only oil buffers are allowed at 2.5 m/s, with 421 mm by EN 81-20 and 421.1 mm by ASME A17.1.
+        (EN | {"speed": 2.5, "buffer_stroke": 420}, "en81.stroke", "fail"),
+        (EN | {"speed": 2.5, "buffer_stroke": 422}, "en81.stroke", "pass"),
+        (ASME | {"speed": 2.5, "buffer_stroke": 400}, "asme.stroke", "fail"),
+        (EN | {"speed": 1, "buffer_stroke": 10}, "en81.stroke", "unknown"),  # a non-linear one has no least stroke
+        ({"buffer": "spring", "buffer_stroke": 64}, "en81.stroke", "fail"),
+        ({"buffer": "spring", "buffer_stroke": 30}, "asme.stroke", "fail"),
+        ({"rated_load": 630, "persons": 9}, "en81.plate", "fail"),
+        ({"type": "goods_passenger", "rated_load": 1000, "sill_design_force": 5800}, "en81.sill", "fail"),
+        ({"type": "goods_passenger", "rated_load": 1000, "sill_design_force": 5900}, "en81.sill", "unknown"),
+    ],
+)
+def test_what_already_breaks_a_limit_fails_without_the_other_inputs(lift, inputs, rule, verdict):
+    assert verdicts(lift(inputs))[rule] == verdict
+
+
+def test_asme_names_the_fall_of_a_direct_lift(lift):
+    direct = ASME | {"drive": "hydraulic", "suspension": "direct", "safety_gear": "no_gear"}
+    bare, guarded = (lift(direct | {"descent_device": device}) for device in ("no_device", "rupture_valve"))
+    assert (bare["status"], guarded["status"]) == ("incomplete", "pass")
+    assert verdicts(guarded)["unchecked.asme-direct-fall"] == "unknown"
 
 
 def test_the_rails_of_a_direct_lift_take_the_rupture_valve_s_impact(lift):

@@ -13,6 +13,10 @@ facts:
   asme.min_stroke: {label: least buffer stroke by ASME, unit: mm, show: if_known}
   asme.passenger_factor: {label: rope factor for passengers, type: number, show: never}
   asme.freight_factor: {label: rope factor for freight, type: number, show: never}
+  asme.least_rope_factor: {label: least rope factor at the lowest rope speed that the inputs allow, type: number, show: never}
+  asme.ropes_too_weak: {label: the ropes are too weak whatever the absent inputs are, type: flag, show: never}
+  asme.stroke_at_best: {label: least buffer stroke at any speed by ASME, unit: mm, show: never}
+  asme.stroke_too_short: {label: the buffer stroke is too short for any speed, type: flag, show: never}
   asme.stroke_near: {label: the buffer stroke is short by no more than rounding, type: flag, show: never}
   # Verdicts, for the risk register.
   asme.rope_factor_ok: {label: the rope safety factor meets ASME A17.1, type: flag, show: never}
@@ -71,12 +75,33 @@ rules:
         columns: [type, "-> asme.rope_factor"]
         rows: [[passenger, 8.6], [goods_passenger, 7.65]]
 
+  - id: asme.least-rope-factor
+    title: Without the speed or the roping ratio, the factor for the lowest rope speed that is possible
+    source: {clause: 2.20.3}
+    when: {suspension: ropes}
+    derive: asme.least_rope_factor
+    formula: asme.rope_factor
+    supposing: {rope.speed: "=first(speed, 0) * first(roping, 1)"}
+    examples:
+      - given: {type: passenger, drive: traction}
+        columns: [speed, roping, "-> asme.least_rope_factor"]
+        rows: [["-", "-", 7.6], [200 fpm, "-", 8.6], [100 fpm, 2, 8.6]]
+
+  - id: asme.ropes-too-weak
+    title: Ropes that are too weak whatever the absent inputs are
+    source: {clause: 2.20.3}
+    derive: asme.ropes_too_weak
+    formula: first(first(rope.factor, rope.best_factor) < first(asme.rope_factor, asme.least_rope_factor), false)
+    examples:
+      - given: {type: passenger, drive: traction}
+        columns: [rope.best_factor, "-> asme.ropes_too_weak"]
+        rows: [[7.6, no], [7.59, yes], ["-", no]]
+
   - id: asme.rope-factor
     title: Rope safety factor by ASME
     source: {clause: 2.20.3}
-    demand: asme.rope_factor
-    # Ropes that are too weak without the masses that are not given fail at once.
-    limit: rope.best_factor if not given(rope.factor) and rope.best_factor < asme.rope_factor else rope.factor
+    demand: first(asme.rope_factor, asme.least_rope_factor) if asme.ropes_too_weak else asme.rope_factor
+    limit: first(rope.factor, rope.best_factor) if asme.ropes_too_weak else rope.factor
     optional: true
     pass: The ropes' safety factor is {limit}, and ASME A17.1 asks {demand}.
     fail: The ropes' safety factor is no more than {limit}, but ASME A17.1 asks {demand}. Use more or stronger ropes.
@@ -142,6 +167,18 @@ rules:
     examples:
       - columns: [suspension, safety_gear, "-> verdict"]
         rows: [[ropes, no_gear, fail], [ropes, progressive, pass], [ropes, "-", unknown], [direct, no_gear, none]]
+
+  - id: asme.direct-fall
+    title: A direct lift with nothing against free fall
+    source: {document: techfile, clause: not checked, checked: secondary, note: What ASME A17.1 asks of such a lift was not read.}
+    when: given(safety_gear) and given(descent_device) and safety_gear == 'no_gear' and descent_device == 'no_device' and suspension == 'direct'
+    open: >-
+      The direct lift has no safety gear, rupture valve or restrictor, so the car falls if a pipe bursts. Fit one of them, or
+      show that ASME A17.1 allows this lift to go without.
+    examples:
+      - given: {suspension: direct, safety_gear: no_gear}
+        columns: [descent_device, "-> verdict"]
+        rows: [[no_device, open], [rupture_valve, none], ["-", none]]
 
   - id: asme.safety-gear
     title: Type of the car's safeties by ASME
@@ -213,7 +250,8 @@ rules:
     hit: first
     columns: [buffer, speed, "-> asme.min_stroke"]
     rows:
-      - [dissipation, "-", "=25.4 * (1.15 * speed / 0.00508) ** 2 / 19320"]
+      - [not(given), "> 200 fpm", &oil "=25.4 * (1.15 * speed / 0.00508) ** 2 / 19320"]  # no other type is allowed
+      - [dissipation, "-", *oil]
       - [linear, "<= 100 fpm", 1.5 in]
       - [linear, "<= 150 fpm", 2.5 in]
       - [linear, "<= 200 fpm", 4 in]
@@ -228,6 +266,17 @@ rules:
           - [linear, 151 fpm, 4 in]
           - [linear, 200 fpm, 4 in]
           - [linear, 201 fpm, none]
+          - ["-", 200 fpm, unknown]
+          - ["-", 201 fpm, 2.76555 in]
+
+  - id: asme.stroke-at-best
+    title: The least stroke at any speed, where none is given
+    source: {clause: "2.22"}
+    when: {speed: not(given), buffer: linear}
+    derive: asme.stroke_at_best
+    formula: asme.min_stroke
+    supposing: {speed: 0.01}  # any speed that is low enough for the shortest stroke
+    examples: [{given: {buffer: linear}, expect: {asme.stroke_at_best: 1.5 in}}]
 
   - id: asme.stroke-near
     title: The code's own table is said to be up to 2 % lower
@@ -238,6 +287,16 @@ rules:
       - given: {asme.min_stroke: 100}
         columns: [buffer_stroke, "-> asme.stroke_near"]
         rows: [[100, no], [99.9, yes], [98, yes], [97.9, no]]
+
+  - id: asme.stroke-too-short
+    title: A stroke that is too short for any speed, by more than that rounding
+    source: {clause: "2.22"}
+    derive: asme.stroke_too_short
+    formula: first(buffer_stroke < 0.98 * asme.stroke_at_best, false)
+    examples:
+      - given: {asme.stroke_at_best: 100}
+        columns: [buffer_stroke, "-> asme.stroke_too_short"]
+        rows: [[98, no], [97.9, yes]]
 
   - id: asme.stroke-rounded
     title: A buffer stroke that may meet the code's rounded table
@@ -251,8 +310,8 @@ rules:
   - id: asme.stroke
     title: Buffer stroke by ASME
     source: {clause: "2.22"}
-    when: {asme.stroke_near: no}
-    demand: asme.min_stroke
+    when: asme.stroke_too_short or not asme.stroke_near
+    demand: asme.stroke_at_best if asme.stroke_too_short else asme.min_stroke
     limit: buffer_stroke
     unit: mm
     optional: true
@@ -263,3 +322,4 @@ rules:
       - given: {buffer: linear, speed: 100 fpm}
         columns: [buffer_stroke, "-> verdict"]
         rows: [[1.5 in, pass], [1.49 in, none], [1.46 in, fail], ["-", unknown]]
+      - {given: {buffer: linear, asme.stroke_at_best: 100}, columns: [buffer_stroke, "-> verdict"], rows: [[98, unknown], [97.9, fail]]}

@@ -20,6 +20,8 @@ facts:
   en81.table_8: {label: persons by Table 8, type: number, whole: true, show: never}
   en81.sill_factor: {label: sill factor, type: number, show: never}
   en81.extra_truck: {label: truck beyond the rated load, unit: kg, show: never}
+  en81.persons_by_load: {label: most persons by the rated load, type: number, whole: true, show: never}
+  en81.sill_at_best: {label: sill force for the lightest use that the inputs allow, unit: N, show: never}
   # Verdicts, for the risk register.
   en81.area_ok: {label: the car area meets EN 81-20, type: flag, show: never}
   en81.plate_ok: {label: the plate meets EN 81-20, type: flag, show: never}
@@ -196,8 +198,9 @@ rules:
   - id: en81.persons
     title: The most persons that the plate may show
     source: {clause: 5.4.2.3.1}
-    derive: en81.persons
-    formula: min(floor(rated_load / 75), en81.table_8)
+    formulas:
+      en81.persons_by_load: floor(rated_load / 75)
+      en81.persons: min(en81.persons_by_load, en81.table_8)
     examples:
       - columns: [rated_load, car_area, "-> en81.persons"]
         rows: [[630, 1.54, 8], [599, 1.54, 7], [1000, 1.54, 8], [1000, "-", unknown]]
@@ -206,7 +209,7 @@ rules:
     title: Persons on the plate
     source: {clause: 5.4.2.3.1}
     demand: persons
-    limit: en81.persons
+    limit: en81.persons_by_load if not given(car_area) and persons > en81.persons_by_load else en81.persons
     optional: true
     pass: The plate's {demand} persons are within the {limit} allowed.
     fail: The plate shows {demand} persons, but the rated load and the area allow {limit}. Plate it for fewer.
@@ -215,6 +218,8 @@ rules:
       - given: {rated_load: 630, car_area: 1.54}
         columns: [persons, "-> verdict"]
         rows: [[8, pass], [9, fail], ["-", unknown]]
+      - {given: {rated_load: 600}, columns: [persons, "-> verdict"], rows: [[8, unknown], [9, fail]]}
+      - {given: {rated_load: 599.9, persons: 8}, expect: {verdict: fail}}
 
   - id: en81.room
     title: Room for one person
@@ -280,10 +285,23 @@ rules:
         columns: [loading, "-> verdict"]
         rows: [[truck, note], [manual, none], ["-", none]]
 
+  - id: en81.sill-at-best
+    title: The sill force for the lightest use that the inputs allow
+    source: {clause: 5.7.2.3.6}
+    when: {sill_design_force: given, en81.sill_force: not(given)}
+    derive: en81.sill_at_best
+    formula: en81.sill_force
+    supposing:
+      {type: "=first(type, 'passenger')", loading: "=first(loading, 'manual')", truck_in_rated_load: "=first(truck_in_rated_load, true)"}
+    examples:
+      - given: {rated_load: 5000, sill_design_force: 1 kN}
+        columns: [type, loading, "-> en81.sill_at_best"]
+        rows: [["-", "-", 19620], [goods_passenger, "-", 29430], [goods_passenger, truck, 29430]]
+
   - id: en81.sill
     title: The sill's design force by EN 81-20
     source: {clause: 5.7.2.3.6}
-    demand: en81.sill_force
+    demand: en81.sill_at_best if first(sill_design_force < en81.sill_at_best, false) else en81.sill_force
     limit: sill_design_force
     unit: N
     optional: true
@@ -293,6 +311,7 @@ rules:
       - given: {type: passenger, rated_load: 5000}
         columns: [sill_design_force, "-> verdict"]
         rows: [[19620, pass], [19619, fail], ["-", unknown]]
+      - {given: {rated_load: 5000}, columns: [sill_design_force, "-> verdict"], rows: [[19620, unknown], [19619, fail]]}
 
   - id: en81.truck-within
     title: A truck that counts in the rated load stays within it

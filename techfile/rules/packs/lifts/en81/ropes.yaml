@@ -8,6 +8,7 @@ facts:
   en81.rope_factor: {label: least rope safety factor by EN 81-20, type: number, show: if_known}
   en81.min_wheel: {label: least sheave diameter by EN 81-20, unit: mm, show: if_known}
   en81.rope_floor: {label: least factor for any sheave, type: number, show: never}
+  en81.least_floor: {label: least factor for any sheave and for a drive that is not given, type: number, show: never}
   # Verdicts, for the risk register.
   en81.rope_count_ok: {label: the number of ropes meets EN 81-20, type: flag, show: never}
   en81.jack_ropes_ok: {label: the number of ropes for each jack meets EN 81-20, type: flag, show: never}
@@ -90,6 +91,17 @@ rules:
       - columns: [drive, ropes, "-> en81.rope_floor"]
         rows: [[traction, 3, 12], [traction, 2, 16], [hydraulic, 2, 12]]
 
+  - id: en81.least-floor
+    title: Without the drive, the lower factor, which is that of a hydraulic lift
+    source: {clause: 5.5.2.2}
+    derive: en81.least_floor
+    formula: en81.rope_floor
+    supposing: {drive: "=first(drive, 'hydraulic')"}
+    examples:
+      - given: {ropes: 2}
+        columns: [drive, "-> en81.least_floor"]
+        rows: [[traction, 16], ["-", 12]]
+
   - id: en81.rope-factor-needed
     title: On a traction sheave, the factor of EN 81-50 if that is higher
     source: {clause: 5.5.2.2}
@@ -103,15 +115,21 @@ rules:
   - id: en81.rope-factor
     title: Rope safety factor
     source: {clause: 5.5.2.2}
-    require: rope.best_factor >= en81.rope_floor and rope.factor >= en81.rope_floor and rope.factor >= en81.rope_factor
+    # Each term fails the ropes as soon as its own inputs are there.
+    require: >-
+      rope.best_factor >= en81.least_floor and rope.factor >= en81.least_floor
+      and rope.best_factor >= en81.rope_factor and rope.factor >= en81.rope_factor
     optional: true
     pass: The ropes' safety factor is {rope.factor}, and {en81.rope_factor} is needed.
     fail: >-
-      The ropes' safety factor is too low[[ at {rope.factor}]]. It must be {en81.rope_floor} on any
+      The ropes' safety factor is too low[[ at {rope.factor}]]. It must be {en81.least_floor} on any
       sheave[[, and on this one {en81.rope_factor}]]. Use more or stronger ropes, a larger sheave, or a gentler groove.
     verdict: en81.rope_factor_ok
     examples:
-      - {given: {ropes: 4, rope.best_factor: 11}, expect: {verdict: fail}}
+      - {given: {ropes: 2}, columns: [rope.best_factor, "-> verdict"], rows: [[11.99, fail], [12, unknown]]}
+      - given: {drive: traction, ropes: 4, rope.sf: 20}
+        columns: [rope.best_factor, "-> verdict"]
+        rows: [[19.99, fail], [20, unknown]]
       - given: {drive: traction, ropes: 4, rope.best_factor: 30}
         columns: [rope.factor, rope.sf, "-> verdict"]
         rows: [[20, 20, pass], [19.9, 20, fail], [11.9, unknown, fail], [12, unknown, unknown]]

@@ -9,6 +9,7 @@ facts:
   en81.max_tripping: {label: tripping speed to stay below by EN 81-20, unit: m/s, show: if_known}
   en81.tripping_at_best: {label: tripping speed to stay below with any safety gear, unit: m/s, show: never}
   en81.min_stroke: {label: least buffer stroke by EN 81-20, unit: mm, show: if_known}
+  en81.stroke_at_best: {label: least buffer stroke at any speed by EN 81-20, unit: mm, show: never}
   # Verdicts, for the risk register.
   en81.gear_ok: {label: the car's safety gear meets EN 81-20, type: flag, show: never}
   en81.several_gears_ok: {label: the safety gears of a car with more than two rails meet EN 81-20, type: flag, show: never}
@@ -153,19 +154,31 @@ rules:
   - id: en81.stroke-needed
     title: The least stroke of a buffer
     source: {clause: 5.8.2.1.1}
-    columns: [buffer, "-> en81.min_stroke", clause]
+    hit: first
+    columns: [buffer, speed, "-> en81.min_stroke", clause]
     rows:
-      - [linear, "=max(135 * speed ** 2, 65)", "-"]
-      - [non_linear, none, "-"]
-      - [dissipation, "=67.4 * speed ** 2", 5.8.2.2.1]
+      - [not(given), "> 1", &dissipating "=67.4 * speed ** 2", 5.8.2.2.1]  # no other type is allowed
+      - [linear, "-", "=max(135 * speed ** 2, 65)", "-"]
+      - [non_linear, "-", none, "-"]
+      - [dissipation, "-", *dissipating, 5.8.2.2.1]
     examples:
       - columns: [buffer, speed, "-> en81.min_stroke"]
         rows: [[linear, 0.63, 65], [linear, 1, 135], [dissipation, 2.5, 421.25], [non_linear, 1, none]]
+      - {columns: [speed, "-> en81.min_stroke"], rows: [[1, unknown], [1.001, 67.535], [2.5, 421.25]]}
+
+  - id: en81.stroke-at-best
+    title: The least stroke at any speed, where none is given
+    source: {clause: 5.8.2.1.1}
+    when: {speed: not(given), buffer: linear}
+    derive: en81.stroke_at_best
+    formula: en81.min_stroke
+    supposing: {speed: 0.01}  # any speed that is low enough for the shortest stroke
+    examples: [{given: {buffer: linear}, expect: {en81.stroke_at_best: 65}}]
 
   - id: en81.stroke
     title: Buffer stroke
     source: {clause: 5.8.2}
-    demand: en81.min_stroke
+    demand: en81.stroke_at_best if first(buffer_stroke < en81.stroke_at_best, false) else en81.min_stroke
     limit: buffer_stroke
     unit: mm
     optional: true
@@ -178,3 +191,4 @@ rules:
       - given: {buffer: linear, speed: 1}
         columns: [buffer_stroke, "-> verdict"]
         rows: [[135, pass], [134.9, fail]]
+      - {given: {buffer: linear}, columns: [buffer_stroke, "-> verdict"], rows: [[65, unknown], [64.9, fail]]}

@@ -8,6 +8,7 @@ facts:
   rope.factor: {label: the ropes' safety factor, type: number, show: if_known}
   rope.sf: {label: rope factor by EN 81-50, symbol: Sf, type: number, show: if_known}
   rope.best_factor: {label: safety factor without the ropes' own weight, type: number, show: never}
+  rope.plain_factor: {label: the same with a roping ratio of 1, type: number, show: never}
   rope.speed: {label: rope speed, unit: m/s, show: never}
   rope.smallest_wheel: {label: smallest sheave or pulley, unit: mm, show: never}
   rope.smallest_given: {label: smallest of the sheave and pulley that are given, unit: mm, show: never}
@@ -21,11 +22,28 @@ rules:
     source: {document: EN 81-20, edition: "2020", clause: 5.5.2.2, checked: secondary}
     formulas:
       rope.speed: speed * roping
-      rope.best_factor: ropes * roping * rope_breaking_load / (g * (first(car_mass, 0) + rated_load))
+      rope.plain_factor: ropes * rope_breaking_load / (g * (first(car_mass, 0) + rated_load))
+      # No roping ratio is waited for where all the ropes together break under the car.
+      rope.best_factor: rope.plain_factor * (1 if not given(roping) and rope.plain_factor < 1 else roping)
       rope.factor: ropes * roping * rope_breaking_load / (g * (car_mass + rated_load + rope_mass))
     examples:
       - given: {ropes: 5, roping: 2, rope_breaking_load: 49.05 kN, car_mass: 1400, rated_load: 1000, rope_mass: 100, speed: 1.6}
         expect: {rope.factor: 20, rope.speed: 3.2}
+      - given: {ropes: 2, car_mass: 1000, rated_load: 1000}
+        columns: [rope_breaking_load, roping, "-> rope.best_factor"]
+        rows: [[9810, "-", unknown], [9800.19, "-", 0.999], [4905, 2, 1]]
+
+  - id: rope.roping-assumed
+    title: Ropes that together break under the car
+    source: {document: EN 81-20, edition: "2020", clause: 5.5.2.2, checked: secondary}
+    when: not given(roping) and given(rope.best_factor) and (lift.en81 or lift.asme)
+    assume: >-
+      All the ropes together break under the laden car, so they are failed at a roping ratio of 1 without waiting for the
+      real one. Check the unit of rope_breaking_load, and give roping.
+    examples:
+      - given: {ropes: 2, car_mass: 1000, rated_load: 1000}
+        columns: [rope_breaking_load, roping, "-> verdict"]
+        rows: [[500, "-", assume], [500, 2, none], [50 kN, "-", none]]
 
   - id: rope.smallest-wheel
     title: The smallest wheel that the ropes bend over

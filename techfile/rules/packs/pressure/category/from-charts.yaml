@@ -12,6 +12,7 @@ facts:
     show: never
   ped.by_steam: {label: category as heated equipment, values: *categories, reason: true, show: never}
   ped.by_dn: {label: category by nominal size, values: *categories, reason: true, show: never}
+  ped.special_use: {label: may be an extinguisher or a breathing bottle, type: flag, show: never}
   ped.rated: {label: category by Annex II, values: *categories, reason: true, show: never}
   ped.own_category:
     label: category
@@ -46,6 +47,26 @@ rules:
           - [2, "-", breathing_bottle, 100, III]
           - [2, "-", breathing_bottle, 301, IV]
       - {given: {kind: vessel, state: gas, hazard_statements: [H220, H230], ps: 5, volume: 10}, expect: {ped.by_volume: III}}
+
+  # Where a vessel's own words suggest such a use and none is given, the fact comes to the rules as waiting for `use`.
+  - id: ped.special-use
+    title: An item's words suggest no extinguisher or breathing bottle, unless the list shows otherwise
+    source: {clause: Article 4(1)(a)(i)}
+    then: {ped.special_use: no}
+    examples: [{given: {kind: vessel}, expect: {ped.special_use: no}}]
+
+  - id: ped.use-suggested
+    title: A vessel that may be an extinguisher or a breathing bottle
+    source: {clause: Article 4(1)(a)(i)}
+    when: {ped.special_use: not(given), ped.category_min: "[excluded..II]"}
+    note: >-
+      Its name or its fluid suggests a portable extinguisher or a bottle for breathing apparatus. Those are at least in
+      category III, and the exclusion for transport does not hold for them. Give use, as general if it is neither.
+    examples:
+      - given: {ped.special_use: unknown}
+        columns: [ped.category_min, "-> verdict"]
+        rows: [[outside, none], [excluded, note], [II, note], [III, none]]
+      - {given: {ped.category_min: II}, expect: {verdict: none}}
 
   - id: ped.cooker
     title: Every pressure cooker must meet Annex I

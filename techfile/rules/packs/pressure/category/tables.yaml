@@ -7,6 +7,10 @@ valid_from: 2016-07-19
 facts:
   ped.basis: {label: basis of classification, values: [volume, nominal_size, both], show: never}
   ped.raises_steam: {label: raises steam or superheated water, type: flag, show: never}
+  ped.listed_family:
+    label: fluid family by the fluid table
+    values: [water, steam, air_or_nitrogen, gas, liquid, aqueous, own_liquid]
+    show: never
   ped.volume_table: {label: table by volume, values: &tables [1, 2, 3, 4, 5, 6, 7, 8, 9], show: never}
   ped.dn_table: {label: table by nominal size, values: *tables, show: never}
 
@@ -62,12 +66,23 @@ rules:
     examples:
       - {given: {kind: piping, ps: 1600 kPa, dn: 50}, expect: {ped.ps_dn: 800}}
 
+  - id: ped.listed-family
+    title: A gas that only the user's data describe may be steam
+    source: {clause: Article 4(1)(b)}
+    when: not first(fluid.own, false)
+    derive: ped.listed_family
+    formula: fluid.family
+    examples:
+      - given: {fluid.family: gas}
+        columns: [fluid.own, "-> ped.listed_family"]
+        rows: [[yes, none], [none, gas]]
+
   - id: ped.raises-steam
     title: Heated equipment for steam or superheated water above 110 °C, and pressure cookers
     source: {clause: Article 4(1)(b)}
     when: {kind: "vessel, fired"}
     hit: first
-    columns: [use, kind, fluid, fluid.family, ts_max, raises_steam, ped.group, "-> ped.raises_steam"]
+    columns: [use, kind, fluid, ped.listed_family, ts_max, raises_steam, ped.group, "-> ped.raises_steam"]
     rows:
       - [pressure_cooker, "-", "-", "-", "-", "-", "-", yes]
       - ["-", vessel, "-", "-", "-", "-", "-", no]

@@ -78,14 +78,19 @@ rules:
 
   - id: ped.no-gas-cushion
     title: A vessel that is classified by a liquid
-    when: {ped.volume_table: "3, 4", kind: "vessel, fired", gas_cushion: not(given), ped.category: "[SEP..III]"}
+    when: {ped.volume_table: "3, 4", kind: "vessel, fired, pressure_accessory", gas_cushion: not(given), ped.category: "[SEP..III]"}
     assume: >-
       A vessel of liquid holds no gas under pressure, unless one is named among its fluids. With a gas cushion, as in an
       accumulator or an expansion vessel, its category can be far higher: give gas_cushion.
     examples:
       - given: {ps: 330, volume: 10, dn: 50, ts_max: 60}
         columns: [kind, fluid, gas_cushion, "-> verdict"]
-        rows: [[vessel, water, "-", assume], [vessel, water, no, none], [vessel, air, "-", none], [piping, water, "-", none]]
+        rows:
+          - [vessel, water, "-", assume]
+          - [pressure_accessory, water, "-", assume]
+          - [vessel, water, no, none]
+          - [vessel, air, "-", none]
+          - [piping, water, "-", none]
       - given: {kind: vessel, ped.volume_table: 3}
         columns: [ped.category, "-> verdict"]
         rows: [[III, assume], [IV, none]]

@@ -217,8 +217,14 @@ rules:
     title: An exclusion that the item's own data rule out
     hit: first
     columns: [ped.wrong_equipment, ped.wrong_fluid, "-> ped.misfit"]
-    rows: [[yes, "-", yes], ["-", yes, yes], ["-", "-", no]]
+    rows:
+      - [yes, "-", yes]
+      - ["-", yes, yes]
+      - ["-", "-", "=ped.special_use and ped.claim not in ('other_directive', 'military', 'ship_or_aircraft')"]
     examples:
+      - given: {kind: vessel, fluid: air, ped.special_use: unknown}
+        columns: [exclusion, "-> ped.misfit"]
+        rows: [[s, unknown], [ship, no]]
       - given: {ts_max: 50}
         columns: [exclusion, kind, fluid, "-> ped.misfit"]
         rows: [[b, piping, water, no], [b, piping, methanol, yes], [t, fired, water, yes], [b, "-", "-", no]]

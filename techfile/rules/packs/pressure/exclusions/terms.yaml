@@ -137,7 +137,8 @@ rules:
         - primary
         - >-
           Point (s) holds only if the rules for carrying dangerous goods cover the item. They do not cover a vessel made for
-          stationary use alone.
+          stationary use alone. It never holds for a bottle for breathing apparatus or a portable extinguisher: for those,
+          give use.
         - >-
           Directive 2008/68/EC (ADR, RID and ADN) and Directive 2010/35/EU on transportable pressure equipment apply instead,
           or the IMDG Code at sea and the ICAO's rules by air.

@@ -13,6 +13,7 @@ facts:
   ped.fluid_group: {label: group by Article 13, values: [1, 2], reason: true, show: never}
   ped.stated_group: {label: stated group, values: [1, 2], show: never}
   ped.stated_unstable: {label: unstable by its statements, type: flag, show: never}
+  ped.listed_unstable: {label: unstable by its listed statements, type: flag, show: never}
   ped.unstable: {label: unstable gas, type: flag, show: never}
   ped.implied_fluid: {label: the fluid follows from the kind or use, type: flag, show: never}
 
@@ -109,18 +110,19 @@ rules:
     title: Group 1 by hazard class, or by TS above the flash point
     source: {note: The 93 °C is where GHS category 4 of flammable liquids ends. It was read in guides to the GHS.}
     hit: first
-    columns: [ped.hazard, fluid.group, ts_max, ped.flash_low, fluid.family, fluid, "-> ped.fluid_group", why, checked]
+    columns: [ped.hazard, fluid.group, ts_max, ped.flash_low, fluid, "-> ped.fluid_group", why, checked]
     rows:
-      - [group_1, "-", "-", "-", "-", "-", 1, Its hazard class puts it in group 1., "-"]
-      - ["-", 1, "-", "-", given, "-", 1, It is listed in group 1., "-"]
-      - ["-", "-", "> ped.flash_high", "-", "-", "-", 1, "TS is above its flash point ({ped.flash_high}): group 1.", "-"]
-      - ["-", "-", "> ped.flash_low", "-", "-", "-", =ask(flash_point), "-", "-"]
-      - [flammable_3, "-", "> 93", not(given), "-", "-", 1, "TS is above any flash point of its class: group 1.", secondary]
-      - [flammable_3, "-", "-", not(given), "-", "-", =ask(flash_point), "-", "-"]
-      - [not(given), "-", "-", "-", "-", not(given), "=ask(fluid, group)", "-", "-"]
-      - [not(given), not(given), "-", "-", "-", "-", =ask(group), "-", "-"]
-      - ["-", "-", "-", given, "-", "-", 2, "TS is not above its flash point ({ped.flash_low}): group 2.", "-"]
-      - ["-", "-", "-", "-", "-", "-", 2, "It has no hazard class of Article 13: group 2.", "-"]
+      - [group_1, "-", "-", "-", "-", 1, Its hazard class puts it in group 1., "-"]
+      - ["-", 1, "-", "-", given, 1, It is listed in group 1., "-"]
+      - ["-", "-", "> ped.flash_high", "-", "-", 1, "TS is above its flash point ({ped.flash_high}): group 1.", "-"]
+      - ["-", "-", "> ped.flash_low", "-", "-", =ask(flash_point), "-", "-"]
+      - [flammable_3, "-", "> 93", not(given), "-", 1, "TS is above any flash point of its class: group 1.", secondary]
+      - [flammable_3, "-", "-", not(given), "-", =ask(flash_point), "-", "-"]
+      - [not(given), "-", "-", "-", not(given), "=ask(fluid, group)", "-", "-"]
+      - [not(given), not(given), "-", "-", "-", =ask(group), "-", "-"]
+      - ["-", "-", "-", given, "-", 2, "TS is not above its flash point ({ped.flash_low}): group 2.", "-"]
+      - [not(given), "-", "-", "-", "-", 2, It is listed in group 2., "-"]
+      - ["-", "-", "-", "-", "-", 2, "It has no hazard class of Article 13: group 2.", "-"]
     examples:
       - columns: [fluid, hazard_statements, flash_point, ts_max, "-> ped.fluid_group"]
         rows:
@@ -138,7 +140,7 @@ rules:
       - given: {fluid: oil, fluid.family: liquid, fluid.flash_point: 110, fluid.flash_point_max: 230, fluid.statements: [], fluid.group: none}
         columns: [ts_max, "-> ped.fluid_group"]
         rows: [[110, 2], [110.1, unknown], [230, unknown], [230.1, 1]]
-      - {given: {fluid.family: gas, fluid.group: 1}, expect: {ped.fluid_group: 1}}
+      - {given: {fluid: additive X}, columns: [fluid.group, "-> ped.fluid_group"], rows: [[1, 1], [2, 2]]}
 
   - id: ped.implied-fluid
     title: Equipment whose fluid goes without saying
@@ -229,10 +231,14 @@ rules:
 
   - id: ped.no-flash-point
     title: A fluid known only by its hazard statements
-    when: {ped.fluid_group: 2, fluid.statements: not(given), fluid.group: not(given), flash_point: not(given)}
+    when: >-
+      given(ped.fluid_group) and ped.fluid_group == 2 and not given(fluid.group) and not given(ped.flash_low)
+      and (not given(fluid.statements) or first(fluid.own, false))
     assume: A fluid that is given by hazard statements alone has no flash point below TS.
     examples:
       - {given: {hazard_statements: H314}, expect: {verdict: assume}}
+      - {given: {fluid: additive X, fluid.statements: H314, fluid.own: yes}, expect: {verdict: assume}}
+      - {given: {fluid: water}, expect: {verdict: none}}
       - {given: {hazard_statements: H314, flash_point: 200, ts_max: 20}, expect: {verdict: none}}
 
   - id: ped.stated-unstable
@@ -241,16 +247,27 @@ rules:
     when: {hazard_statements: given}
     hit: first
     columns: [hazard_statements, "-> ped.stated_unstable"]
-    rows: [["H230, H231", yes], ["-", no]]
+    rows: &unstable_codes [["H230, H231", yes], ["-", no]]
     examples:
       - columns: [hazard_statements, "-> ped.stated_unstable"]
         rows: [[[H220, H230], yes], [H220, no]]
+
+  - id: ped.listed-unstable
+    title: Chemically unstable gases, by the H-codes of the fluid table or of your own fluids
+    source: {document: PED guidelines, clause: B-21, checked: secondary, note: Some unstable gases have neither code.}
+    when: {fluid.statements: given}
+    hit: first
+    columns: [fluid.statements, "-> ped.listed_unstable"]
+    rows: *unstable_codes
+    examples:
+      - columns: [fluid.statements, "-> ped.listed_unstable"]
+        rows: [[[H220, H231], yes], [H220, no]]
 
   - id: ped.unstable
     title: A gas that its H-codes or the fluid table show to be unstable
     source: {clause: "Annex II, Tables 1 and 6"}
     derive: ped.unstable
-    formula: first(fluid.unstable, false) or first(ped.stated_unstable, false)
+    formula: first(fluid.unstable, false) or first(ped.stated_unstable, false) or first(ped.listed_unstable, false)
     examples:
       - columns: [hazard_statements, fluid.unstable, "-> ped.unstable"]
         rows: [[H231, none, yes], [H220, yes, yes], ["-", none, no]]

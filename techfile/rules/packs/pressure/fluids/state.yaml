@@ -72,14 +72,20 @@ rules:
     title: The hazard statements of a gas, given for a fluid that techfile does not list
     source: {checked: secondary}
     hit: first
-    columns: [fluid.family, fluid.statements, hazard_statements, "-> ped.gas_by_codes"]
+    columns: [fluid, fluid.family, fluid.statements, hazard_statements, "-> ped.gas_by_codes"]
     rows:
-      - [not(given), "-", not(given), no]
-      - [not(given), "-", &gas_codes "H220, H221, H230, H231, H232, H270, H280, H281", yes]
-      - [not(given), "-", "-", no]
-      - [own_liquid, *gas_codes, "-", yes]
-      - ["-", "-", "-", no]
+      - [given, not(given), &gas_codes "H220, H221, H230, H231, H232, H270, H280, H281", "-", yes]
+      - ["-", not(given), "-", not(given), no]
+      - ["-", not(given), "-", *gas_codes, yes]
+      - ["-", not(given), "-", "-", no]
+      - ["-", own_liquid, *gas_codes, "-", yes]
+      - ["-", "-", "-", not(given), no]
+      - ["-", own_liquid, "-", *gas_codes, yes]
+      - ["-", "-", "-", "-", no]
     examples:
+      - given: {fluid: additive X}
+        columns: [fluid.family, fluid.statements, hazard_statements, "-> ped.gas_by_codes"]
+        rows: [[none, H280, "-", yes], [none, H225, "-", no], [own_liquid, none, H220, yes], [own_liquid, none, H225, no]]
       - columns: [fluid.family, fluid.statements, hazard_statements, "-> ped.gas_by_codes"]
         rows: [[none, none, H281, yes], [none, none, "-", no], [own_liquid, H280, "-", yes], [own_liquid, H225, "-", no]]
 
@@ -172,11 +178,24 @@ rules:
   - id: ped.stated-liquid
     title: A liquid that techfile does not know
     when: {ped.state: liquid, fluid.gas_above: not(given), ped.category: ">= SEP"}
-    assume: A fluid that is stated to be a liquid is no liquefied or refrigerated gas. For one that is, give the state as gas.
+    assume: >-
+      A fluid that is stated to be a liquid is no liquefied or refrigerated gas, and its vapour pressure at TS is at most
+      0.5 bar above atmospheric pressure. Otherwise give the state as gas.
     examples:
       - given: {kind: piping, ps: 10, dn: 50, ts_max: 20, group: 2}
         columns: [fluid, state, "-> verdict"]
         rows: [[additive X, liquid, assume], [additive X, gas, none], [water, liquid, none]]
+
+  - id: ped.stated-liquid-in-range
+    title: A liquid of varying make-up, at a TS where some such products count as a gas
+    when: {ped.state: liquid, fluid.gas_above: given, ts_max: given, ped.fluid_state: not(given), ped.category: ">= SEP"}
+    assume: >-
+      A product that is stated to be a liquid has a vapour pressure at TS of at most 0.5 bar above atmospheric pressure,
+      although others of its name have more.
+    examples:
+      - given: {kind: piping, ps: 10, dn: 50, group: 1, state: liquid, fluid.family: liquid, fluid.gas_above: 170, fluid.gas_above_max: 400}
+        columns: [ts_max, "-> verdict"]
+        rows: [[170, none], [170.1, assume], [400.1, none]]
 
   - id: ped.trade-category
     title: Water between 110 and 111.6 °C, taken as a gas

@@ -21,6 +21,7 @@ facts:
   fluid.flash_point_max: {label: the highest flash point of such products, unit: C, show: never}
   fluid.group: {label: the listed group, values: [1, 2], show: never}
   fluid.unstable: {label: listed as unstable, type: flag, show: never}
+  fluid.own: {label: described by the user's data alone, type: flag, show: never}
   # These three bear only on the exclusions.
   fluid.cryogenic: {label: named as a cryogenic liquid, type: flag, show: never}
   fluid.in_drinks: {label: found in a drink or used to drive one out, type: flag, show: never}
@@ -39,7 +40,8 @@ rules:
     lookup: fluid
     unlisted: none
     gives: [fluid.cas, fluid.family, fluid.gas_above, fluid.gas_above_max, fluid.statements, fluid.flash_point,
-            fluid.flash_point_max, fluid.group, fluid.unstable, fluid.cryogenic, fluid.in_drinks, fluid.antifreeze]
+            fluid.flash_point_max, fluid.group, fluid.unstable, fluid.cryogenic, fluid.in_drinks, fluid.antifreeze,
+            fluid.own]
     entries:
       # Water, steam, air and nitrogen
       - names: [water, Wasser, vesi, "7732-18-5", H2O, R718, cooling water, cooling water supply, cooling water return,
