@@ -1,4 +1,4 @@
-"""The command line: thin callers of the pipeline."""
+"""Runs the command line. Each command reads its arguments, calls the pipeline and reports the result."""
 
 from techfile.cli.startup import starting_up
 

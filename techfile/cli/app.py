@@ -1,4 +1,4 @@
-"""The commands put together, and every error turned into a message and an exit status."""
+"""Runs a command, and turns every error into a message and an exit status."""
 
 import errno
 import gc
@@ -8,36 +8,21 @@ import signal
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
-from typing import Annotated
 
-import typer
-
-from techfile import __version__
-from techfile.cli.commands.calc import calc_command
-from techfile.cli.commands.check import ItemCommand
-from techfile.cli.commands.diff import diff_command
-from techfile.cli.commands.new import new_command
-from techfile.cli.commands.project import assess_command, risk_command
-from techfile.cli.commands.rules import rules_app
-from techfile.cli.commands.serve import serve_command
+from techfile.cli.dispatch import run_command
 from techfile.cli.output import UNUSABLE, say
-from techfile.cli.unquoted import with_whole_options, with_whole_pairs
 from techfile.domain.errors import TechfileError, quoted
-from techfile.pipeline.item_facts import LIFT
-from techfile.pipeline.pressure.classification import PED
+from techfile.domain.translation import tr, translatable
 
 _OBJECTS_BETWEEN_COLLECTIONS = 1_000_000
 _SIGNALLED = 128  # plus the signal's number, as a shell reports it
-_NO_MEMORY = "There is not enough memory for this. Split the list, table or sweep, or allow techfile more memory."
-_ITEM_COMMANDS = [
-    ItemCommand(PED, "Classify one item, or a list, under the Pressure Equipment Directive 2014/68/EU."),
-    ItemCommand(
-        LIFT, "Check one lift, or a list, against EN 81-20, ASME A17.1 and the forklift classes of EN 1991-1-1."
-    ),
-]
+_NO_MEMORY = translatable(
+    "There is not enough memory for this. Split the list, table or sweep, or allow techfile more memory."
+)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    """Runs one command, by default that of `sys.argv`, and gives its exit status."""
     for stream in (sys.stdout, sys.stderr):
         # Windows gives a pipe a code page that lacks the signs in our text and in users'.
         if isinstance(stream, io.TextIOWrapper):
@@ -50,7 +35,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except TechfileError as error:
         problem = str(error)
     except MemoryError:
-        problem = _NO_MEMORY  # said below, when all that the error holds on to is free again
+        problem = None  # worded below, when all that the error holds on to is free again
     except BrokenPipeError:
         return 0  # the reader has had enough
     except OSError as error:
@@ -58,7 +43,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     finally:
         gc.set_threshold(*usual)
     with suppress(OSError):
-        say(f"Error: {problem}")
+        say(tr("Error: {problem}", problem=tr(_NO_MEMORY) if problem is None else problem))
     return UNUSABLE
 
 
@@ -85,9 +70,9 @@ def _status(arguments: list[str]) -> int:
     for word in arguments:
         # Bytes that the system could not decode cannot be written into any report.
         if (legible := word.encode(errors="replace").decode()) != word:
-            raise TechfileError(f"{quoted(legible)} is not UTF-8 text. Retype it, or rename the file.")
+            raise TechfileError(tr("{word} is not UTF-8 text. Retype it, or rename the file.", word=quoted(legible)))
     try:
-        _run(arguments)
+        run_command(arguments)
     except SystemExit as stop:
         sys.stdout.flush()
         return int(stop.code or 0)
@@ -96,41 +81,14 @@ def _status(arguments: list[str]) -> int:
 
 def _system_problem(error: OSError) -> str:
     if error.errno == errno.ENOMEM:
-        return _NO_MEMORY
+        return tr(_NO_MEMORY)
     if error.filename is not None:
-        return f"{error.filename}: The file cannot be used ({error.strerror}). Check its name and your rights to it."
-    return f"The output cannot be written ({error.strerror}), and is not whole. Make room, or send it elsewhere."
-
-
-def _run(arguments: list[str]) -> None:
-    app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, no_args_is_help=True, rich_markup_mode=None)
-    app.callback()(_techfile)
-    app.command("assess")(assess_command)
-    for command in _ITEM_COMMANDS:
-        arguments = command.register(app, arguments)
-    if arguments[:1] in ([command.topic] for command in _ITEM_COMMANDS):
-        arguments = with_whole_options(arguments)
-    elif arguments[:1] == ["calc"]:
-        arguments = with_whole_pairs(arguments)
-    app.command("risk")(risk_command)
-    app.command("calc")(calc_command)
-    app.command("diff")(diff_command)
-    app.command("new")(new_command)
-    app.command("serve")(serve_command)
-    app.add_typer(rules_app(), name="rules")
-    app(arguments, prog_name="techfile")
-
-
-def _show_version(wanted: bool) -> None:
-    if wanted:
-        print(f"techfile {__version__}")
-        raise typer.Exit
-
-
-def _techfile(
-    version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Show the version.")] = False,
-) -> None:
-    """From equipment data to what a CE technical file needs.
-
-    Exit status: 0 nothing failed, 1 a check failed or a row is invalid, 2 the call or the file cannot be used.
-    """
+        return tr(
+            "{path}: The file cannot be used ({cause}). Check its name and your rights to it.",
+            path=error.filename,
+            cause=error.strerror,
+        )
+    return tr(
+        "The output cannot be written ({cause}), and is not whole. Make room, or send it elsewhere.",
+        cause=error.strerror,
+    )

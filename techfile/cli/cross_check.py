@@ -1,4 +1,4 @@
-"""--engine and --cross-check."""
+"""Runs the engine that --engine chooses, and for --cross-check compares its result with the other engine's."""
 
 import json
 from collections.abc import Callable, Iterator
@@ -8,7 +8,8 @@ from typing import Any
 
 from techfile.cli.options import Engine
 from techfile.domain.model.assessment import Assessment, CrossCheck
-from techfile.domain.phrases import counted, listed
+from techfile.domain.phrases import listed
+from techfile.domain.translation import tr, tr_count
 from techfile.reports.data.json_result import json_text
 from techfile.rules.engine_choice import using_engine
 
@@ -27,22 +28,38 @@ def assessed(run: Callable[[], Assessment], engine: Engine, cross_check: bool) -
     if not cross_check:
         return result
     differences = list(islice(_differences(results[Engine.COLUMNS], results[Engine.RETE]), _MOST_DIFFERENCES))
-    counts = {"item": result.counts().total(), "calculation": len(result.calcs)}
-    counts |= {"document": len(result.documents), "risk": len(result.risks)}
-    compared = listed(counted(count, noun) for noun, count in counts.items() if count) or "the result"
     if differences:
-        text = f"Cross-check failed: the two engines differ. Do not rely on this result. {' '.join(differences)}"
+        text = " ".join([tr("Cross-check failed: the two engines differ. Do not rely on this result."), *differences])
+    elif compared := _what_was_compared(result):
+        text = tr(
+            "Cross-check passed: the column engine and durable-rules (rete) agree on {counts}.", counts=listed(compared)
+        )
     else:
-        text = f"Cross-check passed: the column engine and durable-rules (rete) agree on {compared}."
+        text = tr("Cross-check passed: the column engine and durable-rules (rete) agree on the result.")
     return replace(result, cross_check=CrossCheck(not differences, text))
 
 
+def _what_was_compared(result: Assessment) -> list[str]:
+    counts = []
+    if items := result.counts().total():
+        counts.append(tr_count("{count:,} item", "{count:,} items", items))
+    if result.calcs:
+        counts.append(tr_count("{count:,} calculation", "{count:,} calculations", len(result.calcs)))
+    if result.documents:
+        counts.append(tr_count("{count:,} document", "{count:,} documents", len(result.documents)))
+    if result.risks:
+        counts.append(tr_count("{count:,} risk", "{count:,} risks", len(result.risks)))
+    return counts
+
+
 def _differences(ours: Assessment, theirs: Assessment) -> Iterator[str]:
+    """A sentence for each value that differs in the JSON of the two."""
     explain = ours.counts().total() <= _MOST_EXPLAINED
     for first, second in zip_longest(json_text(ours, explain), json_text(theirs, explain), fillvalue=""):
         if first != second:
             one, other = _entry(first), _entry(second)
-            yield from _unequal(one, other, str(one.get("id", "the result")) if isinstance(one, dict) else "the result")
+            has_id = isinstance(one, dict) and "id" in one
+            yield from _unequal(one, other, str(one["id"]) if has_id else tr("the result"))
 
 
 def _entry(piece: str) -> Any:
@@ -61,4 +78,4 @@ def _unequal(one: Any, other: Any, where: str) -> Iterator[str]:
             yield from _unequal(one.get(key), other.get(key), f"{where}, {key}")
     elif one != other:
         first, second = (json.dumps(value, ensure_ascii=False)[:120] for value in (one, other))
-        yield f"{where}: {first} against {second}."
+        yield tr("{place}: {first} against {second}.", place=where, first=first, second=second)

@@ -1,4 +1,4 @@
-"""Where a result goes: to a file, to standard output, and into the exit status."""
+"""Writes a result to a file and to standard output, and sets the exit status."""
 
 import codecs
 import sys
@@ -13,6 +13,7 @@ from techfile.domain.errors import TechfileError
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.lists.listing import Listing
 from techfile.domain.phrases import listed
+from techfile.domain.translation import tr
 from techfile.reports.data.csv_result import csv_text, register_csv
 from techfile.reports.data.json_result import json_text
 from techfile.reports.document.pdf import check_pdf_possible, pdf_bytes
@@ -24,24 +25,26 @@ _EXTENSIONS = (".xlsx", ".csv", ".json", ".html", ".pdf")
 
 
 def say(message: str, stream: TextIO | None = None) -> None:
+    """Prints a message without control characters, by default to standard error."""
     print("\n".join(map(printable, message.splitlines())), file=stream or sys.stderr)
 
 
 def check_destination(path: Path, sources: Iterable[Path | None]) -> None:
-    """Before the work, so that a slip in the name costs no time."""
+    """Refuses a file that cannot or must not be written. Called before the work, so that a slip costs no time."""
     if path.suffix.lower() not in _EXTENSIONS:
-        raise TechfileError(f"The extension tells the format. Use {listed(_EXTENSIONS, 'or')}.", str(path))
+        message = tr("The extension tells the format. Use {extensions}.", extensions=listed(_EXTENSIONS, "or"))
+        raise TechfileError(message, str(path))
     if path.suffix.lower() == ".pdf":
         check_pdf_possible()
     _check_not_an_input(path, sources)
     if holds_a_profile(path):
-        raise TechfileError("This is a plant's profile, and holds your answers. Choose another name.", str(path))
+        raise TechfileError(tr("This is a plant's profile, and holds your answers. Choose another name."), str(path))
     if holds_a_register(path):
-        raise TechfileError("This is a risk register, and may hold your edits. Choose another name.", str(path))
+        raise TechfileError(tr("This is a risk register, and may hold your edits. Choose another name."), str(path))
 
 
 def check_room(listing: Listing, path: Path | None) -> None:
-    """Before the rules run on a list that the workbook could not hold."""
+    """Refuses a list that the workbook could not hold. Called before the rules run."""
     if path is not None and path.suffix.lower() == ".xlsx":
         from techfile.reports.workbook.writing.capacity import check_listing
 
@@ -50,12 +53,13 @@ def check_room(listing: Listing, path: Path | None) -> None:
 
 def _check_not_an_input(path: Path, sources: Iterable[Path | None]) -> None:
     if path.exists() and any(source and source.exists() and path.samefile(source) for source in sources):
-        raise TechfileError("The result would replace the input. Choose another name.", str(path))
+        raise TechfileError(tr("The result would replace the input. Choose another name."), str(path))
 
 
 def write_file(
     assessment: Assessment, path: Path, explain: bool, progress: Callable[[float], None] = lambda _: None
 ) -> None:
+    """Writes the result in the format that the extension tells."""
     with atomic(path) as stream:
         if path.suffix.lower() == ".xlsx":
             from techfile.reports.workbook import write_workbook
@@ -76,6 +80,7 @@ def write_file(
 
 
 def write_register(assessment: Assessment, path: Path, whole: bool) -> None:
+    """Writes a project's workbook, or only its register unless `whole`, and keeps a copy of the previous file."""
     from techfile.reports.workbook import write_workbook
 
     _check_not_an_input(path, assessment.files_read)
@@ -83,12 +88,13 @@ def write_register(assessment: Assessment, path: Path, whole: bool) -> None:
         write_workbook(assessment, stream, whole=whole)
         backup = keep_previous(path)
     if backup:
-        say(f"The previous file is kept as {backup}")
+        say(tr("The previous file is kept as {backup}", backup=backup))
 
 
 def report(
     assessment: Assessment, written: Sequence[Path | None], form: Format, explain: bool, only_register: bool = False
 ) -> None:
+    """Prints the messages, the result, and the names of the files that were `written`."""
     checked = [assessment.cross_check.text] if assessment.cross_check else []
     messages = [*assessment.messages, *checked]
     for message in messages:
@@ -107,7 +113,8 @@ def report(
     sys.stdout.flush()
     for path in filter(None, written):
         # A project's screen ends with its files. Other output may be data for a program, and is kept clean.
-        say(f"Wrote {path}", sys.stdout if form == Format.TABLE and assessment.about else sys.stderr)
+        stream = sys.stdout if form == Format.TABLE and assessment.about else sys.stderr
+        say(tr("Wrote {path}", path=path), stream)
 
 
 def _print_table(assessment: Assessment, explain: bool, only_register: bool, messages: Sequence[str]) -> None:
@@ -124,5 +131,6 @@ def _print_table(assessment: Assessment, explain: bool, only_register: bool, mes
 
 
 def finish(assessment: Assessment, strict: bool) -> NoReturn:
+    """Ends the command with the exit status that the result calls for."""
     sys.stdout.flush()
     raise typer.Exit(FAILED if assessment.failed or (strict and assessment.has_unknowns) else 0)

@@ -1,4 +1,4 @@
-"""Values that the shell has split at their spaces, as in `--ps 11 bar` or `pressure=40 bar`, put together again."""
+"""Joins the values that the shell has split at their spaces, as in `--ps 11 bar` or `pressure=40 bar`."""
 
 import re
 from collections.abc import Sequence

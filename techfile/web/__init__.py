@@ -1,1 +1,1 @@
-"""The local page: routes that call the pipeline, and the files that a browser loads."""
+"""Serves the local page: routes that call the pipeline, and the files that a browser loads."""

@@ -1,4 +1,4 @@
-"""The routes put together, behind their guards."""
+"""Puts the routes together, behind their guards."""
 
 from importlib.metadata import version
 
@@ -7,12 +7,14 @@ from fastapi import FastAPI
 from techfile.web.guards import Guarded
 from techfile.web.packs import Packs
 from techfile.web.refusals import HANDLERS, UNUSABLE, Refusal
-from techfile.web.routes import about, lists, methods, pages, projects, subjects
+from techfile.web.routes import about, lists, methods, pages, projects, short_forms, subjects
 
+# not translated: OpenAPI
 _REFUSALS = {403: "Host or Origin is foreign.", 413: "The body is over its limit.", UNUSABLE: "An input is unusable."}
 
 
 def create_app(port: int, packs: Packs) -> Guarded:
+    # not translated: OpenAPI
     app = FastAPI(
         title="techfile",
         version=version("techfile"),
@@ -26,6 +28,6 @@ def create_app(port: int, packs: Packs) -> Guarded:
         responses={status: {"model": Refusal, "description": text} for status, text in _REFUSALS.items()},
     )
     app.state.packs = packs
-    for routes in (subjects, methods, lists, projects, about, pages):
+    for routes in (subjects, short_forms, methods, lists, projects, about, pages):
         app.include_router(routes.router)
     return Guarded(app, port)

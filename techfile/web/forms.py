@@ -1,4 +1,4 @@
-"""A form's fields, made from the packs' facts, and its answers read back."""
+"""Makes a form's fields from the packs' facts, and reads its answers."""
 
 from collections.abc import Mapping
 from typing import Annotated, Any
@@ -9,6 +9,7 @@ from techfile.domain.errors import BadValueError, nearest, quoted
 from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.facts.parsing import read_value
 from techfile.domain.phrases import capitalised
+from techfile.domain.translation import tr
 from techfile.domain.units.conversion import show_unit
 from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.forms.lookup import Catalogue
@@ -22,6 +23,7 @@ class Choice(BaseModel):
     label: str
 
 
+# not translated: OpenAPI
 class FormField(BaseModel):
     name: str
     label: str
@@ -38,7 +40,6 @@ class FormField(BaseModel):
 
 def form_field(name: str, rules: RuleSet, usual: bool = True, default: str = "") -> FormField:
     fact, assumed = rules.declared.facts[name], rules.declared.assumed
-    values = (True, False) if fact.type == "flag" else fact.values
     catalogues = (rule for rule in rules.rules if isinstance(rule, Catalogue) and rule.key == name)
     return FormField(
         name=name,
@@ -49,16 +50,22 @@ def form_field(name: str, rules: RuleSet, usual: bool = True, default: str = "")
         help=fact.help,
         default=default or (fact.words(assumed[name]) if name in assumed else ""),
         usual=usual,
-        choices=[Choice(value=fact.words(v) if fact.type == "flag" else str(v), label=fact.words(v)) for v in values],
+        choices=_choices(fact),
         suggestions=[names[0] for rule in catalogues for names in rule.names] if fact.type == "text" else [],
         columns=[form_field(column, rules) for column in fact.columns],
     )
 
 
+def _choices(fact: Fact) -> list[Choice]:
+    if fact.type == "flag":
+        return [Choice(value="yes", label=fact.words(True)), Choice(value="no", label=fact.words(False))]
+    return [Choice(value=str(value), label=fact.words(value)) for value in fact.values]
+
+
 def _as_typed(value: Any, depth: int = 0) -> Any:
     """Every value as the text that a person would type. One that is blank is unknown."""
     if depth > _DEEPEST:
-        raise ValueError("This is nested too deeply")
+        raise ValueError(tr("This is nested too deeply."))
     if isinstance(value, dict):
         return {_text(key): _as_typed(inner, depth + 1) for key, inner in value.items()}
     if isinstance(value, list):
@@ -69,7 +76,7 @@ def _as_typed(value: Any, depth: int = 0) -> Any:
 def _text(value: object) -> str:
     text = str(value)
     if len(text) > _LONGEST:
-        raise ValueError(f"A text may have {_LONGEST:,} characters at most")
+        raise ValueError(tr("A text may have {most:,} characters at most.", most=_LONGEST))
     return text.encode(errors="replace").decode()
 
 
@@ -77,17 +84,20 @@ Answers = dict[str, Annotated[Any, AfterValidator(_as_typed)]]
 
 
 class Asked(BaseModel):
+    # The base of what a request may hold. A key that we do not know is a mistake.
     model_config = ConfigDict(extra="forbid")
 
 
 def unknown_key(name: str, known: Mapping[str, object], prefix: str = "") -> Problem:
-    return Problem(field=prefix + _text(name), message=f"{quoted(_text(name))} is not an input. {nearest(name, known)}")
+    """The problem with a name that is no input. `prefix` is that of the field's name on the page."""
+    message = tr("{name} is not an input.", name=quoted(_text(name)))
+    return Problem(field=prefix + _text(name), message=f"{message} {nearest(name, known)}")
 
 
 def read_answers(
     answers: Mapping[str, Any], facts: Mapping[str, Fact], problems: list[Problem], prefix: str = ""
 ) -> dict[str, Value]:
-    """Reads on past a mistake, and adds it to `problems`, so that all are shown at once."""
+    """The values of a form. Each mistake is added to `problems`, so that all are shown at once."""
     values = {}
     for name, written in answers.items():
         if name not in facts:

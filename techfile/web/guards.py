@@ -1,15 +1,17 @@
-"""What keeps other sites, and requests that are too large, away from the routes."""
+"""Keeps other sites, and requests that are too large, away from the routes."""
 
 from fastapi import Request, Response
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.requests import ClientDisconnect
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from techfile.domain.translation import tr
 from techfile.web.refusals import refusal
 
 HOST = "127.0.0.1"
 UPLOADS = "/api/lists/"
 MOST_UPLOADED, MOST_JSON = 20_000_000, 1_000_000  # bytes
+# not translated: HTTP headers
 _HEADERS = {
     "content-security-policy": (
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
@@ -24,13 +26,15 @@ _HEADERS = {
 
 
 class Guarded:
+    """Wraps the application: refuses foreign and oversized requests, and adds the security headers to each reply."""
+
     def __init__(self, app: ASGIApp, port: int) -> None:
         self._app, self._address = app, f"http://{HOST}:{port}/"
         ports = [f":{port}", ""] if port == 80 else [f":{port}"]
         self._hosts = {name + ending for name in (HOST, "localhost") for ending in ports}
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        async def marked(message: Message) -> None:
+        async def send_with_headers(message: Message) -> None:
             if message["type"] == "http.response.start":
                 MutableHeaders(scope=message).update(_HEADERS)
             await send(message)
@@ -42,24 +46,26 @@ class Guarded:
         except ClientDisconnect:
             return None
         if isinstance(admitted, Response):
-            return await admitted(scope, receive, marked)
+            return await admitted(scope, receive, send_with_headers)
         waiting: list[Message] = [{"type": "http.request", "body": admitted}]
 
         async def replayed() -> Message:
             return waiting.pop() if waiting else await receive()
 
-        return await self._app(scope, replayed, marked)
+        return await self._app(scope, replayed, send_with_headers)
 
     def _foreign(self, headers: Headers) -> Response | None:
         """A site can point its own name at this machine, which shows in Host, or call from its page: Origin."""
         host = ",".join(headers.getlist("host")).lower()
         if host in self._hosts and all(origin == f"http://{host}" for origin in headers.getlist("origin")):
             return None
-        return refusal(403, [("", f"Only techfile's own page may call this server. Open {self._address}")])
+        return refusal(
+            403, [("", tr("Only techfile's own page may call this server. Open {address}", address=self._address))]
+        )
 
 
 async def _body(request: Request) -> bytes | Response:
-    """In memory, and no further than the limit, whatever length was announced."""
+    """Reads the body into memory, and no further than the limit, whatever length was announced."""
     most = MOST_UPLOADED if request.scope["path"].startswith(UPLOADS) else MOST_JSON
     announced = request.headers.get("content-length", "").lstrip("0")
     if announced.isdecimal() and (len(announced) > len(str(most)) or int(announced) > most):
@@ -75,4 +81,5 @@ async def _body(request: Request) -> bytes | Response:
 def _too_large(most: int) -> Response:
     # The connection stays open, and uvicorn drops the rest: closing it would hide this answer from a client that
     # is still sending.
-    return refusal(413, [("", f"The page takes {most // 10**6} MB at most here. Use the command line for more.")])
+    message = tr("The page takes {size} MB at most here. Use the command line for more.", size=most // 10**6)
+    return refusal(413, [("", message)])

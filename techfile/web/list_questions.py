@@ -1,6 +1,6 @@
-"""A profile's questions as the page shows them, and the answers that it sends back."""
+"""Prepares a profile's questions for the page, and reads the answers that it sends back."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from pydantic import BaseModel, Field, TypeAdapter, ValidationError
@@ -8,11 +8,12 @@ from pydantic import BaseModel, Field, TypeAdapter, ValidationError
 from techfile.domain.errors import TechfileError
 from techfile.domain.model.lists.profile import BadAnswersError, Entry, Profile, storable
 from techfile.domain.model.lists.profile_sheets import COLUMNS, SHEETS
+from techfile.domain.translation import tr
 from techfile.inputs.profile.workbook import read_profile
-from techfile.web.list_wording import in_page_words
 from techfile.web.refusals import Problem
 
 
+# not translated: OpenAPI
 class Answered(BaseModel):
     sheet: str
     row: int | None = Field(None, description="In the profile that was sent, if the question is there.")
@@ -27,6 +28,7 @@ class Blank(BaseModel):
     offered: list[str]
 
 
+# not translated: OpenAPI
 class Question(Answered):
     id: str
     title: str = Field(description="Of its sheet.")
@@ -44,13 +46,15 @@ def sent_profile(content: bytes, answers: bytes, label: str, topic: str) -> Prof
         given = _ANSWERS.validate_json(answers or b"[]")
     except ValidationError:
         raise TechfileError(
-            "The answers cannot be read. Send a JSON list of the questions, with their cells."
+            tr("The answers cannot be read. Send a JSON list of the questions, with their cells.")
         ) from None
     for answered in given:
         if (sheet := SHEETS.get(answered.sheet)) is None:
-            raise TechfileError(f"An answer names no sheet of a profile. Use one of: {', '.join(SHEETS)}.")
+            raise TechfileError(
+                tr("An answer names no sheet of a profile. Use one of: {sheets}.", sheets=", ".join(SHEETS))
+            )
         cells = {each.key: storable(answered.cells.get(each.key, "")) for each in sheet.fields}
-        if saved := next((e for e in profile.on(sheet) if answered.row is not None and e.row == answered.row), None):
+        if saved := _saved_in_row(profile.on(sheet), answered.row):
             saved.cells |= {key: cells[key] for key in sheet.answers}
             saved.changed = True
         elif (entry := Entry(sheet, cells)).answers:
@@ -58,8 +62,14 @@ def sent_profile(content: bytes, answers: bytes, label: str, topic: str) -> Prof
     return profile
 
 
+def _saved_in_row(entries: Iterable[Entry], row: int | None) -> Entry | None:
+    if row is None:
+        return None
+    return next((entry for entry in entries if entry.row == row), None)
+
+
 def shown_questions(entries: Sequence[Entry]) -> list[Question]:
-    """The columns that raise no question have a place of their own on the page."""
+    """The questions for the page, without the columns that raise none: those have a place of their own there."""
     return [
         Question(
             id=_id(entry),
@@ -67,7 +77,7 @@ def shown_questions(entries: Sequence[Entry]) -> list[Question]:
             title=entry.sheet.title,
             instruction="" if entry.sheet is COLUMNS else entry.sheet.instruction,
             row=entry.row,
-            cells=entry.cells | {"question": in_page_words(entry["question"])},
+            cells=entry.cells | {"question": entry["question"]},
             blanks=[
                 Blank(
                     key=each.key,

@@ -1,26 +1,27 @@
-"""The rules that a server applies, kept ready between requests."""
+"""Keeps the rules that a server applies ready between requests."""
 
 import datetime
 import threading
 from collections.abc import Callable, Sequence
-from functools import lru_cache, wraps
+from functools import cached_property, lru_cache, wraps
 from pathlib import Path
 from typing import Annotated, ParamSpec, TypeVar
 
 from fastapi import Depends, Request
 
-from techfile.pipeline.assess import load_methods, load_rules
+from techfile.domain.model.subject import Subject
+from techfile.pipeline.assess import load_methods, load_rules, read_day, subjects
 from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.loading.methods import Methods
 
-Arguments = ParamSpec("Arguments")
+Arguments = ParamSpec("Arguments")  # not translated: a type
 Result = TypeVar("Result")
 _KEPT = 8
 _TURN = threading.Lock()
 
 
-def in_turn(route: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
-    """Rule sets fill their caches as they are used, so one request works at a time. Files are still served."""
+def one_at_a_time(route: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
+    """Lets one request work at a time, as rule sets fill their caches when they are used. Files are still served."""
 
     @wraps(route)
     def call(*arguments: Arguments.args, **named: Arguments.kwargs) -> Result:
@@ -31,18 +32,32 @@ def in_turn(route: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
 
 
 class Packs:
-    """Without a date they are kept by the day, as a server may run past the midnight at which a law changes."""
+    """The server's rules. Without a date they are loaded anew each day, as a law may change at midnight."""
 
     def __init__(self, date: str | None = None, folders: Sequence[Path] = ()) -> None:
         self.date, self.folders = date, tuple(folders)
         self._rules, self._methods = lru_cache(_KEPT)(load_rules), lru_cache(1)(load_methods)
 
-    def rules(self, *topics: str) -> RuleSet:
-        # A user's packs are always loaded with all the shipped ones.
-        return self._rules(self.date or datetime.date.today(), self.folders, *(() if self.folders else topics))
+    @property
+    def day(self) -> datetime.date:
+        return read_day(self.date)
+
+    @cached_property
+    def subjects(self) -> dict[str, Subject]:
+        return subjects(self.folders)
+
+    def rules(self, subject: str = "") -> RuleSet:
+        """Those that a subject needs, or all. A user's packs are always loaded with all the shipped ones."""
+        return self._rules(self.day, self.folders, "" if self.folders else subject)
 
     def methods(self) -> Methods:
-        return self._methods(self.date or datetime.date.today(), self.folders)
+        return self._methods(self.day, self.folders)
+
+
+def command_of(subject: Subject) -> str:
+    """What checks the subject on the command line."""
+    words = ["techfile", subject.id] if subject.short_command else ["techfile", "check", subject.id]
+    return " ".join(words)
 
 
 async def _of_server(request: Request) -> Packs:

@@ -1,4 +1,4 @@
-"""The questions from which a project file is written, and the file that their answers give."""
+"""Makes the questions about a product, and writes a project file from their answers."""
 
 import datetime
 import io
@@ -13,6 +13,7 @@ from techfile.domain.errors import quoted
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.model.project import FEATURES, WHOLE
 from techfile.domain.phrases import capitalised
+from techfile.domain.translation import tr
 from techfile.inputs.project.file import PROJECT_FORMAT
 from techfile.pipeline.item_facts import MACHINERY, PRODUCT
 from techfile.pipeline.risk_register import limit_names, part_inputs
@@ -22,17 +23,10 @@ from techfile.web.refusals import Problem, refuse_any
 
 MOST_PARTS = 100
 _NAME, _DATE = "name", "placed_on_market"
-_ABOUT = [
-    FormField(name=_NAME, label="Name of the product"),
-    FormField(name="manufacturer", label="Manufacturer"),
-    FormField(name="revision", label="Revision"),
-    FormField(name=_DATE, label="Placed on the market", type="date", help="It chooses the law.", default="today"),
-    FormField(name="description", label="What it is and what it does", type="paragraph"),
-]
-_PREFACE = "# A techfile project. To assess it again, run: techfile assess THIS-FILE -o out\n"
 _TEXT = Fact(label="text", type="text")
 
 
+# not translated: OpenAPI
 class Questions(BaseModel):
     about: list[FormField]
     product: list[FormField]
@@ -42,6 +36,7 @@ class Questions(BaseModel):
     quantities: list[FormField] = Field(description="Of a part, or of the product as a whole.")
 
 
+# not translated: OpenAPI
 class Answered(Asked):
     about: Answers = Field(examples=[{"name": "Belt conveyor"}])
     product: Answers = Field({}, examples=[{"machinery": "machinery", "features": ["outdoors"]}])
@@ -51,10 +46,26 @@ class Answered(Asked):
     )
 
 
+def _about_fields() -> list[FormField]:
+    return [
+        FormField(name=_NAME, label=tr("Name of the product")),
+        FormField(name="manufacturer", label=tr("Manufacturer")),
+        FormField(name="revision", label=tr("Revision")),
+        FormField(
+            name=_DATE,
+            label=tr("Placed on the market"),
+            type="date",
+            help=tr("It chooses the law."),
+            default=tr("today"),
+        ),
+        FormField(name="description", label=tr("What it is and what it does"), type="paragraph"),
+    ]
+
+
 def questions(rules: RuleSet) -> Questions:
     declared = rules.declared
     return Questions(
-        about=_ABOUT,
+        about=_about_fields(),
         product=[form_field(name, rules, fact.show != "never") for name, fact in declared.inputs_of(MACHINERY).items()],
         papers=[form_field(name, rules, usual=False) for name in declared.inputs_of(PRODUCT)],
         limits=[FormField(name=n, label=declared.wording[f"limit.{n}"], type="paragraph") for n in limit_names(rules)],
@@ -72,18 +83,19 @@ def questions(rules: RuleSet) -> Questions:
 
 
 def project_text(answered: Answered, rules: RuleSet) -> str:
+    """The project file, as YAML. Bad answers are refused, all at once."""
     problems: list[Problem] = []
 
     def checked(answers: Mapping[str, Any], facts: Mapping[str, Fact], place: str) -> dict[str, Any]:
         """As they were typed, so that the file keeps the user's units. An empty list is no answer."""
         given = {name: text for name, text in answers.items() if text not in (None, [])}
         if _NAME in facts and _NAME not in given:
-            problems.append(Problem(field=f"{place}.{_NAME}", message="Give it a name."))
+            problems.append(Problem(field=f"{place}.{_NAME}", message=tr("Give it a name.")))
         values = read_answers(given, facts, problems, f"{place}.")
         return {name: given[name] for name in facts if name in values}
 
     of_part = part_inputs(rules)
-    about = checked(answered.about, {field.name: _TEXT for field in _ABOUT}, "about")
+    about = checked(answered.about, {field.name: _TEXT for field in _about_fields()}, "about")
     product = checked(answered.product, rules.declared.inputs_of(PRODUCT, MACHINERY) | of_part, "product")
     limits = checked(answered.limits, dict.fromkeys(limit_names(rules), _TEXT), "limits")
     parts: dict[str, Any] = {}
@@ -94,17 +106,19 @@ def project_text(answered: Answered, rules: RuleSet) -> str:
     if _DATE in about:
         about[_DATE] = _date(about[_DATE], problems)
     if not (product or parts or problems):
-        problems.append(Problem(field="", message="There is nothing to assess. Tick a feature, or add a part."))
+        problems.append(Problem(field="", message=tr("There is nothing to assess. Tick a feature, or add a part.")))
     refuse_any(problems)
     sections = {"product": product, "limits": limits, "parts": list(parts.values())}
-    return _PREFACE + _dumped({"format": PROJECT_FORMAT, **about, **{k: v for k, v in sections.items() if v}})
+    filled = {key: section for key, section in sections.items() if section}
+    preface = tr("A techfile project. To assess it again, run: techfile assess THIS-FILE -o out")
+    return f"# {preface}\n" + _dumped({"format": PROJECT_FORMAT, **about, **filled})
 
 
 def _date(text: str, problems: list[Problem]) -> datetime.date | None:
     try:
         return datetime.date.fromisoformat(text)
     except ValueError:
-        message = f"{quoted(text)} is not a date. Write it like 2027-03-01."
+        message = tr("{text} is not a date. Write it like 2027-03-01.", text=quoted(text))
         problems.append(Problem(field=f"about.{_DATE}", message=message))
         return None
 
@@ -112,8 +126,11 @@ def _date(text: str, problems: list[Problem]) -> datetime.date | None:
 def _part_id(name: str, taken: Container[str]) -> str:
     """From its name and not its place, so that a register's rows keep their ids when another part is removed."""
     stem = "-".join(re.findall(r"[^\W_]+", name.lower()))[:30].strip("-") or "part"
-    candidates = (stem, *(f"{stem}-{number}" for number in range(2, MOST_PARTS + 2)))
-    return next(found for found in candidates if found not in taken and found != WHOLE)
+    part_id, number = stem, 1
+    while part_id in taken or part_id == WHOLE:
+        number += 1
+        part_id = f"{stem}-{number}"
+    return part_id
 
 
 def _dumped(data: Mapping[str, Any]) -> str:
@@ -122,7 +139,7 @@ def _dumped(data: Mapping[str, Any]) -> str:
         return representer.represent_scalar("tag:yaml.org,2002:str", value, None if value.isprintable() else '"')
 
     yaml, stream = YAML(), io.StringIO()
-    yaml.Representer = type("Representer", (yaml.Representer,), {})  # its table of types is the class's
+    yaml.Representer = type("text_representer", (yaml.Representer,), {})  # its table of types is the class's
     yaml.Representer.add_representer(str, text)
     yaml.width = 10**6
     yaml.indent(mapping=2, sequence=4, offset=2)

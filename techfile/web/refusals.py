@@ -1,4 +1,4 @@
-"""Every refusal has one shape: a list of errors, each with the field that it belongs beside."""
+"""Gives every refusal one shape: a list of errors, each with the field that it belongs beside."""
 
 import json
 from collections.abc import Iterable, Mapping
@@ -10,10 +10,12 @@ from pydantic import BaseModel, Field
 from starlette.exceptions import HTTPException
 
 from techfile.domain.errors import TechfileError
+from techfile.domain.translation import tr
 
 UNUSABLE = 422
 
 
+# not translated: OpenAPI
 class Problem(BaseModel):
     field: str = Field(description="The input that it is about, or nothing.")
     message: str
@@ -48,11 +50,19 @@ async def _unusable(_: Request, error: TechfileError) -> Response:
 
 
 async def _malformed(_: Request, error: RequestValidationError) -> Response:
-    def place(found: Mapping[str, Any]) -> str:
-        return "" if found["type"] == "json_invalid" else ".".join(str(s) for s in found["loc"][1:] if s != "inputs")
+    return refusal(UNUSABLE, ((_field_of(found), _message_of(found)) for found in error.errors()))
 
-    messages = ((place(found), found["msg"].removeprefix("Value error, ")) for found in error.errors())
-    return refusal(UNUSABLE, ((field, f"{text.removesuffix('.')}. See /docs.") for field, text in messages))
+
+def _field_of(found: Mapping[str, Any]) -> str:
+    if found["type"] == "json_invalid":
+        return ""
+    return ".".join(str(step) for step in found["loc"][1:] if step != "inputs")
+
+
+def _message_of(found: Mapping[str, Any]) -> str:
+    """Our own validators give a whole sentence, and pydantic one without its full stop."""
+    sentence = str(found["ctx"]["error"]) if found["type"] == "value_error" else f"{found['msg']}."
+    return " ".join([sentence, tr("See /docs.")])
 
 
 async def _http(_: Request, error: HTTPException) -> Response:

@@ -1,4 +1,4 @@
-"""A result as the page shows it. It is made of the report's own blocks, so that the two say the same."""
+"""Prepares a result for the page. It is made of the report's own blocks, so that the two say the same."""
 
 import io
 from collections.abc import Iterable, Iterator
@@ -10,6 +10,7 @@ from pydantic import BaseModel, Field
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.phrases import capitalised
+from techfile.domain.translation import tr
 from techfile.reports.document import blocks
 from techfile.reports.document.blocks import Block, heading, paragraph
 from techfile.reports.document.item_section import by_verdict, checks
@@ -17,27 +18,30 @@ from techfile.reports.wording.summaries import HOW_CHECKED, fact_lines
 from techfile.reports.workbook import write_workbook
 
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+# not translated: OpenAPI
 WORKBOOK: dict[int | str, Any] = {200: {"description": "The workbook.", "content": {XLSX: {}}}}
-_MARGINS = ("ped.max_ps",)
 
 
+# not translated: OpenAPI
 class Shown(BaseModel):
     date: str = Field(description="The day whose rules were applied.")
     status: str
     verdict: str = Field(description="The status with the count of the checks, in words for people.")
+    tone: str = Field(description="The colour of the verdict: good, fair, warning or bad.")
     headline: list[tuple[str, str]] = Field(description="The main results, each with its label.")
     missing: list[str] = Field(description="The inputs that would settle what is unknown.")
     result: dict[str, Any] = Field(description="Its entry in what --format json gives.")
     blocks: list[dict[str, Any]] = Field(description="Headings, tables, formulas and pictures, for people to read.")
 
 
-def fold(title: str, inside: Iterable[Block]) -> list[Block]:
+def fold(key: str, title: str, inside: Iterable[Block]) -> list[Block]:
+    """Blocks that are folded away, if there are any. By its `key` the page keeps a fold open for the next result."""
     found = list(inside)
-    return [{"kind": "fold", "text": title, "blocks": found}] if found else []
+    return [{"kind": "fold", "key": key, "text": title, "blocks": found}] if found else []
 
 
 def item_headline(table: ItemTable) -> list[tuple[str, str]]:
-    main = [n for n, fact in table.facts.items() if fact.shown_in == "terminal" or n in _MARGINS]
+    main = [n for n, fact in table.facts.items() if fact.shown_in == "terminal" or n in table.subject.headline]
     labels = {capitalised(table.facts[name].label) for name in main if name not in table.inputs}
     return [line for line in fact_lines(table) if line[0] in labels]
 
@@ -46,24 +50,28 @@ def item_blocks(assessment: Assessment) -> Iterator[Block]:
     table = assessment.tables[0]
     reason = table.reason(0)
     yield from map(blocks.figure, table.pictures())  # first, so that it stays put as the words change
-    yield from map(paragraph, filter(None, [reason]))
+    if reason:
+        yield paragraph(reason)
     found = [(column.optional, column.describe(0)) for column in table.findings if column.rows[0]]
     yield from checks(by_verdict(finding for optional, finding in found if not optional and finding.message != reason))
-    for view in (view for view in table.views if view.rows[0] and not view.signed_by):
-        yield heading(view.title, 2)
-        yield from blocks.table(view.columns, view.cells(0))
+    for view in table.views:
+        if view.rows[0] and not view.signed_by:
+            yield heading(view.title, 2)
+            yield from blocks.table(view.columns, view.cells(0))
     if assumed := list(assessment.assumptions()):
-        yield paragraph(f"Assumed: {' '.join(assumed)}", "small")
+        yield paragraph(tr("Assumed: {assumptions}", assumptions=" ".join(assumed)), "small")
     yield from caveats(assessment)
     skipped = [finding for optional, finding in found if optional]
-    yield from fold(f"Not assessed: {len(skipped)}", checks(skipped))
-    yield from fold("All inputs and results", blocks.facts(fact_lines(table)))
+    yield from fold("not_assessed", tr("Not assessed: {count}", count=len(skipped)), checks(skipped))
+    yield from fold("facts", tr("All inputs and results"), blocks.facts(fact_lines(table)))
     steps = ([blocks.noted(step.text, step.source)] for step in table.explain(0))
-    yield from fold("Every step, with its clause", blocks.table([], steps))
-    yield from fold("Required documents", blocks.table([], ([d.title, d.source] for d in assessment.documents)))
+    yield from fold("steps", tr("Every step, with its clause"), blocks.table([], steps))
+    documents = ([document.title, document.source] for document in assessment.documents)
+    yield from fold("documents", tr("Required documents"), blocks.table([], documents))
 
 
 def caveats(assessment: Assessment) -> Iterator[Block]:
+    """Says how far the result goes: the clauses applied, unverified sources, and replaced rules."""
     if assessment.coverage:
         yield paragraph(" ".join(assessment.coverage), "small")
     if assessment.unverified:
@@ -73,7 +81,8 @@ def caveats(assessment: Assessment) -> Iterator[Block]:
 
 
 def download(content: bytes | str, media_type: str, name: str) -> Response:
-    return Response(content, media_type=media_type, headers={"content-disposition": f'attachment; filename="{name}"'})
+    disposition = f'attachment; filename="{name}"'  # not translated: an HTTP header
+    return Response(content, media_type=media_type, headers={"content-disposition": disposition})
 
 
 def workbook_download(assessment: Assessment) -> Response:

@@ -1,4 +1,4 @@
-"""Listen on this machine only, and serve until interrupted."""
+"""Listens on this machine only, and serves until interrupted."""
 
 import errno
 import gc
@@ -7,6 +7,7 @@ import socket
 import uvicorn
 
 from techfile.domain.errors import TechfileError
+from techfile.domain.translation import tr
 from techfile.web.app import create_app
 from techfile.web.guards import HOST
 from techfile.web.packs import Packs
@@ -18,8 +19,11 @@ def listen(port: int) -> socket.socket:
     try:
         listener = socket.create_server((HOST, port))
     except OSError as error:
-        problem = "is in use" if error.errno == errno.EADDRINUSE else "may not be used"
-        raise TechfileError(f"Port {port} {problem}. Choose another, or 0 for any that is free.", "--port") from None
+        if error.errno == errno.EADDRINUSE:
+            message = tr("Port {port} is in use. Choose another, or 0 for any that is free.", port=port)
+        else:
+            message = tr("Port {port} may not be used. Choose another, or 0 for any that is free.", port=port)
+        raise TechfileError(message, "--port") from None
     # asyncio sets this only on sockets of its own making. Without it, every reply waits 40 ms between head and body.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     return listener

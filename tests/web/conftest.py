@@ -1,16 +1,21 @@
 import os
 import re
+import shutil
 import signal
 import subprocess
 import sys
 
 import pytest
 from fastapi.testclient import TestClient
+from playwright.sync_api import expect, sync_playwright
 
 from techfile.web.app import create_app
 from techfile.web.packs import Packs
 
 DATE = "2026-12-21"
+QUIET = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"]
+QUIET += ["--disable-component-update", "--disable-sync"]
+expect.set_options(timeout=30_000)
 
 
 @pytest.fixture(scope="session")
@@ -34,8 +39,8 @@ def errors():
 
 
 class Server:
-    def __init__(self):
-        command = [sys.executable, "-m", "techfile", "serve", "--port=0", "--no-browser", f"--date={DATE}"]
+    def __init__(self, *options, program):
+        command = [sys.executable, *program, "serve", "--port=0", "--no-browser", f"--date={DATE}", *options]
         # A job in the background inherits deafness to Ctrl-C.
         hearing = (lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) if os.name == "posix" else None
         self.process = subprocess.Popen(command, stderr=subprocess.PIPE, text=True, preexec_fn=hearing)
@@ -57,7 +62,30 @@ class Server:
 
 
 @pytest.fixture(scope="module")
-def server():
-    running = Server()
+def server(request):
+    """A module may name more `SERVER_OPTIONS`, and another `SERVER_PROGRAM`."""
+    options = getattr(request.module, "SERVER_OPTIONS", ())
+    running = Server(*options, program=getattr(request.module, "SERVER_PROGRAM", ("-m", "techfile")))
     yield running
     assert running.stop()[1] == ""
+
+
+@pytest.fixture(scope="module")
+def browser(need):
+    program = need(shutil.which("chromium"), "Chromium")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program, args=QUIET)
+
+
+@pytest.fixture
+def page(browser, server):
+    """Every test also shows that no request leaves the server, and that no script fails, runs wild or is blocked."""
+    context = browser.new_context(viewport={"width": 1280, "height": 800}, base_url=server.address)
+    own, faults = context.new_page(), []
+    own.on("request", lambda r: r.url.removeprefix("blob:").startswith(server.address) or faults.append(r.url))
+    own.on("pageerror", lambda error: faults.append(error))
+    own.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.dismiss()))
+    own.on("console", lambda said: "Content Security Policy" in said.text and faults.append(said.text))
+    yield own
+    context.close()
+    assert faults == []

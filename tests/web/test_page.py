@@ -1,35 +1,9 @@
-import shutil
-
 import openpyxl
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
-QUIET = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"]
-QUIET += ["--disable-component-update", "--disable-sync"]
 HOSTILE = "<img src=x onerror=alert(1)></svg><script>alert(2)</script>" + "w" * 80
 RECEIVER = {"kind": "vessel", "fluid": "air", "ps": "11", "volume": "90"}
-expect.set_options(timeout=30_000)
-
-
-@pytest.fixture(scope="module")
-def browser(need):
-    program = need(shutil.which("chromium"), "Chromium")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program, args=QUIET)
-
-
-@pytest.fixture
-def page(browser, server):
-    """Every test also shows that no request leaves the server, and that no script fails, runs wild or is blocked."""
-    context = browser.new_context(viewport={"width": 1280, "height": 800}, base_url=server.address)
-    own, faults = context.new_page(), []
-    own.on("request", lambda r: r.url.removeprefix("blob:").startswith(server.address) or faults.append(r.url))
-    own.on("pageerror", lambda error: faults.append(error))
-    own.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.dismiss()))
-    own.on("console", lambda said: "Content Security Policy" in said.text and faults.append(said.text))
-    yield own
-    context.close()
-    assert faults == []
 
 
 def shown(page, selector):
@@ -87,7 +61,7 @@ def test_a_late_reply_does_not_replace_a_newer_one(page):
     page.goto("/")
     held = []
     page.route(
-        "**/api/ped", lambda route: held.append(route) if '"11"' in route.request.post_data else route.continue_()
+        "**/api/check/ped", lambda route: held.append(route) if '"11"' in route.request.post_data else route.continue_()
     )
     with page.expect_request(lambda request: '"90"' in (request.post_data or "")):
         enter(page, **RECEIVER)

@@ -1,4 +1,4 @@
-"""techfile calc."""
+"""`techfile calc` lists the methods of calculation, describes one, or runs one."""
 
 import json
 import sys
@@ -24,6 +24,7 @@ from techfile.cli.options import (
 )
 from techfile.cli.output import check_destination, finish, report, write_file
 from techfile.domain.errors import BadValueError, TechfileError
+from techfile.domain.translation import tr, translatable
 from techfile.domain.yaml_file import parse_yaml
 from techfile.inputs.calculations.request_reader import read_request
 from techfile.inputs.flags import read_pairs
@@ -32,19 +33,26 @@ from techfile.pipeline.item_list import assess_calculation
 from techfile.reports.data.csv_result import csv_line
 from techfile.rules.loading.methods import Methods
 
+CALC_HELP = translatable("List the methods of calculation, describe one, or run one with its steps.")
 Pairs = list[str] | None
 
 
 def calc_command(
-    method: Annotated[str | None, typer.Argument(metavar="METHOD", help="Without it, the methods are listed.")] = None,
+    method: Annotated[
+        str | None, typer.Argument(metavar="METHOD", help=translatable("Without it, the methods are listed."))
+    ] = None,
     inputs: Annotated[
-        Pairs, typer.Argument(metavar="NAME=VALUE…", help="Without any, the method is described.")
+        Pairs, typer.Argument(metavar="NAME=VALUE…", help=translatable("Without any, the method is described."))
     ] = None,
-    claimed: Annotated[Pairs, typer.Option(metavar="RESULT=VALUE", help="Your own result, to be compared.")] = None,
+    claimed: Annotated[
+        Pairs, typer.Option(metavar="RESULT=VALUE", help=translatable("Your own result, to be compared."))
+    ] = None,
     sweep: Annotated[
-        Pairs, typer.Option(metavar="INPUT=VALUES", help="'1 to 9 step 2' or '[1, 5]'. Up to two.")
+        Pairs, typer.Option(metavar="INPUT=VALUES", help=translatable("'1 to 9 step 2' or '[1, 5]'. Up to two."))
     ] = None,
-    tabulate: Annotated[Pairs, typer.Option(metavar="RESULT", help="A result to show for the sweep.")] = None,
+    tabulate: Annotated[
+        Pairs, typer.Option(metavar="RESULT", help=translatable("A result to show for the sweep."))
+    ] = None,
     output: OutputFile = None,
     form: FormatOption = Format.TABLE,
     explain: Explain = False,
@@ -54,11 +62,10 @@ def calc_command(
     engine: EngineOption = Engine.COLUMNS,
     cross_check: CrossCheckOption = False,
 ) -> None:
-    """List the methods of calculation, describe one, or run one with its steps."""
     methods = load_methods(date, rules or ())
     if method is None or not (inputs or sweep):
         if output or claimed or tabulate:
-            raise TechfileError("Give a method and its inputs, like: techfile calc METHOD name=value.")
+            raise TechfileError(tr("Give a method and its inputs, like: techfile calc METHOD name=value."))
         _describe(methods, method, form)
         return
     written = {
@@ -67,13 +74,13 @@ def calc_command(
         "sweep": _values(sweep),
         "tabulate": tabulate or [],
     }
-    files: list[Path] = []
+    files: list[Path] = []  # that tables are read from, and that the result must not replace
 
-    def beside(name: str) -> Path:
+    def noted_path(name: str) -> Path:
         files.append(Path(name))
         return files[-1]
 
-    request = read_request(method, written, methods.described, beside)
+    request = read_request(method, written, methods.described, noted_path)
     assessment = assessed(partial(assess_calculation, request, methods), engine, cross_check)
     if output is not None:
         check_destination(output, files)

@@ -1,182 +1,113 @@
-"""A command for one item or a list, such as techfile ped. Its flags are the inputs that its packs declare."""
+"""Builds `techfile check SUBJECT` and the subjects' short forms. Their flags are the inputs that the packs declare.
+
+So the subject and the folders of `--rules` are looked for before Typer parses the arguments. Only the packs of the
+subject that is called are read.
+"""
 
 import inspect
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from functools import partial
+import json
+import sys
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
-from pathlib import Path
-from typing import Annotated, Any
+from typing import Any
 
 import typer
 
-from techfile.cli.cross_check import assessed
-from techfile.cli.options import (
-    Columns,
-    CrossCheckOption,
-    Date,
-    Engine,
-    EngineOption,
-    Explain,
-    Fluids,
-    Format,
-    FormatOption,
-    OutputFile,
-    ProfileFile,
-    Rules,
-    Sheet,
-    Strict,
-    Units,
-    UsUnits,
-)
-from techfile.cli.output import check_destination, check_room, finish, report, say, write_file
-from techfile.cli.progress import progress_bar
-from techfile.domain.errors import BadValueError, TechfileError
-from techfile.domain.facts.declaration import Fact
-from techfile.domain.facts.parsing import read_value
-from techfile.domain.model.assessment import Assessment
-from techfile.domain.model.lists.list_reading import AmbiguousListError
-from techfile.domain.model.lists.listing import Listing
-from techfile.domain.units.display import showing_us_units
-from techfile.inputs.flags import flag_name, read_flags, read_pairs, single_item
-from techfile.inputs.lists import ListOptions, read_list
-from techfile.pipeline.assess import load_rules
-from techfile.pipeline.item_list import add_fluids, assess_items
-from techfile.rules.engine.ruleset import RuleSet
+from techfile.cli.commands.check_items import CheckOptions, check_items
+from techfile.cli.help_texts import TranslatedCommand
+from techfile.cli.input_flags import CommandWithInputs, InputFlags
+from techfile.cli.options import Format, FormatOption, Rules
+from techfile.cli.output import say
+from techfile.cli.unquoted import with_whole_options
+from techfile.domain.errors import TechfileError, nearest, quoted
+from techfile.domain.model.subject import Subject
+from techfile.domain.translation import tr
+from techfile.pipeline.assess import load_rules, subjects
+from techfile.reports.data.csv_result import csv_line
 
-_TRY_A_PROFILE = "To be asked about fluid codes, columns and odd cells in a workbook, add --profile plant.xlsx."
-_ROWS_WORTH_A_PROFILE = 10  # that are not settled
+CHECK = "check"
+_BEFORE_THE_SUBJECT = ("--rules", "--format")  # the options that may stand there
 
 
-@dataclass(frozen=True)
-class ItemCommand:
-    topic: str
-    help: str
-
-    def register(self, app: typer.Typer, arguments: list[str]) -> list[str]:
-        """Add the command, and give back the arguments as it expects them. Packs are read only if it is called."""
-        facts: Mapping[str, Fact] = {}
-        if arguments[:1] == [self.topic]:
-            facts = load_rules(None, _rule_folders(arguments), self.topic).declared.inputs_of(self.topic)
-        app.command(self.topic, help=self.help)(self._function(facts))
-        return _with_explicit_flags(arguments, facts)
-
-    def _function(self, facts: Mapping[str, Fact]) -> Callable[..., None]:
-        names = {f"input_{index}": name for index, name in enumerate(facts)}
-
-        def command(
-            source: Annotated[Path | None, typer.Argument(metavar="LIST", help="A list, one item a row.")] = None,
-            output: OutputFile = None,
-            form: FormatOption = Format.TABLE,
-            explain: Explain = False,
-            date: Date = None,
-            rules: Rules = None,
-            strict: Strict = False,
-            engine: EngineOption = Engine.COLUMNS,
-            cross_check: CrossCheckOption = False,
-            us_units: UsUnits = False,
-            sheet: Sheet = None,
-            column: Columns = None,
-            unit: Units = None,
-            fluids: Fluids = None,
-            profile: ProfileFile = None,
-            item_id: Annotated[str, typer.Option("--id", metavar="TEXT", help="The name of a single item.")] = "item",
-            **inputs: str | None,
-        ) -> None:
-            values = read_flags({names[key]: text for key, text in inputs.items() if text is not None}, facts)
-            if source is None and (not values or sheet or column or unit or profile):
-                raise TechfileError(f"Give a list, or one item's inputs as flags. See techfile {self.topic} --help.")
-            if output is not None:
-                check_destination(output, [source, fluids])
-                if profile is not None and output.resolve() == profile.resolve():
-                    raise TechfileError("The result would replace the profile. Choose another name.", str(output))
-            current = add_fluids(load_rules(date, rules or (), self.topic), fluids)
-            options = ListOptions(sheet, read_pairs(column, "--column"), read_pairs(unit, "--unit"), values)
-            with showing_us_units(us_units):
-                with progress_bar(source, writes=output is not None) as progress:
-                    closing: list[str] = []
-                    if source is None:
-                        listing = single_item(item_id, values, facts)
-                    elif profile is None:
-                        listing = _without_profile(source, facts, options)
-                    else:
-                        listing, current, closing = _with_profile(source, profile, current, self.topic, options)
-                    check_room(listing, output)
-                    progress("Assessing", 0)
-                    assessment = assessed(partial(assess_items, listing, current, self.topic), engine, cross_check)
-                    if output is not None:
-                        progress("Writing", 0)
-                        write_file(assessment, output, explain, partial(progress, "Writing"))
-                report(assessment, [output], form, explain)
-            if source is not None and profile is None and _has_questions(assessment):
-                closing = [_TRY_A_PROFILE]
-            for message in closing:
-                say(message)
-            finish(assessment, strict)
-
-        fixed = list(inspect.signature(command).parameters.values())[:-1]
-        fixed = [parameter for parameter in fixed if parameter.name != "fluids" or "fluid" in facts]
-        # An input of a user's pack keeps its flag, though an option of that name came later.
-        fixed = [parameter for parameter in fixed if parameter.name != "profile" or "profile" not in facts]
-        parameters = [*fixed, *(_parameter(key, name, facts[name]) for key, name in names.items())]
-        command.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
-        command.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
-        return command
+def add_check_commands(app: typer.Typer, arguments: list[str]) -> list[str]:
+    """Adds `check` and the short forms. Gives the arguments back as the command that is called expects them."""
+    called = arguments[0] if arguments else ""
+    if called == CHECK and (reordered := _subject_first(arguments[1:])):
+        subject = _named_subject(reordered[0], subjects(_rule_folders(reordered)))
+        group = typer.Typer(rich_markup_mode=None)
+        app.add_typer(group, name=CHECK)
+        return [CHECK, *_add_subject(group, subject, reordered)]
+    about = tr("Check one item, or a list, of any subject that the packs declare. Without a subject, list them.")
+    usage = "[OPTIONS] [SUBJECT [LIST]]"  # not translated: the names of arguments
+    app.command(CHECK, help=about, options_metavar=usage, cls=TranslatedCommand)(_list_subjects)
+    short_forms = {name: subject for name, subject in subjects().items() if subject.short_command}
+    if called in short_forms:
+        # A user's pack may have taken the place of the shipped subject.
+        return _add_subject(app, subjects(_rule_folders(arguments))[called], arguments)
+    for name, subject in short_forms.items():
+        app.command(name, help=subject.help)(lambda: None)  # only to be listed in the help
+    return arguments
 
 
-def _without_profile(source: Path, facts: Mapping[str, Fact], options: ListOptions) -> Listing:
-    try:
-        return read_list(source, facts, options)
-    except AmbiguousListError as error:
-        raise TechfileError(f"{error.message} {_TRY_A_PROFILE}", error.place) from None
+def _subject_first(arguments: list[str]) -> list[str]:
+    """The arguments of `check` with the subject at their front, or nothing if they name none."""
+    at = 0
+    while at < len(arguments) and arguments[at].partition("=")[0] in _BEFORE_THE_SUBJECT:
+        at += 1 if "=" in arguments[at] else 2
+    if at >= len(arguments) or arguments[at] == "--help":
+        return []
+    if arguments[at].startswith("-"):
+        raise TechfileError(tr("Name the subject first, like: techfile check SUBJECT {flag}", flag=arguments[at]))
+    # Those from before the subject go last, where no word after them can be taken for a part of their value.
+    return [*arguments[at:], *arguments[:at]]
 
 
-def _with_profile(
-    source: Path, path: Path, rules: RuleSet, topic: str, options: ListOptions
-) -> tuple[Listing, RuleSet, list[str]]:
-    """Also gives what to say after the result."""
-    from techfile.pipeline.plant_profile import profile_file
-
-    profiled = profile_file(source, path, rules, topic, options)
-    return profiled.readable(), profiled.rules(rules), profiled.closing()
-
-
-def _has_questions(assessment: Assessment) -> bool:
-    counts = assessment.counts()
-    return counts["incomplete"] + counts["invalid"] >= _ROWS_WORTH_A_PROFILE
-
-
-def _parameter(key: str, name: str, fact: Fact) -> inspect.Parameter:
-    metavar = {"flag": "[yes|no]", "list": "A,B", "number": "NUMBER", "text": "TEXT", "choice": "WORD"}[fact.type]
-    choices = f": {', '.join(map(str, fact.values))}" if fact.type == "choice" else ""
-    option = typer.Option(flag_name(name), metavar=metavar, help=f"{fact.prompt}{choices}. {fact.help}")
-    annotation: Any = Annotated[str | None, option]
-    return inspect.Parameter(key, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=annotation)
-
-
-def _rule_folders(arguments: list[str]) -> list[str]:
-    """Looked for before the arguments are parsed, because a user's packs may add flags."""
+def _rule_folders(arguments: Sequence[str]) -> list[str]:
     apart = [folder for option, folder in pairwise(arguments) if option == "--rules"]
     return apart + [word.removeprefix("--rules=") for word in arguments if word.startswith("--rules=")]
 
 
-def _with_explicit_flags(arguments: list[str], facts: Mapping[str, Fact]) -> list[str]:
-    """A yes/no input may be written `--unstable-gas`, `--unstable-gas yes` or `--no-unstable-gas`."""
-    flags = {flag_name(name): fact for name, fact in facts.items() if fact.type == "flag"}
-    written = []
-    for word, following in pairwise([*arguments, "-"]):
-        if word in flags and not _is_value(following, flags[word]):
-            word += "=yes"
-        elif word.startswith("--no-") and word.replace("--no-", "--", 1) in flags:
-            word = word.replace("--no-", "--", 1) + "=no"
-        written.append(word)
-    return written
+def _named_subject(name: str, known: Mapping[str, Subject]) -> Subject:
+    if name in known:
+        return known[name]
+    sentences = [
+        tr("{name} is not a subject.", name=quoted(name)),
+        nearest(name, known),
+        tr("For a subject of your own packs, add --rules DIR."),
+    ]
+    raise TechfileError(" ".join(sentences))
 
 
-def _is_value(word: str, fact: Fact) -> bool:
-    """A word that is neither yes nor no is taken for a value too, and refused, unless it is an option or a file."""
-    try:
-        read_value(word, fact)
-    except BadValueError:
-        return not (word.startswith("-") or Path(word).suffix)
-    return True
+def _add_subject(app: typer.Typer, subject: Subject, arguments: list[str]) -> list[str]:
+    """Adds the subject's command, and gives back the arguments with whole values."""
+    flags = InputFlags(load_rules(None, _rule_folders(arguments), subject.id).declared.inputs_of(subject.id))
+
+    def command(context: typer.Context, **given: Any) -> None:
+        for note in flags.notes():
+            say(note)
+        options = CheckOptions(**{name: given[name] for name in CheckOptions._fields if name in given})
+        check_items(subject, options, flags.values(given), context.command_path)
+
+    options = dict(inspect.signature(CheckOptions).parameters)
+    if not subject.takes_fluids:
+        del options["fluids"]
+    parameters = [inspect.signature(command).parameters["context"], *options.values(), *flags.parameters()]
+    command.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
+    command.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
+    app.command(subject.id, help=subject.help, cls=CommandWithInputs)(command)
+    return with_whole_options(flags.with_yes_or_no(arguments))
+
+
+def _list_subjects(rules: Rules = None, form: FormatOption = Format.TABLE) -> None:
+    found = subjects(rules or ()).values()
+    if form == Format.JSON:
+        entries = [subject.model_dump(include={"id", "title", "help"}) for subject in found]
+        print(json.dumps({"format": 1, "subjects": entries}, ensure_ascii=False, indent=1))
+    elif form == Format.CSV:
+        rows = [("id", "title", "help"), *((subject.id, subject.title, subject.help) for subject in found)]
+        sys.stdout.writelines(map(csv_line, rows))
+    else:
+        width = max(len(subject.id) for subject in found)
+        for subject in found:
+            say(f"{subject.id:{width}}  {subject.help}", sys.stdout)
+        say(tr("For a subject's inputs, run: techfile check SUBJECT --help"))

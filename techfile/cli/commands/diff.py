@@ -1,4 +1,4 @@
-"""techfile diff."""
+"""`techfile diff` compares two revisions of a project."""
 
 import sys
 from pathlib import Path
@@ -8,16 +8,20 @@ import typer
 
 from techfile.cli.options import Date, Format, FormatOption, Rules
 from techfile.cli.output import say
+from techfile.domain.translation import translatable
+
+DIFF_HELP = translatable(
+    "Compare two revisions: the inputs, and the categories, verdicts, documents and risks that follow."
+)
 
 
 def diff_command(
-    old: Annotated[Path, typer.Argument(metavar="OLD", help="A project file, or a saved JSON result.")],
-    new: Annotated[Path, typer.Argument(metavar="NEW", help="The same, of the later revision.")],
+    old: Annotated[Path, typer.Argument(metavar="OLD", help=translatable("A project file, or a saved JSON result."))],
+    new: Annotated[Path, typer.Argument(metavar="NEW", help=translatable("The same, of the later revision."))],
     form: FormatOption = Format.TABLE,
     date: Date = None,
     rules: Rules = None,
 ) -> None:
-    """Compare two revisions: the inputs, and the categories, verdicts, documents and risks that follow."""
     from techfile.pipeline.diff import diff
     from techfile.reports.terminal.changes import changes_csv, changes_json, print_changes
 

@@ -1,68 +1,101 @@
-"""techfile new."""
+"""`techfile new` writes a file to start from."""
 
+import io
 import json
-from enum import StrEnum
 from pathlib import Path
-from typing import Annotated, BinaryIO
+from typing import Annotated
 
 import typer
 
 from techfile.cli.options import Rules
 from techfile.cli.output import say
-from techfile.domain.errors import TechfileError
+from techfile.domain.errors import TechfileError, nearest, quoted
+from techfile.domain.model.subject import Subject
 from techfile.domain.phrases import listed
+from techfile.domain.translation import tr, translatable
 from techfile.inputs.fluids import fluid_columns
 from techfile.inputs.lists.headings import ID_FACT
-from techfile.pipeline.assess import load_methods, load_rules
-from techfile.pipeline.item_facts import LIFT
-from techfile.pipeline.pressure.classification import PED
+from techfile.pipeline.assess import load_methods, load_rules, subjects
 from techfile.pipeline.project import vocabulary
 from techfile.reports.files.atomic import atomic
 from techfile.rules.forms.lookup import Catalogue
 from techfile.rules.loading.rating_methods import DEFAULT, PLR, load_rating_method
 
+NEW_HELP = translatable(
+    "Write a project file to start from, its JSON Schema for an editor, or an Excel template to fill in."
+)
 _PACKAGE = Path(__file__).parents[2]
 # An installed copy has the examples inside the package, and a checkout has them beside it.
 _EXAMPLES = _PACKAGE / "examples" if (_PACKAGE / "examples").is_dir() else _PACKAGE.parent / "examples"
 
 
-class Template(StrEnum):
-    PROJECT = "project"
-    SCHEMA = "schema"
-    PED_LIST = "ped-list"
-    LIFT_LIST = "lift-list"
-    FLUIDS = "fluids"
+_PROJECT, _SCHEMA, _FLUIDS = "project", "schema", "fluids"
+
+Template = Annotated[
+    str,
+    typer.Argument(
+        metavar="TEMPLATE",
+        help=translatable("project, schema, fluids, or SUBJECT-list for a subject that 'techfile check' lists."),
+    ),
+]
+File = Annotated[Path | None, typer.Argument(metavar="FILE", help=translatable("By default the template's name."))]
+Output = Annotated[Path | None, typer.Option("-o", "--output", metavar="FILE", help=translatable("The same as FILE."))]
+Example = Annotated[
+    str | None, typer.Option(metavar="NAME", help=translatable("For a project: start from this example."))
+]
 
 
 def new_command(
-    template: Annotated[Template, typer.Argument(help="What to start.")],
-    path: Annotated[Path | None, typer.Argument(metavar="FILE", help="By default the template's name.")] = None,
-    output: Annotated[Path | None, typer.Option("-o", "--output", metavar="FILE", help="The same as FILE.")] = None,
-    example: Annotated[str | None, typer.Option(metavar="NAME", help="For a project: start from this example.")] = None,
-    rules: Rules = None,
+    template: Template, path: File = None, output: Output = None, example: Example = None, rules: Rules = None
 ) -> None:
-    """Write a project file to start from, its JSON Schema for an editor, or an Excel template to fill in."""
     examples = {file.stem: file for file in sorted([*_EXAMPLES.glob("*.yaml"), *_EXAMPLES.glob("more/*.yaml")])}
-    if template == Template.PROJECT and str(path) in examples and not (example or Path(str(path)).is_dir()):
+    if template == _PROJECT and str(path) in examples and not (example or Path(str(path)).is_dir()):
         example, path = str(path), None
-    if example is not None and (template != Template.PROJECT or example not in examples):
-        raise TechfileError(f"Use it with 'new project', and name one of {listed(examples, 'or')}.", "--example")
-    suffixes = {Template.PROJECT: (".yaml", ".yml"), Template.SCHEMA: (".json",)}.get(template, (".xlsx",))
-    usual = "project.schema" if template == Template.SCHEMA else example or template
-    path = output or path or Path()
-    path = path / f"{usual}{suffixes[0]}" if path.is_dir() else path
-    if path.suffix.lower() not in suffixes:
-        raise TechfileError(f"Give this file the extension {suffixes[0]}.", str(path))
-    if path.exists():
-        raise TechfileError("The file exists, and may hold your work. Choose another name, or remove it.", str(path))
+    if example is not None and (template != _PROJECT or example not in examples):
+        message = tr("Use it with 'new project', and name one of {examples}.", examples=listed(examples, "or"))
+        raise TechfileError(message, "--example")
+    wanted, folders = output or path or Path(), rules or []
+    if template == _PROJECT:
+        path = _new_file(wanted, example or template, ".yaml", ".yml")
+        content = (examples[example] if example else _PACKAGE / "inputs" / "starter.yaml").read_bytes()
+    elif template == _SCHEMA:
+        path = _new_file(wanted, "project.schema", ".json")
+        content = _schema(folders).encode()
+    else:
+        subject = _subject_of(template, folders)
+        path = _new_file(wanted, template, ".xlsx")
+        content = _empty_list(template, subject, folders)
     with atomic(path) as stream:
-        if template == Template.PROJECT:
-            stream.write((examples[example] if example else _PACKAGE / "inputs" / "starter.yaml").read_bytes())
-        elif template == Template.SCHEMA:
-            stream.write(_schema(rules or []).encode())
-        else:
-            _write_list(stream, template, rules or [])
-    say(f"Wrote {path}")
+        stream.write(content)
+    say(tr("Wrote {path}", path=path))
+
+
+def _new_file(wanted: Path, usual_name: str, *suffixes: str) -> Path:
+    """The file to write, which must not exist. In a folder it gets its usual name."""
+    path = wanted / f"{usual_name}{suffixes[0]}" if wanted.is_dir() else wanted
+    if path.suffix.lower() not in suffixes:
+        raise TechfileError(tr("Give this file the extension {extension}.", extension=suffixes[0]), str(path))
+    if path.exists():
+        message = tr("The file exists, and may hold your work. Choose another name, or remove it.")
+        raise TechfileError(message, str(path))
+    return path
+
+
+def _subject_of(template: str, folders: list[Path]) -> Subject:
+    """The subject whose inputs give the template its columns."""
+    known = subjects(folders).values()
+    lists = {subject.template: subject for subject in known}
+    for subject in known:
+        if subject.takes_fluids:
+            lists[_FLUIDS] = subject
+    if template in lists:
+        return lists[template]
+    sentences = [
+        tr("{name} is not a template.", name=quoted(template)),
+        nearest(template, [_PROJECT, _SCHEMA, *lists]),
+        tr("For a subject of your own packs, add --rules DIR."),
+    ]
+    raise TechfileError(" ".join(sentences))
 
 
 def _schema(folders: list[Path]) -> str:
@@ -74,16 +107,16 @@ def _schema(folders: list[Path]) -> str:
     return json.dumps(schema, ensure_ascii=False, indent=1) + "\n"
 
 
-def _write_list(stream: BinaryIO, template: Template, folders: list[Path]) -> None:
+def _empty_list(template: str, subject: Subject, folders: list[Path]) -> bytes:
     from techfile.reports.workbook.template import write_template
 
-    topic = LIFT if template == Template.LIFT_LIST else PED
-    current = load_rules(None, folders, topic)
-    inputs = current.declared.inputs_of(topic)
-    offered = {
-        rule.key: sorted(names[0] for names in rule.names) for rule in current.rules if isinstance(rule, Catalogue)
-    }
-    if template == Template.FLUIDS:
-        write_template(stream, "Fluids", fluid_columns(inputs), {"same_as": offered.get("fluid", [])})
+    rules = load_rules(None, folders, subject.id)
+    inputs = rules.declared.inputs_of(subject.id)
+    catalogues = [rule for rule in rules.rules if isinstance(rule, Catalogue)]
+    offered = {catalogue.key: sorted(names[0] for names in catalogue.names) for catalogue in catalogues}
+    stream = io.BytesIO()
+    if template == _FLUIDS:
+        write_template(stream, tr("Fluids"), fluid_columns(inputs), {"same_as": offered.get("fluid", [])})
     else:
-        write_template(stream, "Lifts" if topic == LIFT else "Pressure equipment", {"id": ID_FACT, **inputs}, offered)
+        write_template(stream, subject.title, {"id": ID_FACT, **inputs}, offered)
+    return stream.getvalue()

@@ -1,4 +1,4 @@
-"""techfile assess and techfile risk."""
+"""`techfile assess` and `techfile risk` work on a project file."""
 
 from functools import partial
 from pathlib import Path
@@ -22,18 +22,28 @@ from techfile.cli.options import (
 )
 from techfile.cli.output import check_destination, finish, report, say, write_file, write_register
 from techfile.domain.errors import TechfileError
+from techfile.domain.translation import tr, translatable
 from techfile.domain.units.display import showing_us_units
 from techfile.pipeline.assess import assess
 
-ProjectPath = Annotated[Path, typer.Argument(metavar="PROJECT.yaml", help="The project file.")]
+ASSESS_HELP = translatable(
+    "Assess a project: categories, checks, calculations, required documents and the risk register."
+)
+RISK_HELP = translatable("Write a project's risk register, or bring one that you have edited up to date.")
+ProjectPath = Annotated[Path, typer.Argument(metavar="PROJECT.yaml", help=translatable("The project file."))]
 
 
 def assess_command(
     project: ProjectPath,
     output: Annotated[
-        Path | None, typer.Option("-o", "--output", metavar="DIR", help="Write NAME.xlsx and NAME.html in this folder.")
+        Path | None,
+        typer.Option(
+            "-o", "--output", metavar="DIR", help=translatable("Write NAME.xlsx and NAME.html in this folder.")
+        ),
     ] = None,
-    pdf: Annotated[bool, typer.Option("--pdf", help="Write NAME.pdf too. It needs the extra 'pdf'.")] = False,
+    pdf: Annotated[
+        bool, typer.Option("--pdf", help=translatable("Write NAME.pdf too. It needs the extra 'pdf'."))
+    ] = False,
     form: FormatOption = Format.TABLE,
     explain: Explain = False,
     date: Date = None,
@@ -44,32 +54,33 @@ def assess_command(
     cross_check: CrossCheckOption = False,
     us_units: UsUnits = False,
 ) -> None:
-    """Assess a project: categories, checks, calculations, required documents and the risk register."""
     if output is not None and (output.is_file() or output.suffix.lower() in (".xlsx", ".html", ".pdf")):
-        raise TechfileError("Here -o takes a folder, and the files are named after the project file.", str(output))
+        raise TechfileError(tr("Here -o takes a folder, and the files are named after the project file."), str(output))
     if pdf and output is None:
-        raise TechfileError("Add -o DIR, to say where the PDF goes.", "--pdf")
+        raise TechfileError(tr("Add -o DIR, to say where the PDF goes."), "--pdf")
     workbook = None if output is None else output / f"{project.stem}.xlsx"
-    pages = [workbook.with_suffix(suffix) for suffix in (".html", *[".pdf"] * pdf)] if workbook else []
+    suffixes = (".html", ".pdf") if pdf else (".html",)
+    reports = [workbook.with_suffix(suffix) for suffix in suffixes] if workbook else []
     with showing_us_units(us_units):
         run = partial(assess, project, date=date, rules=rules or (), rating=rating, workbook=workbook)
         assessment = assessed(run, engine, cross_check)
-        for path in pages:
+        for path in reports:
             check_destination(path, assessment.files_read)
         if workbook is not None:
             write_register(assessment, workbook, whole=True)
-        for path in pages:
+        for path in reports:
             write_file(assessment, path, explain)
-        report(assessment, [workbook, *pages], form, explain)
+        report(assessment, [workbook, *reports], form, explain)
     if output is None and form == Format.TABLE:
-        say("Add -o DIR to write the workbook and the report.")
+        say(tr("Add -o DIR to write the workbook and the report."))
     finish(assessment, strict)
 
 
 def risk_command(
     project: ProjectPath,
     output: Annotated[
-        Path | None, typer.Option("-o", "--output", metavar="FILE.xlsx", help="If it exists, its edits are kept.")
+        Path | None,
+        typer.Option("-o", "--output", metavar="FILE.xlsx", help=translatable("If it exists, its edits are kept.")),
     ] = None,
     form: FormatOption = Format.TABLE,
     explain: Explain = False,
@@ -80,9 +91,8 @@ def risk_command(
     engine: EngineOption = Engine.COLUMNS,
     cross_check: CrossCheckOption = False,
 ) -> None:
-    """Write a project's risk register, or bring one that you have edited up to date."""
     if output is not None and (output.suffix.lower() != ".xlsx" or output.is_dir()):
-        raise TechfileError("The register is a workbook. Name a file with the extension .xlsx.", str(output))
+        raise TechfileError(tr("The register is a workbook. Name a file with the extension .xlsx."), str(output))
     run = partial(assess, project, date=date, rules=rules or (), rating=rating, workbook=output)
     assessment = assessed(run, engine, cross_check)
     if output is not None:

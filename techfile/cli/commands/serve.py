@@ -1,4 +1,4 @@
-"""techfile serve."""
+"""`techfile serve` starts the local server and opens its page."""
 
 from contextlib import suppress
 from typing import Annotated
@@ -7,16 +7,19 @@ import typer
 
 from techfile.cli.options import Date, Rules
 from techfile.cli.output import say
-from techfile.pipeline.pressure.classification import PED
+from techfile.domain.translation import tr, translatable
+
+SERVE_HELP = translatable("Open a page in your browser, served from this machine and to it alone.")
 
 
 def serve_command(
-    port: Annotated[int, typer.Option(min=0, max=65535, metavar="N", help="0 takes any that is free.")] = 8765,
-    no_browser: Annotated[bool, typer.Option("--no-browser", help="Only print the address.")] = False,
+    port: Annotated[
+        int, typer.Option(min=0, max=65535, metavar="N", help=translatable("0 takes any that is free."))
+    ] = 8765,
+    no_browser: Annotated[bool, typer.Option("--no-browser", help=translatable("Only print the address."))] = False,
     date: Date = None,
     rules: Rules = None,
 ) -> None:
-    """Open a page in your browser, served from this machine and to it alone."""
     with suppress(KeyboardInterrupt):
         import threading
         import webbrowser
@@ -25,10 +28,10 @@ def serve_command(
         from techfile.web.server import listen, serve
 
         packs = Packs(date, rules or ())
-        packs.rules(PED)  # so that a wrong date or pack is reported now
+        packs.rules(next(iter(packs.subjects)))  # so that a wrong date or pack is reported now
         with listen(port) as listener:
             address = "http://{}:{}/".format(*listener.getsockname())
-            say(f"techfile is at {address} until you press Ctrl-C.")
+            say(tr("techfile is at {address} until you press Ctrl-C.", address=address))
             if not no_browser:
                 # Some browsers do not return until they are closed.
                 threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()

@@ -1,4 +1,4 @@
-"""The methods of calculation."""
+"""Lists, describes and runs the methods of calculation."""
 
 from fastapi import APIRouter, HTTPException
 from pydantic import BaseModel, Field
@@ -6,18 +6,20 @@ from pydantic import BaseModel, Field
 from techfile.domain.errors import BadValueError
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.phrases import capitalised
+from techfile.domain.translation import tr
 from techfile.inputs.calculations.request_reader import CalcEntry, CalcReader
 from techfile.pipeline.item_list import assess_calculation
 from techfile.reports.data.json_result import calc_entry
 from techfile.reports.document import calculation_section
 from techfile.reports.document.blocks import Block, cleaned
+from techfile.reports.wording.tones import tone
 from techfile.rules.loading.methods import CompiledMethod
 from techfile.web.forms import Answers, Asked, FormField, form_field, unknown_key
-from techfile.web.packs import Packs, ServerPacks, in_turn
+from techfile.web.packs import Packs, ServerPacks, one_at_a_time
 from techfile.web.refusals import Problem, refuse_any
 from techfile.web.results import Shown, caveats, fold
 
-router = APIRouter(prefix="/api/methods", tags=["Calculations"])
+router = APIRouter(prefix="/api/methods", tags=["Calculations"])  # not translated: OpenAPI
 
 
 class MethodNamed(BaseModel):
@@ -32,6 +34,7 @@ class MethodForm(MethodNamed):
     fields: list[FormField]
 
 
+# not translated: OpenAPI
 class CalcAsked(Asked):
     inputs: Answers = Field(
         description="By name. A table is a list of rows. No file is read.",
@@ -51,18 +54,18 @@ def _blocks(assessment: Assessment) -> list[Block]:
     found = list(calculation_section.section(assessment.calcs))[3:]
     given, verdicts = ([b for b in found if b.get("headings", [])[:1] == [first]] for first in ("Input", "Verdict"))
     working = [block for block in found if block not in given + verdicts]
-    return [*verdicts, *working, *caveats(assessment), *fold("The inputs as they were read", given)]
+    return [*verdicts, *working, *caveats(assessment), *fold("inputs", tr("The inputs as they were read"), given)]
 
 
-@router.get("", summary="The methods")
-@in_turn
+@router.get("", summary="The methods")  # not translated: OpenAPI
+@one_at_a_time
 def list_methods(packs: ServerPacks) -> list[MethodNamed]:
     methods = map(packs.methods().described, packs.methods().ids)
     return [MethodNamed(id=m.id, title=m.title, subject=capitalised(m.subject.replace("-", " "))) for m in methods]
 
 
-@router.get("/{name}", summary="One method, with its inputs")
-@in_turn
+@router.get("/{name}", summary="One method, with its inputs")  # not translated: OpenAPI
+@one_at_a_time
 def describe_method(name: str, packs: ServerPacks) -> MethodForm:
     found = _compiled(packs, name)
     method, defaults = found.method, found.method.defaults
@@ -72,8 +75,8 @@ def describe_method(name: str, packs: ServerPacks) -> MethodForm:
     )
 
 
-@router.post("/{name}", summary="Run one calculation")
-@in_turn
+@router.post("/{name}", summary="Run one calculation")  # not translated: OpenAPI
+@one_at_a_time
 def calculate(name: str, asked: CalcAsked, packs: ServerPacks) -> Shown:
     method = _compiled(packs, name).method
     known = {key: value for key, value in asked.inputs.items() if key in method.inputs}
@@ -88,6 +91,7 @@ def calculate(name: str, asked: CalcAsked, packs: ServerPacks) -> Shown:
         date=str(assessment.date),
         status=calc.status,
         verdict=calc.verdict,
+        tone=tone(calc.conclusion.word) or "",
         headline=[(capitalised(fact.label), fact.words(value)) for fact, value in main if value is not None],
         missing=list(calc.missing),
         result=calc_entry(calc),

@@ -1,8 +1,13 @@
-"""The files that a browser loads. They are read once, so no request ever names a file on the disk."""
+"""Serves the files that a browser loads. They are read once, so no request ever names a file on the disk."""
 
+from html import escape
 from pathlib import Path
+from string import Template
 
 from fastapi import APIRouter, HTTPException, Response
+
+from techfile.domain.translation import tr
+from techfile.web.catalogue import page_catalogue, page_language
 
 # Stated, because Windows' registry may call a script plain text, and a browser then refuses it.
 _TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
@@ -14,11 +19,24 @@ _FILES = {
 router = APIRouter(include_in_schema=False)
 
 
+def _in_language(page: bytes) -> bytes:
+    """Fills the places of index.html. All its other words come from the scripts."""
+    scripts = (content.decode() for name, (content, _) in _FILES.items() if name.endswith(".js"))
+    places = {
+        "language": escape(page_language()),
+        "catalogue": page_catalogue(scripts),
+        "no_script": escape(tr("This page needs JavaScript.")),
+    }
+    return Template(page.decode()).substitute(places).encode()
+
+
 @router.api_route("/static/{name}", methods=["GET", "HEAD"])
 async def static(name: str) -> Response:
     if name not in _FILES:
         raise HTTPException(404)
     content, media_type = _FILES[name]
+    if name == "index.html":
+        content = _in_language(content)
     return Response(content, media_type=media_type)
 
 

@@ -1,4 +1,4 @@
-"""The questionnaire, and the project file, register and report that its answers give."""
+"""Gives the questionnaire, and the project file, register and report that follow from its answers."""
 
 from typing import Any
 
@@ -6,19 +6,21 @@ from fastapi import APIRouter, Response
 from pydantic import BaseModel, Field
 
 from techfile.domain.model.assessment import Assessment
+from techfile.domain.translation import tr
 from techfile.domain.yaml_file import parse_yaml
 from techfile.inputs.project.file import opened_from
 from techfile.pipeline.assess import assess_opened
 from techfile.reports.document import closing_sections, first_page, risk_section
 from techfile.reports.document.blocks import Block, cleaned
 from techfile.reports.document.html import html_text
-from techfile.web.packs import Packs, ServerPacks, in_turn
+from techfile.web.packs import Packs, ServerPacks, one_at_a_time
 from techfile.web.questionnaire import Answered, Questions, project_text, questions
 from techfile.web.results import WORKBOOK, download, fold, workbook_download
 
-router = APIRouter(prefix="/api/project", tags=["Questionnaire"])
+router = APIRouter(prefix="/api/project", tags=["Questionnaire"])  # not translated: OpenAPI
 
 
+# not translated: OpenAPI
 class ProjectShown(BaseModel):
     date: str = Field(description="The day whose rules were applied.")
     project_file: str = Field(description="YAML, for techfile assess.")
@@ -45,20 +47,23 @@ def _folded(assessment: Assessment) -> list[Block]:
             sections[-1][1].append(block)
     unfolded = {register.words["sheet.register"], register.words["column.situation"]} if register else set()
     shown = [block for title, inside in sections if title in unfolded for block in inside]
-    return [*shown, *(block for title, inside in sections if title not in unfolded for block in fold(title, inside))]
+    return [
+        *shown,
+        *(block for title, inside in sections if title not in unfolded for block in fold(title, title, inside)),
+    ]
 
 
-@router.get("/questions", summary="The questions")
-@in_turn
+@router.get("/questions", summary="The questions")  # not translated: OpenAPI
+@one_at_a_time
 def list_questions(packs: ServerPacks) -> Questions:
     return questions(packs.rules())
 
 
-@router.post("", summary="A project file and its register, from the answers")
-@in_turn
+@router.post("", summary="A project file and its register, from the answers")  # not translated: OpenAPI
+@one_at_a_time
 def make_project(answered: Answered, packs: ServerPacks) -> ProjectShown:
     text, assessment = _assessed(answered, packs)
-    whole_list = fold("All open points", list(first_page.open_points(assessment))[1:])
+    whole_list = fold("open_points", tr("All open points"), list(first_page.open_points(assessment))[1:])
     shown = cleaned([*first_page.blocks(assessment), *whole_list, *_folded(assessment)])
     missing = [*(assessment.machinery.missing if assessment.machinery else ())]
     missing += [name for document in assessment.documents for each in document.requirements for name in each.missing]
@@ -71,18 +76,23 @@ def make_project(answered: Answered, packs: ServerPacks) -> ProjectShown:
     )
 
 
-@router.post("/workbook", summary="The workbook with the register", response_class=Response, responses=WORKBOOK)
-@in_turn
+@router.post(
+    "/workbook",
+    summary="The workbook with the register",  # not translated: OpenAPI
+    response_class=Response,
+    responses=WORKBOOK,
+)
+@one_at_a_time
 def project_workbook(answered: Answered, packs: ServerPacks) -> Response:
     return workbook_download(_assessed(answered, packs)[1])
 
 
 @router.post(
     "/report",
-    summary="The report, as one HTML file",
+    summary="The report, as one HTML file",  # not translated: OpenAPI
     response_class=Response,
-    responses={200: {"description": "The report.", "content": {"text/html": {}}}},
+    responses={200: {"description": "The report.", "content": {"text/html": {}}}},  # not translated: OpenAPI
 )
-@in_turn
+@one_at_a_time
 def project_report(answered: Answered, packs: ServerPacks) -> Response:
     return download(html_text(_assessed(answered, packs)[1]), "text/html", "techfile.html")

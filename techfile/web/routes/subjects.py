@@ -1,23 +1,46 @@
-"""One item of pressure equipment, or one lift."""
+"""Lists the subjects and their inputs, and checks one item."""
 
-from typing import Literal
+from typing import Annotated
 
-from fastapi import APIRouter
-from pydantic import Field
+from fastapi import APIRouter, Depends
+from pydantic import BaseModel, Field
 
+from techfile.domain.errors import nearest, quoted
+from techfile.domain.translation import tr
 from techfile.inputs.flags import single_item
 from techfile.pipeline.item_list import assess_items
 from techfile.reports.data.json_result import item_entry, plain
 from techfile.reports.document.blocks import cleaned
+from techfile.reports.wording.tones import tone
 from techfile.web.forms import Answers, Asked, FormField, form_field, read_answers
-from techfile.web.packs import Packs, ServerPacks, in_turn
-from techfile.web.refusals import Problem, refuse_any
+from techfile.web.packs import ServerPacks, command_of, one_at_a_time
+from techfile.web.refusals import FieldsError, Problem, refuse_any
 from techfile.web.results import Shown, item_blocks, item_headline
 
-Topic = Literal["ped", "lift"]
-router = APIRouter(tags=["Items"])
+router = APIRouter(tags=["Items"])  # not translated: OpenAPI
 
 
+async def _known_subject(topic: str, packs: ServerPacks) -> str:
+    if topic not in packs.subjects:
+        message = tr("{name} is not a subject.", name=quoted(topic))
+        raise FieldsError([Problem(field="topic", message=f"{message} {nearest(topic, packs.subjects)}")])
+    return topic
+
+
+Topic = Annotated[str, Depends(_known_subject)]
+
+
+# not translated: OpenAPI
+class SubjectShown(BaseModel):
+    id: str = Field(description="What the other routes take as `topic`.")
+    title: str = Field(description="Names its items as a kind.")
+    tab: str = Field(description="Its name in the navigation.")
+    heading: str
+    lead: str = Field(description="What stands under the heading.")
+    command: str = Field(description="What checks it on the command line.")
+
+
+# not translated: OpenAPI
 class ItemAsked(Asked):
     inputs: Answers = Field(
         description="By name. A value is a text such as '40 bar', or a number in the input's own unit.",
@@ -25,8 +48,16 @@ class ItemAsked(Asked):
     )
 
 
-@router.get("/api/inputs/{topic}", summary="The inputs of an item")
-@in_turn
+@router.get("/api/subjects", summary="The subjects of the packs")  # not translated: OpenAPI
+def list_subjects(packs: ServerPacks) -> list[SubjectShown]:
+    return [
+        SubjectShown(id=s.id, title=s.title, tab=s.tab, heading=s.heading, lead=s.lead, command=command_of(s))
+        for s in packs.subjects.values()
+    ]
+
+
+@router.get("/api/inputs/{topic}", summary="The inputs of an item")  # not translated: OpenAPI
+@one_at_a_time
 def item_inputs(topic: Topic, packs: ServerPacks) -> list[FormField]:
     rules = packs.rules(topic)
     facts = rules.declared.inputs_of(topic)
@@ -36,19 +67,9 @@ def item_inputs(topic: Topic, packs: ServerPacks) -> list[FormField]:
     return [form_field(name, rules, name in usual) for name in facts]
 
 
-@router.post("/api/ped", summary="Classify one item of pressure equipment")
-@in_turn
-def classify_item(asked: ItemAsked, packs: ServerPacks) -> Shown:
-    return _assessed(asked, packs, "ped")
-
-
-@router.post("/api/lift", summary="Check one lift")
-@in_turn
-def check_lift(asked: ItemAsked, packs: ServerPacks) -> Shown:
-    return _assessed(asked, packs, "lift")
-
-
-def _assessed(asked: ItemAsked, packs: Packs, topic: Topic) -> Shown:
+@router.post("/api/check/{topic}", summary="Check one item of a subject")  # not translated: OpenAPI
+@one_at_a_time
+def check_one_item(topic: Topic, asked: ItemAsked, packs: ServerPacks) -> Shown:
     rules = packs.rules(topic)
     facts = rules.declared.inputs_of(topic)
     problems: list[Problem] = []
@@ -60,6 +81,7 @@ def _assessed(asked: ItemAsked, packs: Packs, topic: Topic) -> Shown:
         date=str(assessment.date),
         status=entry["status"],
         verdict=entry["verdict"],
+        tone=tone(assessment.tables[0].conclusions[0].word) or "",
         headline=item_headline(assessment.tables[0]),
         missing=entry["missing"],
         result=entry,

@@ -1,6 +1,7 @@
-// Calls to the server. None throws: a failure is a reply with `errors`, as a refusal is.
+// Calls the server. Only `need` throws: otherwise a failure is a reply with `errors`, as a refusal is.
 
 import { h } from "./dom.js";
+import { tr } from "./translation.js";
 
 const PAUSE = 120; // ms without typing, after which the server is asked
 export const failure = (message) => ({ errors: [{ field: "", message }] });
@@ -14,10 +15,10 @@ async function call(path, body, read) {
   };
   try {
     const response = await fetch(path, options);
-    if (response.status >= 500) return failure("techfile failed on this input. The window that runs it says how.");
+    if (response.status >= 500) return failure(tr("techfile failed on this input. The window that runs it says how."));
     return await (response.ok ? read(response) : response.json());
   } catch {
-    return failure("techfile does not answer. Start it again with: techfile serve");
+    return failure(tr("techfile does not answer. Start it again with: techfile serve"));
   }
 }
 

@@ -1,16 +1,11 @@
-// The report's blocks as elements. They are made in techfile/reports/document.
+// Turns the report's blocks into elements. They are made in techfile/reports/document.
 
-import { fold, h } from "./dom.js";
+import { h } from "./dom.js";
 
 const MATH = "http://www.w3.org/1998/Math/MathML";
 const LEAVES = { name: "mi", number: "mn", sign: "mo", text: "mtext" };
-const TONES = {
-  pass: "good", classified: "fair", calculated: "fair", "partly checked": "warning", "not checked": "warning",
-  incomplete: "warning", unknown: "warning", fail: "bad", invalid: "bad",
-};
 
-export const toneOf = (words) => (Object.hasOwn(TONES, words.split(":")[0]) ? TONES[words.split(":")[0]] : "");
-export const badge = (verdict) => h("span", { class: `badge ${toneOf(verdict)}` }, verdict);
+export const badge = ({ verdict, tone }) => h("span", { class: `badge ${tone}` }, verdict);
 
 function m(tag, ...children) {
   const element = document.createElementNS(MATH, tag);
@@ -81,7 +76,7 @@ const KINDS = {
   heat: (b) => wide(b.title, h("table", { class: "heat" }, h("caption", {}, b.title), head(b.headings), labelled(b.rows))),
   steps: (b) => b.steps.map(step),
   figure: (b) => h("figure", {}, wide(b.title, picture(b.svg)), h("figcaption", {}, h("b", {}, `${b.title}. `), b.text)),
-  fold: (b) => fold(b.text, rendered(b.blocks)),
+  fold: (b) => h("details", { "data-key": b.key }, h("summary", {}, b.text), rendered(b.blocks)),
 };
 
 export const rendered = (blocks) => blocks.map((block) => KINDS[block.kind](block));

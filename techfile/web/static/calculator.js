@@ -1,11 +1,12 @@
-// A form whose result follows it as the user types.
+// Makes a form whose result follows it as the user types.
 
 import { ask, latest } from "./api.js";
 import { badge, rendered } from "./blocks.js";
 import { card, fill, h, say } from "./dom.js";
 import { complaints, form, needed } from "./form.js";
+import { tr } from "./translation.js";
 
-const WAITING = "The result appears here as you type.";
+const WAITING = tr("The result appears here as you type.");
 
 // On a narrow screen the chart scrolls, and is to show the point.
 function centreMark(result) {
@@ -24,9 +25,9 @@ export function calculator(specs, path) {
   // The folds that the user has opened stay open from one result to the next.
   function keepFolds() {
     for (const fold of result.querySelectorAll("details")) {
-      const title = fold.firstChild.textContent.split(":")[0];
-      fold.open = opened.has(title);
-      fold.addEventListener("toggle", () => (fold.open ? opened.add(title) : opened.delete(title)));
+      const { key } = fold.dataset;
+      fold.open = opened.has(key);
+      fold.addEventListener("toggle", () => (fold.open ? opened.add(key) : opened.delete(key)));
     }
   }
 
@@ -35,15 +36,16 @@ export function calculator(specs, path) {
     problems.show(errors, inputs.named());
     if (!reply || errors.length) {
       // An earlier result would pass for that of the inputs on the screen.
-      fill(result, h("p", { class: "empty" }, reply ? "There is no result until the error is mended." : WAITING));
+      fill(result, h("p", { class: "empty" }, reply ? tr("There is no result until the error is mended.") : WAITING));
       return say(brief, "");
     }
     const tiles = reply.headline.map(([label, words]) => h("div", {}, h("dt", {}, label), h("dd", {}, words)));
-    const waiting = needed("To settle it, give:", reply.missing, inputs.named());
-    fill(result, badge(reply.verdict), h("dl", { class: "tiles" }, tiles), waiting, rendered(reply.blocks));
+    const waiting = needed(tr("To settle it, give:"), reply.missing, inputs.named());
+    fill(result, badge(reply), h("dl", { class: "tiles" }, tiles), waiting, rendered(reply.blocks));
     keepFolds();
     centreMark(result);
-    say(brief, [...reply.headline.slice(0, 1).map((line) => line.join(": ")), `Status: ${reply.verdict}`].join(". "));
+    const status = tr("Status: {verdict}", { verdict: reply.verdict });
+    say(brief, [...reply.headline.slice(0, 1).map((line) => line.join(": ")), status].join(". "));
   }
 
   function request() {
@@ -52,7 +54,7 @@ export function calculator(specs, path) {
   }
 
   inputs.element.addEventListener("input", latest(request, show, result));
-  const shown = card("Result", problems.element, result);
+  const shown = card(tr("Result"), problems.element, result);
   shown.classList.add("result");
-  return h("div", { class: "split" }, h("div", { class: "asking" }, card("Inputs", inputs.element), brief), shown);
+  return h("div", { class: "split" }, h("div", { class: "asking" }, card(tr("Inputs"), inputs.element), brief), shown);
 }

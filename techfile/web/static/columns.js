@@ -1,9 +1,10 @@
-// Which column of a list was taken for what, and the user's corrections of that.
+// Shows which column of a list was taken for what, and lets the user correct that.
 
 import { fill, h, option } from "./dom.js";
 import { field, titleOf } from "./fields.js";
+import { tr } from "./translation.js";
 
-const ID = { name: "id", label: "ID" };
+const ID = { name: "id", label: tr("ID") };
 
 export function columnChooser(specs, changed) {
   const element = h("div", { class: "columns" });
@@ -30,11 +31,11 @@ export function columnChooser(specs, changed) {
 
   function makeRow({ letter, heading, samples }) {
     const options = [ID, ...specs].map((spec) => option(spec.name, titleOf({ ...spec, unit: "" })));
-    const select = h("select", { onchange: () => choose(row) }, option("", "not used"), options);
-    const box = h("input", { type: "text", placeholder: "as the list says", autocomplete: "off", oninput: changed });
-    const use = field({ name: `column-${letter}`, label: `Column ${letter} holds` }, { element: select });
-    const unit = field({ name: `unit-${letter}`, label: `Unit of ${letter}` }, { element: box });
-    const about = h("div", {}, h("b", {}, heading || "(no heading)"), h("small", {}, samples.join(" · ")));
+    const select = h("select", { onchange: () => choose(row) }, option("", tr("not used")), options);
+    const box = h("input", { type: "text", placeholder: tr("as the list says"), autocomplete: "off", oninput: changed });
+    const use = field({ name: `column-${letter}`, label: tr("Column {letter} holds", { letter }) }, { element: select });
+    const unit = field({ name: `unit-${letter}`, label: tr("Unit of {letter}", { letter }) }, { element: box });
+    const about = h("div", {}, h("b", {}, heading || tr("(no heading)")), h("small", {}, samples.join(" · ")));
     const row = { letter, select, box, use, unit, element: h("div", { class: "column" }, about, use.element, unit.element) };
     return row;
   }

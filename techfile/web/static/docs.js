@@ -1,4 +1,5 @@
-// The routes, from /openapi.json.
+// Shows the routes, from /openapi.json.
+// not translated: this page is for programmers, as are the descriptions that it shows
 
 import { need } from "./api.js";
 import { rendered } from "./blocks.js";

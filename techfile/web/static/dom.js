@@ -1,4 +1,4 @@
-// The one way in which elements are made. A string only ever becomes a text node.
+// Makes all elements. A string only ever becomes a text node.
 
 let made = 0;
 export const newId = () => `e${++made}`;
@@ -27,7 +27,6 @@ export const button = (text, onclick, attributes = {}) => h("button", { type: "b
 export const option = (value, label) => new Option(label, value);
 export const fold = (title, ...children) => h("details", {}, h("summary", {}, title), children);
 export const card = (title, ...children) => h("div", { class: "card" }, title && h("h2", {}, title), children);
-export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
 export function unfold(element) {
   for (let around = element.closest("details"); around; around = around.parentElement.closest("details")) {

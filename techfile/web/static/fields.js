@@ -1,6 +1,7 @@
-// One field of a form, from the server's description of it.
+// Makes one field of a form, from the server's description of it.
 
 import { button, fill, h, newId, option, say } from "./dom.js";
+import { tr } from "./translation.js";
 
 const MOST_BOXES = 10; // a longer list of codes is quicker typed
 const typed = (element) => ({ element, read: () => element.value.trim() || null });
@@ -12,7 +13,7 @@ function single(spec) {
     return typed(h("select", {}, option("", "–"), spec.choices.map((each) => option(each.value, each.label))));
   }
   if (spec.type === "paragraph") return typed(h("textarea", { rows: 2 }));
-  if (spec.type === "date") return typed(textBox({ placeholder: "YYYY-MM-DD" }));
+  if (spec.type === "date") return typed(textBox({ placeholder: tr("YYYY-MM-DD") }));
   if (!spec.suggestions?.length) return typed(textBox());
   const list = h("datalist", { id: newId() }, spec.suggestions.map((name) => option(name, "")));
   return { ...typed(textBox({ list: list.id })), beside: list };
@@ -34,20 +35,24 @@ function series(element, hint) {
   return { element, read, hint };
 }
 
+function cellTitle(column) {
+  const title = titleOf(column);
+  return column.type === "table" ? tr("{title}, with ; between", { title }) : title;
+}
+
 function table(spec) {
   const rows = [];
   const list = h("div");
   const changed = () => list.dispatchEvent(new Event("input", { bubbles: true }));
   const number = () =>
     rows.forEach((row, index) => {
-      row.element.setAttribute("aria-label", `Row ${index + 1}`);
-      row.remove.setAttribute("aria-label", `Remove row ${index + 1}`);
+      row.element.setAttribute("aria-label", tr("Row {number}", { number: index + 1 }));
+      row.remove.setAttribute("aria-label", tr("Remove row {number}", { number: index + 1 }));
     });
 
   function add() {
     const cells = spec.columns.map((column) => (column.type === "table" ? series(textBox()) : single(column)));
-    const labels = spec.columns.map((column, at) =>
-      h("label", {}, titleOf(column), column.type === "table" && ", with ; between", cells[at].element, cells[at].beside));
+    const labels = spec.columns.map((column, at) => h("label", {}, cellTitle(column), cells[at].element, cells[at].beside));
     const remove = button("×", () => {
       rows.splice(rows.indexOf(row), 1);
       row.element.remove();
@@ -69,7 +74,7 @@ function table(spec) {
     return values.length ? values : null;
   }
 
-  const more = button("Add a row", () => add().focus(), { class: "quiet" });
+  const more = button(tr("Add a row"), () => add().focus(), { class: "quiet" });
   add();
   const hint = spec.columns.filter((column) => column.help).map((column) => `${column.label}: ${column.help}`);
   return { element: h("div", { class: "rows" }, list, more), read, group: true, hint: hint.join(" ") };
@@ -77,7 +82,8 @@ function table(spec) {
 
 function control(spec) {
   if (spec.type === "table" && spec.columns.length === 1) {
-    return series(h("textarea", { rows: 5 }), `${titleOf(spec.columns[0])}, one a line. A column can be pasted.`);
+    const hint = tr("{title}, one a line. A column can be pasted.", { title: titleOf(spec.columns[0]) });
+    return series(h("textarea", { rows: 5 }), hint);
   }
   if (spec.type === "table") return table(spec);
   return spec.type === "list" && spec.choices.length && spec.choices.length <= MOST_BOXES
@@ -87,7 +93,8 @@ function control(spec) {
 
 export function field(spec, made = control(spec)) {
   const error = h("p", { class: "error", id: newId() });
-  const hints = [spec.help, made.hint, spec.default && `If left empty: ${spec.default}.`].filter(Boolean);
+  const ifEmpty = spec.default && tr("If left empty: {value}.", { value: spec.default });
+  const hints = [spec.help, made.hint, ifEmpty].filter(Boolean);
   // Findings call an input by its name, which its label does not always show.
   const key = spec.type && spec.name.includes("_") && h("code", {}, spec.name);
   const hint = h("p", { class: "hint", id: newId() }, hints.length > 0 && `${hints.join(" ")} `, key);

@@ -1,12 +1,13 @@
-// Fields put together, and the server's errors put beside them.
+// Puts fields together into a form, and the server's errors beside them.
 
 import { button, fold, h, reveal, say, unfold } from "./dom.js";
 import { field } from "./fields.js";
+import { tr, trCount } from "./translation.js";
 
 export const grid = (fields) => h("div", { class: "fields" }, fields.map((each) => each.element));
 
 // The usual inputs first, and the rest folded away. A fold says how many answers it hides.
-export function form(specs, more = "More inputs") {
+export function form(specs, more = tr("More inputs")) {
   const fields = specs.map((spec) => field(spec));
   const [usual, rest] = [true, false].map((wanted) => fields.filter((each) => each.spec.usual === wanted));
   const folded = rest.length > 0 && counting(more, grid(rest), () => rest.filter((each) => each.read()).length);
@@ -17,8 +18,8 @@ export function form(specs, more = "More inputs") {
 
 export function counting(title, inside, count) {
   const badge = h("span", { class: "count" });
-  const element = fold([title, badge], inside);
-  element.addEventListener("input", () => say(badge, count() ? ` ${count()} given` : ""));
+  const element = fold([title, " ", badge], inside);
+  element.addEventListener("input", () => say(badge, count() ? trCount("{count} given", "{count} given", count()) : ""));
   return element;
 }
 

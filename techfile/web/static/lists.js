@@ -1,4 +1,4 @@
-// A list: the drop area, how it was read, and its results.
+// Takes a list, and shows how it was read and its results.
 
 import { ask, download, failure, latest, need } from "./api.js";
 import { rendered } from "./blocks.js";
@@ -8,13 +8,12 @@ import { field } from "./fields.js";
 import { complaints, counting, form, grid, needed } from "./form.js";
 import { profileQuestions } from "./questions.js";
 import { resultTable } from "./result-table.js";
-
-const TOPICS = { ped: "pressure equipment", lift: "lifts" };
+import { tr } from "./translation.js";
 
 function dropArea(take) {
   const input = h("input", { type: "file", class: "unseen", name: "file" });
-  const name = h("b", {}, "Drop a list here, or choose a file");
-  const element = h("label", { class: "drop" }, input, name, h("small", {}, "xlsx, xls, ods or CSV"));
+  const name = h("b", {}, tr("Drop a list here, or choose a file"));
+  const element = h("label", { class: "drop" }, input, name, h("small", {}, tr("xlsx, xls, ods or CSV")));
   const taken = (file) => {
     if (!file) return;
     say(name, file.name);
@@ -34,12 +33,11 @@ function dropArea(take) {
   return element;
 }
 
-export async function listsView() {
-  const [about, ped, lift] = await Promise.all(["about", "inputs/ped", "inputs/lift"].map((p) => need(`/api/${p}`)));
-  const specs = { ped, lift };
-  const topic = h("select", { onchange: turnTopic }, Object.entries(TOPICS).map(([name, words]) => option(name, words)));
+export async function listsView(subjects) {
+  const [about, ...specs] = await Promise.all([need("/api/about"), ...subjects.map(({ id }) => need(`/api/inputs/${id}`))]);
+  const topic = h("select", { onchange: turnTopic }, subjects.map(({ id, title }) => option(id, title)));
   const sheet = h("select", { onchange: turnSheet });
-  const sheetField = field({ name: "sheet", label: "Sheet" }, { element: sheet });
+  const sheetField = field({ name: "sheet", label: tr("Sheet") }, { element: sheet });
   const problems = complaints();
   const [reading, asking, results] = [h("div"), h("div"), h("div")];
   const refresh = latest(request, show, results);
@@ -61,11 +59,11 @@ export async function listsView() {
 
   function start() {
     questions.clear();
-    [columns, fills] = [columnChooser(specs[topic.value], refresh), form(specs[topic.value])];
-    const empty = counting("Values for empty cells", fills.element, () => Object.keys(fills.read()).length);
+    [columns, fills] = [columnChooser(specs[topic.selectedIndex], refresh), form(specs[topic.selectedIndex])];
+    const empty = counting(tr("Values for empty cells"), fills.element, () => Object.keys(fills.read()).length);
     empty.addEventListener("input", refresh);
-    fill(reading, card("Columns", h("p", { class: "small" }, "Correct any that was misread."), columns.element, empty));
-    fill(results, file && h("p", { class: "empty" }, "Reading the list…"));
+    fill(reading, card(tr("Columns"), h("p", { class: "small" }, tr("Correct any that was misread.")), columns.element, empty));
+    fill(results, file && h("p", { class: "empty" }, tr("Reading the list…")));
     reading.hidden = asking.hidden = sheetField.element.hidden = true;
     sheetChosen = false;
     if (file) refresh();
@@ -88,8 +86,9 @@ export async function listsView() {
   async function request() {
     const content = await file.content;
     if (content) return ask(...(await sent(content)));
-    if (content === null) return failure("The file cannot be read. Close it in other programs, and choose it again.");
-    return failure(`The page takes ${about.most_uploaded / 1e6} MB at most. For more, run: techfile ${topic.value} LIST`);
+    if (content === null) return failure(tr("The file cannot be read. Close it in other programs, and choose it again."));
+    const places = { size: about.most_uploaded / 1e6, command: subjects[topic.selectedIndex].command };
+    return failure(tr("The page takes {size} MB at most. For more, run: {command} LIST", places));
   }
 
   const complain = (errors) => problems.show(errors, [...columns.named(), ...fills.named("fill."), ...questions.named()]);
@@ -114,12 +113,13 @@ export async function listsView() {
     }
     if (reply.questions) questions.show(reply.questions, reply.progress);
     complain(reply.errors);
-    const waiting = needed("Some rows lack these. You may give a value for empty cells:", reply.missing ?? [], fills.named());
-    fill(results, reply.table && card("Results", rendered(reply.blocks), waiting,
-      h("p", { class: "actions" }, button("Download the workbook", saveWorkbook)), resultTable(reply.table)));
+    const lacking = tr("Some rows lack these. You may give a value for empty cells:");
+    const waiting = needed(lacking, reply.missing ?? [], fills.named());
+    fill(results, reply.table && card(tr("Results"), rendered(reply.blocks), waiting,
+      h("p", { class: "actions" }, button(tr("Download the workbook"), saveWorkbook)), resultTable(reply.table)));
   }
 
   turnTopic();
-  const choices = grid([field({ name: "topic", label: "The list is of" }, { element: topic }), sheetField]);
+  const choices = grid([field({ name: "topic", label: tr("The list is of") }, { element: topic }), sheetField]);
   return [card("", choices, dropArea(take), problems.element), asking, reading, results];
 }

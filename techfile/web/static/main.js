@@ -1,4 +1,4 @@
-// The views. Each is built when it is first shown, and keeps what was typed while another is.
+// Makes the navigation and shows the views. Each is built when it is first shown, and keeps what was typed in it.
 
 import { ask, need } from "./api.js";
 import { calculator } from "./calculator.js";
@@ -6,39 +6,92 @@ import { fill, h, say } from "./dom.js";
 import { listsView } from "./lists.js";
 import { methodsView } from "./methods.js";
 import { questionnaireView } from "./questionnaire.js";
+import { tr } from "./translation.js";
 
-const itemView = (topic) => async () => calculator(await need(`/api/inputs/${topic}`), `/api/${topic}`);
-const VIEWS = { ped: itemView("ped"), lift: itemView("lift"), calc: methodsView, list: listsView, project: questionnaireView };
-const built = new Set();
+const [aboutReply, subjectsReply] = [ask("/api/about"), await ask("/api/subjects")];
+const subjects = subjectsReply.errors ? [] : subjectsReply;
 
-async function build(name, section) {
-  built.add(name);
-  const place = section.querySelector(".view") ?? section.appendChild(h("div", { class: "view" }));
-  fill(place, h("p", { class: "empty" }, "Loading…"));
+const GENERAL_VIEWS = [
+  {
+    name: "calc",
+    link: tr("Calculations"),
+    heading: tr("Calculate"),
+    lead: tr("Each step is shown with its formula, its numbers and its source. A unit may follow any number."),
+    make: methodsView,
+  },
+  {
+    name: "list",
+    link: tr("List"),
+    heading: tr("Assess a list"),
+    lead: tr("A line list, an equipment list or any other, with one item a row."),
+    make: async () => listsView(await need("/api/subjects")),
+  },
+  {
+    name: "project",
+    link: tr("Risk register"),
+    heading: tr("Start a risk register"),
+    lead: tr("Describe the product and its parts. You get a draft register, a report, and the project file behind them."),
+    make: questionnaireView,
+  },
+];
+
+function subjectView({ id, tab, heading, lead }) {
+  return {
+    name: GENERAL_VIEWS.some((view) => view.name === id) ? `check/${id}` : id,
+    link: tab,
+    heading,
+    lead: lead || tr("A unit may follow any number. What you leave empty is unknown."),
+    make: async () => calculator(await need(`/api/inputs/${id}`), `/api/check/${id}`),
+  };
+}
+
+// Adds the elements that show a view: its link, and its section with a place for what `make` gives.
+function withElements(view) {
+  const anchor = h("a", { href: `#${view.name}` }, view.link);
+  const title = h("h1", { tabindex: -1 }, view.heading);
+  const place = h("div", { class: "view" });
+  const section = h("section", { "data-view": view.name, hidden: true }, title, h("p", { class: "lead" }, view.lead), place);
+  return { ...view, anchor, title, place, section, built: false };
+}
+
+const views = [...subjects.map(subjectView), ...GENERAL_VIEWS].map(withElements);
+const alertOf = (message) => h("p", { class: "error", role: "alert" }, message);
+
+async function build(view) {
+  view.built = true;
+  fill(view.place, h("p", { class: "empty" }, tr("Loading…")));
   try {
-    fill(place, await VIEWS[name]());
+    fill(view.place, await view.make());
   } catch (error) {
-    built.delete(name);
-    fill(place, h("p", { class: "error", role: "alert" }, error.message));
+    view.built = false;
+    fill(view.place, alertOf(error.message));
   }
 }
 
 function show() {
-  const name = Object.keys(VIEWS).find((known) => location.hash === `#${known}`) ?? "ped";
-  for (const link of document.querySelectorAll("nav a")) link.ariaCurrent = link.hash === `#${name}` ? "page" : null;
-  for (const each of document.querySelectorAll("[data-view]")) each.hidden = each.dataset.view !== name;
-  const section = document.querySelector(`[data-view=${name}]`);
-  const heading = section.querySelector("h1");
-  document.title = `${heading.textContent} · techfile`;
-  if (!built.has(name)) build(name, section);
-  return heading;
+  const shown = views.find((view) => view.anchor.hash === location.hash) ?? views[0];
+  for (const view of views) {
+    view.anchor.ariaCurrent = view === shown ? "page" : null;
+    view.section.hidden = view !== shown;
+  }
+  document.title = [shown.heading, "techfile"].join(" · ");
+  if (!shown.built) build(shown);
+  return shown.title;
 }
+
+const [nav, main, footer] = ["nav", "main", "footer"].map((tag) => document.querySelector(tag));
+const rulesInUse = h("span");
+nav.ariaLabel = tr("Views");
+fill(nav, views.map((view) => view.anchor));
+fill(main, subjectsReply.errors && alertOf(subjectsReply.errors[0].message), views.map((view) => view.section));
+fill(footer, rulesInUse, " ", tr("Nothing is stored, and nothing leaves this computer. techfile certifies nothing."), " ",
+  h("a", { href: "/docs" }, tr("JSON routes")));
 
 addEventListener("hashchange", () => show().focus({ preventScroll: true }));
 // A file dropped beside the drop area would take the page's place, and all that was typed would be lost.
-for (const kind of ["dragover", "drop"]) {
-  addEventListener(kind, (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
-}
+const holdsFiles = (event) => event.dataTransfer.types.includes("Files"); // not translated: the browser's key
+for (const kind of ["dragover", "drop"]) addEventListener(kind, (event) => holdsFiles(event) && event.preventDefault());
 show();
-const about = await ask("/api/about");
-if (about.date) say(document.getElementById("about"), `Rules of ${about.date}${about.own_packs ? ", with your packs" : ""}.`);
+
+const { date, own_packs: ownPacks } = await aboutReply;
+if (date) say(rulesInUse, ownPacks ? tr("Rules of {date}, with your packs.", { date }) : tr("Rules of {date}.", { date }));

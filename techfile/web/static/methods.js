@@ -1,16 +1,17 @@
-// The choice of a method, and its calculator.
+// Lets the user choose a method, and shows its calculator.
 
 import { ask, latest, need } from "./api.js";
 import { calculator } from "./calculator.js";
 import { card, fill, h, option } from "./dom.js";
 import { field } from "./fields.js";
+import { tr } from "./translation.js";
 
 export async function methodsView() {
   const methods = await need("/api/methods");
   const groups = [...new Set(methods.map((method) => method.subject))].map((label) =>
     h("optgroup", { label }, methods.filter((m) => m.subject === label).map((m) => option(m.id, m.title))));
-  const select = h("select", {}, option("", "Choose one"), groups);
-  const choice = field({ name: "method", label: "Method" }, { element: select });
+  const select = h("select", {}, option("", tr("Choose one")), groups);
+  const choice = field({ name: "method", label: tr("Method") }, { element: select });
   const about = h("div", { "aria-live": "polite" });
   const place = h("div");
   const made = new Map(); // so that a look at another method loses nothing that was typed
@@ -23,7 +24,7 @@ export async function methodsView() {
     }
     if (!made.has(method.id)) made.set(method.id, calculator(method.fields, path(method.id)));
     const limits = method.validity.map((text) => text.replace(/\.?$/, ".")).join(" ");
-    fill(about, h("p", {}, method.about), limits && h("p", { class: "small" }, `Limits: ${limits}`));
+    fill(about, h("p", {}, method.about), limits && h("p", { class: "small" }, tr("Limits: {limits}", { limits })));
     fill(place, made.get(method.id));
   }
 

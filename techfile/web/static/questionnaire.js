@@ -1,22 +1,23 @@
-// The questionnaire, and the register that its answers give.
+// Shows the questionnaire, and the register that its answers give.
 
 import { ask, download, need, save } from "./api.js";
 import { rendered } from "./blocks.js";
-import { button, card, counted, fill, fold, h, reveal, say } from "./dom.js";
+import { button, card, fill, fold, h, reveal, say } from "./dom.js";
 import { boxes, field } from "./fields.js";
 import { complaints, counting, form, needed } from "./form.js";
+import { tr, trCount } from "./translation.js";
 
 // What a part, or the product as a whole, has and does.
-function traits(questions, subject) {
+function traits(questions, label) {
   const kinds = questions.features.map((spec) => ({
     title: spec.label,
-    ...field({ name: spec.name, label: `${subject} …` }, boxes(spec.choices)),
+    ...field({ name: spec.name, label }, boxes(spec.choices)),
   }));
   const quantities = form(questions.quantities);
   return {
     element: [
       kinds.map((kind) => counting(kind.title, kind.element, () => kind.read()?.length)),
-      counting("Quantities", quantities.element, () => Object.keys(quantities.read()).length),
+      counting(tr("Quantities"), quantities.element, () => Object.keys(quantities.read()).length),
     ],
     read: () => ({ features: kinds.flatMap((kind) => kind.read() ?? []), ...quantities.read() }),
     named: quantities.named,
@@ -26,12 +27,12 @@ function traits(questions, subject) {
 function partList(questions, changed) {
   const parts = [];
   const list = h("div");
-  const number = () => parts.forEach((part, index) => say(part.element.firstChild, `Part ${index + 1}`));
+  const number = () => parts.forEach((part, index) => say(part.element.firstChild, tr("Part {number}", { number: index + 1 })));
 
   function add() {
-    const name = form([{ name: "name", label: "Name of the part", type: "text", usual: true }]);
-    const own = traits(questions, "The part");
-    const remove = button("Remove this part", () => {
+    const name = form([{ name: "name", label: tr("Name of the part"), type: "text", usual: true }]);
+    const own = traits(questions, tr("The part …"));
+    const remove = button(tr("Remove this part"), () => {
       parts.splice(parts.indexOf(part), 1);
       part.element.remove();
       number();
@@ -47,7 +48,7 @@ function partList(questions, changed) {
     return element.querySelector("input");
   }
 
-  const more = button("Add a part", () => add().focus(), { class: "quiet" });
+  const more = button(tr("Add a part"), () => add().focus(), { class: "quiet" });
   add();
   return {
     element: [list, more],
@@ -66,13 +67,13 @@ export async function questionnaireView() {
   // A register of earlier answers must not be taken, or downloaded, for that of the present ones.
   function changed() {
     changes++;
-    say(progress, result.hasChildNodes() || progress.textContent ? "The answers have changed. Make it again." : "");
+    say(progress, result.hasChildNodes() || progress.textContent ? tr("The answers have changed. Make it again.") : "");
     fill(result);
   }
 
-  const [about, product, limits] = ["about", "product", "limits"].map((key) => form(questions[key], "More questions"));
-  const papers = form(questions.papers, "For the declaration of conformity");
-  const whole = traits(questions, "The product");
+  const [about, product, limits] = ["about", "product", "limits"].map((key) => form(questions[key], tr("More questions")));
+  const papers = form(questions.papers, tr("For the declaration of conformity"));
+  const whole = traits(questions, tr("The product …"));
   const parts = partList(questions, changed);
   const complain = (errors) => problems.show(errors, [
     ...about.named("about."), ...product.named("product."), ...whole.named("product."), ...limits.named("limits."),
@@ -84,13 +85,14 @@ export async function questionnaireView() {
     const fetched = (path, ending) => async () =>
       complain((await download(`/api/project/${path}`, answers, stem + ending)).errors);
     const actions = h("p", { class: "actions" },
-      button("Download the register", fetched("workbook", ".xlsx")),
-      button("Download the report", fetched("report", ".html")),
-      button("Download the project file", () => save(new Blob([reply.project_file]), `${stem}.yaml`)));
-    const waiting = needed("To settle the law and the documents, give:", reply.missing, product.named());
-    fill(result, card(`Draft register, by the rules of ${reply.date}`, actions, waiting, rendered(reply.blocks),
-      fold("The project file", h("pre", {}, reply.project_file))));
-    say(progress, `The register has ${counted(reply.risks.length, "row")}.`);
+      button(tr("Download the register"), fetched("workbook", ".xlsx")),
+      button(tr("Download the report"), fetched("report", ".html")),
+      button(tr("Download the project file"), () => save(new Blob([reply.project_file]), `${stem}.yaml`)));
+    const waiting = needed(tr("To settle the law and the documents, give:"), reply.missing, product.named());
+    const title = tr("Draft register, by the rules of {date}", { date: reply.date });
+    fill(result, card(title, actions, waiting, rendered(reply.blocks),
+      fold(tr("The project file"), h("pre", {}, reply.project_file))));
+    say(progress, trCount("The register has {count} row.", "The register has {count} rows.", reply.risks.length));
     actions.firstChild.focus();
   }
 
@@ -103,7 +105,7 @@ export async function questionnaireView() {
       limits: limits.read(),
       parts: parts.read(),
     };
-    say(progress, "Working…");
+    say(progress, tr("Working…"));
     const reply = await ask("/api/project", answers);
     if (mine !== changes) return;
     say(progress, "");
@@ -114,12 +116,15 @@ export async function questionnaireView() {
 
   const note = (text) => h("p", { class: "small" }, text);
   const asking = h("form", { onsubmit: submit, oninput: changed },
-    card("1. The product", about.element, product.element, papers.element),
-    card("2. Its limits", note("By ISO 12100, 5.3. The register stays a draft until each is stated."), limits.element),
-    card("3. Its parts", note("Add each part or zone, and tick what is true of it. No hazard is looked for in what you leave out."),
+    card(tr("1. The product"), about.element, product.element, papers.element),
+    card(tr("2. Its limits"), note(tr("By ISO 12100, 5.3. The register stays a draft until each is stated.")),
+      limits.element),
+    card(tr("3. Its parts"),
+      note(tr("Add each part or zone, and tick what is true of it. No hazard is looked for in what you leave out.")),
       parts.element),
-    card("4. The product as a whole", note("Tick what is true of no one part, such as where it is used."), whole.element),
+    card(tr("4. The product as a whole"), note(tr("Tick what is true of no one part, such as where it is used.")),
+      whole.element),
     problems.element,
-    h("p", { class: "actions" }, h("button", { type: "submit" }, "Make the register"), progress));
+    h("p", { class: "actions" }, h("button", { type: "submit" }, tr("Make the register")), progress));
   return [asking, result];
 }

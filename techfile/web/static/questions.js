@@ -1,10 +1,11 @@
-// What a list leaves open, asked as in a plant's profile. The answers are kept here, and sent with the list.
+// Asks what a list leaves open, as in a plant's profile. The answers are kept here, and sent with the list.
 
-import { button, card, counted, fill, fold, h, newId, option, say } from "./dom.js";
+import { button, card, fill, fold, h, newId, option, say } from "./dom.js";
 import { field } from "./fields.js";
+import { tr, trCount } from "./translation.js";
 
 const FIRST = 4; // blanks of a question that are not folded away
-const TYPED = ["Cells|means", "Columns|unit"]; // where the drop-down only makes offers
+const TYPED = ["Cells|means", "Columns|unit"]; // the keys of a sheet and of a blank whose drop-down only makes offers
 
 function control(question, blank) {
   const value = question.cells[blank.key] ?? "";
@@ -20,9 +21,9 @@ function control(question, blank) {
 
 function about({ cells }) {
   const facts = [
-    cells.heading && `under ${cells.heading}`,
-    cells.rows && counted(Number(cells.rows), "row"),
-    cells.highest && `TS up to ${cells.highest} °C`,
+    cells.heading && tr("under {heading}", { heading: cells.heading }),
+    cells.rows && trCount("{count} row", "{count} rows", Number(cells.rows)),
+    cells.highest && tr("TS up to {temperature} °C", { temperature: cells.highest }),
     cells.names,
   ];
   const subject = h("b", {}, cells.label ?? cells.code ?? cells.text);
@@ -42,7 +43,7 @@ export function profileQuestions(changed, save) {
     if (!file) return;
     workbook = { name: file.name, content: await file.arrayBuffer() };
     input.value = "";
-    say(name, `${file.name} is in use.`);
+    say(name, tr("{file} is in use.", { file: file.name }));
     typed.clear();
     clear();
     changed();
@@ -64,7 +65,7 @@ export function profileQuestions(changed, save) {
       changed();
     };
     const blanks = (some) => h("div", { class: "blanks" }, some.map((each) => each.element));
-    const more = fields.length > FIRST && fold("More", blanks(fields.slice(FIRST)));
+    const more = fields.length > FIRST && fold(tr("More"), blanks(fields.slice(FIRST)));
     const subject = about(question);
     const element = h("div", { class: "question", role: "group", "aria-label": subject.firstChild.textContent, onchange: answer },
       subject, blanks(fields.slice(0, FIRST)), more);
@@ -93,7 +94,7 @@ export function profileQuestions(changed, save) {
     for (const [sheet, { count, element }] of sheets) {
       const own = questions.filter((question) => question.sheet === sheet);
       element.hidden = !own.length;
-      say(count, `${own.filter(isOpen).length} of ${own.length} open`);
+      say(count, tr("{open} of {all} open", { open: own.filter(isOpen).length, all: own.length }));
     }
     say(progress, said);
   }
@@ -106,10 +107,10 @@ export function profileQuestions(changed, save) {
   }
 
   const fileName = () => workbook?.name ?? "plant.xlsx";
-  const actions = h("p", { class: "actions" }, button("Download the profile", save, { class: "quiet" }),
-    h("label", { class: "pick" }, input, "Use a profile that you have"), name);
+  const actions = h("p", { class: "actions" }, button(tr("Download the profile"), save, { class: "quiet" }),
+    h("label", { class: "pick" }, input, tr("Use a profile that you have")), name);
   const hint = h("p", { class: "small" },
-    "Answer here, or in Excel. The profile keeps your answers for the plant's next list: download it before you leave.");
+    tr("Answer here, or in Excel. The profile keeps your answers for the plant's next list: download it before you leave."));
   const named = () => [...made.values()].flatMap((each) => each.named);
-  return { element: card("Questions", progress, hint, actions, lists), show, clear, withList, named, fileName };
+  return { element: card(tr("Questions"), progress, hint, actions, lists), show, clear, withList, named, fileName };
 }

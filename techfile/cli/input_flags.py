@@ -1,0 +1,117 @@
+"""Turns the inputs that a subject's packs declare into flags of its command.
+
+An input's flag is its name. Where an option has that name too, the input keeps the flag, so that no later option breaks
+a user's pack, and the option becomes `--techfile-NAME`. Only `--rules` and `--help` never give way, and there the input
+becomes `--own-NAME`. The prefixes are those of rules/loading/name_clashes.py.
+"""
+
+import inspect
+from collections.abc import Container, Mapping, Sequence
+from itertools import pairwise
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from techfile.cli.help_texts import INPUT_PREFIX, TranslatedCommand
+from techfile.cli.output import say
+from techfile.domain.errors import BadValueError, TechfileError
+from techfile.domain.facts.declaration import Fact, Value
+from techfile.domain.facts.parsing import read_value
+from techfile.domain.translation import tr
+from techfile.inputs.flags import flag_name
+
+_ALWAYS_OPTIONS = ("--rules", "--help")
+_METAVARS = {"flag": "[yes|no]", "list": "A,B", "number": "NUMBER", "choice": "WORD"}
+
+
+class InputFlags:
+    def __init__(self, facts: Mapping[str, Fact]) -> None:
+        self._facts = facts
+        self._flags: dict[str, str] = {}  # by the input's name
+        taken = set(_ALWAYS_OPTIONS)
+        for name in facts:
+            self._flags[name] = _free_flag(flag_name(name), "own", taken)
+            taken.add(self._flags[name])
+        # An input's name may hold a dot, and a parameter's may not.
+        self._keys = {name: f"{INPUT_PREFIX}{index}" for index, name in enumerate(facts)}
+
+    def parameters(self) -> list[inspect.Parameter]:
+        """For the signature of the command's function, from which Typer makes the flags."""
+        return [_parameter(self._keys[name], self._flags[name], fact) for name, fact in self._facts.items()]
+
+    def values(self, given: Mapping[str, Any]) -> dict[str, Value]:
+        """The inputs' values, from what Typer passes for the parameters."""
+        values = {}
+        for name, key in self._keys.items():
+            if given[key] is None:
+                continue
+            try:
+                values[name] = read_value(given[key], self._facts[name])
+            except BadValueError as error:
+                raise TechfileError(str(error), self._flags[name]) from None
+        return values
+
+    def notes(self) -> list[str]:
+        """A sentence for each input whose flag is not simply its name."""
+        return [
+            tr("{usual} is taken, so the input '{name}' has the flag {flag}.", usual=usual, name=name, flag=flag)
+            for name, flag in self._flags.items()
+            if flag != (usual := flag_name(name))
+        ]
+
+    def with_yes_or_no(self, arguments: Sequence[str]) -> list[str]:
+        """Gives each yes/no flag its value. It may be written `--tested`, `--tested yes` or `--no-tested`."""
+        switches = {self._flags[name]: fact for name, fact in self._facts.items() if fact.type == "flag"}
+        denials = {f"--no-{flag[2:]}": flag for flag in switches}
+        written = []
+        for word, following in pairwise([*arguments, "-"]):
+            if word in switches and not _is_value(following, switches[word]):
+                word += "=yes"
+            elif word in denials and word not in self._flags.values():
+                word = f"{denials[word]}=no"
+            written.append(word)
+        return written
+
+
+class CommandWithInputs(TranslatedCommand):
+    """Renames each option whose flag an input has, and says so whenever that flag is used."""
+
+    def __init__(self, *arguments: Any, **named: Any) -> None:
+        super().__init__(*arguments, **named)
+        inputs = {flag for each in self.params if str(each.name).startswith(INPUT_PREFIX) for flag in each.opts}
+        self._renamed: dict[str, str] = {}
+        for option in self.params:
+            if str(option.name).startswith(INPUT_PREFIX):
+                continue
+            self._renamed |= {flag: _free_flag(flag, "techfile", inputs) for flag in inputs.intersection(option.opts)}
+            option.opts = [self._renamed.get(flag, flag) for flag in option.opts]
+
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        used = {word.partition("=")[0] for word in args}
+        for flag, renamed in self._renamed.items():
+            if flag in used:
+                say(tr("{flag} is an input of the packs. For the option, write {option}.", flag=flag, option=renamed))
+        return super().parse_args(ctx, args)
+
+
+def _free_flag(flag: str, prefix: str, taken: Container[str]) -> str:
+    while flag in taken:
+        flag = f"--{prefix}-{flag[2:]}"
+    return flag
+
+
+def _parameter(key: str, flag: str, fact: Fact) -> inspect.Parameter:
+    choices = f": {', '.join(map(str, fact.values))}" if fact.type == "choice" else ""
+    option = typer.Option(flag, metavar=_METAVARS.get(fact.type, "TEXT"), help=f"{fact.prompt}{choices}. {fact.help}")
+    annotation: Any = Annotated[str | None, option]
+    return inspect.Parameter(key, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=annotation)
+
+
+def _is_value(word: str, fact: Fact) -> bool:
+    """A word that is neither yes nor no is taken for a value too, and refused, unless it is an option or a file."""
+    try:
+        read_value(word, fact)
+    except BadValueError:
+        return not (word.startswith("-") or Path(word).suffix)
+    return True
