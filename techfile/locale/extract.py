@@ -23,6 +23,7 @@ TEMPLATE = PACKAGE / "locale" / "techfile.pot"
 Message = str | tuple[str, ...]  # a sentence, or its singular and plural
 
 _PYTHON_CALLS = {"tr": 1, "translatable": 1, "tr_count": 2}  # how many of the first arguments are the message
+# not translated: it is for translators
 _HEADER = r"""# techfile's sentences. Written by `python -m techfile.locale.extract`.
 #
 # A name in braces is a place for a value. Keep every place, and move it as the language needs.

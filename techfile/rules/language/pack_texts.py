@@ -1,8 +1,8 @@
 """Finds the texts of a pack that people read, and replaces each.
 
-One walk serves two ends: with a function that collects the texts it fills the catalogue, and with one that looks them up
-it translates the pack. Ids, choice values, spellings, cells that are tested, examples, and the document and clause of a
-source are never touched, so a translated pack gives the same results.
+One walk serves two ends. With a function that collects the texts it fills the catalogue, and with one that looks them
+up it translates the pack. Ids, choice values, spellings, cells that are tested, examples, and the document and clause
+of a source are never touched, so a translated pack gives the same results.
 
 >>> pack = {"title": "Pins", "inputs": {"fit": {"label": "fit", "values": ["loose", "tight"]}}}
 >>> with_texts(pack, str.upper, set())

@@ -1,0 +1,180 @@
+"""In a pseudo-language the commands show no English of ours, and their results stay the same.
+
+What may stay is what the user wrote, and what is typed or cited: keys, choice values, flags, units and sources.
+"""
+
+import html
+import json
+import re
+import shutil
+from functools import cache
+from gettext import NullTranslations
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+import techfile
+from techfile.domain.translation import using_catalogue
+from techfile.domain.yaml_file import read_yaml
+from techfile.rules.language.pack_texts import prose_facts, translated, with_texts
+from techfile.rules.loading.pack_files import all_shipped_paths, shipped_file
+from tests.locale.pseudo import MARK, catalogue, english_in, pseudo, strings_in, undone, words
+
+EXAMPLES = Path(__file__).parents[2] / "examples"
+PROJECTS = ["hot-tapping-drill", "goods-lift", "kiln-cooler-support", "more/press-brake"]
+PIN = ["calc", "pin-shear", "force=1000kN", "shear_planes=1", "allowable_shear=100", "diameter=10"]
+RESULTS = {
+    "ped": ["ped", "--kind=vessel", "--fluid=propane", "--ps=16", "--volume=500", "--ts-max=50", "--explain"],
+    "ped unknown": ["ped", "--kind=piping", "--ps=16"],
+    "lift": ["lift", "--type=goods_passenger", "--rated-load=2000", "--car-area=5", "--explain"],
+    "calc": [*PIN, "--explain"],
+    "list": ["ped", "line-list.csv", "--kind=piping"],
+    "profile": ["ped", "plant/lines.xlsx", "--kind=piping", "--profile=plant/answered-profile.xlsx"],
+    **{name: ["assess", f"{name}.yaml", "-o", "out"] for name in PROJECTS},
+}
+OTHERS = {
+    "explained project": ["assess", "roll-former.yaml", "--explain"],
+    "new profile": ["ped", "plant/lines.xlsx", "--kind=piping", "--profile=out/profile.xlsx"],
+    "list workbook": ["ped", "line-list.csv", "--kind=piping", "-o", "out/list.xlsx"],
+    "diff": ["diff", "roll-former.yaml", "changed.yaml"],
+    "methods": ["calc"],
+    "method": ["calc", "fatigue-spectrum"],
+    "rules": ["rules", "list", "pin-joint"],
+    "rule": ["rules", "show", "pin-shear.shear"],
+    "help": ["--help"],
+    "ped help": ["ped", "--help"],
+    "assess help": ["assess", "--help"],
+    "bad value": ["ped", "--kind=vessel", "--ps=16 kg"],
+    "bad method": ["calc", "pin-sher"],
+    "bad input": ["calc", "pin-shear", "forse=1"],
+    "no file": ["assess", "absent.yaml"],
+    "bad project": ["assess", "spoilt.yaml"],
+}
+TYPED = """
+    techfile assess ped lift calc risk diff serve rules list show export check new columns rete table json csv xlsx html
+    pdf yaml out sqrt max min abs sin cos tan atan asin acos log exp ceil floor barg mpa gpa rpm deg
+"""
+NOT_OURS = [  # what the command-line library and the operating system say
+    *("Usage", "Options", "Arguments", "Commands", "COMMAND ARGS", "default", "required", "path", "str", "int"),
+    *("Show this message and exit", "No such file or directory"),
+]
+_FLAG = re.compile(r"(?<![\w-])--[a-z][a-z0-9-]*")
+_MARKUP = re.compile(r"<(style|script)\b.*?</\1>|<[^>]*>", re.DOTALL)
+
+
+@cache
+def shipped_phrases():
+    """What the packs hold besides their texts for people."""
+    packs = [shipped_file(path).data for path in all_shipped_paths()]
+    prose = prose_facts(packs)
+    found = {*TYPED.split(), *NOT_OURS, *(path.stem for path in all_shipped_paths())}
+    for pack in packs:
+        for keys, text in strings_in(with_texts(pack, lambda text: "", prose)):
+            if {"examples", "spellings", "written", "wording"}.isdisjoint(keys):
+                found.update([text, *text.split(";")])
+        found.update(pack.get("inputs", {}), pack.get("facts", {}), *pack.get("vocabulary", {}).values())
+    return set(map(words, found))
+
+
+def texts_of(path):
+    """What a person reads in a file. A workbook's formulas and hidden sheets are not among it."""
+    if path.suffix == ".xlsx":
+        sheets = [sheet for sheet in openpyxl.load_workbook(path, data_only=True) if sheet.sheet_state == "visible"]
+        cells = [cell for sheet in sheets for row in sheet.values for cell in row if isinstance(cell, str)]
+        return [*(sheet.title for sheet in sheets), *cells]
+    text = path.read_text(encoding="utf-8")
+    if path.suffix == ".html":
+        return [html.unescape(_MARKUP.sub(" ", text))]
+    if path.suffix == ".yaml":
+        data = read_yaml(path).data
+        return [*(text for _, text in strings_in(data)), *(key for keys, _ in strings_in(data) for key in keys)]
+    return re.split(r"[,;\n]", text)
+
+
+def users_phrases(arguments):
+    texts = list(arguments)
+    for path in (Path(argument.rpartition("=")[2]) for argument in arguments):
+        texts += [path.name, path.stem, *(texts_of(path) if path.is_file() and "profile" not in path.name else ())]
+    return set(map(words, texts))
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    shutil.copytree(EXAMPLES, tmp_path, dirs_exist_ok=True)
+    (tmp_path / "out").mkdir()
+    project = (EXAMPLES / "roll-former.yaml").read_text(encoding="utf-8")
+    (tmp_path / "changed.yaml").write_text(project.replace("diameter: 30", "diameter: 12"), encoding="utf-8")
+    (tmp_path / "spoilt.yaml").write_text(project.replace("calcs:", "calks:"), encoding="utf-8")
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("COLUMNS", "2000")  # a user's text that is wrapped within a table would not be recognised
+    return tmp_path
+
+
+@pytest.mark.parametrize("name", RESULTS | OTHERS)
+def test_no_english_escapes(run, folder, name):
+    arguments = (RESULTS | OTHERS)[name]
+    known = shipped_phrases() | users_phrases(arguments)
+    with using_catalogue(catalogue()):
+        result = run(*arguments)
+    shown = {"terminal": result.out + result.err}
+    shown |= {path.name: " ǀé ".join(texts_of(path)) for path in (folder / "out").iterdir()}
+    assert all(MARK in text for text in shown.values())
+    left = {where: sorted(english_in(_FLAG.sub("", text), known)) for where, text in shown.items()}
+    assert not any(left.values()), json.dumps(left, ensure_ascii=False)
+
+
+KEYS = {"id", "ids", "rule", "rules", "status", "verdict", "kind", "method", "missing", "standing", "checked", "group"}
+
+
+def differences(english, other, path=()):
+    """Only sentences may differ, and only by their language."""
+    if isinstance(english, dict) and list(english) == list(other):
+        for key in english:
+            yield from differences(english[key], other[key], (*path, key))
+    elif isinstance(english, list) and len(english) == len(other):
+        for pair in zip(english, other, strict=True):
+            yield from differences(*pair, path)
+    elif isinstance(english, str) and isinstance(other, str) and MARK in other and path[-1] not in KEYS:
+        if undone(english) != undone(other):
+            yield path, english, other
+    elif english != other:
+        yield path, english, other
+
+
+@pytest.mark.parametrize("name", RESULTS)
+def test_the_results_are_those_of_the_english_run(run, folder, name):
+    arguments = [*(each for each in RESULTS[name] if each not in ("-o", "out")), "--format=json"]
+    english = run(*arguments)
+    with using_catalogue(catalogue()):
+        other = run(*arguments)
+    assert english.json["items"] or english.json["calcs"] or english.json["risks"]
+    assert other.status == english.status
+    assert list(differences(english.json, other.json)) == []
+
+
+def test_a_language_leaves_nothing_in_the_caches_of_another():
+    def title():
+        return techfile.calculate("beam", {}).method.title
+
+    with using_catalogue(catalogue()):
+        first = title()
+    stored = Path(techfile.__file__).parent.glob("__pycache__/*.pack")
+    assert not [path for path in stored if MARK.encode() + "Ţĥé".encode() in path.read_bytes()]
+    assert first == pseudo(title())
+    assert title().isascii()
+
+
+def test_a_translation_with_other_places_is_not_used():
+    class Careless(NullTranslations):
+        def gettext(self, message):
+            return "Der Druck ist {druck}."
+
+    with using_catalogue(Careless()):
+        assert translated("The pressure is {ps}.") == "The pressure is {ps}."
+        assert translated("It is {druck}.") == "Der Druck ist {druck}."
+
+
+def test_english_is_found_beside_the_pseudo_language():
+    text = pseudo("The {part} fails at {ps}.").format(part="feed nut", ps="40 bar") + " See the feed below."
+    assert english_in(text, {("feed", "nut"), ("bar",)}) == {"see the feed below"}
