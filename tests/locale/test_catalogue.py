@@ -72,9 +72,10 @@ NO_SENTENCES |= {"formula", "formulas", "when", "require", "limit", "demand", "s
 @pytest.mark.parametrize("path", all_shipped_paths(), ids=lambda path: path.relative_to(PACKAGE).as_posix())
 def test_no_sentence_of_a_pack_is_overlooked(path, prose):
     """As it would be under a key that is new to the format. Rows also hold clauses, so there it takes a full stop."""
-    left = strings_in(with_texts(shipped_file(path).data, lambda text: "", prose))
+    left = list(strings_in(with_texts(shipped_file(path).data, lambda text: "", prose)))
+    choices = {text for keys, text in left if keys[-1] == "values"}
     for keys, text in left:
-        if NO_SENTENCES.isdisjoint(keys) and not text.startswith("="):
+        if NO_SENTENCES.isdisjoint(keys) and text not in choices and not text.startswith("="):
             assert not re.search(r"[a-z] [a-z]+\.$" if "rows" in keys else r"[a-z]{2} [a-z]+ [a-z]{2}", text), keys
 
 

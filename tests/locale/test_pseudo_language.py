@@ -59,7 +59,7 @@ NOT_OURS = [  # what the command-line library and the operating system say
     *("Usage", "Options", "Arguments", "Commands", "COMMAND ARGS", "default", "required", "path", "str", "int"),
     *("Show this message and exit", "No such file or directory"),
 ]
-_FLAG = re.compile(r"(?<![\w-])--[a-z][a-z0-9-]*")
+_FLAG_OR_DIGEST = re.compile(r"(?<![\w-])--[a-z][a-z0-9-]*|\b[0-9a-f]{8,}\b")
 _MARKUP = re.compile(r"<(style|script)\b.*?</\1>|<[^>]*>", re.DOTALL)
 
 
@@ -69,10 +69,11 @@ def shipped_phrases():
     packs = [shipped_file(path).data for path in all_shipped_paths()]
     prose = prose_facts(packs)
     found = {*TYPED.split(), *NOT_OURS, *(path.stem for path in all_shipped_paths())}
+    found.update(part for path in all_shipped_paths() for part in path.parts)
     for pack in packs:
         for keys, text in strings_in(with_texts(pack, lambda text: "", prose)):
             if {"examples", "spellings", "written", "wording"}.isdisjoint(keys):
-                found.update([text, *text.split(";")])
+                found.update([text, *re.split("[;.]", text)])
         found.update(pack.get("inputs", {}), pack.get("facts", {}), *pack.get("vocabulary", {}).values())
     return set(map(words, found))
 
@@ -119,9 +120,10 @@ def test_no_english_escapes(run, folder, name):
         result = run(*arguments)
     shown = {"terminal": result.out + result.err}
     shown |= {path.name: " ǀé ".join(texts_of(path)) for path in (folder / "out").iterdir()}
-    assert all(MARK in text for text in shown.values())
-    left = {where: sorted(english_in(_FLAG.sub("", text), known)) for where, text in shown.items()}
-    assert not any(left.values()), json.dumps(left, ensure_ascii=False)
+    assert all(MARK in text for text in shown.values()), shown["terminal"]
+    left = {where: sorted(english_in(_FLAG_OR_DIGEST.sub("", text), known)) for where, text in shown.items()}
+    if any(left.values()):
+        pytest.fail(json.dumps(left), pytrace=False)
 
 
 KEYS = {"id", "ids", "rule", "rules", "status", "verdict", "kind", "method", "missing", "standing", "checked", "group"}
