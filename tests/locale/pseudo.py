@@ -1,6 +1,6 @@
 """Makes a pseudo-language from the catalogue's template, and finds the English that is left in a text.
 
-"The {part} fails." becomes "ǀŢĥé {part} ƒáíĺš.ǀ". The mark is a letter, so that it may stand in a sheet's name.
+"The {part} fails." becomes "ǀŢĥé {part} ƒáíĺš.". The mark is a letter, so that it may stand in a sheet's name.
 """
 
 import re
@@ -27,7 +27,7 @@ current_template = cache(template)
 def pseudo(message):
     parts = _PLACE.split(message)
     parts[::2] = [part.translate(_ACCENT) for part in parts[::2]]
-    return MARK + "".join(parts) + MARK
+    return MARK + "".join(parts)
 
 
 def undone(text):

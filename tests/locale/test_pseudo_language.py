@@ -22,6 +22,7 @@ from techfile.rules.loading.pack_files import all_shipped_paths, shipped_file
 from tests.locale.pseudo import MARK, catalogue, english_in, pseudo, strings_in, undone, words
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
+STORED = Path(__file__).parents[1] / "released" / "format-1"
 PROJECTS = ["hot-tapping-drill", "goods-lift", "kiln-cooler-support", "more/press-brake"]
 PIN = ["calc", "pin-shear", "force=1000kN", "shear_planes=1", "allowable_shear=100", "diameter=10"]
 RESULTS = {
@@ -72,7 +73,7 @@ def shipped_phrases():
     found.update(part for path in all_shipped_paths() for part in path.parts)
     for pack in packs:
         for keys, text in strings_in(with_texts(pack, lambda text: "", prose)):
-            if {"examples", "spellings", "written", "wording"}.isdisjoint(keys):
+            if {"examples", "spellings", "written"}.isdisjoint(keys):
                 found.update([text, *re.split("[;.]", text)])
         found.update(pack.get("inputs", {}), pack.get("facts", {}), *pack.get("vocabulary", {}).values())
     return set(map(words, found))
@@ -126,7 +127,12 @@ def test_no_english_escapes(run, folder, name):
         pytest.fail(json.dumps(left), pytrace=False)
 
 
-KEYS = {"id", "ids", "rule", "rules", "status", "verdict", "kind", "method", "missing", "standing", "checked", "group"}
+KEYS = {"id", "ids", "rule", "rules", "status", "kind", "method", "missing", "standing", "checked", "group"}
+
+
+def is_for_programs(path):
+    """An item's verdict is a phrase for people, and a finding's is a key."""
+    return path[-2:] == ("findings", "verdict") or (path[-1] in KEYS and "labels" not in path)
 
 
 def differences(english, other, path=()):
@@ -137,7 +143,7 @@ def differences(english, other, path=()):
     elif isinstance(english, list) and len(english) == len(other):
         for pair in zip(english, other, strict=True):
             yield from differences(*pair, path)
-    elif isinstance(english, str) and isinstance(other, str) and MARK in other and path[-1] not in KEYS:
+    elif isinstance(english, str) and isinstance(other, str) and MARK in other and not is_for_programs(path):
         if undone(english) != undone(other):
             yield path, english, other
     elif english != other:
@@ -152,7 +158,20 @@ def test_the_results_are_those_of_the_english_run(run, folder, name):
         other = run(*arguments)
     assert english.json["items"] or english.json["calcs"] or english.json["risks"]
     assert other.status == english.status
-    assert list(differences(english.json, other.json)) == []
+    if found := {path: texts for path, *texts in differences(english.json, other.json)}:
+        pytest.fail("\n".join(f"{'.'.join(path)}: {texts}" for path, texts in found.items()), pytrace=False)
+
+
+def test_a_register_that_was_edited_in_english_keeps_its_edits(run, tmp_path):
+    def decided(folder):
+        shutil.copytree(STORED / "out", folder)
+        risks = run("assess", STORED / "hot-tapping-drill.yaml", "-o", folder, "--format=json").json["risks"]
+        return {risk["id"]: (risk["status"], risk["accepted_by"], risk["owner"]) for risk in risks}
+
+    english = decided(tmp_path / "english")
+    with using_catalogue(catalogue()):
+        assert decided(tmp_path / "other") == english
+    assert english["body/burst"][0] != "proposed"
 
 
 def test_a_language_leaves_nothing_in_the_caches_of_another():

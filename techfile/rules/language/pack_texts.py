@@ -25,9 +25,10 @@ _WORD = re.compile(r"(^|[\s\[])[A-Za-z][a-z]{2,}($|[\s,.:;'\[])")
 _OUTPUT = "->"
 _CHECK_SENTENCES = ("pass", "fail", "note", "open", "refuse", "assume", "unchecked")
 _NO_TEST_OF_THE_TEXT = ("-", "given", "not(given)", "none")
-# Text facts by which the code or a stored file finds things, and the phrase by which it finds a law in a requirement.
+# Text facts by which the code or a stored file finds things.
 _KEYS = {"document.id", "requirement.id", "declaration.instead_of", "hazard.origin", "hazard.requirement"}
-_KEY_PHRASES = {"law.machinery"}
+# Phrases of that kind: a law's name in `hazard.requirement`, and the statuses that a register stores and JSON gives.
+_KEY_PHRASES = ("law.", "status.")
 
 
 def prose_facts(packs: Iterable[dict[str, Any]]) -> set[str]:
@@ -150,7 +151,7 @@ class _Walk:
         return {self._words(label): name for label, name in facts.items()}
 
     def _wording(self, phrases: dict[str, str]) -> dict[str, str]:
-        return {key: text if key in _KEY_PHRASES else self._text(text) for key, text in phrases.items()}
+        return {key: text if key.startswith(_KEY_PHRASES) else self._text(text) for key, text in phrases.items()}
 
     def _text(self, text: str) -> str:
         """For what is always language. A dash or a mere place has nothing to translate."""
