@@ -11,12 +11,12 @@ from io import BytesIO
 from pathlib import Path
 
 from babel.messages.catalog import Catalog
-from babel.messages.extract import extract
 from babel.messages.pofile import write_po
 
 from techfile.domain.yaml_file import read_yaml
 from techfile.rules.language.pack_texts import prose_facts, with_texts
 from techfile.rules.loading.pack_files import all_shipped_paths
+from techfile.web.catalogue import messages_in, plurals_in
 
 PACKAGE = Path(__file__).parents[1]
 TEMPLATE = PACKAGE / "locale" / "techfile.pot"
@@ -50,11 +50,9 @@ def python_messages(source: str) -> Iterator[Message]:
                 yield texts[0] if len(texts) == 1 else tuple(texts)
 
 
-def script_messages(source: str) -> Iterator[Message]:
-    keywords = {"tr": None, "trCount": (1, 2)}
-    options = {"jsx": False, "template_string": True, "parse_template_string": True}
-    for _, message, _, _ in extract("javascript", BytesIO(source.encode()), keywords, options=options):
-        yield message
+def script_messages(source: str) -> list[Message]:
+    """Found as the server finds them. Babel does not see a call within the arguments of another."""
+    return [*messages_in(source), *plurals_in(source)]
 
 
 def _pack_messages() -> Iterator[tuple[Path, Message]]:
