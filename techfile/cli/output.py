@@ -18,7 +18,8 @@ from techfile.reports.data.csv_result import csv_text, register_csv
 from techfile.reports.data.json_result import json_text
 from techfile.reports.document.pdf import check_pdf_possible, pdf_bytes
 from techfile.reports.files.atomic import atomic, holds_a_profile, holds_a_register, keep_previous
-from techfile.reports.wording.summaries import REPLACED, printable
+from techfile.reports.wording.plain_text import printable
+from techfile.reports.wording.summaries import replaced_line
 
 FAILED, UNUSABLE = 1, 2
 _EXTENSIONS = (".xlsx", ".csv", ".json", ".html", ".pdf")
@@ -107,7 +108,7 @@ def report(
         for sentence in assessment.coverage:
             say(sentence)
         if assessment.replaced:
-            say(f"{REPLACED}: {', '.join(assessment.replaced)}")
+            say(replaced_line(assessment))
         register = assessment.register if only_register else None
         sys.stdout.writelines(register_csv(register) if register else csv_text(assessment))
     sys.stdout.flush()

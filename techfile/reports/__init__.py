@@ -1,1 +1,1 @@
-"""Workbook, HTML, PDF, terminal, JSON and CSV. They show results and decide nothing."""
+"""Writes the workbook, HTML, PDF, terminal, JSON and CSV. They show results and decide nothing."""

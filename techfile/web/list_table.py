@@ -7,8 +7,8 @@ from pydantic import BaseModel, Field
 from techfile.domain.keywords import keyword_label
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.translation import tr
-from techfile.reports.wording.summaries import fact_cells
-from techfile.reports.wording.tones import tone
+from techfile.reports.wording.item_text import fact_cells
+from techfile.reports.wording.tones import keyword_tone
 
 
 # not translated: OpenAPI
@@ -29,7 +29,7 @@ def result_table(table: ItemTable) -> ResultTable:
     # The results come first, so that a narrow screen shows them.
     names = sorted((name for name in cells if any(cells[name])), key=lambda name: name in table.inputs)
     rows = zip(table.listing.ids, table.statuses, *(cells[name] for name in names), strict=True)
-    verdict_tones = {conclusion.text: tone(conclusion.word) or "" for conclusion in set(table.conclusions)}
+    verdict_tones = {conclusion.text: keyword_tone(conclusion.word) or "" for conclusion in set(table.conclusions)}
     return ResultTable(
         headings=[tr("ID"), tr("Status"), *(brief[name].heading for name in names)],
         filters=[1, *(index for index, name in enumerate(names, 2) if name in table.results)],
@@ -55,6 +55,6 @@ def _result_tones(table: ItemTable, name: str, cells: list[str]) -> dict[str, st
     if name not in table.results:
         return {}
     fact = table.facts[name]
-    tones = {fact.words(verdict): tone(verdict) or "" for verdict in ("pass", "fail") if verdict in fact.values}
+    tones = {fact.words(verdict): keyword_tone(verdict) or "" for verdict in ("pass", "fail") if verdict in fact.values}
     unknown_rows = table.missing.get(name, table.columns[name].unknown).nonzero()[0].tolist()
     return tones | {cells[row]: "warning" for row in unknown_rows}

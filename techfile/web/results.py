@@ -14,7 +14,8 @@ from techfile.domain.translation import tr
 from techfile.reports.document import blocks
 from techfile.reports.document.blocks import Block, heading, paragraph
 from techfile.reports.document.item_section import by_verdict, checks
-from techfile.reports.wording.summaries import HOW_CHECKED, fact_lines
+from techfile.reports.wording.item_text import fact_lines
+from techfile.reports.wording.summaries import HOW_CHECKED
 from techfile.reports.workbook import write_workbook
 
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"

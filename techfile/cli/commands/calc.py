@@ -98,14 +98,15 @@ def _values(pairs: Sequence[str] | None) -> dict[str, Any]:
 
 
 def _describe(methods: Methods, name: str | None, form: Format) -> None:
-    from techfile.reports.terminal.method_pages import as_data, print_list, print_method
+    from techfile.reports.data.methods import method_entry
+    from techfile.reports.terminal.method_pages import print_list, print_method
 
     try:
         found = [methods.described(each) for each in ([name] if name else methods.ids)]
     except BadValueError as error:
         raise TechfileError(str(error)) from None
     if form == Format.JSON:
-        print(json.dumps({"format": 1, "methods": list(map(as_data, found))}, ensure_ascii=False, indent=1))
+        print(json.dumps({"format": 1, "methods": list(map(method_entry, found))}, ensure_ascii=False, indent=1))
     elif form == Format.CSV:
         rows = [("id", "subject", "title"), *((method.id, method.subject, method.title) for method in found)]
         sys.stdout.writelines(map(csv_line, rows))

@@ -23,7 +23,8 @@ def diff_command(
     rules: Rules = None,
 ) -> None:
     from techfile.pipeline.diff import diff
-    from techfile.reports.terminal.changes import changes_csv, changes_json, print_changes
+    from techfile.reports.data.changes import changes_csv, changes_json
+    from techfile.reports.terminal.changes import print_changes
 
     comparison = diff(old, new, date=date, rules=rules or ())
     for remark in comparison.remarks:

@@ -52,6 +52,7 @@ def rules_app() -> typer.Typer:
 
 
 def _list(words: Filter = "", form: FormatOption = Format.TABLE, date: Day = None, rules: Rules = None) -> None:
+    from techfile.reports.data import rules as rule_entries
     from techfile.reports.terminal import rule_pages as report
     from techfile.reports.wording.rule_text import rule_text
 
@@ -59,8 +60,8 @@ def _list(words: Filter = "", form: FormatOption = Format.TABLE, date: Day = Non
     _print_as(
         form,
         lambda: report.print_list(texts),
-        {"rules": list(map(report.summary_data, texts))},
-        report.list_rows(texts),
+        {"rules": list(map(rule_entries.summary_data, texts))},
+        rule_entries.list_rows(texts),
     )
 
 
@@ -70,12 +71,15 @@ def _show(
     date: Day = None,
     rules: Rules = None,
 ) -> None:
+    from techfile.reports.data import rules as rule_entries
     from techfile.reports.terminal import rule_pages as report
     from techfile.reports.wording.rule_text import rule_text
 
     entry = _library(date, rules)[name]
     text, place = rule_text(entry), entry.rule.context.place
-    _print_as(form, lambda: report.print_rule(text, place), report.rule_data(text, place), report.rule_rows(text))
+    _print_as(
+        form, lambda: report.print_rule(text, place), rule_entries.rule_data(text, place), rule_entries.rule_rows(text)
+    )
 
 
 def _export(
@@ -104,6 +108,7 @@ def _export(
 
 
 def _check(words: Filter = "", form: FormatOption = Format.TABLE, date: Day = None, rules: Rules = None) -> None:
+    from techfile.reports.data import rules as rule_entries
     from techfile.reports.terminal import rule_pages as report
     from techfile.rules.checker import check
     from techfile.rules.register.hazards import check_origins
@@ -111,7 +116,12 @@ def _check(words: Filter = "", form: FormatOption = Format.TABLE, date: Day = No
     library = _library(date, rules)
     check_origins(library.shelves[0].rules)
     checked = check(library, _matching(library, words), checked_topics(library.shelves[0].rules))
-    _print_as(form, lambda: report.print_checked(checked), report.checked_data(checked), report.checked_rows(checked))
+    _print_as(
+        form,
+        lambda: report.print_checked(checked),
+        rule_entries.checked_data(checked),
+        rule_entries.checked_rows(checked),
+    )
     sys.stdout.flush()
     raise typer.Exit(FAILED if checked.faults else 0)
 

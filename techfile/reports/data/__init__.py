@@ -1,1 +1,1 @@
-"""Results for programs: JSON, CSV and DataFrames."""
+"""Writes results for programs: JSON, CSV and DataFrames."""

@@ -1,4 +1,4 @@
-"""The CSV result: one row for each item."""
+"""Writes the CSV result, with one row for each item, calculation or risk."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -28,16 +28,15 @@ def csv_text(assessment: Assessment) -> Iterator[str]:
     added = [name for name in names if any(name in table.added for table in assessment.tables)]
     names = [name for name in names if name not in added]
     optional = any(finding.optional for table in assessment.tables for finding in table.findings)
-    yield (
-        ",".join(["id", "status", *names, "missing", "problems", *["not_assessed"] * optional, *added, *CHECK_COLUMNS])
-        + "\n"
-    )
+    text_columns = ["missing", "problems", "not_assessed"] if optional else ["missing", "problems"]
+    yield ",".join(["id", "status", *names, *text_columns, *added, *CHECK_COLUMNS]) + "\n"
     for table in assessment.tables:
         texts: list[Sequence[str]] = [
             list(map(cache(_cell), table.missing_by_row())),
             [_text(problem) if problem else "" for problem in problems(table)],
         ]
-        texts += [list(map(cache(_cell), table.not_assessed_by_row()))] if optional else []
+        if optional:
+            texts.append(list(map(cache(_cell), table.not_assessed_by_row())))
         counts = list(map(cache(_counts), table.conclusions))
         for rows in batches(np.arange(len(table)), _ROWS_AT_A_TIME):
             part = slice(rows[0], rows[-1] + 1)

@@ -1,4 +1,4 @@
-"""The result as a pandas DataFrame."""
+"""Gives the result as a pandas DataFrame."""
 
 import numpy as np
 import pandas as pd

@@ -1,4 +1,4 @@
-"""The JSON result, format 1."""
+"""Writes the JSON result, in format 1."""
 
 import hashlib
 import json
@@ -12,12 +12,13 @@ from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.facts.tabular import Tabular
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.calculation import Calculation, CalculationStep
+from techfile.domain.model.declarations import Declaration, bracketed
 from techfile.domain.model.documents import Document
 from techfile.domain.model.findings import Finding
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.register.risks import STAGES, Register, Risk
 from techfile.reports.wording.calculation_text import MOST_TABLE_ROWS, sweep_points
-from techfile.reports.wording.reservations import declaration_entry
+from techfile.reports.wording.reservations import reservations
 
 JSON_FORMAT = 1
 
@@ -50,7 +51,7 @@ def json_text(assessment: Assessment, explain: bool = False) -> Iterator[str]:
         "items": (entry for table in assessment.tables for entry in _items(table, explain)),
         "calcs": map(calc_entry, assessment.calcs),
         "documents": map(_document, assessment.documents),
-        "declarations": (declaration_entry(assessment, each) for each in assessment.declarations),
+        "declarations": (_declaration(assessment, each) for each in assessment.declarations),
         "risks": map(_risk, assessment.risks),
         "rules": ({**asdict(rule), "source": rule.source.model_dump()} for rule in assessment.rules),
     }
@@ -63,14 +64,14 @@ def json_text(assessment: Assessment, explain: bool = False) -> Iterator[str]:
 
 
 def _facts(assessment: Assessment) -> dict[str, Fact]:
-    """Of the items, the product and the parts. A calculation's names are its own."""
+    """The facts of the items, the product and the parts. A calculation's names are its own."""
     tables = filter(None, [*assessment.tables, assessment.machinery])
     stated = {name: fact for own in assessment.stated.values() for name, (fact, _) in own.items()}
     return {name: fact for table in tables for name, fact in table.facts.items()} | stated
 
 
 def _is_category(name: str, fact: Fact) -> bool:
-    """A main result that puts an item in a named class. Only results have a dot in their names."""
+    """Whether it is a main result that puts an item in a named class. Only results have a dot in their names."""
     return "." in name and fact.shown_in == "terminal" and fact.type == "choice" and isinstance(fact.values[0], str)
 
 
@@ -79,20 +80,19 @@ def _dumps(data: object) -> str:
 
 
 def plain(value: Value | None) -> Any:
-    """40, not 40.0. A table is its rows, or where that would be most of the file, the number of them."""
+    """A value as JSON holds it: 40, not 40.0. A table is its rows, or only their number if it is very long."""
     if isinstance(value, Tabular):
         if value.size > MOST_TABLE_ROWS:
             return str(value)
         columns = [list(map(plain, value.values(name))) for name in value.columns]
-        return (
-            [dict(zip(value.columns, row, strict=True)) for row in zip(*columns, strict=True)]
-            if columns[1:]
-            else columns[0]
-        )
+        if len(columns) == 1:
+            return columns[0]
+        return [dict(zip(value.columns, row, strict=True)) for row in zip(*columns, strict=True)]
     return int(value) if isinstance(value, float) and value.is_integer() and abs(value) < 1e15 else value
 
 
 def calc_entry(calc: Calculation) -> dict[str, Any]:
+    """A calculation's entry under `calcs`."""
     facts, values = calc.method.facts, calc.inputs | dict(calc.facts)
     names = [*values, *(claim.name for claim in calc.claims)]
     entry = {
@@ -131,12 +131,12 @@ def calc_entry(calc: Calculation) -> dict[str, Any]:
 
 
 def _digest(table: Tabular) -> str:
-    """By which a table that is only named can still be told from another."""
+    """A hash by which two tables that are too long to be listed can still be told apart."""
     whole = hashlib.sha256()
     for name, cells in sorted(table.columns.items()):
         is_numbers = isinstance(cells, np.ndarray) or all(isinstance(cell, float) for cell in cells)
         whole.update(table.numbers(name).astype("<f8").tobytes() if is_numbers else repr(list(cells)).encode())
-    return f"{table.size:,} rows, SHA-256 {whole.hexdigest()[:16]}"
+    return f"{table.size:,} rows, SHA-256 {whole.hexdigest()[:16]}"  # not translated: diff compares it
 
 
 def _step(step: CalculationStep) -> dict[str, Any]:
@@ -154,7 +154,7 @@ def _items(table: ItemTable, explain: bool) -> Iterator[dict[str, Any]]:
 
 
 def item_entry(table: ItemTable, row: int, inputs: dict[str, Any], explain: bool) -> dict[str, Any]:
-    """`inputs` are as they were given. Among the facts, a rule may have filled one in."""
+    """An item's entry under `items`. `inputs` are as given, while among the facts a rule may have filled one in."""
     item = table.item(row)
     entry = {
         "id": item.id,
@@ -183,6 +183,18 @@ def _finding(finding: Finding) -> dict[str, Any]:
 def _document(document: Document) -> dict[str, Any]:
     requirements = [{**vars(requirement), "source": str(requirement.source)} for requirement in document.requirements]
     return {**vars(document), "source": document.source, "requirements": requirements}
+
+
+def _declaration(assessment: Assessment, declaration: Declaration) -> dict[str, Any]:
+    """A blank to fill in stands in square brackets."""
+    return {
+        "id": declaration.id,
+        "title": declaration.title,
+        "source": str(declaration.source),
+        "missing": declaration.missing,
+        "reservations": [each._asdict() for each in reservations(assessment, declaration)],
+        "lines": [{"label": label, "text": bracketed(text)} for label, text in declaration.lines],
+    }
 
 
 def _risk(risk: Risk) -> dict[str, Any]:

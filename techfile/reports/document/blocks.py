@@ -1,56 +1,67 @@
-"""The pieces that a report is made of. They are plain data, so that the HTML and the PDF show the very same."""
+"""Makes the blocks of a report. They are plain data, so that the HTML, the PDF and the page show the very same.
+
+A block is a dict with a `kind`. One that the page must pick out also has a `role`, which is the same in any language.
+"""
 
 from collections.abc import Iterable, Sequence
 from html import escape
 from itertools import chain, islice, repeat
-from typing import Any
+from typing import Any, Literal
 
 from techfile.domain.model.declarations import BLANK_END, BLANK_START
 from techfile.domain.model.pictures import Picture
+from techfile.domain.translation import tr
 from techfile.reports.pictures.svg import svg
 from techfile.reports.wording.calculation_text import percent
-from techfile.reports.wording.summaries import printable
-from techfile.reports.wording.tones import tone
+from techfile.reports.wording.plain_text import printable
+from techfile.reports.wording.tones import tone_of
 
 Block = dict[str, Any]
 Cell = str | dict[str, Any]
+Role = Literal[
+    "title",  # a section's heading or description, which a page with a title of its own leaves out
+    "inputs",  # the table of a calculation's inputs
+    "verdicts",  # a table of checks
+    "register_state",  # the heading over the state of the risk register
+    "register_rows",  # the heading over its rows
+]
 MOST_ROWS = 20_000  # of a table
 _MOST_BYTES = 1_300_000  # of a table in HTML, unless it is given more
 _BYTES_OF_A_CELL = 15  # its tags
 
 
+def with_role(role: Role, *blocks: Block) -> list[Block]:
+    return [block | {"role": role} for block in blocks]
+
+
 def heading(text: str, level: int = 1, status: str = "", new_page: bool = False) -> Block:
-    return {
-        "kind": "heading",
-        "text": text,
-        "level": level,
-        "status": word(status) if status else None,
-        "new_page": new_page,
-    }
+    """A heading, with any `status` as a coloured badge beside it."""
+    return {"kind": "heading", "text": text, "level": level, "status": coloured(status) or None, "new_page": new_page}
 
 
 def paragraph(text: str, look: str = "plain") -> Block:
-    """`look` is plain, small, or a tone."""
+    """A paragraph, whose `look` is plain, small, or a tone."""
     return {"kind": "paragraph", "text": text, "look": look}
 
 
-def word(text: str, look: str | None = None) -> Cell:
-    """Coloured by what it says, unless `look` gives the tone."""
-    look = look or tone(text)
-    return {"text": text, "tone": look} if look else text
+def coloured(text: str) -> Cell:
+    """A cell in the colour of the tone that its text carries, if it carries one."""
+    tone = tone_of(text)
+    return {"text": text, "tone": tone} if tone else text
 
 
 def noted(text: str, note: object) -> Cell:
-    """With a line of small print."""
+    """A cell with a line of small print."""
     return {"text": text, "note": str(note)} if note else text
 
 
 def bar(ratio: float | None) -> Cell:
+    """A cell that shows a utilisation as a bar."""
     return "" if ratio is None else {"text": percent(ratio), "bar": round(min(max(ratio, 0), 1), 3), "over": ratio > 1}
 
 
 def with_blanks(text: str) -> Cell:
-    """Words and blanks in turn."""
+    """A cell of a declaration. Its `pieces` are words and blanks to fill in, in turn."""
     return {"text": "", "pieces": text.replace(BLANK_END, BLANK_START).split(BLANK_START)}
 
 
@@ -62,9 +73,10 @@ def table(
     count: int = 0,
     most_bytes: int = _MOST_BYTES,
 ) -> list[Block]:
-    """`widths` are shares of the page. Without them, each column is as wide as it needs. An empty table is left out.
+    """A table, and a warning if it had to be cut short. An empty table is left out.
 
-    `under` has small print for each row. With the `count` of the rows, those that do not fit need not be made.
+    `widths` are shares of the page. Without them, each column is as wide as it needs. `under` has small print for each
+    row. With the `count` of the rows, those that do not fit need not be made.
     """
     lines, notes, size = [], [], 0
     pairs = zip(rows, chain(under, repeat("")), strict=False)
@@ -75,18 +87,27 @@ def table(
         size += len(escape(words).encode(errors="replace")) + _BYTES_OF_A_CELL * len(row)
         if size > most_bytes:
             break
+    if not lines:
+        return []
     shares = [round(width / sum(widths) * 100, 1) for width in widths]
     block = {"kind": "table", "headings": list(headings), "rows": lines, "widths": shares, "under": notes}
-    return [block, *left_out(count or len(lines) + sum(1 for _ in pairs), len(lines), "rows")] if lines else []
+    return [block, *rows_left_out(count or len(lines) + sum(1 for _ in pairs), len(lines))]
 
 
-def left_out(count: int, shown: int, what: str) -> list[Block]:
-    text = f"These are the first {shown:,} of {count:,} {what}. The workbook and the JSON have them all."
-    return [paragraph(text, "warning")] if count > shown else []
+def rows_left_out(total: int, shown: int) -> list[Block]:
+    """The warning under a table that shows fewer rows than there are."""
+    if shown >= total:
+        return []
+    text = tr(
+        "These are the first {shown:,} of {total:,} rows. The workbook and the JSON have them all.",
+        shown=shown,
+        total=total,
+    )
+    return [paragraph(text, "warning")]
 
 
 def facts(rows: Iterable[tuple[str, Cell]], signed: bool = False) -> list[Block]:
-    """`signed` leaves room for a signature at the end."""
+    """Labels with their values. `signed` leaves room for a signature at the end."""
     lines = [list(row) for row in rows]
     return [{"kind": "facts", "rows": lines, "signed": signed}] if lines else []
 
@@ -95,14 +116,15 @@ def figure(picture: Picture) -> Block:
     return {"kind": "figure", "svg": svg(picture), "title": picture.title, "text": picture.caption}
 
 
-def signatures(signed_for: Iterable[tuple[str, str]], roles: Sequence[str]) -> Block:
-    """What is signed for stays on one page with the signatures."""
+def signatures(signed_for: Iterable[tuple[str, str]], signers: Sequence[str]) -> Block:
+    """A row to sign for each of the `signers`. What is signed for stays on one page with them."""
     rows = [list(row) for row in signed_for]
-    return {"kind": "signatures", "rows": rows, "headings": ["", "Name", "Date", "Signature"], "roles": list(roles)}
+    headings = ["", tr("Name"), tr("Date"), tr("Signature")]
+    return {"kind": "signatures", "rows": rows, "headings": headings, "signers": list(signers)}
 
 
 def cleaned(data: Any) -> Any:
-    """Without control characters, which a page cannot show and which could turn the text around."""
+    """The blocks without control characters, which a page cannot show and which could turn the text around."""
     if isinstance(data, str):
         return data if data.isprintable() else "\n".join(map(printable, data.split("\n")))
     if isinstance(data, dict):

@@ -1,16 +1,19 @@
-"""The sections on machinery law, documents, declarations and sources."""
+"""Makes the sections on machinery law, documents, declarations and sources."""
 
 from collections.abc import Iterator
 
 from techfile.domain.facts.declaration import Source
 from techfile.domain.model.assessment import Assessment
+from techfile.domain.model.documents import Document
 from techfile.domain.phrases import some_of
+from techfile.domain.translation import tr
 from techfile.reports.document import blocks
-from techfile.reports.document.blocks import Block, Cell, facts, heading, noted, paragraph, table, word
-from techfile.reports.document.item_section import by_verdict, checks
+from techfile.reports.document.blocks import Block, Cell, coloured, facts, heading, noted, paragraph, table
+from techfile.reports.document.item_section import assumptions, by_verdict, checks
+from techfile.reports.wording.item_text import fact_lines
 from techfile.reports.wording.reservations import reservations
-from techfile.reports.wording.summaries import HOW_CHECKED, document_status, fact_lines, fingerprint_lines
-from techfile.reports.wording.tones import tone
+from techfile.reports.wording.summaries import HOW_CHECKED, document_remark, fingerprint_lines, replaced_sentence
+from techfile.reports.wording.tones import toned_keyword
 
 
 def machinery(assessment: Assessment) -> Iterator[Block]:
@@ -21,64 +24,64 @@ def machinery(assessment: Assessment) -> Iterator[Block]:
 
 
 def documents(assessment: Assessment) -> Iterator[Block]:
-    rows = [
-        [
-            noted(document.title, document.reference),
-            {
-                "text": document.status,
-                "tone": tone(document.status) or "fair",
-                "note": document_status(document).partition(": ")[2],
-            },
-            noted(" ".join(dict.fromkeys(each.because for each in document.requirements)), document.source),
-        ]
-        for document in assessment.documents
+    if assessment.documents:
+        yield heading(tr("Documents"))
+        headings = [tr("Document"), tr("Status"), tr("Why it is required")]
+        yield from table(headings, map(_document_row, assessment.documents), [3.3, 2.1, 7])
+
+
+def _document_row(document: Document) -> list[Cell]:
+    status = toned_keyword(document.status)
+    reasons = dict.fromkeys(requirement.because for requirement in document.requirements)
+    return [
+        noted(document.title, document.reference),
+        {"text": status, "tone": status.tone or "fair", "note": document_remark(document)},
+        noted(" ".join(reasons), document.source),
     ]
-    if rows:
-        yield heading("Documents")
-        yield from table(["Document", "Status", "Why it is required"], rows, [3.3, 2.1, 7])
 
 
 def declarations(assessment: Assessment) -> Iterator[Block]:
     if assessment.declarations or assessment.not_declared:
-        yield heading("Draft declarations", new_page=bool(assessment.declarations))
+        yield heading(tr("Draft declarations"), new_page=bool(assessment.declarations))
     yield from map(paragraph, assessment.not_declared)
     if len(assessment.declarations) > 1:
-        yield paragraph("There is a draft for each act. Where several apply to one product, join them into one.")
+        yield paragraph(tr("There is a draft for each act. Where several apply to one product, join them into one."))
     for index, declaration in enumerate(assessment.declarations):
         yield heading(declaration.title, 2, new_page=index > 0)
-        yield paragraph(f"DRAFT, after {declaration.source}. Fill in what is marked, and check the rest.", "warning")
+        text = tr("DRAFT, after {source}. Fill in what is marked, and check the rest.", source=declaration.source)
+        yield paragraph(text, "warning")
         for each in reservations(assessment, declaration):
             yield paragraph(each.text, "bad" if each.forbids_signing else "warning")
         yield from facts(((label, blocks.with_blanks(text)) for label, text in declaration.lines), signed=True)
 
 
-def _clauses(found: list[Source]) -> Cell:
-    """Each clause once, and each note with the clause that it is about."""
-    about: dict[str, dict[str, None]] = {}
-    for source in (source for source in found if source.note):
-        about.setdefault(source.note, {})[source.clause] = None
-    clauses = dict.fromkeys(clause for source in found for clause in source.clause.split("; "))
-    notes = (f"{some_of(list(own), 2)}: {note}" if len(clauses) > 1 else note for note, own in about.items())
-    return noted("; ".join(clauses), "\n".join(notes))
-
-
 def sources(assessment: Assessment) -> Iterator[Block]:
-    yield heading("Sources", new_page=bool(assessment.declarations))
-    yield paragraph(HOW_CHECKED, "small")
+    """The clauses that were applied, what is assumed of the product, and the room for signatures."""
+    yield heading(tr("Sources"), new_page=bool(assessment.declarations))
+    yield paragraph(tr(HOW_CHECKED), "small")
     grouped: dict[tuple[str, str], list[Source]] = {}
     for rule in assessment.rules:
         grouped.setdefault((rule.source.title, rule.source.checked), []).append(rule.source)
-    rows = [[title, _clauses(found), word(checked)] for (title, checked), found in sorted(grouped.items())]
-    yield from table(["Document", "Clauses applied", "Checked"], rows, [3, 7.5, 1.5])
+    rows = [[title, _clauses(found), coloured(toned_keyword(mark))] for (title, mark), found in sorted(grouped.items())]
+    yield from table([tr("Document"), tr("Clauses applied"), tr("Checked")], rows, [3, 7.5, 1.5])
     if assessment.coverage:
         yield paragraph(assessment.coverage[-1])
     if assessment.replaced:
-        yield paragraph(f"Your packs replace these shipped rules: {', '.join(assessment.replaced)}.", "warning")
-    assumed = [(some_of(names, 6), text) for text, names in assessment.part_assumptions.items()]
-    if assumed:
-        yield heading("Assumed of the product", 2)
-        yield from table(["For", "Assumption"], assumed, [1, 3])
-    yield heading("Fingerprint and approval")
-    lines = [*fingerprint_lines(assessment), ("Rules of", str(assessment.date))]
-    lines += [("Engines", found.text) for found in filter(None, [assessment.cross_check])]
-    yield blocks.signatures(lines, ["Prepared by", "Checked by", "Approved by"])
+        yield paragraph(replaced_sentence(assessment), "warning")
+    yield from assumptions(tr("Assumed of the product"), assessment.part_assumptions)
+    yield heading(tr("Fingerprint and approval"))
+    lines = [*fingerprint_lines(assessment), (tr("Rules of"), str(assessment.date))]
+    if assessment.cross_check:
+        lines.append((tr("Engines"), assessment.cross_check.text))
+    yield blocks.signatures(lines, [tr("Prepared by"), tr("Checked by"), tr("Approved by")])
+
+
+def _clauses(found: list[Source]) -> Cell:
+    """Each clause once, and each note with the clauses that it is about."""
+    clauses_by_note: dict[str, dict[str, None]] = {}
+    for source in found:
+        if source.note:
+            clauses_by_note.setdefault(source.note, {})[source.clause] = None
+    clauses = dict.fromkeys(clause for source in found for clause in source.clause.split("; "))
+    notes = (f"{some_of(list(own), 2)}: {note}" if len(clauses) > 1 else note for note, own in clauses_by_note.items())
+    return noted("; ".join(clauses), "\n".join(notes))

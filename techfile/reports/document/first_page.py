@@ -1,70 +1,77 @@
-"""The reviewer's questions: what is this, what fails, what is unknown, and what is still to do."""
+"""Answers the reviewer's questions: what is this, what fails, what is unknown, and what is still to do."""
 
 from collections.abc import Iterable, Iterator, Sequence
 
 from techfile.domain.model.assessment import Assessment
+from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.open_points import OpenPoint
-from techfile.domain.phrases import capitalised, counted, some_of
-from techfile.reports.document.blocks import Block, facts, heading, paragraph, table, word
-from techfile.reports.wording.calculation_text import headline
-from techfile.reports.wording.summaries import (
-    REPLACED,
-    about_lines,
-    calc_tally,
-    item_tally,
-    level_tally,
-    main_fact_lines,
-    project_verdict,
-    shortened,
-    subject_of,
-    tally_words,
-)
+from techfile.domain.phrases import some_of
+from techfile.domain.translation import tr, tr_count
+from techfile.reports.document.blocks import Block, coloured, facts, heading, paragraph, table, with_role
+from techfile.reports.wording.item_text import Line
+from techfile.reports.wording.plain_text import shortened
+from techfile.reports.wording.summaries import REPLACED, about_lines, level_tally, project_verdict, result_lines
+from techfile.reports.wording.tones import Toned
 
-_MOST_UNKNOWNS, _MOST_NAMED, _LONGEST = 8, 6, 300
-_NOTIFIED_BODY = "ped.notified_body"
+_MOST_UNKNOWNS, _MOST_NAMED = 8, 6
+_LONGEST_TEXT, _LONGEST_SUBJECT = 300, 80
 _UNKNOWN = ("incomplete", "not_assessed")
-Line = tuple[str, str]
 
 
 def blocks(assessment: Assessment) -> list[Block]:
-    """The last three answers are the open points, in their order."""
+    """The first page. Its last three answers are the open points, in their order."""
     points = assessment.open_points
     failures = [(point.subject, point.text) for point in points if point.is_failure]
     unknowns = [point for point in points if point.kind in _UNKNOWN]
     unknown_lines = _in_brief(unknowns[:_MOST_UNKNOWNS])
     if rest := unknowns[_MOST_UNKNOWNS:]:
-        unknown_lines.append((counted(len(rest), "more point"), "They are in the section Open points."))
+        label = tr_count("{count:,} more point", "{count:,} more points", len(rest))
+        unknown_lines.append((label, tr("They are in the section Open points.")))
     to_do = _in_brief(point for point in points if not point.is_failure and point.kind not in _UNKNOWN)
     return [
         *([paragraph(*project_verdict(assessment))] if assessment.about else []),
-        _answer("What is this?", [(label, brief(text)) for label, text in _subject(assessment)], "plain"),
-        _answer("What fails?", failures, "bad", "Nothing that was checked fails."),
-        _answer("What is unknown?", unknown_lines, "warning", "No check that was applied lacks an input."),
-        _answer("What is still to do?", [*to_do, *_before_signing(assessment)], "fair"),
-        paragraph("techfile certifies nothing. Only the clauses under Sources were applied.", "small"),
+        _answer(tr("What is this?"), [(label, brief(text)) for label, text in _overview(assessment)], "plain"),
+        _answer(tr("What fails?"), failures, "bad", tr("Nothing that was checked fails.")),
+        _answer(tr("What is unknown?"), unknown_lines, "warning", tr("No check that was applied lacks an input.")),
+        _answer(tr("What is still to do?"), [*to_do, *_before_signing(assessment)], "fair"),
+        paragraph(tr("techfile certifies nothing. Only the clauses under Sources were applied."), "small"),
     ]
 
 
-def _in_brief(points: Iterable[OpenPoint]) -> list[Line]:
-    return [(shortened(point.subject, 80), brief(point.text)) for point in points]
-
-
 def open_points(assessment: Assessment) -> Iterator[Block]:
-    """The whole list, where the first page had no room for it."""
+    """The section with all open points, where the first page had no room for them."""
     points = assessment.open_points
-    is_cut = any(len(point.text) > _LONGEST for point in points if not point.is_failure)
+    is_cut = any(len(point.text) > _LONGEST_TEXT for point in points if not point.is_failure)
     if is_cut or sum(point.kind in _UNKNOWN for point in points) > _MOST_UNKNOWNS:
-        yield heading("Open points")
-        rows = ([word(point.heading, "bad" if point.is_failure else "warning"), point.text] for point in points)
-        yield from table(["For", "What is open"], rows, [1, 3])
+        yield from with_role("title", heading(tr("Open points")))
+        rows = ([coloured(Toned(p.heading, "bad" if p.is_failure else "warning")), p.text] for p in points)
+        yield from table([tr("For"), tr("What is open")], rows, [1, 3])
 
 
-def in_full(assessment: Assessment) -> Iterator[Block]:
-    """What the first page has no room for, of the product's description."""
-    lines = [*([("Name", assessment.about.name)] if assessment.about else []), *about_lines(assessment)]
-    if any(len(text) > _LONGEST for _, text in lines):
-        yield heading("The product")
+def product(assessment: Assessment) -> Iterator[Block]:
+    """The section with the product's whole description, where the first page had no room for it."""
+    if assessment.about is None:
+        return
+    lines = [(tr("Name"), assessment.about.name), *about_lines(assessment)]
+    if any(len(text) > _LONGEST_TEXT for _, text in lines):
+        yield heading(tr("The product"))
         yield from facts(lines)
+
+
+def brief(text: str) -> str:
+    """The text on one line. A long one is cut after a sentence, or else after a word."""
+    start = text[:_LONGEST_TEXT].replace("\n", " ")
+    if len(text) <= _LONGEST_TEXT:
+        return start
+    for gap in (". ", " "):
+        end = start.rfind(gap)
+        if end > _LONGEST_TEXT // 2:
+            return f"{start[: end + len(gap)]}…"
+    return f"{start}…"
+
+
+def _in_brief(points: Iterable[OpenPoint]) -> list[Line]:
+    return [(shortened(point.subject, _LONGEST_SUBJECT), brief(point.text)) for point in points]
 
 
 def _answer(question: str, lines: Sequence[Line], look: str, otherwise: str = "") -> Block:
@@ -73,41 +80,28 @@ def _answer(question: str, lines: Sequence[Line], look: str, otherwise: str = ""
     return {"kind": "answer", "text": question, "look": look if rows else "plain", "rows": rows or [["", otherwise]]}
 
 
-def brief(text: str) -> str:
-    """Cut after a sentence, or else after a word."""
-    if len(text) <= _LONGEST:
-        return text.replace("\n", " ")
-    start = text[:_LONGEST].replace("\n", " ")
-    end = next((at + len(gap) for gap in (". ", " ") if (at := start.rfind(gap)) > _LONGEST // 2), _LONGEST)
-    return f"{start[:end]}…"
-
-
-def _subject(assessment: Assessment) -> Iterator[Line]:
+def _overview(assessment: Assessment) -> Iterator[Line]:
     yield from about_lines(assessment)
-    for items in assessment.tables:
-        results = (
-            f"{capitalised(items.facts[name].label)} {tally_words(items.tally(name))}." for name in items.results
-        )
-        yield subject_of(items), f"{item_tally(items)}. {' '.join(results)}"
-    if len(assessment.calcs) == 1:
-        calc = assessment.calcs[0]
-        yield "Calculation", f"{calc.title} ({calc.verdict}). {capitalised(headline(calc))}"
-    elif assessment.calcs:
-        yield "Calculations", calc_tally(assessment.calcs)
-    if law := assessment.machinery:
-        yield "Machinery law", " ".join(f"{label}: {text}." for label, text in main_fact_lines(law))
+    yield from result_lines(assessment, name_only_calc=True)
     if register := assessment.register:
         yield register.words["summary.initial"], level_tally(register, "initial")
 
 
 def _before_signing(assessment: Assessment) -> Iterator[Line]:
-    """What whoever signs must know, and no input can close."""
-    for items in (items for items in assessment.tables if _NOTIFIED_BODY in items.columns):
-        if ids := list(dict.fromkeys(items.ids_of(items.columns[_NOTIFIED_BODY].test(bool).true))):
-            yield "Notified body", f"The Pressure Equipment Directive requires one for {some_of(ids, _MOST_NAMED)}."
+    """What the person who signs must know, and no input can settle."""
+    for items in assessment.tables:
+        yield from _reminders(items)
     if assessment.unverified:
         titles = dict.fromkeys(rule.source.title for rule in assessment.rules if rule.source.checked == "unverified")
-        yield "Unverified sources", brief("; ".join(titles))
+        yield tr("Unverified sources"), brief("; ".join(titles))
     if assessment.replaced:
-        yield REPLACED, brief(f"Check {some_of(assessment.replaced)}.")
-    yield "Approval", "Check the assumptions and the sources, and sign on the last page."
+        yield tr(REPLACED), brief(tr("Check {rules}.", rules=some_of(assessment.replaced)))
+    yield tr("Approval"), tr("Check the assumptions and the sources, and sign on the last page.")
+
+
+def _reminders(items: ItemTable) -> Iterator[Line]:
+    for reminder in items.subject.reminders:
+        if reminder.fact in items.columns:
+            ids = list(dict.fromkeys(items.ids_of(items.columns[reminder.fact].test(bool).true)))
+            if ids:
+                yield reminder.label, reminder.sentence(some_of(ids, _MOST_NAMED))

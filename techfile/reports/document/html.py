@@ -1,6 +1,8 @@
-"""The report as one HTML file that needs no network."""
+"""Writes the report as one HTML file that needs no network."""
 
 import marshal
+import re
+from collections.abc import Sequence
 from pathlib import Path
 
 import jinja2
@@ -20,4 +22,17 @@ def _compiled(name: str) -> bytes:
 
 def html_text(assessment: Assessment) -> str:
     template = jinja2.Template.from_code(_ENVIRONMENT, marshal.loads(_compiled("report.html.j2")), _ENVIRONMENT.globals)
-    return template.render(document(assessment), style=(_TEMPLATES / "report.css").read_text(encoding="utf-8"))
+    content, style = document(assessment), (_TEMPLATES / "report.css").read_text(encoding="utf-8")
+    return template.render(content, style=style, page_footer=_css_content(content["page_number"]))
+
+
+def _css_content(pieces: Sequence[str]) -> str:
+    """Words and the names of counters, in turn, as the value of CSS's property `content`."""
+    parts = []
+    for index, piece in enumerate(pieces):
+        if index % 2:
+            parts.append(f"counter({piece})")
+        elif piece:
+            escaped = re.sub(r"[^\w ]", lambda sign: f"\\{ord(sign[0]):x} ", piece)
+            parts.append(f'"{escaped}"')
+    return " ".join(parts)

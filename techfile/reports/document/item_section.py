@@ -1,50 +1,90 @@
-"""The section on a table of items: their results with the reasons, their pictures, and their checks."""
+"""Makes the section on a table of items: their results with the reasons, their pictures, and their checks."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import zip_longest
 
 import numpy as np
 
 from techfile.domain.model.findings import WORST_FIRST, Finding
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.pictures import Plot
-from techfile.domain.phrases import capitalised, some_of
+from techfile.domain.phrases import some_of
+from techfile.domain.translation import tr
 from techfile.reports.document import blocks, duty_tables
-from techfile.reports.document.blocks import Block, Cell, heading, noted, paragraph, table, word
+from techfile.reports.document.blocks import Block, Cell, coloured, heading, noted, paragraph, table, with_role
 from techfile.reports.wording.calculation_text import sides
-from techfile.reports.wording.summaries import fact_cells, fact_lines, shortened, subject_of
+from techfile.reports.wording.item_text import Line, fact_lines, main_columns, verdict_cells
+from techfile.reports.wording.plain_text import shortened
+from techfile.reports.wording.tones import toned_conclusion, toned_keyword
 
 _MOST_IN_DETAIL = 20  # items
 _MOST_FINDINGS = 30_000
+_MOST_NAMED = 6  # items that rely on an assumption
 _OVERVIEW_BYTES = 6_300_000
 _LONGEST_CELL = 200
 
 
 def section(items: ItemTable) -> Iterator[Block]:
-    yield heading(subject_of(items))
+    yield heading(items.subject.sheet)
     yield from (paragraph(message, "small") for message in items.listing.messages[:_MOST_IN_DETAIL])
     yield from _overview(items)
     yield from _pictures(items)
-    if len(items) == 1 or (len(items) <= _MOST_IN_DETAIL and items.topic != "ped"):
-        yield from (block for row in range(len(items)) for block in _in_detail(items, row))
+    shares_tables = items.subject.details == "duties"
+    if len(items) == 1 or (len(items) <= _MOST_IN_DETAIL and not shares_tables):
+        for row in range(len(items)):
+            yield from _in_detail(items, row)
     else:
-        yield from duty_tables.section(items) if items.topic == "ped" else ()
+        if shares_tables:
+            yield from duty_tables.section(items)
         yield from _findings(items)
-    assumed = [(some_of(items.ids_of(rows), 6), text) for text, rows in items.assumptions.items()]
-    if assumed:
-        yield heading("Assumed", 2)
-        yield from table(["For", "Assumption"], assumed, [1, 3])
+    yield from assumptions(tr("Assumed"), {text: items.ids_of(rows) for text, rows in items.assumptions.items()})
+
+
+def assumptions(title: str, relied_on_by: Mapping[str, Sequence[str]]) -> Iterator[Block]:
+    """A table of assumptions, each with the items or parts that rely on it."""
+    if relied_on_by:
+        yield heading(title, 2)
+        rows = [(some_of(names, _MOST_NAMED), text) for text, names in relied_on_by.items()]
+        yield from table([tr("For"), tr("Assumption")], rows, [1, 3])
+
+
+def by_verdict(findings: Iterable[Finding]) -> list[Finding]:
+    """The findings, the worst first."""
+    return sorted(findings, key=lambda finding: WORST_FIRST.index(finding.verdict))
+
+
+def checks(findings: Iterable[Finding], owners: list[str] | None = None) -> list[Block]:
+    """A table of findings. `owners` names the items that have each."""
+    findings = list(findings)
+    labels = {verdict: coloured(toned_keyword(verdict)) for verdict in WORST_FIRST}
+    rows = [[labels[finding.verdict], noted(finding.text, finding.source)] for finding in findings]
+    headings, widths = [tr("Verdict"), tr("Finding")], [1.3, 10.7]
+    if any(finding.comparison for finding in findings):
+        headings, widths = [*headings, tr("Demand / limit"), tr("Utilisation")], [1.3, 6.7, 2, 2]
+        rows = [[*row, *_comparison(finding)] for row, finding in zip(rows, findings, strict=True)]
+    if owners is not None:
+        headings, widths = [tr("For"), *headings], [2.4, *widths]
+        rows = [[owner, *row] for owner, row in zip(owners, rows, strict=True)]
+    return with_role("verdicts", *table(headings, rows, widths))
+
+
+def _comparison(finding: Finding) -> list[Cell]:
+    if finding.comparison is None:
+        return ["", ""]
+    # The line may break between the two sides, and not between a number and its unit.
+    both_sides = " / ".join(side.replace(" ", "\u00a0") for side in sides(finding.comparison))
+    return [both_sides, blocks.bar(finding.comparison.utilisation)]
 
 
 def _overview(items: ItemTable) -> list[Block]:
-    """The reason stands under each item's row, where it has the width that it needs."""
-    names = [name for name, fact in items.facts.items() if fact.shown_in == "terminal" and fact.type != "list"]
-    found = {items.facts[name].heading: cells for name in names if any(cells := fact_cells(items, name))}
+    """A row for each item. The reason stands under it, where it has the width that it needs."""
+    columns = main_columns(items)
     rows = (
-        [name, *(shortened(cell, _LONGEST_CELL) for cell in cells), word(verdict)]
-        for name, *cells, verdict in zip(items.listing.ids, *found.values(), items.verdicts, strict=True)
+        [name, *(shortened(cell, _LONGEST_CELL) for cell in cells), coloured(verdict)]
+        for name, *cells, verdict in zip(items.listing.ids, *columns.values(), verdict_cells(items), strict=True)
     )
     reasons = map(items.reason, range(len(items)))
-    return table(["ID", *found, "Status"], rows, under=reasons, count=len(items), most_bytes=_OVERVIEW_BYTES)
+    return table([tr("ID"), *columns, tr("Status")], rows, under=reasons, count=len(items), most_bytes=_OVERVIEW_BYTES)
 
 
 def _pictures(items: ItemTable) -> Iterator[Block]:
@@ -52,68 +92,51 @@ def _pictures(items: ItemTable) -> Iterator[Block]:
     yield from map(blocks.figure, pictures)
     drawn = {mark.label for picture in pictures if isinstance(picture, Plot) for mark in picture.marks}
     if drawn and (absent := [name for name in dict.fromkeys(items.listing.ids) if name not in drawn]):
-        yield paragraph(f"On no chart, as none applies or a value is lacking: {some_of(absent)}.")
+        yield paragraph(tr("On no chart, as none applies or a value is lacking: {items}.", items=some_of(absent)))
 
 
 def _findings(items: ItemTable) -> Iterator[Block]:
-    """Items that have the same finding share a row."""
-    owners: dict[Finding, list[str]] = {}
-    wanted = [c for verdict in WORST_FIRST for c in items.findings if c.verdict == verdict and not c.optional]
-    wanted = [
-        column for column in wanted if column.verdict != "pass" or (column.rule and len(items) <= _MOST_IN_DETAIL)
+    """The findings of all items in one table. Items that have the same finding share a row."""
+    lists_passes = len(items) <= _MOST_IN_DETAIL
+    columns = [
+        column
+        for column in sorted(items.findings, key=lambda column: WORST_FIRST.index(column.verdict))
+        if not column.optional and (column.verdict != "pass" or (column.rule and lists_passes))
     ]
-    pairs = [(column, row) for column in wanted for row in np.flatnonzero(column.rows).tolist()]
+    pairs = [(column, row) for column in columns for row in np.flatnonzero(column.rows).tolist()]
+    owners: dict[Finding, list[str]] = {}
     for column, row in pairs[:_MOST_FINDINGS]:
         owners.setdefault(column.describe(row), []).append(items.listing.ids[row])
     if owners:
-        yield heading("Checks and findings", 2)
+        yield heading(tr("Checks and findings"), 2)
         yield from checks(owners, [some_of(ids) for ids in owners.values()])
-        yield from blocks.left_out(len(pairs), _MOST_FINDINGS, "findings")
-    if skipped := [f"{c.title} ({int(c.rows.sum()):,})" for c in items.findings if c.optional]:
-        yield paragraph(f"Not assessed: {'; '.join(skipped)}.", "warning")
-
-
-def checks(findings: Iterable[Finding], owners: list[str] | None = None) -> list[Block]:
-    def cells(finding: Finding) -> list[Cell]:
-        compared = finding.comparison
-        numbers = [_against(*sides(compared)), blocks.bar(compared.utilisation)] if compared else ["", ""]
-        return [word(finding.verdict), noted(finding.text, finding.source), *numbers]
-
-    rows = list(map(cells, findings))
-    width = 4 if any(row[2] for row in rows) else 2
-    headings, widths = (
-        ["Verdict", "Finding", "Demand / limit", "Utilisation"][:width],
-        [1.3, 6.7 if width == 4 else 10.7, 2, 2][:width],
-    )
-    if owners is None:
-        return table(headings, (row[:width] for row in rows), widths)
-    return table(
-        ["For", *headings], ([owner, *row[:width]] for owner, row in zip(owners, rows, strict=True)), [2.4, *widths]
-    )
-
-
-def _against(demand: str, limit: str) -> str:
-    """It may break between the two, and not between a number and its unit."""
-    return " / ".join(side.replace(" ", "\u00a0") for side in (demand, limit))
-
-
-def by_verdict(findings: Iterable[Finding]) -> list[Finding]:
-    return sorted(findings, key=lambda finding: WORST_FIRST.index(finding.verdict))
+    if len(pairs) > _MOST_FINDINGS:
+        text = tr(
+            "These are the first {shown:,} of {total:,} findings. The workbook and the JSON have them all.",
+            shown=_MOST_FINDINGS,
+            total=len(pairs),
+        )
+        yield paragraph(text, "warning")
+    if skipped := [f"{column.title} ({int(column.rows.sum()):,})" for column in items.findings if column.optional]:
+        yield paragraph(tr("Not assessed: {checks}.", checks="; ".join(skipped)), "warning")
 
 
 def _in_detail(items: ItemTable, row: int) -> Iterator[Block]:
     one = items.take(np.array([row]), items.listing.take(np.array([row])))
-    yield heading(items.listing.ids[row], 2, items.verdicts[row])
-    yield from checks(
-        by_verdict(column.describe(0) for column in one.findings if column.rule or column.verdict != "pass")
-    )
-    for view in (view for view in one.views if view.rows[0] and not view.signed_by):
-        yield heading(view.title, 3)
-        yield from table(view.columns, view.cells(0))
-    inputs = {capitalised(fact.label) for name, fact in one.facts.items() if name in one.inputs}
-    for title, given in (("Inputs", True), ("Results", False)):
-        if lines := [line for line in fact_lines(one) if (line[0] in inputs) == given]:
-            yield heading(title, 3)
-            half = (len(lines) + 1) // 2
-            pairs = ((*left, *right) for left, right in zip(lines[:half], [*lines[half:], ("", "")], strict=False))
-            yield from table([], pairs, [3, 2.2, 3, 2.2])
+    yield heading(items.listing.ids[row], 2, toned_conclusion(items.conclusions[row]))
+    findings = [column.describe(0) for column in one.findings if column.rule or column.verdict != "pass"]
+    yield from checks(by_verdict(findings))
+    for view in one.views:
+        if view.rows[0] and not view.signed_by:
+            yield heading(view.title, 3)
+            yield from table(view.columns, view.cells(0))
+    yield from _two_abreast(tr("Inputs"), fact_lines(one, [name for name in one.facts if name in one.inputs]))
+    yield from _two_abreast(tr("Results"), fact_lines(one, [name for name in one.facts if name not in one.inputs]))
+
+
+def _two_abreast(title: str, lines: Sequence[Line]) -> Iterator[Block]:
+    if lines:
+        yield heading(title, 3)
+        half = (len(lines) + 1) // 2
+        rows = ((*left, *right) for left, right in zip_longest(lines[:half], lines[half:], fillvalue=("", "")))
+        yield from table([], rows, [3, 2.2, 3, 2.2])

@@ -1,4 +1,4 @@
-"""The report as a PDF. The content goes to typst as data, never as markup, so that users' text stays text."""
+"""Writes the report as a PDF. The content goes to typst as data, never as markup, so users' text stays text."""
 
 import json
 from importlib.util import find_spec
@@ -6,6 +6,7 @@ from pathlib import Path
 
 from techfile.domain.errors import TechfileError
 from techfile.domain.model.assessment import Assessment
+from techfile.domain.translation import tr
 
 _TEMPLATE = Path(__file__).parent / "templates" / "report.typ"
 
@@ -13,7 +14,10 @@ _TEMPLATE = Path(__file__).parent / "templates" / "report.typ"
 def check_pdf_possible() -> None:
     if find_spec("typst") is None:
         raise TechfileError(
-            'A PDF needs the extra "pdf". In techfile\'s folder, run: pip install ".[pdf]". Or print the HTML report.'
+            tr(
+                'A PDF needs the extra "pdf". In techfile\'s folder, run: pip install ".[pdf]". '
+                "Or print the HTML report."
+            )
         )
 
 
@@ -26,4 +30,5 @@ def pdf_bytes(assessment: Assessment) -> bytes:
     try:
         return typst.compile(str(_TEMPLATE), sys_inputs={"report": json.dumps(document(assessment))})
     except RuntimeError as error:
-        raise TechfileError(f"The PDF could not be typeset ({error}). Print the HTML report instead.") from None
+        message = tr("The PDF could not be typeset ({reason}). Print the HTML report instead.", reason=error)
+        raise TechfileError(message) from None

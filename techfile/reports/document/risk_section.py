@@ -1,4 +1,4 @@
-"""The section on risks."""
+"""Makes the section on risks. Its words come from the packs, as the register's own do."""
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -6,32 +6,26 @@ from itertools import groupby
 from techfile.domain.model.register.rating import Rating
 from techfile.domain.model.register.risks import OriginCoverage, Register, Risk
 from techfile.domain.phrases import capitalised, some_of
-from techfile.reports.document.blocks import Block, Cell, facts, heading, paragraph, table, word
-from techfile.reports.pictures.heat_maps import heat_map
+from techfile.reports.document.blocks import Block, Cell, coloured, facts, heading, paragraph, table, with_role
+from techfile.reports.pictures.heat_maps import HeatCell, heat_map
+from techfile.reports.wording.tones import Toned
 
 
 def section(register: Register) -> Iterator[Block]:
     words = register.words
-    yield heading(words["sheet.register"])
+    yield from with_role("register_state", heading(words["sheet.register"]))
     yield paragraph(f"{register.state} {words['state.proposals']}", "warning" if register.draft else "good")
     yield heading(words["summary.limits"], 2)
-    unstated = word(words["summary.not_stated"], "warning")
+    unstated = coloured(Toned(words["summary.not_stated"], "warning"))
     yield from facts((words[f"limit.{key}"], text or unstated) for key, text in register.limits.items())
     yield heading(words["sheet.heat_maps"], 2)
     yield paragraph(f"{register.scale.title}. {register.scale.about}", "small")
     yield from (_heat_map(register, stage) for stage in ("initial", "residual"))
-    yield heading(words["column.situation"], 2)
+    yield from with_role("register_rows", heading(words["column.situation"], 2))
     headings = [words[f"column.{key}"] for key in ("situation", "initial", "measures", "residual")]
     yield from table(headings, (_row(register, risk) for risk in register.rows), [4.7, 1.5, 5.3, 1.75])
     yield heading(words["sheet.coverage"], 2)
-    statuses = ("addressed", "ruled_out", "open")
-    rows = []
-    for group, members in groupby(register.coverage, lambda cover: cover.group):
-        covers = list(members)
-        rows.append([capitalised(group), *(_origins([c for c in covers if c.status == s]) for s in statuses)])
-    lengths = [sum(len(row[place]) for row in rows) for place in (1, 2, 3)]
-    widths = [1.7, *(1.8 + 6 * length / (sum(lengths) or 1) for length in lengths)]
-    yield from table([words["column.group"], *(capitalised(words[f"cover.{s}"]) for s in statuses)], rows, widths)
+    yield from _coverage(register)
     if register.duties:
         yield heading(words["sheet.requirements"], 2)
         headings = [words[f"column.{key}"] for key in ("requirement", "status", "rows")]
@@ -39,26 +33,34 @@ def section(register: Register) -> Iterator[Block]:
         yield from table(headings, lines, [4.8, 2.4, 5.2])
 
 
+def _coverage(register: Register) -> list[Block]:
+    """A row for each group of hazards, and a column for each status of its origins."""
+    words, statuses = register.words, ("addressed", "ruled_out", "open")
+    rows = []
+    for group, members in groupby(register.coverage, lambda cover: cover.group):
+        covers = list(members)
+        cells = [_origins([cover for cover in covers if cover.status == status]) for status in statuses]
+        rows.append([capitalised(group), *cells])
+    lengths = [sum(len(row[place]) for row in rows) for place in (1, 2, 3)]
+    widths = [1.7, *(1.8 + 6 * length / (sum(lengths) or 1) for length in lengths)]
+    headings = [words["column.group"], *(capitalised(words[f"cover.{status}"]) for status in statuses)]
+    return table(headings, rows, widths)
+
+
 def _origins(covers: Sequence[OriginCoverage]) -> str:
-    """Those that are ruled out for the same reason share it."""
-    named: dict[str, list[str]] = {}
+    """The names of the origins. Those that are ruled out for the same reason share it."""
+    by_reason: dict[str, list[str]] = {}
     for cover in covers:
-        named.setdefault(cover.reason if cover.status == "ruled_out" else "", []).append(cover.origin)
-    return "\n".join("; ".join(origins) + f": {reason}" * bool(reason) for reason, origins in named.items())
+        by_reason.setdefault(cover.reason if cover.status == "ruled_out" else "", []).append(cover.origin)
+    return "\n".join("; ".join(origins) + (f": {reason}" if reason else "") for reason, origins in by_reason.items())
 
 
 def _heat_map(register: Register, stage: str) -> Block:
+    def cell(counted: HeatCell) -> Cell:
+        return {"text": str(counted.risks or "·"), "note": counted.level, "tone": register.scale.tone(counted.level)}
+
     found = heat_map(register, stage)
-    rows = [
-        [
-            name,
-            *(
-                {"text": str(cell.risks or "·"), "note": cell.level, "tone": register.scale.tone(cell.level)}
-                for cell in cells
-            ),
-        ]
-        for name, cells in found.rows
-    ]
+    rows = [[name, *map(cell, cells)] for name, cells in found.rows]
     headings = [f"{capitalised(found.across)} →\n{capitalised(found.down)} ↓", *found.columns]
     return {"kind": "heat", "title": register.words[f"heat.{stage}"], "headings": headings, "rows": rows}
 
@@ -74,7 +76,8 @@ def _row(register: Register, risk: Risk) -> list[Cell]:
     steps = [
         f"{number}. {text}" for number, text in enumerate((risk.design, risk.safeguard, risk.information), 1) if text
     ]
-    steps += [f"{words['column.safety_function']}: {risk.safety_function}{plr}"] * bool(risk.safety_function)
+    if risk.safety_function:
+        steps.append(f"{words['column.safety_function']}: {risk.safety_function}{plr}")
     stated = {key: getattr(risk, key) for key in ("accepted_by", "owner", "due", "reason", "comment", "review")}
     stated["missing"] = ", ".join(risk.missing)
     remarks = " ".join(f"{words[f'column.{key}']}: {text.removesuffix('.')}." for key, text in stated.items() if text)

@@ -1,4 +1,4 @@
-"""A formula as a tree of boxes, which the HTML template turns into MathML and the PDF's into typst's mathematics.
+"""Lays a formula out as a tree of boxes, which the templates turn into MathML or into typst's mathematics.
 
 A node is a list: its kind, and then its text or its children.
 """
@@ -17,6 +17,7 @@ Node = list[Any]
 _SIGNS = {ast.Add: "+", ast.Sub: "−", ast.Mult: "·", ast.And: "and", ast.Or: "or", ast.In: "∈", ast.NotIn: "∉"}
 _SIGNS |= {ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥", ast.Eq: "=", ast.NotEq: "≠"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+_GRAVITY = f"{GRAVITY} m/s²"  # not translated: a unit
 _NUMBER = re.compile(r"(-?)([0-9.]+)(?:e\+?(-?)0*([0-9]+))?(?: (.+))?")
 
 
@@ -29,13 +30,16 @@ def symbol(fact: Fact) -> Node:
 
 
 def quantity(words: str) -> Node:
+    """A number with its power of ten and its unit, from a text such as '1.2e+06 N'."""
     match = _NUMBER.fullmatch(words)
     if not match:
         return ["text", words]
     sign, digits, inverse, power, unit = match.groups()
-    parts: list[Node] = [["number", "−" * bool(sign) + digits]]
-    parts += [["sign", "×"], ["sup", ["number", "10"], ["number", "−" * bool(inverse) + power]]] if power else []
-    parts += [["text", unit if unit == "°" else f"\u2009{unit}"]] if unit else []
+    parts: list[Node] = [["number", f"−{digits}" if sign else digits]]
+    if power:
+        parts += [["sign", "×"], ["sup", ["number", "10"], ["number", f"−{power}" if inverse else power]]]
+    if unit:
+        parts.append(["text", unit if unit == "°" else f"\u2009{unit}"])
     return ["row", *parts] if parts[1:] else parts[0]
 
 
@@ -43,20 +47,21 @@ def lines(step: CalculationStep) -> list[Node]:
     """The right-hand sides: the formula, the same with its values, and the result. One that repeats is left out."""
     found: list[Node] = []
     if step.expression:
-        formula = _Setter(lambda name: symbol(step.operands[name][0]), ["name", "g"]).whole(step.expression.tree)
+        formula = _Typesetter(lambda name: symbol(step.operands[name][0]), ["name", "g"]).whole(step.expression.tree)
         total = ["text", "Σ" if step.over == "sum" else step.over]
         inner = formula if formula[:2] == ["fence", "()"] else ["fence", "()", formula]
         found.append(["row", total, inner] if step.over else formula)
     if step.expression and step.substituted:
         words = {name: fact.words(value).replace("_", " ") for name, (fact, value) in step.operands.items()}
-        setter = _Setter(lambda name: quantity(words[name]), quantity(f"{GRAVITY} m/s²"))
+        setter = _Typesetter(lambda name: quantity(words[name]), quantity(_GRAVITY))
         found.append(setter.whole(step.expression.tree))
-    found += [quantity(step.result)] if step.result else []
+    if step.result:
+        found.append(quantity(step.result))
     return [node for index, node in enumerate(found) if node not in found[:index]]
 
 
 def width(node: Node) -> float:
-    """Roughly, in characters."""
+    """The rough width of a node, in characters."""
     kind, *parts = node
     if kind == "fence":
         return 2 + width(parts[1])
@@ -65,7 +70,7 @@ def width(node: Node) -> float:
     return max(map(width, parts)) if kind == "frac" else sum(map(width, parts))
 
 
-class _Setter:
+class _Typesetter:
     def __init__(self, show: Callable[[str], Node], gravity: Node) -> None:
         self._show = show
         self._constants = {
@@ -144,12 +149,10 @@ class _Setter:
                 parts = [self.whole(o) if isinstance(o, ast.BoolOp) else self._unless_choice(o) for o in operands]
                 return _joined(parts, ["text", f"\u2002{_SIGNS[type(sign)]}\u2002"])
             case ast.Compare(left, signs, rights):
-                rest = (
-                    n
-                    for sign, right in zip(signs, rights, strict=True)
-                    for n in (["sign", _SIGNS[type(sign)]], self.whole(right))
-                )
-                return ["row", self.whole(left), *rest]
+                row: Node = ["row", self.whole(left)]
+                for comparison, right in zip(signs, rights, strict=True):
+                    row += [["sign", _SIGNS[type(comparison)]], self.whole(right)]
+                return row
         members = list(map(self.node, getattr(tree, "elts", ())))
         return ["fence", "{}", _joined(members, ["text", ",\u2009"])]
 

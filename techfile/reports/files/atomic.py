@@ -1,4 +1,4 @@
-"""Write a file so that it is either whole or untouched."""
+"""Writes a file so that it is either whole or untouched, and keeps a backup of the one before."""
 
 import errno
 import os
@@ -13,6 +13,7 @@ from typing import BinaryIO
 from techfile.domain.errors import TechfileError
 from techfile.domain.model.lists.profile_sheets import MARK_SHEET
 from techfile.domain.model.register.edited_workbook import DATA_SHEET
+from techfile.domain.translation import tr
 from techfile.reports.files.scratch import scratch
 
 _START = 100_000  # bytes, within which a workbook names its sheets
@@ -20,6 +21,7 @@ _START = 100_000  # bytes, within which a workbook names its sheets
 
 @contextmanager
 def atomic(path: Path) -> Iterator[BinaryIO]:
+    """A stream whose content replaces the file only once all of it has been written."""
     target = Path(os.path.realpath(path))  # a link stays one
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
@@ -32,13 +34,19 @@ def atomic(path: Path) -> Iterator[BinaryIO]:
                 shutil.copymode(target, temporary)
             temporary.replace(target)
     except OSError as error:
-        remedy = "Make room on the disk" if _is_full(error) else "Close it if it is open in Excel"
-        message = f"The file cannot be written ({error.strerror}). {remedy}, or choose another place."
-        raise TechfileError(message, str(path)) from None
+        raise TechfileError(_cannot_write(error), str(path)) from None
 
 
-def _is_full(error: OSError) -> bool:
-    return error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+def _cannot_write(error: OSError) -> str:
+    if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+        return tr(
+            "The file cannot be written ({reason}). Make room on the disk, or choose another place.",
+            reason=error.strerror,
+        )
+    return tr(
+        "The file cannot be written ({reason}). Close it if it is open in Excel, or choose another place.",
+        reason=error.strerror,
+    )
 
 
 def keep_previous(path: Path) -> Path | None:

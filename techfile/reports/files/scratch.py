@@ -1,4 +1,4 @@
-"""Temporary files and folders. One that a killed run left behind is removed by the next run that passes there."""
+"""Makes temporary files and folders, and removes those that a killed run left behind."""
 
 import os
 import platform

@@ -1,1 +1,1 @@
-"""Charts as SVG, and the counts for heat maps."""
+"""Draws charts as SVG, and counts the risks for heat maps."""

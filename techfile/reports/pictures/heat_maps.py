@@ -1,4 +1,4 @@
-"""How many rows of a register have each rating."""
+"""Counts how many rows of a register have each rating."""
 
 from collections import Counter
 from typing import NamedTuple

@@ -1,4 +1,4 @@
-"""Where the words on a picture go, so that none covers another or a dot. All is in the picture's own points."""
+"""Places the labels on a picture, so that none covers another or a dot. All lengths are in the picture's points."""
 
 import math
 from collections.abc import Sequence
@@ -40,6 +40,8 @@ def _within(point: Point, convex: Sequence[Point]) -> bool:
 
 
 class Space:
+    """The room within a frame, and the boxes of it that are taken."""
+
     def __init__(self, frame: Box) -> None:
         self._frame = frame
         self.taken: list[Box] = []

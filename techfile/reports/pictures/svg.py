@@ -1,16 +1,18 @@
-"""Pictures as SVG. A plotting library would take longer to import than a whole run may."""
+"""Draws pictures as SVG. A plotting library would take longer to import than a whole run may."""
 
 import math
 from collections.abc import Iterator, Sequence
 from html import escape
 
 from techfile.domain.model.pictures import Axis, Bars, Mark, Picture, Plot, Point, Stroke
+from techfile.domain.translation import tr
 from techfile.reports.pictures.label_placement import Space, around
-from techfile.reports.wording.summaries import printable, shortened
+from techfile.reports.wording.plain_text import printable, shortened
 
 _WIDTH, _HEIGHT = 720, 440
 _LEFT, _TOP, _BOTTOM, _RIGHT, _LEGEND = 66, 12, 48, 24, 120
-_INK, _GRID, _MARK = "#1F2A37", "#44546A", "#B3261E"
+_INK, _GRID, _MARK, _FALLS_SHORT = "#1F2A37", "#44546A", "#B3261E", "#F3C9A8"
+# not translated: fonts
 _FONTS = "Segoe UI, Helvetica, Arial, Liberation Sans, DejaVu Sans, Libertinus Serif"
 _DASHED = f'stroke="{_MARK}" stroke-dasharray="6 3"'
 _SHADES = ((246, 249, 252), (150, 184, 218))
@@ -33,6 +35,7 @@ _RAISED_DIGITS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 def svg(picture: Picture) -> str:
     height, parts = _bars(picture) if isinstance(picture, Bars) else (_HEIGHT, _Canvas(picture).parts())
+    # not translated: markup
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {height}" role="img" '
         f'font-size="12" fill="{_INK}" font-family="{_FONTS}">'
@@ -45,7 +48,7 @@ def shade(share: float) -> str:
 
 
 def name_of(marks: Sequence[Mark]) -> str:
-    """For the items at one spot."""
+    """The label for the items at one spot, such as 'V-101 +3'."""
     first = shortened(marks[0].label, 30) + (f" ({marks[0].remark})" if marks[0].remark else "")
     return f"{first} +{len(marks) - 1:,}" if first and marks[1:] else first
 
@@ -59,7 +62,7 @@ def _text(x: float, y: float, text: str, anchor: str = "middle", more: str = "")
 
 
 def _path(points: Sequence[Point], look: str, closed: bool = False) -> str:
-    return f'<path d="M{"L".join(f"{x:.1f} {y:.1f}" for x, y in points)}{"Z" * closed}" {look}/>'
+    return f'<path d="M{"L".join(f"{x:.1f} {y:.1f}" for x, y in points)}{"Z" if closed else ""}" {look}/>'
 
 
 def _short(value: float) -> str:
@@ -68,7 +71,7 @@ def _short(value: float) -> str:
 
 
 def _ticks(axis: Axis) -> Iterator[tuple[float, str]]:
-    """Those with no words are the lesser lines of the grid."""
+    """The values along an axis, with their labels. Those with no label are the lesser lines of the grid."""
     if not axis.logarithmic:
         rough = (axis.high - axis.low) / 8
         step = min(s for s in (m * 10 ** math.floor(math.log10(rough)) for m in (1, 2, 5, 10)) if s >= rough)
@@ -107,6 +110,7 @@ class _Canvas:
             yield from (_path(list(map(self._at, piece)), look, closed=True) for piece in region.pieces)
         yield from self._frame()
         for strokes, look in ((plot.borders, f'stroke="{_INK}"'), (plot.limits, _DASHED)):
+            # not translated: markup
             yield from (_path(list(map(self._at, line.points)), f'{look} stroke-width="1.4"') for line in strokes)
         for index, line in enumerate(plot.lines):
             look = f'fill="none" stroke="{LINE_COLOURS[index % len(LINE_COLOURS)]}" stroke-width="2"'
@@ -143,7 +147,7 @@ class _Canvas:
         else:
             dots = "".join(f"M{x} {y}h.1" for x, y in spots)
             look = f'stroke="{_MARK}" stroke-width="4" stroke-linecap="round" opacity="0.6"'
-            yield f'<path class="marks" d="{dots}" {look}/>'
+            yield f'<path class="marks" d="{dots}" {look}/>'  # not translated: markup
         yield from filter(None, map(self._line_label, [*self._plot.limits, *self._plot.borders]))
         for region in self._plot.regions:
             pieces = [list(map(self._at, piece)) for piece in region.pieces]
@@ -157,6 +161,7 @@ class _Canvas:
             for (x, y), own in spots.items():
                 names = _safe(", ".join(name_of([mark]) for mark in own[:20]))
                 look = f'r="4" stroke="white" fill="{_MARK}"'
+                # not translated: markup
                 yield f'<circle class="mark" cx="{x}" cy="{y}" {look}><title>{names}</title></circle>'
 
     def _line_label(self, line: Stroke) -> str:
@@ -177,7 +182,7 @@ class _Canvas:
         return (
             _path([dot, end], f'stroke="{_MARK}" stroke-width="0.7"')
             + (f'<g transform="rotate(-90 {x:.1f} {y:.1f})">' if upright else "<g>")
-            + f'<rect {ground} rx="2" fill="white" opacity="0.85"/>'
+            + f'<rect {ground} rx="2" fill="white" opacity="0.85"/>'  # not translated: markup
             + _text(x, y + 4, text, more=f'font-size="11" fill="{_MARK}"')
             + "</g>"
         )
@@ -190,16 +195,15 @@ def _bars(picture: Bars) -> tuple[int, Iterator[str]]:
 
     def parts() -> Iterator[str]:
         for index, bar in enumerate(picture.bars):
-            y, short = top + pitch * index, against is not None and bar.value < against.value
-            colour = "#F3C9A8" if short else shade(0.8)
+            y, colour, words = top + pitch * index, shade(0.8), bar.words
+            if against and bar.value < against.value:
+                colour, words = _FALLS_SHORT, tr("{value}: less than {label}", value=bar.words, label=against.label)
             yield f'<rect x="{left}" y="{y}" width="{max(bar.value, 0) * scale:.1f}" height="24" fill="{colour}"/>'
             yield _text(left - 8, y + 16, bar.label, "end")
-            yield _text(
-                left + 8, y + 16, bar.words + (f": less than {against.label}" if short and against else ""), "start"
-            )
+            yield _text(left + 8, y + 16, words, "start")
         if against:
             x = left + against.value * scale
-            yield _path([(x, top - 8), (x, height)], f'{_DASHED} stroke-width="2"')
+            yield _path([(x, top - 8), (x, height)], f'{_DASHED} stroke-width="2"')  # not translated: markup
             anchor = "end" if x > _WIDTH / 2 else "start"
             yield _text(x, top - 14, f"{against.label}: {against.words}", anchor, f'fill="{_MARK}" font-weight="bold"')
 

@@ -1,1 +1,1 @@
-"""Results on a terminal."""
+"""Prints results on a terminal."""

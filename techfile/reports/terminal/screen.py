@@ -1,25 +1,27 @@
-"""Lines and tables on a terminal."""
+"""Prints lines and tables on a terminal."""
 
 import shutil
 import sys
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 
 from rich import box
+from rich.cells import cell_len
 from rich.console import Console, RenderableType
 from rich.padding import Padding
 from rich.segment import Segment, SegmentLines
 from rich.table import Table
 from rich.text import Text
 
-from techfile.reports.wording.summaries import printable
-from techfile.reports.wording.tones import tone
+from techfile.reports.wording.plain_text import printable
+from techfile.reports.wording.tones import tone_of
 
 _WIDTH_OF_A_PIPE = 100
-_STYLES = {"good": "green", "fair": "cyan", "warning": "yellow", "bad": "bold red", None: ""}
+_STYLES = {"good": "green", "fair": "cyan", "warning": "yellow", "bad": "bold red", None: ""}  # not translated: rich's
+_NARROWEST_COLUMN = 7  # with the gap beside it
 
 
 class Screen:
-    """Users' text passes only as `Text`, so nothing in it is taken for markup."""
+    """A terminal or a pipe. Users' text passes only as `Text`, so nothing in it is taken for markup."""
 
     def __init__(self) -> None:
         self.width = shutil.get_terminal_size().columns if sys.stdout.isatty() else _WIDTH_OF_A_PIPE
@@ -32,7 +34,8 @@ class Screen:
         self._show(SegmentLines(held.lines, new_lines=True))
 
     def line(self, text: str, style: str = "", indent: int = 0) -> None:
-        self._show(Padding(Text(printable(text), style), (0, 0, 0, indent), expand=False))
+        """A line in `style`, or else in the colour of the tone that its text carries."""
+        self._show(Padding(_text(text, style), (0, 0, 0, indent), expand=False))
 
     def gap(self) -> None:
         self._show(Text(" "))
@@ -41,23 +44,24 @@ class Screen:
         self.gap()
         self.line(text, "bold")
 
-    def table(
-        self,
-        headings: Sequence[str],
-        rows: Iterable[Sequence[str]],
-        toned: Sequence[int] = (),
-        tones: Mapping[str, str] | None = None,
-    ) -> None:
-        """The cells of the `toned` columns are coloured by their words, or by `tones`."""
-        look = tones.get if tones else tone
+    def table(self, headings: Sequence[str], rows: Iterable[Sequence[str]], ids_first: bool = False) -> None:
+        """A table, in which a cell that carries a tone is coloured.
+
+        With `ids_first`, the other columns are folded before the first one is, as long as they have room to be read.
+        """
+        cells = [list(map(_text, row)) for row in rows]
         lines = box.SIMPLE_HEAD if any(headings) else None
         table = Table(
             box=lines, show_header=any(headings), show_edge=False, pad_edge=False, collapse_padding=bool(lines)
         )
         for heading in headings:
             table.add_column(Text(heading), overflow="fold")
-        for row in rows:
-            table.add_row(*(Text(printable(c), _STYLES[look(c) if i in toned else None]) for i, c in enumerate(row)))
+        if ids_first:
+            longest = max(map(cell_len, [headings[0], *(row[0].plain for row in cells)]))
+            room = self.width - _NARROWEST_COLUMN * (len(headings) - 1)
+            table.columns[0].width = min(longest, max(room, self.width // 4))
+        for row in cells:
+            table.add_row(*row)
         self._show(table)
 
 
@@ -70,3 +74,7 @@ class HeldLines(Screen):
 
     def _show(self, renderable: RenderableType) -> None:
         self.lines += self._console.render_lines(renderable, pad=False)
+
+
+def _text(text: str, style: str = "") -> Text:
+    return Text(printable(text), style or _STYLES[tone_of(text)])

@@ -1,1 +1,1 @@
-"""The words and colours that several formats share."""
+"""Holds the words and colours that several formats share."""

@@ -1,19 +1,20 @@
-"""What a reader must know before signing a draft declaration, and the draft as data."""
+"""Says what a reader must know before signing a draft declaration."""
 
 from collections.abc import Sequence
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 from techfile.domain.model.assessment import Assessment
-from techfile.domain.model.declarations import Declaration, bracketed
+from techfile.domain.model.declarations import Declaration
 from techfile.domain.model.open_points import OpenPoint
 from techfile.domain.phrases import listed
+from techfile.domain.translation import tr, translatable
 
-_WORK = {
-    "not_assessed": "checks that were not assessed",
-    "claim": "claims on the unsafe side",
-    **dict.fromkeys(["risks", "origins", "limits"], "the risk register"),
-    "requirements": "essential requirements",
-    **dict.fromkeys(["documents_missing", "documents_unknown"], "documents"),
+_OPEN_WORK = {
+    "not_assessed": translatable("checks that were not assessed"),
+    "claim": translatable("claims on the unsafe side"),
+    **dict.fromkeys(["risks", "origins", "limits"], translatable("the risk register")),
+    "requirements": translatable("essential requirements"),
+    **dict.fromkeys(["documents_missing", "documents_unknown"], translatable("documents")),
 }
 
 
@@ -27,34 +28,28 @@ class Reservation(NamedTuple):
 
 
 def reservations(assessment: Assessment, declaration: Declaration) -> list[Reservation]:
+    """The reasons not to sign this declaration yet, the gravest first."""
     points = assessment.open_points
-    found = [Reservation("objection", f"Do not sign. {text}") for text in declaration.objections]
-    failing = [point for point in points if point.is_failure and point.text not in declaration.objections]
-    if failing:
-        text = f"Do not sign: the product has failures ({_subjects(failing)}), and is not shown to conform."
+    found = [Reservation("objection", tr("Do not sign. {reason}", reason=text)) for text in declaration.objections]
+    if failing := [point for point in points if point.is_failure and point.text not in declaration.objections]:
+        text = tr(
+            "Do not sign: the product has failures ({names}), and is not shown to conform.", names=_subjects(failing)
+        )
         found.append(Reservation("failures", text))
     if unfinished := [point for point in points if point.kind == "incomplete"]:
-        text = f"Do not sign yet: the results are incomplete ({_subjects(unfinished)}), so conformity is not shown."
+        text = tr(
+            "Do not sign yet: the results are incomplete ({names}), so conformity is not shown.",
+            names=_subjects(unfinished),
+        )
         found.append(Reservation("incomplete", text))
-    if work := [point for point in points if not point.is_failure and point.kind != "incomplete"]:
-        found.append(Reservation("open work", f"Still open: {listed(dict.fromkeys(_WORK[p.kind] for p in work))}."))
+    if work := [tr(_OPEN_WORK[point.kind]) for point in points if not point.is_failure and point.kind != "incomplete"]:
+        text = tr("Still open: {work}.", work=listed(dict.fromkeys(work)))
+        found.append(Reservation("open work", text))  # not translated: a key in the JSON
     if declaration.missing:
-        text = f"Whether it is needed at all depends on {listed(declaration.missing)}."
-        found.append(Reservation("may not be needed", text))
+        text = tr("Whether it is needed at all depends on {inputs}.", inputs=listed(declaration.missing))
+        found.append(Reservation("may not be needed", text))  # not translated: a key in the JSON
     return found
 
 
 def _subjects(points: Sequence[OpenPoint]) -> str:
     return ", ".join(dict.fromkeys(point.subject for point in points))
-
-
-def declaration_entry(assessment: Assessment, declaration: Declaration) -> dict[str, Any]:
-    """For the JSON, where a blank stands in square brackets."""
-    return {
-        "id": declaration.id,
-        "title": declaration.title,
-        "source": str(declaration.source),
-        "missing": declaration.missing,
-        "reservations": [each._asdict() for each in reservations(assessment, declaration)],
-        "lines": [{"label": label, "text": bracketed(text)} for label, text in declaration.lines],
-    }

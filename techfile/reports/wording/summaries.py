@@ -1,9 +1,9 @@
-"""Phrases that several reports share."""
+"""Sums up an assessment in the lines and sentences that several reports share."""
 
-import re
+from collections import Counter
 from collections.abc import Mapping, Sequence
-from typing import Any
 
+from techfile.domain.keywords import keyword_label
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.conclusions import Conclusion, tally
@@ -11,110 +11,147 @@ from techfile.domain.model.documents import Document
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.register.rating import Tone
 from techfile.domain.model.register.risks import Register
-from techfile.domain.phrases import capitalised, counted, listed
+from techfile.domain.phrases import capitalised, listed
+from techfile.domain.translation import tr, tr_count, translatable
+from techfile.reports.wording.calculation_text import headline
+from techfile.reports.wording.item_text import Line, fact_lines, main_facts
+from techfile.reports.wording.tones import Toned, toned_keyword
 
-# Line breaks, and what a terminal would take for a command.
-_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]+")
-_SUBJECTS = {"ped": "Classification", "lift": "Lifts"}
-HOW_CHECKED = (
+_ABOUT = {
+    "description": translatable("Description"),
+    "manufacturer": translatable("Manufacturer"),
+    "revision": translatable("Revision"),
+}
+HOW_CHECKED = translatable(
     "primary: read in the legal text. secondary: read in a guide, a thesis or another program. "
     "unverified: no source was found, or it is our own reading."
 )
-REPLACED = "Rules that your packs replace"
-NOT_ASSESSED = "Not assessed (--explain says what each one needs)"
+REPLACED = translatable("Rules that your packs replace")
 
 
-def printable(text: str) -> str:
-    return _CONTROL.sub(" ", text)
+def replaced_line(assessment: Assessment) -> str:
+    """Names the shipped rules that a user's packs replace, on a terminal."""
+    return f"{tr(REPLACED)}: {', '.join(assessment.replaced)}"
 
 
-def shortened(name: str, most: int) -> str:
-    """Without its middle, as names often differ only at the end."""
-    return name if len(name) <= most else f"{name[: most - most // 3 - 1]}…{name[-(most // 3) :]}"
-
-
-def tally_words(tally: Mapping[Any, int]) -> str:
-    return ", ".join(f"{words}: {count:,}" for words, count in tally.items())
-
-
-def document_status(document: Document) -> str:
-    if document.file_absent and document.status == "missing":
-        return f"missing: no file {document.reference}"
-    if document.status != "unknown":
-        return document.status
-    needed = dict.fromkeys(name for requirement in document.requirements for name in requirement.missing)
-    return f"unknown: depends on {listed(needed)}"
-
-
-def subject_of(table: ItemTable) -> str:
-    return _SUBJECTS[table.topic]
+def replaced_sentence(assessment: Assessment) -> str:
+    """Names the shipped rules that a user's packs replace, in a report or on the page."""
+    return tr("Your packs replace these shipped rules: {rules}.", rules=", ".join(assessment.replaced))
 
 
 def title_of(assessment: Assessment) -> str:
     if assessment.about:
         return assessment.about.name
-    return assessment.calcs[0].title if assessment.calcs else "Equipment assessment"
+    return assessment.calcs[0].title if assessment.calcs else tr("Equipment assessment")
 
 
-def fingerprint_lines(assessment: Assessment) -> list[tuple[str, str]]:
-    found = assessment.fingerprint()
-    return [("Inputs (SHA-256)", found.inputs), ("Rule packs (SHA-256)", found.packs)]
-
-
-def fact_cells(table: ItemTable, name: str) -> list[str]:
-    """A fact for each item, without its unit."""
-    fact = table.facts[name]
-    return table.cells(name, lambda value: "" if value is None else fact.words(value, with_unit=False), "unknown")
-
-
-def fact_lines(table: ItemTable) -> list[tuple[str, str]]:
-    """The facts of a table's only item, each with its label."""
-
-    def words(name: str) -> str:
-        fact = table.facts[name]
-        return str(table.cells(name, lambda value: "" if value is None else fact.words(value), "unknown")[0])
-
-    lines = [(capitalised(fact.label), words(name)) for name, fact in table.facts.items() if fact.shown_in != "data"]
-    return [line for line in lines if line[1]]
-
-
-def main_fact_lines(table: ItemTable) -> list[tuple[str, str]]:
-    """Those of `fact_lines` that are worth a place in a summary."""
-    main = {capitalised(fact.label) for fact in table.facts.values() if fact.shown_in == "terminal"}
-    return [(label, text) for label, text in fact_lines(table) if label in main]
-
-
-def about_lines(assessment: Assessment) -> list[tuple[str, str]]:
+def about_lines(assessment: Assessment) -> list[Line]:
     """What the project says of the product, besides its name."""
     about = assessment.about.model_dump(exclude={"name"}, exclude_none=True) if assessment.about else {}
-    return [(capitalised(key), text) for key, text in about.items()]
+    return [(tr(_ABOUT[key]), text) for key, text in about.items()]
+
+
+def fingerprint_lines(assessment: Assessment) -> list[Line]:
+    found = assessment.fingerprint()
+    return [(tr("Inputs (SHA-256)"), found.inputs), (tr("Rule packs (SHA-256)"), found.packs)]
+
+
+def result_lines(assessment: Assessment, name_only_calc: bool = False) -> list[Line]:
+    """A line for each subject, one for the calculations, and one for machinery law.
+
+    With `name_only_calc`, a single calculation is given with its title and results, and not just counted.
+    """
+    lines = [(table.subject.sheet, _subject_summary(table)) for table in assessment.tables]
+    if name_only_calc and len(assessment.calcs) == 1:
+        calc = assessment.calcs[0]
+        lines.append((tr("Calculation"), f"{calc.title} ({calc.verdict}). {capitalised(headline(calc))}"))
+    elif assessment.calcs:
+        lines.append((tr("Calculations"), calc_tally(assessment.calcs)))
+    if law := assessment.machinery:
+        facts = fact_lines(law, main_facts(law))
+        lines.append((tr("Machinery law"), " ".join(f"{label}: {text}." for label, text in facts)))
+    return lines
+
+
+def _subject_summary(table: ItemTable) -> str:
+    results = " ".join(f"{label} {counts}." for label, counts in result_tallies(table))
+    return f"{item_tally(table)}. {results}"
+
+
+def result_tallies(table: ItemTable) -> list[Line]:
+    """How many items have each value of each main result, such as ('Category', 'SEP: 3, II: 1')."""
+    return [(capitalised(table.facts[name].label), tally_words(table.tally(name))) for name in table.results]
+
+
+def tally_words(counts: Mapping[str, int]) -> str:
+    """Such as 'high: 2, low: 14'."""
+    return ", ".join(f"{words}: {count:,}" for words, count in counts.items())
+
+
+def item_count(count: int) -> str:
+    return tr_count("{count:,} item", "{count:,} items", count)
 
 
 def item_tally(table: ItemTable) -> str:
     """Such as '11 items: 1 incomplete, 10 classified'. A single item has its whole verdict."""
-    return _verdict_tally("item", table.conclusions)
+    return _verdict_tally(item_count(len(table)), table.conclusions)
 
 
 def calc_tally(calcs: Sequence[Calculation]) -> str:
-    return _verdict_tally("calculation", [calc.conclusion for calc in calcs])
+    """As `item_tally`, for calculations."""
+    total = tr_count("{count:,} calculation", "{count:,} calculations", len(calcs))
+    return _verdict_tally(total, [calc.conclusion for calc in calcs])
 
 
-def _verdict_tally(noun: str, conclusions: Sequence[Conclusion]) -> str:
+def _verdict_tally(total: str, conclusions: Sequence[Conclusion]) -> str:
     if len(conclusions) == 1:
-        return f"1 {noun} ({conclusions[0].text})"
-    counts = ", ".join(f"{count:,} {word}" for word, count in tally(conclusions).items())
-    return f"{counted(len(conclusions), noun)}: {counts}"
+        return f"{total} ({conclusions[0].text})"
+    counts = ", ".join(f"{count:,} {keyword_label(word)}" for word, count in tally(conclusions).items())
+    return f"{total}: {counts}"
+
+
+def level_tally(register: Register, stage: str) -> str:
+    """How many risks have each level at this stage."""
+    return tally_words(register.tally(stage)) or register.words["summary.none"]
+
+
+def document_tally(documents: Sequence[Document]) -> str:
+    """Such as 'present: 2, missing: 9'."""
+    return tally_words(Counter(keyword_label(document.status) for document in documents))
+
+
+def document_remark(document: Document) -> str:
+    """Why a document counts as missing or unknown, where there is more to say than its status."""
+    if document.file_absent and document.status == "missing":
+        return tr("no file {file}", file=document.reference)
+    if document.status == "unknown":
+        needed = dict.fromkeys(name for requirement in document.requirements for name in requirement.missing)
+        return tr("depends on {inputs}", inputs=listed(needed))
+    return ""
+
+
+def document_status(document: Document) -> Toned:
+    """A document's status, followed by any remark."""
+    status, remark = toned_keyword(document.status), document_remark(document)
+    return Toned(f"{status}: {remark}", status.tone) if remark else status
 
 
 def project_verdict(assessment: Assessment) -> tuple[str, Tone]:
     """Whether a project can be signed, in one line."""
     points = assessment.open_points
     if failures := sum(point.is_failure for point in points):
-        return f"DRAFT. Do not sign: {counted(failures, 'failure')} among {counted(len(points), 'open point')}.", "bad"
+        text = tr_count(
+            "DRAFT. Do not sign: {count:,} failure among {open_points}.",
+            "DRAFT. Do not sign: {count:,} failures among {open_points}.",
+            failures,
+            open_points=tr_count("{count:,} open point", "{count:,} open points", len(points)),
+        )
+        return text, "bad"
     if points:
-        return f"DRAFT. Nothing that was checked fails, but it has {counted(len(points), 'open point')}.", "warning"
-    return "No open point. Check the assumptions and the sources before you sign.", "good"
-
-
-def level_tally(register: Register, stage: str) -> str:
-    return tally_words(register.tally(stage)) or register.words["summary.none"]
+        text = tr_count(
+            "DRAFT. Nothing that was checked fails, but it has {count:,} open point.",
+            "DRAFT. Nothing that was checked fails, but it has {count:,} open points.",
+            len(points),
+        )
+        return text, "warning"
+    return tr("No open point. Check the assumptions and the sources before you sign."), "good"

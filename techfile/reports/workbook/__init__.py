@@ -1,4 +1,4 @@
-"""The Excel workbook."""
+"""Writes an assessment as an Excel workbook."""
 
 from collections.abc import Callable
 from typing import BinaryIO
@@ -6,12 +6,14 @@ from typing import BinaryIO
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.register.risks import Register
 from techfile.reports.wording.summaries import title_of
-from techfile.reports.workbook.calculation_sheets import add_calcs
+from techfile.reports.workbook import sheet_names
+from techfile.reports.workbook.calculation_steps import add_calculation_steps
+from techfile.reports.workbook.calculation_tables import add_calculation_tables
 from techfile.reports.workbook.charts import add_charts
 from techfile.reports.workbook.item_sheet import add_items
 from techfile.reports.workbook.per_item_sheets import add_checks, add_view, has_checks_sheet
 from techfile.reports.workbook.problems import add_problems, find_problems
-from techfile.reports.workbook.project_sheets import DOCUMENTS_SHEET, add_documents, add_machinery, add_sources
+from techfile.reports.workbook.project_sheets import add_documents, add_machinery, add_sources
 from techfile.reports.workbook.register import overviews
 from techfile.reports.workbook.register.hidden import add_hidden
 from techfile.reports.workbook.register.layout import Layout
@@ -28,15 +30,16 @@ def write_workbook(
     whole: bool = True,
     in_memory: bool = False,
 ) -> None:
-    """Without `whole`, only the register and what it rests on, unless its earlier workbook had the rest too."""
+    """Writes all sheets. Without `whole` the results are left out, unless the register's last workbook had them."""
     for table in assessment.tables if whole else ():
-        check_size("The sheet of items", len(table) + 1, 0)
+        check_size(len(table) + 1)
     register = assessment.register
     layout = Layout(register) if register else None
     mark = register.words["state.draft"].removesuffix(".") if register and assessment.draft else ""
     with Book(stream, title_of(assessment), assessment.date, mark, in_memory) as book:
+        book.reserve(sheet_names.fixed_names(register))
         add_summary(book, assessment, overviews.state_now(register, layout) if register and layout else None)
-        if whole or (register and register.saved and DOCUMENTS_SHEET in register.saved.written):
+        if whole or (register and register.saved and sheet_names.DOCUMENTS in register.saved.written):
             _add_results(book, assessment, progress)
         if register and layout:
             _add_register(book, register, layout)
@@ -56,7 +59,8 @@ def _add_results(book: Book, assessment: Assessment, progress: Callable[[float],
             add_view(book, table, view)
     add_charts(book, assessment.tables)
     if assessment.calcs:
-        add_calcs(book, assessment.calcs)
+        add_calculation_steps(book, assessment.calcs)
+        add_calculation_tables(book, assessment.calcs)
     add_problems(book, assessment, problems)
     if assessment.machinery and assessment.register:
         add_machinery(book, assessment.machinery, assessment.register.words)

@@ -1,4 +1,4 @@
-"""The sheet with the charts that classify the items. They are Excel's own, drawn from the cells beside them."""
+"""Writes the sheet with the charts that classify the items. They are Excel's own, drawn from cells beside them."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -7,11 +7,12 @@ from typing import Any
 
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.pictures import Axis, Mark, Plot, Point, Stroke
+from techfile.domain.translation import tr
 from techfile.reports.pictures.svg import MOST_LABELLED, name_of
-from techfile.reports.wording.summaries import printable
+from techfile.reports.wording.plain_text import printable
+from techfile.reports.workbook import sheet_names
 from techfile.reports.workbook.writing.book import Book
 
-_NAME = "Charts"
 _WIDTHS = (130, 3, 30, 12, 12)
 _LABEL, _X, _Y = 2, 3, 4  # the columns of the points
 _ROWS = 29  # of a chart with its caption
@@ -27,34 +28,44 @@ def add_charts(book: Book, tables: Sequence[ItemTable]) -> None:
     plots = [
         picture
         for table in tables
-        if table.topic == "ped"
+        if table.subject.charts
         for picture in table.pictures()
         if isinstance(picture, Plot) and picture.regions
     ]
     if not plots:
         return
-    sheet = book.sheet(_NAME, _WIDTHS, landscape=False)
-    sheet.freeze_panes(1, 0)
-    sheet.set_row(0, 24)
+    sheet = book.sheet(tr(sheet_names.CHARTS), _WIDTHS, landscape=False)
     points: list[Mark] = []
     captions: dict[int, str] = {}
     for index, plot in enumerate(plots):
         marks, top = _thinned(plot), 1 + index * _ROWS
-        sheet.insert_chart(top, 0, _chart(book, plot, marks, points), {"description": plot.title})
-        fewer = f" Items that lie close together share a dot: {len(marks):,} dots stand for {len(plot.marks):,} items."
-        lines = wrap(plot.caption + fewer * (len(marks) < len(plot.marks)), _CAPTION_WIDTH)
+        sheet.insert_chart(top, 0, _chart(book, sheet.name, plot, marks, points), {"description": plot.title})
+        lines = wrap(_caption(plot, len(marks)), _CAPTION_WIDTH)
         captions |= dict(enumerate(lines, top + _ROWS - _CAPTION_ROWS - 1))
-    book.write(sheet, 0, 0, _NAME, "title")
-    for column, text in ((_LABEL, "Point"), (_X, "Across"), (_Y, "Up")):
+    book.write_title(sheet, sheet.name)
+    for column, text in ((_LABEL, tr("Point")), (_X, tr("Across")), (_Y, tr("Up"))):
         book.write(sheet, 0, column, text, "heading")
     # Rows can only be written from the top down.
     for row in range(1, max(len(points), *captions) + 1):
         if row in captions:
             book.write(sheet, row, 0, captions[row], "unwrapped")
-        for column, cell in enumerate(points[row - 1][:3] if row <= len(points) else (), _LABEL):
-            book.write(sheet, row, column, cell, "unwrapped")
+        if row <= len(points):
+            point = points[row - 1]
+            for column, cell in ((_LABEL, point.label), (_X, point.x), (_Y, point.y)):
+                book.write(sheet, row, column, cell, "unwrapped")
     sheet.print_area(0, 0, len(plots) * _ROWS, 1)  # LibreOffice does not scale a single column to the page
     sheet.set_h_pagebreaks(list(range(1 + 2 * _ROWS, len(plots) * _ROWS, 2 * _ROWS)))
+
+
+def _caption(plot: Plot, dots: int) -> str:
+    if dots == len(plot.marks):
+        return plot.caption
+    shared = tr(
+        "Items that lie close together share a dot: {dots:,} dots stand for {items:,} items.",
+        dots=dots,
+        items=len(plot.marks),
+    )
+    return f"{plot.caption} {shared}"
 
 
 def _thinned(plot: Plot) -> list[Mark]:
@@ -71,14 +82,14 @@ def _thinned(plot: Plot) -> list[Mark]:
     return [Mark(printable(name_of(own)), own[0].x, own[0].y) for own in spots.values()]
 
 
-def _chart(book: Book, plot: Plot, marks: list[Mark], points: list[Mark]) -> Any:
-    """What it is drawn from is added to `points`."""
+def _chart(book: Book, sheet: str, plot: Plot, marks: list[Mark], points: list[Mark]) -> Any:
+    """The chart of a plot. The points that it is drawn from are added to `points`, to be written on the sheet."""
     chart = book.chart({"type": "scatter", "subtype": "straight_with_markers"})
     for name, own, look in _series(plot, marks):
         first, last = len(points) + 1, len(points) + len(own)
         points += own
-        across = {"categories": [_NAME, first, _X, last, _X], "categories_data": [mark.x for mark in own]}
-        up = {"values": [_NAME, first, _Y, last, _Y], "values_data": [mark.y for mark in own]}
+        across = {"categories": [sheet, first, _X, last, _X], "categories_data": [mark.x for mark in own]}
+        up = {"values": [sheet, first, _Y, last, _Y], "values_data": [mark.y for mark in own]}
         chart.add_series({"name": _words(name), "line": _NO_LINE, "marker": _NO_MARKER} | across | up | look)
     chart.set_title({"name": _words(plot.title), "name_font": {"size": 12}})
     chart.set_x_axis(_axis(plot.x))
@@ -91,7 +102,7 @@ def _chart(book: Book, plot: Plot, marks: list[Mark], points: list[Mark]) -> Any
 def _series(plot: Plot, marks: list[Mark]) -> Iterator[tuple[str, list[Mark], dict[str, Any]]]:
     # Excel's logarithmic axis has round marks only if it starts at a power of ten, so the lowest limit is a line too.
     floor = Stroke(f"{plot.y.label} = {plot.y.low:g}", [(plot.x.low, plot.y.low), (plot.x.high, plot.y.low)])
-    borders = [*plot.borders, *[floor] * (_decade(plot.y.low) < plot.y.low)]
+    borders = [*plot.borders, floor] if _decade(plot.y.low) < plot.y.low else plot.borders
     yield from _items(marks)
     for border in borders:
         ends = [Mark(border.label, *end) for end in border.points]
@@ -99,9 +110,13 @@ def _series(plot: Plot, marks: list[Mark]) -> Iterator[tuple[str, list[Mark], di
     places = [_place(border, plot.y.low) for border in borders]
     for side in dict.fromkeys(side for side, _ in places):
         own = [mark for found, mark in places if found == side]
-        yield "Limits", own, _labels(own, side, {"size": 8, "color": _INK, "rotation": 35 * (side == "below")})
+        yield (
+            tr("Limits"),
+            own,
+            _labels(own, side, {"size": 8, "color": _INK, "rotation": 35 if side == "below" else 0}),
+        )
     regions = [Mark(region.label, *region.centre) for region in plot.regions]
-    yield "Regions", regions, _labels(regions, "center", {"size": 12, "bold": True, "color": _INK})
+    yield tr("Regions"), regions, _labels(regions, "center", {"size": 12, "bold": True, "color": _INK})
 
 
 def _items(marks: list[Mark]) -> Iterator[tuple[str, list[Mark], dict[str, Any]]]:
@@ -109,14 +124,14 @@ def _items(marks: list[Mark]) -> Iterator[tuple[str, list[Mark], dict[str, Any]]
         return {"marker": {"type": "circle", "size": size, "fill": {"color": colour}, "border": {"color": colour}}}
 
     if len(marks) > MOST_LABELLED:
-        yield "Items", marks, dot(3, _PALE_MARK)
+        yield tr("Items"), marks, dot(3, _PALE_MARK)
         return
     # Neighbours take turns above and below, so that their names are less likely to meet.
     ordered = sorted(marks, key=lambda mark: mark.x)
     font = {"size": 8, "color": _MARK, "rotation": -90 if len(marks) > _MOST_LEVEL_NAMES else 0}
     for side, own in (("above", ordered[::2]), ("below", ordered[1::2])):
         if own:
-            yield "Items", own, dot(6, _MARK) | _labels(own, side, font)
+            yield tr("Items"), own, dot(6, _MARK) | _labels(own, side, font)
 
 
 def _place(border: Stroke, floor: float) -> tuple[str, Mark]:
@@ -151,6 +166,6 @@ def _axis(axis: Axis) -> dict[str, Any]:
         "max": axis.high,
         "major_unit": 10,
         "crossing": "min",
-        "num_format": "General",
+        "num_format": "General",  # not translated: Excel's format
         "major_gridlines": {"visible": True, "line": {"color": _GRID}},
     }

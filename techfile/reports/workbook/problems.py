@@ -1,6 +1,7 @@
-"""The sheet that leads to each cell of a list that needs mending."""
+"""Writes the sheet that leads to each cell of a list that needs mending."""
 
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -8,6 +9,9 @@ import numpy as np
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.findings import FindingColumn
 from techfile.domain.model.item_results import ItemTable
+from techfile.domain.translation import tr
+from techfile.reports.wording.tones import toned_keyword
+from techfile.reports.workbook import sheet_names
 from techfile.reports.workbook.writing.book import Book
 from techfile.reports.workbook.writing.capacity import check_size
 from techfile.reports.workbook.writing.sizes import SheetColumn
@@ -18,16 +22,16 @@ class _Problem(NamedTuple):
     item: str
     heading: str
     text: object
-    kind: str
+    kind: str  # a verdict or a status
     message: str
 
 
 def find_problems(assessment: Assessment) -> list[_Problem]:
-    """Asked for before any sheet is written, because they can be more than the items, and too many."""
+    """The sheet's rows. They are found before any sheet is written, as they may be too many for Excel."""
     least = sum(int(f.rows.sum()) for table in assessment.tables if table.listing.original for f in _wanted(table))
-    check_size("The sheet 'Problems'", least + 1, 0)
+    check_size(least + 1, sheet=tr(sheet_names.PROBLEMS))
     problems = [problem for table in assessment.tables for problem in _problems(table)]
-    check_size("The sheet 'Problems'", len(problems) + 1, 0)
+    check_size(len(problems) + 1, sheet=tr(sheet_names.PROBLEMS))
     return problems
 
 
@@ -36,14 +40,14 @@ def add_problems(book: Book, assessment: Assessment, problems: list[_Problem]) -
         return
     places, items, headings, texts, kinds, messages = list(zip(*problems, strict=True)) or [()] * len(_Problem._fields)
     columns = [
-        SheetColumn("Cell", places, 45),
-        SheetColumn("ID", items),
-        SheetColumn("Heading", headings),
-        SheetColumn("Text", texts),
-        SheetColumn("Kind", kinds, toned=True),
-        SheetColumn("Problem and remedy", messages, 80),
+        SheetColumn(tr("Cell"), places, 45),
+        SheetColumn(tr("ID"), items),
+        SheetColumn(tr("Heading"), headings),
+        SheetColumn(tr("Text"), texts),
+        SheetColumn(tr("Kind"), list(map(cache(toned_keyword), kinds))),
+        SheetColumn(tr("Problem and remedy"), messages, 80),
     ]
-    book.table("Problems", columns)
+    book.table(tr(sheet_names.PROBLEMS), columns)
 
 
 def _wanted(table: ItemTable) -> list[FindingColumn]:

@@ -1,4 +1,4 @@
-"""A profile's workbook. One that exists is only added to, so that all that the engineer put in it stays."""
+"""Writes a profile's workbook. One that exists is only added to, so that all that the engineer put in it stays."""
 
 import io
 import math
@@ -6,7 +6,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import openpyxl
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
@@ -18,20 +18,26 @@ from openpyxl.worksheet.hyperlink import Hyperlink
 from techfile.domain.errors import TechfileError
 from techfile.domain.model.lists.profile import PROFILE_FORMAT, Entry, Profile, find_fields, storable
 from techfile.domain.model.lists.profile_sheets import CHOICES_SHEET, HEADINGS, MARK_SHEET, SHEETS, Field, Sheet
+from techfile.domain.translation import tr, translatable
 
 _NAVY, _GREY, _NEEDED, _OPTIONAL = "1F3A5F", "5A6470", "FFE98A", "FFFBE6"
 _BORDER = Border(*[Side("thin", color="C8CDD3")] * 4)
 _TOP = 4  # the row of headings
 _LINE = 14.5  # points
 _NUMBERS = ("rows", "waiting", "highest")
-_NOTES = Field("notes", "Your notes", 24)
+_NOTES = Field("notes", "Your notes", 24)  # not translated: the column is found again by it
 _STEPS = (
-    "Go through the sheets below in their order. On each, the questions that settle most rows come first.",
-    "Fill the yellow cells. The pale ones may stay empty. Most have a drop-down, and help appears when you click one.",
-    "Save and close this file. Run the same command again, or choose the file on techfile's page.",
-    "Use the same file for the plant's next list. New questions are added at the foot of their sheet.",
+    translatable(
+        "Go through the sheets below in their order. On each, the questions that settle most rows come first."
+    ),
+    translatable(
+        "Fill the yellow cells. The pale ones may stay empty. Most have a drop-down, and help appears when you click "
+        "one."
+    ),
+    translatable("Save and close this file. Run the same command again, or choose the file on techfile's page."),
+    translatable("Use the same file for the plant's next list. New questions are added at the foot of their sheet."),
 )
-_PROMISE = (
+_PROMISE = translatable(
     "techfile never changes your answers, and names them in each result. Add notes, columns and sheets as you like, "
     "but leave the names of these sheets and their headings as they are."
 )
@@ -39,7 +45,15 @@ _PROMISE = (
 _NOT_KEPT = re.compile(r"xl/(drawings/drawing|threadedComments|pivot|slicer|embeddings|richData|ctrlProps)")
 
 
+class _StartLine(NamedTuple):
+    label: str
+    text: str
+    fill: str = ""
+    is_link: bool = False  # to the sheet that the label names
+
+
 def loses_parts(content: bytes) -> bool:
+    """Whether this workbook has pictures or the like, which would be lost if it were added to."""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         names = archive.namelist()
         sheets = (archive.read(name) for name in names if name.startswith("xl/worksheets/sheet"))
@@ -47,16 +61,16 @@ def loses_parts(content: bytes) -> bool:
 
 
 def profile_workbook(profile: Profile, choices: Mapping[str, Sequence[str]]) -> bytes:
-    """`choices` has the long lists that drop-downs offer, and any notes beside them, by their titles."""
+    """The file's content. `choices` has the long lists that drop-downs offer, and any notes beside them, by title."""
     book = _new(profile) if profile.content is None else _loaded(profile.content, profile.name)
     choices = {HEADINGS: profile.headings, **choices}
-    page = _page(book, CHOICES_SHEET) or _new_choices(book)
+    page = _find_page(book, CHOICES_SHEET) or _new_choices(book)
     ranges = {tuple(texts): _offer(page, title, texts) for title, texts in choices.items()}
     for sheet in SHEETS.values():
         if news := [entry for entry in profile.on(sheet) if entry.row is None or entry.changed]:
-            _add(_page(book, sheet.name) or _new_page(book, sheet), sheet, news, ranges)
+            _add_entries(_find_page(book, sheet.name) or _new_page(book, sheet), sheet, news, ranges)
     if profile.content is None:
-        _start(book)
+        _write_start_page(book)
     stream = io.BytesIO()
     book.save(stream)
     return stream.getvalue()
@@ -69,13 +83,13 @@ def _loaded(content: bytes, name: str) -> Any:
     except MemoryError:
         raise
     except Exception:  # openpyxl lets through whatever its parsers raise
-        raise TechfileError("The file cannot be added to. Open it in Excel, and save it as .xlsx.", name) from None
+        raise TechfileError(tr("The file cannot be added to. Open it in Excel, and save it as .xlsx."), name) from None
 
 
 def _new(profile: Profile) -> Any:
     book = openpyxl.Workbook()
-    book.properties.creator, book.properties.title = "techfile", "Plant profile"
-    book.active.title = "Start"
+    book.properties.creator, book.properties.title = "techfile", tr("Plant profile")
+    book.active.title = tr("Start")
     mark = book.create_sheet(MARK_SHEET)
     mark.append(["format", PROFILE_FORMAT])
     mark.append(["subject", profile.subject])
@@ -83,16 +97,16 @@ def _new(profile: Profile) -> Any:
     return book
 
 
-def _page(book: Any, name: str) -> Any:
+def _find_page(book: Any, name: str) -> Any:
     return next((page for page in book.worksheets if page.title.casefold() == name.casefold()), None)
 
 
 def _put(cell: Any, text: str, fill: str = "", **font: Any) -> Any:
-    """A text that starts with = stays a text."""
+    """Writes a text into a cell, and gives the cell. A text that starts with = stays a text."""
     if text:
         cell.value = storable(text)
         cell.data_type = "s"
-    cell.font = Font(name="Calibri", **{"size": 10.5} | font)
+    cell.font = Font(name="Calibri", **{"size": 10.5} | font)  # not translated: a font
     cell.alignment = Alignment(wrap_text=True, vertical="center")
     cell.quotePrefix = text.startswith(("=", "+", "-", "@"))
     if fill:
@@ -110,35 +124,37 @@ def _lay_out(page: Any, title: str, widths: Sequence[int]) -> None:
     page.row_dimensions[1].height = 28
 
 
-def _start(book: Any) -> None:
-    page = book["Start"]
-    _lay_out(page, "Plant profile", [12, 100])
-    _put(page["A2"], "What techfile must ask about your plant's lists, and your answers.", color=_GREY)
+def _write_start_page(book: Any) -> None:
+    page = book.worksheets[0]
+    _lay_out(page, tr("Plant profile"), [12, 100])
+    _put(page["A2"], tr("What techfile must ask about your plant's lists, and your answers."), color=_GREY)
     page.merge_cells("A2:B2")
     sheets = [sheet for sheet in SHEETS.values() if sheet.name in book.sheetnames]
+    gap = _StartLine("", "")
     lines = [
-        *((f"Step {number}", step) for number, step in enumerate(_STEPS, 1)),
-        ("", ""),
-        *((sheet.name, f"{sheet.title}.") for sheet in sheets),
-        ("", ""),
-        ("Yellow", "An answer is needed."),
-        ("Pale", "An answer may be given."),
-        ("", ""),
-        ("Your work", _PROMISE),
-        ("Format", str(PROFILE_FORMAT)),
+        *(_StartLine(tr("Step {number}", number=number), tr(step)) for number, step in enumerate(_STEPS, 1)),
+        gap,
+        *(_StartLine(sheet.name, f"{sheet.title}.", is_link=True) for sheet in sheets),
+        gap,
+        _StartLine(tr("Yellow"), tr("An answer is needed."), _NEEDED),
+        _StartLine(tr("Pale"), tr("An answer may be given."), _OPTIONAL),
+        gap,
+        _StartLine(tr("Your work"), tr(_PROMISE)),
+        _StartLine(tr("Format"), str(PROFILE_FORMAT)),
     ]
-    for row, (label, text) in enumerate(lines, _TOP):
-        cell = _put(page.cell(row, 1), label, {"Yellow": _NEEDED, "Pale": _OPTIONAL}.get(label, ""), bold=True)
-        _put(page.cell(row, 2), text).alignment = Alignment(wrap_text=True, vertical="center", indent=1)
-        page.row_dimensions[row].height = _lines(text, 110) * _LINE + 5
-        if label in SHEETS:
-            cell.hyperlink = Hyperlink(cell.coordinate, location=f"{label}!A{_TOP + 1}")
-            _put(cell, label, bold=True, underline="single", color="0B57A4")
+    for row, line in enumerate(lines, _TOP):
+        cell = _put(page.cell(row, 1), line.label, line.fill, bold=True)
+        _put(page.cell(row, 2), line.text).alignment = Alignment(wrap_text=True, vertical="center", indent=1)
+        page.row_dimensions[row].height = _lines(line.text, 110) * _LINE + 5
+        if line.is_link:
+            cell.hyperlink = Hyperlink(cell.coordinate, location=f"{line.label}!A{_TOP + 1}")
+            _put(cell, line.label, bold=True, underline="single", color="0B57A4")
 
 
 def _new_page(book: Any, sheet: Sheet) -> Any:
     later = [*list(SHEETS)[list(SHEETS).index(sheet.name) + 1 :], CHOICES_SHEET]
-    page = book.create_sheet(sheet.name, next(book.index(found) for name in later if (found := _page(book, name))))
+    following = [found for name in later if (found := _find_page(book, name))]
+    page = book.create_sheet(sheet.name, book.index(following[0]))
     fields = [*sheet.fields, _NOTES]
     _lay_out(page, sheet.title, [each.width for each in fields])
     _put(page["A2"], sheet.instruction)
@@ -153,7 +169,7 @@ def _new_page(book: Any, sheet: Sheet) -> Any:
 
 
 def _new_choices(book: Any) -> Any:
-    page = book.create_sheet(CHOICES_SHEET, book.index(_page(book, MARK_SHEET)))
+    page = book.create_sheet(CHOICES_SHEET, book.index(_find_page(book, MARK_SHEET)))
     page.freeze_panes = "A2"
     return page
 
@@ -177,7 +193,7 @@ def _offer(page: Any, title: str, texts: Sequence[str]) -> str:
     return name
 
 
-def _add(page: Any, sheet: Sheet, entries: Sequence[Entry], ranges: Mapping[tuple[str, ...], str]) -> None:
+def _add_entries(page: Any, sheet: Sheet, entries: Sequence[Entry], ranges: Mapping[tuple[str, ...], str]) -> None:
     rows = [[cell if cell is not None else "" for cell in row] for row in page.iter_rows(values_only=True)]
     top, columns = find_fields(sheet, rows)
     last = max(number for number, row in enumerate(rows, 1) if any(cell != "" for cell in row))

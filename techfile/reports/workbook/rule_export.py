@@ -1,4 +1,4 @@
-"""All packs as a workbook, to be held against the printed standards and ticked line by line."""
+"""Writes all packs as a workbook, to be held against the printed standards and ticked line by line."""
 
 import datetime
 import re
@@ -8,39 +8,27 @@ from typing import Any, BinaryIO
 
 from techfile.domain.facts.declaration import Fact, Source
 from techfile.domain.phrases import natural_order
+from techfile.domain.translation import tr, translatable
 from techfile.domain.units.conversion import show_unit
 from techfile.reports.wording.rule_text import RuleText, cell_text
 from techfile.reports.wording.summaries import HOW_CHECKED
+from techfile.reports.wording.tones import toned_keyword
 from techfile.reports.workbook.writing.book import Book
 from techfile.reports.workbook.writing.formulas import FormulaCell, literal, sheet_prefix
 from techfile.reports.workbook.writing.sizes import SheetColumn, fit_row
 
-_TICK = "Tick"
 _GRID, _GRID_WIDTH = 12, 11  # a rule's columns share these, each by the length of its cells
 _WIDTHS = [5, 5, *[_GRID_WIDTH] * _GRID, 26, 11]
 _LAST = len(_WIDTHS) - 1
-_FEWEST_FOR_A_SHEET, _OTHERS = 8, "Other documents"
+_FEWEST_FOR_A_SHEET = 8  # rules of one document
 _UNFIT = re.compile(r"[^\w .,()-]")
-_ABOUT = [
-    ("Index", "Each clause that a rule cites, by document. Click on a rule to go to it."),
-    (
-        "A document's sheet",
-        "Its rules, by clause. Tick each line that agrees with the printed text.",
-    ),
-    ("Inputs", "The values that inputs may take, and those that are assumed where none is given."),
-    ("Cells", "- is anything. (50..200] is above 50 and at most 200. A comma means or. not(…) is the opposite."),
-    ("Results", "→ marks a result, and = a formula. none: it does not apply. A bare number is in its column's unit."),
-    ("Checked", HOW_CHECKED),
-]
 
 
 def write_rules(
     rules: Sequence[RuleText], inputs: Sequence[tuple[str, str, Fact]], stream: BinaryIO, day: datetime.date
 ) -> None:
-    """`inputs` has each one's pack, name and declaration."""
-    ordered = sorted(
-        rules, key=lambda rule: (natural_order(rule.source.title.casefold()), natural_order(rule.source.clause))
-    )
+    """Writes an index, the rules by document, and the `inputs`, each of which has its pack, name and declaration."""
+    ordered = sorted(rules, key=lambda rule: _by_clause(rule.source))
     sheets = _by_sheet(ordered)
     blocks = {rule.id: list(_block(rule)) for rule in ordered}
     places: dict[str, str] = {}
@@ -49,13 +37,33 @@ def write_rules(
         for rule in own:
             places[rule.id] = f"{sheet_prefix(name)}A{row}"
             row += len(blocks[rule.id]) + 1
-    with Book(stream, "The rules of techfile", day) as book:
-        labels, texts = zip(*_ABOUT, strict=True)
-        book.table("About", [SheetColumn("What", labels, style="label"), SheetColumn("How to read it", texts, 90)])
+    with Book(stream, tr("The rules of techfile"), day) as book:
+        _add_about(book)
         _add_index(book, ordered, places)
         for name, own in sheets.items():
             _add_sheet(book, name, [row for rule in own for row in (*blocks[rule.id], [])])
         _add_inputs(book, inputs)
+
+
+def _add_about(book: Book) -> None:
+    lines = [
+        (tr("Index"), tr("Each clause that a rule cites, by document. Click on a rule to go to it.")),
+        (tr("A document's sheet"), tr("Its rules, by clause. Tick each line that agrees with the printed text.")),
+        (tr("Inputs"), tr("The values that inputs may take, and those that are assumed where none is given.")),
+        (
+            tr("Cells"),
+            tr("- is anything. (50..200] is above 50 and at most 200. A comma means or. not(…) is the opposite."),
+        ),
+        (
+            tr("Results"),
+            tr("→ marks a result, and = a formula. none: it does not apply. A bare number is in its column's unit."),
+        ),
+        (tr("Checked"), tr(HOW_CHECKED)),
+    ]
+    labels, texts = zip(*lines, strict=True)
+    book.table(
+        tr("About"), [SheetColumn(tr("What"), labels, style="label"), SheetColumn(tr("How to read it"), texts, 90)]
+    )
 
 
 def _by_sheet(rules: Sequence[RuleText]) -> dict[str, list[RuleText]]:
@@ -68,30 +76,33 @@ def _by_sheet(rules: Sequence[RuleText]) -> dict[str, list[RuleText]]:
             # The number keeps apart titles that begin alike. Excel takes 31 characters, and not all signs.
             sheets[f"{len(sheets) + 1} {_UNFIT.sub('-', title)}"[:31]] = own
     others = [rule for own in documents.values() if len(own) < _FEWEST_FOR_A_SHEET for rule in own]
-    return sheets | ({_OTHERS: others} if others else {})
+    return sheets | ({tr("Other documents"): others} if others else {})
 
 
 def _add_index(book: Book, rules: Sequence[RuleText], places: Mapping[str, str]) -> None:
-    cited = [(s, rule) for rule in rules for s in dict.fromkeys(_cited(line.source) for line in rule.lines)]
-    cited.sort(key=lambda pair: (natural_order(pair[0][0].casefold()), natural_order(pair[0][1])))
+    cited: list[tuple[Source, RuleText]] = []
+    for rule in rules:
+        sources = {str(line.source): line.source for line in rule.lines}  # each once, whatever its note
+        cited += [(source, rule) for source in sources.values()]
+    cited.sort(key=lambda pair: _by_clause(pair[0]))
     links = [_link(places[rule.id], rule.id) for _, rule in cited]
     columns = [
-        SheetColumn("Document", [source[0] for source, _ in cited], 34),
-        SheetColumn("Clause", [source[1] for source, _ in cited], 34),
-        SheetColumn("Rule", links, 40, style="link"),
-        SheetColumn("Title", [rule.title for _, rule in cited], 55),
-        SheetColumn("Checked", [source[2] for source, _ in cited], toned=True),
-        SheetColumn(_TICK, [None] * len(cited), users_own=True),
+        SheetColumn(tr("Document"), [source.title for source, _ in cited], 34),
+        SheetColumn(tr("Clause"), [source.clause for source, _ in cited], 34),
+        SheetColumn(tr("Rule"), links, 40, style="link"),
+        SheetColumn(tr("Title"), [rule.title for _, rule in cited], 55),
+        SheetColumn(tr("Checked"), [toned_keyword(source.checked) for source, _ in cited]),
+        SheetColumn(tr("Tick"), [None] * len(cited), users_own=True),
     ]
-    book.table("Index", columns)
+    book.table(tr("Index"), columns)
 
 
 def _link(place: str, text: str) -> FormulaCell:
     return FormulaCell(f"=HYPERLINK({literal('#' + place)},{literal(text)})", text)
 
 
-def _cited(source: Source) -> tuple[str, str, str]:
-    return source.title, source.clause, source.checked
+def _by_clause(source: Source) -> tuple[Any, ...]:
+    return natural_order(source.title.casefold()), natural_order(source.clause)
 
 
 Piece = tuple[int, Any, str]  # how many columns it spans, the cell, and its style
@@ -99,22 +110,33 @@ Piece = tuple[int, Any, str]  # how many columns it spans, the cell, and its sty
 
 def _block(rule: RuleText) -> Iterator[list[Piece]]:
     yield [(_LAST + 1, f"{rule.source.title}, {rule.source.clause}: {rule.title}", "section")]
-    name = ", ".join(filter(None, [rule.id, rule.form, "replaces a shipped rule" * rule.replaces_shipped]))
-    about = [("Rule", name), ("When", rule.when), ("In force", rule.dates), ("Note", rule.source.note), *rule.details]
-    for label, text in (pair for pair in about if pair[1]):
-        yield [(1, None, "cell"), (3, label, "label"), (_LAST - 3, text, "cell")]
+    name = ", ".join(filter(None, [rule.id, rule.form_label, rule.replacement_note]))
+    about = [(tr("Rule"), name), (tr("When"), rule.when), (tr("In force"), rule.dates), (tr("Note"), rule.source.note)]
+    for label, text in (*about, *rule.details):
+        if text:
+            yield [(1, None, "cell"), (3, label, "label"), (_LAST - 3, text, "cell")]
     # A table that is wider than the grid goes on below, under the same row numbers.
     for start in range(0, len(rule.headings), _GRID):
         part = slice(start, start + _GRID)
         spans = _spans([rule.headings[part], *(line.cells[part] for line in rule.lines)])
-        headings = zip([1, 1, *spans, 1, 1], [_TICK, "Row", *rule.headings[part], "Source", "Checked"], strict=True)
-        yield [(span, heading, "own heading") for span, heading in headings]
+        headings = zip(
+            [1, 1, *spans, 1, 1],
+            [tr("Tick"), tr("Row"), *rule.headings[part], tr("Source"), tr("Checked")],
+            strict=True,
+        )
+        yield [(span, heading, "own_heading") for span, heading in headings]
         for number, line in enumerate(rule.lines, 1):
             source = line.source
             cited = source.clause if source.title == rule.source.title else f"{source.title}, {source.clause}"
             cells = [(span, cell, "cell") for span, cell in zip(spans, line.cells[part], strict=True)]
-            mark = (1, source.checked, Book.toned(source.checked, "cell"))
-            yield [(1, None, "cell"), (1, number, "centred"), *cells, (1, cited, "cell"), mark]
+            mark = toned_keyword(source.checked)
+            yield [
+                (1, None, "cell"),
+                (1, number, "centred"),
+                *cells,
+                (1, cited, "cell"),
+                (1, mark, mark.tone or "cell"),
+            ]
             if source.note not in ("", rule.source.note):
                 yield [(2, None, "cell"), (_LAST - 1, source.note, "tentative")]
 
@@ -142,18 +164,26 @@ def _add_sheet(book: Book, name: str, rows: Sequence[Sequence[Piece]]) -> None:
 
 def _add_inputs(book: Book, inputs: Sequence[tuple[str, str, Fact]]) -> None:
     def allowed(fact: Fact) -> str:
-        ends = (("above", fact.above), ("at least", fact.at_least), ("at most", fact.at_most))
-        limits = [*(f"{words} {fact.words(end)}" for words, end in ends if end is not None), *["whole"] * fact.whole]
-        return "the features" if fact.from_vocabulary else ", ".join([*limits, *map(str, fact.values)])
+        if fact.from_vocabulary:
+            return tr("the features")
+        bounds = [
+            (translatable("above {value}"), fact.above),
+            (translatable("at least {value}"), fact.at_least),
+            (translatable("at most {value}"), fact.at_most),
+        ]
+        limits = [tr(message, value=fact.words(bound)) for message, bound in bounds if bound is not None]
+        if fact.whole:
+            limits.append(tr("whole"))
+        return ", ".join([*limits, *map(str, fact.values)])
 
     facts = [fact for _, _, fact in inputs]
     columns = [
-        SheetColumn(_TICK, [None] * len(inputs), users_own=True),
-        SheetColumn("Of", [owner for owner, _, _ in inputs]),
-        SheetColumn("Input", [name for _, name, _ in inputs]),
-        SheetColumn("Meaning", [fact.label for fact in facts], 45),
-        SheetColumn("Unit", [show_unit(fact.unit) for fact in facts]),
-        SheetColumn("Values", list(map(allowed, facts)), 45),
-        SheetColumn("Assumed", [None if fact.assume is None else cell_text(fact.assume) for fact in facts], 20),
+        SheetColumn(tr("Tick"), [None] * len(inputs), users_own=True),
+        SheetColumn(tr("Of"), [owner for owner, _, _ in inputs]),
+        SheetColumn(tr("Input"), [name for _, name, _ in inputs]),
+        SheetColumn(tr("Meaning"), [fact.label for fact in facts], 45),
+        SheetColumn(tr("Unit"), [show_unit(fact.unit) for fact in facts]),
+        SheetColumn(tr("Values"), list(map(allowed, facts)), 45),
+        SheetColumn(tr("Assumed"), [None if fact.assume is None else cell_text(fact.assume) for fact in facts], 20),
     ]
-    book.table("Inputs", columns)
+    book.table(tr("Inputs"), columns)

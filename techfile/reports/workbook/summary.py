@@ -1,25 +1,26 @@
-"""The first sheet: what this is, what came out, what is open, and who signs."""
+"""Writes the first sheet: what this is, what came out, what is open, and who signs."""
 
-from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.register.risks import Register
-from techfile.domain.phrases import capitalised, counted, some_of
+from techfile.domain.phrases import capitalised, some_of
+from techfile.domain.translation import tr, tr_count
+from techfile.reports.wording.item_text import fact_lines, main_facts
 from techfile.reports.wording.summaries import (
     HOW_CHECKED,
     about_lines,
     calc_tally,
+    document_tally,
     fingerprint_lines,
+    item_count,
     item_tally,
     level_tally,
-    main_fact_lines,
     project_verdict,
-    subject_of,
-    tally_words,
     title_of,
 )
+from techfile.reports.workbook import sheet_names
 from techfile.reports.workbook.writing.book import Book
 from techfile.reports.workbook.writing.formulas import FormulaCell
 from techfile.reports.workbook.writing.sizes import fit_row
@@ -33,75 +34,76 @@ class _Line(NamedTuple):
     label: str
     text: str | FormulaCell
     style: str = "cell"
+    is_signed: bool = False
 
 
 def add_summary(book: Book, assessment: Assessment, state: FormulaCell | None) -> None:
-    sheet = book.sheet("Summary", _WIDTHS, landscape=False)
-    sheet.freeze_panes(1, 0)
-    sheet.set_row(0, 24)
-    book.write(sheet, 0, 0, title_of(assessment), "title")
-    sections = {
-        "Subject": _subject(assessment, state),
-        "Results": _results(assessment),
-        "Open points": _open_points(assessment),
-        **_limits(assessment.register),
-        "Assumptions": _assumptions(assessment),
-        "Sources": _sources(assessment),
-        "Fingerprint": (_Line(label, text) for label, text in fingerprint_lines(assessment)),
-        "Approval": (_Line(label, "") for label in ("Prepared by", "Checked by", "Date and signature")),
-    }
+    """`state` is the formula that tells whether the register is still a draft."""
+    sheet = book.sheet(tr(sheet_names.SUMMARY), _WIDTHS, landscape=False)
+    book.write_title(sheet, title_of(assessment))
     row = 0
-    for heading, lines in ((heading, found) for heading, lines in sections.items() if (found := list(lines))):
+    for heading, found in _sections(assessment, state):
+        lines = list(found)
+        if not lines:
+            continue
         row += 2
         book.write(sheet, row, 0, heading, "section")
         book.write(sheet, row, 1, "", "section")
         for line in lines:
             row += 1
-            fit_row(sheet, row, line[:2], _WIDTHS)
-            if heading == "Approval":
+            fit_row(sheet, row, [line.label, line.text], _WIDTHS)
+            if line.is_signed:
                 sheet.set_row(row, _SIGNATURE_HEIGHT)
             book.write(sheet, row, 0, line.label, "label")
             book.write(sheet, row, 1, line.text, line.style)
 
 
-def _limits(register: Register | None) -> dict[str, Iterator[_Line]]:
-    if register is None:
-        return {}
+def _sections(assessment: Assessment, state: FormulaCell | None) -> Iterator[tuple[str, Iterable[_Line]]]:
+    yield tr("Subject"), _subject(assessment, state)
+    yield tr("Results"), _results(assessment)
+    yield tr("Open points"), _open_points(assessment)
+    if assessment.register:
+        yield assessment.register.words["summary.limits"], _limits(assessment.register)
+    yield tr("Assumptions"), _assumptions(assessment)
+    yield tr("Sources"), _sources(assessment)
+    yield tr("Fingerprint"), [_Line(label, text) for label, text in fingerprint_lines(assessment)]
+    to_sign = (tr("Prepared by"), tr("Checked by"), tr("Date and signature"))
+    yield tr("Approval"), [_Line(label, "", is_signed=True) for label in to_sign]
+
+
+def _limits(register: Register) -> Iterator[_Line]:
     words = register.words
-    lines = (
-        _Line(words[f"limit.{key}"], text or words["summary.not_stated"], "cell" if text else "warning")
-        for key, text in register.limits.items()
-    )
-    return {words["summary.limits"]: lines}
+    for key, text in register.limits.items():
+        yield _Line(words[f"limit.{key}"], text or words["summary.not_stated"], "cell" if text else "warning")
 
 
 def _subject(assessment: Assessment, state: FormulaCell | None) -> Iterator[_Line]:
     if assessment.about:
-        yield _Line("Verdict of this run", *project_verdict(assessment))
+        yield _Line(tr("Verdict of this run"), *project_verdict(assessment))
     if assessment.register and state:
         yield _Line(assessment.register.words["summary.register"], state, "label")
     yield from (_Line(label, text) for label, text in about_lines(assessment))
-    yield _Line("Rules in force on", assessment.date.isoformat())
-    label = assessment.register.words["summary.messages"] if assessment.register else "Input"
+    yield _Line(tr("Rules in force on"), assessment.date.isoformat())
+    label = assessment.register.words["summary.messages"] if assessment.register else tr("Input")
     yield from (_Line(label, message) for message in assessment.messages)
 
 
 def _results(assessment: Assessment) -> Iterator[_Line]:
     for table in assessment.tables:
-        yield _Line(subject_of(table), item_tally(table))
+        yield _Line(table.subject.sheet, item_tally(table))
         for name in table.results:
             column, fact = table.columns[name], table.facts[name]
             for code, value in enumerate(fact.choices or ()):
                 if ids := table.ids_of(column.data == code):
                     label = f"{capitalised(fact.label)} {fact.words(value)}"
-                    yield _Line(label, f"{counted(len(ids), 'item')}: {some_of(ids, _MOST_NAMED)}")
+                    yield _Line(label, f"{item_count(len(ids))}: {some_of(ids, _MOST_NAMED)}")
     if assessment.calcs:
-        yield _Line("Calculations", calc_tally(assessment.calcs))
+        yield _Line(tr("Calculations"), calc_tally(assessment.calcs))
     if assessment.about:
-        documents = Counter(document.status for document in assessment.documents)
-        yield _Line("Documents", tally_words(documents) or "None is required by the rules that were applied.")
-    if assessment.machinery and assessment.register:
-        yield from (_Line(label, text) for label, text in main_fact_lines(assessment.machinery))
+        documents = document_tally(assessment.documents)
+        yield _Line(tr("Documents"), documents or tr("None is required by the rules that were applied."))
+    if law := assessment.machinery:
+        yield from (_Line(label, text) for label, text in fact_lines(law, main_facts(law)))
     if register := assessment.register:
         words = register.words
         yield _Line(words["rating.method"], register.scale.title)
@@ -113,28 +115,31 @@ def _open_points(assessment: Assessment) -> Iterator[_Line]:
     for point in assessment.open_points:
         yield _Line(point.heading, point.text, "bad" if point.is_failure else "warning")
     if not assessment.open_points:
-        yield _Line("None", "Nothing that was checked fails, and no check that was applied lacks an input.")
+        yield _Line(tr("None"), tr("Nothing that was checked fails, and no check that was applied lacks an input."))
 
 
 def _assumptions(assessment: Assessment) -> Iterator[_Line]:
     for text, names in assessment.assumptions().items():
-        noun = "part" if text in assessment.part_assumptions else "item"
-        yield _Line(counted(len(names), noun), f"{text} ({some_of(names, _MOST_NAMED)})")
+        if text in assessment.part_assumptions:
+            label = tr_count("{count:,} part", "{count:,} parts", len(names))
+        else:
+            label = item_count(len(names))
+        yield _Line(label, f"{text} ({some_of(names, _MOST_NAMED)})")
     if assessment.calcs:
-        yield _Line("Calculations", "Each has its own, on the sheet Calculations.")
+        yield _Line(tr("Calculations"), tr("Each has its own, on the sheet Calculations."))
 
 
 def _sources(assessment: Assessment) -> Iterator[_Line]:
-    yield _Line("Applied", ", ".join(dict.fromkeys(rule.source.title for rule in assessment.rules)))
-    yield _Line("How they were checked", HOW_CHECKED)
+    yield _Line(tr("Applied"), ", ".join(dict.fromkeys(rule.source.title for rule in assessment.rules)))
+    yield _Line(tr("How they were checked"), tr(HOW_CHECKED))
     if assessment.unverified:
-        yield _Line("Unverified", ", ".join(assessment.unverified), "warning")
+        yield _Line(tr("Unverified"), ", ".join(assessment.unverified), "warning")
     if found := assessment.cross_check:
-        yield _Line("Engines", found.text, "good" if found.agree else "bad")
+        yield _Line(tr("Engines"), found.text, "good" if found.agree else "bad")
     if assessment.replaced:
-        yield _Line("Replaced by your packs", ", ".join(assessment.replaced), "warning")
-    yield from (_Line("Covered", sentence) for sentence in assessment.coverage)
+        yield _Line(tr("Replaced by your packs"), ", ".join(assessment.replaced), "warning")
+    yield from (_Line(tr("Covered"), sentence) for sentence in assessment.coverage)
     if assessment.register:
-        yield _Line("Proposals", assessment.register.words["state.proposals"])
-        yield _Line("Editing", assessment.register.words["state.editing"])
-    yield _Line("Scope", "Only the clauses on the sheet Sources were applied. This workbook certifies nothing.")
+        yield _Line(tr("Proposals"), assessment.register.words["state.proposals"])
+        yield _Line(tr("Editing"), assessment.register.words["state.editing"])
+    yield _Line(tr("Scope"), tr("Only the clauses on the sheet Sources were applied. This workbook certifies nothing."))

@@ -1,4 +1,4 @@
-"""An empty list to fill in, with drop-downs and a sheet that explains its columns."""
+"""Writes an empty list to fill in, with drop-downs and a sheet that explains its columns."""
 
 import datetime
 from collections.abc import Mapping, Sequence
@@ -8,12 +8,14 @@ from xlsxwriter.utility import xl_col_to_name
 
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.phrases import capitalised
+from techfile.domain.translation import tr
 from techfile.domain.units.conversion import show_unit
 from techfile.reports.workbook.writing.book import Book
+from techfile.reports.workbook.writing.formulas import sheet_prefix
 from techfile.reports.workbook.writing.sizes import SheetColumn
 
 _ROWS = 5000  # that have drop-downs
-_CHOICES = "Choices"
+_LONGEST_TITLE, _LONGEST_MESSAGE = 32, 255  # of the help that Excel shows beside a cell
 
 
 def write_template(
@@ -22,24 +24,40 @@ def write_template(
     """`offered` has names to choose from for a text, in which any other may be typed too."""
     choices = {name: options for name, fact in facts.items() if (options := offered.get(name) or _options(fact))}
     headings = [f"{name} ({show_unit(fact.unit)})" if fact.unit else name for name, fact in facts.items()]
+    choices_sheet = tr("Choices")
     with Book(stream, title, datetime.date.today()) as book:
-        sheet = book.table("List", [SheetColumn(heading, []) for heading in headings])
+        sheet = book.table(tr("List"), [SheetColumn(heading, []) for heading in headings])
         for index, (name, fact) in enumerate(facts.items()):
             longest = max(map(len, [headings[index] + "    ", *choices.get(name, ())]))
             # As text, so that Excel turns neither 1/2 nor 9-12 into a date.
             as_text = fact.type != "number" or fact.written.inch_sizes or fact.written.highest_of_range
             sheet.set_column(index, index, min(max(longest, 10), 24) + 2, book.format("plain", "@" if as_text else ""))
-            rule: dict[str, object] = {"validate": "any", "input_title": name, "input_message": _help(fact)[:255]}
+            rule: dict[str, object] = {
+                "validate": "any",
+                "input_title": name[:_LONGEST_TITLE],
+                "input_message": _help(fact)[:_LONGEST_MESSAGE],
+            }
             if name in choices:
                 letter = xl_col_to_name(list(choices).index(name))
-                source = f"={_CHOICES}!${letter}$2:${letter}${len(choices[name]) + 1}"
+                source = f"={sheet_prefix(choices_sheet)}${letter}$2:${letter}${len(choices[name]) + 1}"
                 rule |= {"validate": "list", "source": source, "show_error": name not in offered}
             sheet.data_validation(1, index, _ROWS, index, rule)
-        meanings = [SheetColumn("Column", headings), SheetColumn("Meaning", list(map(_help, facts.values())), 100)]
-        book.table("Help", meanings)
-        size = max(map(len, choices.values()))
-        padded = {name: [*options, *[""] * (size - len(options))] for name, options in choices.items()}
-        book.table(_CHOICES, [SheetColumn(f"Values of {name}", options) for name, options in padded.items()])
+        meanings = [
+            SheetColumn(tr("Column"), headings),
+            SheetColumn(tr("Meaning"), list(map(_help, facts.values())), 100),
+        ]
+        book.table(tr("Help"), meanings)
+        if choices:
+            _add_choices(book, choices_sheet, choices)
+
+
+def _add_choices(book: Book, sheet: str, choices: Mapping[str, Sequence[str]]) -> None:
+    size = max(map(len, choices.values()))
+    columns = [
+        SheetColumn(tr("Values of {name}", name=name), [*options, *[""] * (size - len(options))])
+        for name, options in choices.items()
+    ]
+    book.table(sheet, columns)
 
 
 def _options(fact: Fact) -> list[str]:

@@ -12,7 +12,7 @@ from techfile.pipeline.item_list import assess_calculation
 from techfile.reports.data.json_result import calc_entry
 from techfile.reports.document import calculation_section
 from techfile.reports.document.blocks import Block, cleaned
-from techfile.reports.wording.tones import tone
+from techfile.reports.wording.tones import keyword_tone
 from techfile.rules.loading.methods import CompiledMethod
 from techfile.web.forms import Answers, Asked, FormField, form_field, unknown_key
 from techfile.web.packs import Packs, ServerPacks, one_at_a_time
@@ -91,7 +91,7 @@ def calculate(name: str, asked: CalcAsked, packs: ServerPacks) -> Shown:
         date=str(assessment.date),
         status=calc.status,
         verdict=calc.verdict,
-        tone=tone(calc.conclusion.word) or "",
+        tone=keyword_tone(calc.conclusion.word) or "",
         headline=[(capitalised(fact.label), fact.words(value)) for fact, value in main if value is not None],
         missing=list(calc.missing),
         result=calc_entry(calc),

@@ -11,7 +11,7 @@ from techfile.inputs.flags import single_item
 from techfile.pipeline.item_list import assess_items
 from techfile.reports.data.json_result import item_entry, plain
 from techfile.reports.document.blocks import cleaned
-from techfile.reports.wording.tones import tone
+from techfile.reports.wording.tones import keyword_tone
 from techfile.web.forms import Answers, Asked, FormField, form_field, read_answers
 from techfile.web.packs import ServerPacks, command_of, one_at_a_time
 from techfile.web.refusals import FieldsError, Problem, refuse_any
@@ -81,7 +81,7 @@ def check_one_item(topic: Topic, asked: ItemAsked, packs: ServerPacks) -> Shown:
         date=str(assessment.date),
         status=entry["status"],
         verdict=entry["verdict"],
-        tone=tone(assessment.tables[0].conclusions[0].word) or "",
+        tone=keyword_tone(assessment.tables[0].conclusions[0].word) or "",
         headline=item_headline(assessment.tables[0]),
         missing=entry["missing"],
         result=entry,

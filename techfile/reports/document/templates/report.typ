@@ -10,15 +10,19 @@
   plain: (white, black, navy),
 )
 #let small(body, fill: rgb("#56616e")) = text(size: 7.5pt, fill: fill, body)
+#let page-number() = {
+  let counters = (page: counter(page).display(), pages: str(counter(page).final().first()))
+  for (index, piece) in report.page_number.enumerate() { if calc.odd(index) { counters.at(piece) } else { piece } }
+}
 
 #set document(title: report.title, date: datetime(year: report.date.at(0), month: report.date.at(1), day: report.date.at(2)))
-#set text(font: "Libertinus Serif", size: 9.5pt, lang: "en", hyphenate: false)
+#set text(font: "Libertinus Serif", size: 9.5pt, lang: report.language, hyphenate: false)
 #set par(leading: 0.5em)
 #set page(
   paper: "a4",
   margin: (x: 17mm, y: 20mm),
   header: context if counter(page).get().first() > 1 { small[#report.title.clusters().slice(0, calc.min(110, report.title.clusters().len())).join() #h(1fr) #upper(report.mark)] },
-  footer: context small[#report.subtitle #h(1fr) Page #counter(page).display() of #counter(page).final().first()],
+  footer: context small[#report.subtitle #h(1fr) #page-number()],
 )
 #show heading.where(level: 1, outlined: true): set heading(numbering: "1")
 #show heading: set text(fill: navy)
@@ -120,7 +124,7 @@
 } else if b.kind == "figure" {
   align(center, block(breakable: false, width: 84%, { image(bytes(b.svg), format: "svg", alt: b.title); align(left, small[#strong(b.title + ".") #b.text]) }))
 } else if b.kind == "signatures" {
-  block(breakable: false, table(columns: (26fr, 74fr), ..labelled(b.rows)) + table(columns: (2fr, 3fr, 2fr, 4fr), rows: (auto, 13mm), stroke: rule, ..head(b.headings), ..labelled(b.roles.map(role => (role, "", "", "")))))
+  block(breakable: false, table(columns: (26fr, 74fr), ..labelled(b.rows)) + table(columns: (2fr, 3fr, 2fr, 4fr), rows: (auto, 13mm), stroke: rule, ..head(b.headings), ..labelled(b.signers.map(signer => (signer, "", "", "")))))
 }
 
 // The first page shrinks to be one page, unless it has so many failures that it could then not be read.
@@ -135,5 +139,5 @@
   if height > size.height and height < 1.4 * size.height { scale(size.height / height * 99%, reflow: true, block(width: size.width, first-page)) } else { first-page }
 })
 #pagebreak(weak: true)
-#outline(title: "Contents", depth: 2, indent: 1.2em)
+#outline(title: report.contents, depth: 2, indent: 1.2em)
 #for b in report.blocks { show-block(b) }

@@ -1,1 +1,1 @@
-"""The sheets of the risk register."""
+"""Writes the sheets of the risk register."""

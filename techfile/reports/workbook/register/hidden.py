@@ -1,4 +1,4 @@
-"""The hidden sheets: the lists behind the drop-downs and formulas, and what the next run needs to find the edits."""
+"""Writes the hidden sheets: the lists behind drop-downs and formulas, and what the next run needs to find edits."""
 
 import json
 from itertools import zip_longest
@@ -6,7 +6,8 @@ from itertools import zip_longest
 from techfile.domain.model.register.checksums import result_digest
 from techfile.domain.model.register.edited_workbook import DATA_SHEET, FACTS, OWN, WORKBOOK_FORMAT
 from techfile.domain.model.register.risks import STATUSES, Register, Risk
-from techfile.reports.workbook.register.layout import LISTS_SHEET, Layout
+from techfile.reports.workbook import sheet_names
+from techfile.reports.workbook.register.layout import Layout
 from techfile.reports.workbook.register.overviews import COVERAGE_COLUMNS
 from techfile.reports.workbook.writing.book import Book
 
@@ -14,8 +15,8 @@ _LONGEST_CELL = 30_000
 
 
 def add_hidden(book: Book, register: Register, layout: Layout) -> None:
-    """They come last, as the data hold a digest of every other sheet."""
-    sheet, words = book.hidden_sheet(LISTS_SHEET), register.words
+    """Call it last, as the data hold a digest of every other sheet."""
+    sheet, words = book.hidden_sheet(sheet_names.LISTS), register.words
     for row, cells in enumerate(zip_longest(*layout.lists.values())):
         for column, cell in enumerate(cells):
             book.write(sheet, row, column, cell, "bare")

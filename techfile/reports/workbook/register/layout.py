@@ -1,8 +1,7 @@
-"""The columns of the register's sheet, and the formulas that stand in some of them."""
+"""Lays out the columns of the register's sheet, and makes the formulas that stand in some of them."""
 
 import math
 from collections.abc import Iterator
-from itertools import count
 from typing import NamedTuple
 
 from xlsxwriter.utility import xl_col_to_name
@@ -11,24 +10,40 @@ from techfile.domain.model.register.edited_workbook import OWN
 from techfile.domain.model.register.rating import folded
 from techfile.domain.model.register.risks import NO_VALUE, STAGES, STATUSES, Register, Risk
 from techfile.domain.phrases import capitalised
+from techfile.reports.workbook import sheet_names
 from techfile.reports.workbook.writing.formulas import FormulaCell, literal, sheet_prefix
 
-LISTS_SHEET = "techfile lists"  # hidden
 SPARE_ROWS = 1000  # below the last, for rows that users add. They have drop-downs and colours, and are counted.
-_ORDER = {
-    **{"id": 24, "part": 13, "standing": 12, "group": 12, "origin": 14, "situation": 38, "consequence": 20},
-    **{"phases": 13, "exposed": 12, "initial": 13, "design": 32, "safeguard": 32, "information": 32, "status": 13},
-    **{
-        "accepted_by": 13,
-        "residual": 14,
-        "level": 13,
-        "owner": 13,
-        "due": 12,
-        "comment": 26,
-        "review": 30,
-        "reason": 22,
-    },
-    **{"safety_function": 24, "plr": 7, "because": 38, "missing": 14, "requirement": 16, "source": 24},
+# The usual columns in their order, each with its width.
+_WIDTHS = {
+    "id": 24,
+    "part": 13,
+    "standing": 12,
+    "group": 12,
+    "origin": 14,
+    "situation": 38,
+    "consequence": 20,
+    "phases": 13,
+    "exposed": 12,
+    "initial": 13,
+    "design": 32,
+    "safeguard": 32,
+    "information": 32,
+    "status": 13,
+    "accepted_by": 13,
+    "residual": 14,
+    "level": 13,
+    "owner": 13,
+    "due": 12,
+    "comment": 26,
+    "review": 30,
+    "reason": 22,
+    "safety_function": 24,
+    "plr": 7,
+    "because": 38,
+    "missing": 14,
+    "requirement": 16,
+    "source": 24,
 }
 _FACTOR_WIDTH, _SCORE_WIDTH, _OWN_WIDTH, _DATE_WIDTH = 13, 10, 18, 12
 
@@ -42,19 +57,19 @@ class Heading(NamedTuple):
 
 
 def _typed(cell: str) -> str:
-    """Its text without spaces and line breaks."""
+    """The formula for a cell's text without stray spaces and line breaks."""
     return f"TRIM(CLEAN({cell}))"
 
 
 class Layout:
-    """The columns keep the order and the widths that the user gave them."""
+    """The register's columns. They keep the order and the widths that the user gave them."""
 
     def __init__(self, register: Register) -> None:
         self._register, self._words = register, register.words
         self._taken: set[str] = set()
         usual = list(self._usual())
         # A factor gives way: a company's matrix may well have one that is called 'consequence'.
-        named = {column.key: self._distinct(column) for column in sorted(usual, key=lambda c: c.key not in _ORDER)}
+        named = {column.key: self._distinct(column) for column in sorted(usual, key=lambda c: c.key not in _WIDTHS)}
         self.retired = self._distinct(Heading("retired", self._words["column.retired"], _DATE_WIDTH))
         self.columns = self._ordered([named[column.key] for column in usual])
         self.letters = {column.key: xl_col_to_name(index) for index, column in enumerate(self.columns)}
@@ -62,7 +77,7 @@ class Layout:
         self._patterns = dict(self._formulas())
 
     def _usual(self) -> Iterator[Heading]:
-        for key, width in _ORDER.items():
+        for key, width in _WIDTHS.items():
             if key in STAGES:
                 scale, pattern = self._register.scale_of(key), self._words[f"column.{key}_factor"]
                 for name, factor in self._register.factor_keys(key).items():
@@ -75,8 +90,10 @@ class Layout:
 
     def _distinct(self, column: Heading, ours: bool = True) -> Heading:
         """A column is found again by its heading, so no other may share one with a column of ours."""
-        texts = (f"{column.text} ({number})" if number > 1 else column.text for number in count(1))
-        text = next(text for text in texts if folded(text) not in self._taken)
+        text, number = column.text, 1
+        while folded(text) in self._taken:
+            number += 1
+            text = f"{column.text} ({number})"
         if ours:
             self._taken.add(folded(text))
         return column._replace(text=text)
@@ -90,7 +107,8 @@ class Layout:
             if key in ours or key.startswith(OWN)
         ]
         for index, column in enumerate(usual):
-            if column.key not in (keys := [each.key for each in columns]):
+            keys = [each.key for each in columns]
+            if column.key not in keys:
                 columns.insert(keys.index(usual[index - 1].key) + 1 if index else 0, column)
         return [column if column.key in ours else self._distinct(column, ours=False) for column in columns]
 
@@ -107,7 +125,7 @@ class Layout:
     def list_range(self, key: str) -> str:
         key = key.replace("residual", "initial", 1) if key.startswith("residual") else key
         letter = xl_col_to_name(list(self.lists).index(key))
-        return f"{sheet_prefix(LISTS_SHEET)}${letter}$1:${letter}${len(self.lists[key])}"
+        return f"{sheet_prefix(sheet_names.LISTS)}${letter}$1:${letter}${len(self.lists[key])}"
 
     def whole_column(self, key: str) -> str:
         return f"{sheet_prefix(self._words['sheet.register'])}${self.letters[key]}:${self.letters[key]}"
@@ -124,7 +142,7 @@ class Layout:
         return f'AND(TRIM({status})={implemented},{_typed(name)}<>"",{_typed(review)}="")'
 
     def _formulas(self) -> Iterator[tuple[str, str]]:
-        """With a null character for the number of the row."""
+        """The formula of each computed column, with a null character for the number of the row."""
         cell = {key: f"{letter}\0" for key, letter in self.letters.items()}
         unrated = literal(self._words["level.unrated"])
         for stage in STAGES:
@@ -137,25 +155,31 @@ class Layout:
             for key in (key for key in (stage, self._register.score_key(stage)) if key in cell):
                 otherwise = unrated if key in ("initial", "residual") else literal(NO_VALUE)
                 yield key, f"=IFERROR(INDEX({self.list_range(key)},1+{place}),{otherwise})"
+        in_place = self.in_place("\0")
+        yield "level", f"=IF({in_place},{cell['residual']},{cell['initial']})"
+        yield "standing", self._standing_formula(cell, unrated)
+
+    def _standing_formula(self, cell: dict[str, str], unrated: str) -> str:
+        """Nested IFs, in which the first test that holds says what a row still needs."""
+
+        def standing(key: str) -> str:
+            return literal(self._words[f"standing.{key}"])
+
         status = {name: f"TRIM({cell['status']})={literal(self._words[f'status.{name}'])}" for name in STATUSES}
         named = f'{_typed(cell["accepted_by"])}<>""'
-        in_place, reasons = self.in_place("\0"), _typed(f"{cell['reason']}&{cell['comment']}")
-        yield "level", f"=IF({in_place},{cell['residual']},{cell['initial']})"
-        said = {
-            key.partition(".")[2]: literal(text) for key, text in self._words.items() if key.startswith("standing.")
-        }
+        reasons = _typed(f"{cell['reason']}&{cell['comment']}")
         steps = [
-            (f'{_typed(cell["review"])}<>""', said["review"]),
-            (f"NOT(AND({named},OR({','.join(status[name] for name in STATUSES[1:])})))", said["proposal"]),
-            (status["dismissed"], f'IF({reasons}="",{said["reason"]},{said["closed"]})'),
-            (f'{_typed(cell["missing"])}<>""', said["confirm"]),
-            (f"OR({cell['initial']}={unrated},{cell['residual']}={unrated})", said["rate"]),
-            (status["implemented"], said["closed"]),
+            (f'{_typed(cell["review"])}<>""', standing("review")),
+            (f"NOT(AND({named},OR({','.join(status[name] for name in STATUSES[1:])})))", standing("proposal")),
+            (status["dismissed"], f'IF({reasons}="",{standing("reason")},{standing("closed")})'),
+            (f'{_typed(cell["missing"])}<>""', standing("confirm")),
+            (f"OR({cell['initial']}={unrated},{cell['residual']}={unrated})", standing("rate")),
+            (status["implemented"], standing("closed")),
         ]
-        yield (
-            "standing",
-            "=" + "".join(f"IF({test},{then}," for test, then in steps) + said["implement"] + ")" * len(steps),
-        )
+        formula = standing("implement")
+        for test, then in reversed(steps):
+            formula = f"IF({test},{then},{formula})"
+        return f"={formula}"
 
     def computed(self, risk: Risk, row: int) -> dict[str, FormulaCell]:
         values = self._register.computed(risk)

@@ -1,4 +1,4 @@
-"""A user's formula, kept pointing at the same cells when rows and columns have moved."""
+"""Keeps a user's formula pointing at the same cells when rows and columns have moved."""
 
 import re
 from collections.abc import Mapping
@@ -25,7 +25,7 @@ class Moves:
     columns: Mapping[int, int]
 
     def followed(self, formula: str, own_row: tuple[int, int] | None = None) -> str:
-        """`own_row` is given for a formula on the register's own sheets: where its row was, and where it is."""
+        """The formula with its references moved. On the register's sheets, `own_row` is its old row and its new."""
 
         def token(match: re.Match[str]) -> str:
             named = (match[1] or "").strip("'").replace("''", "'")
@@ -41,7 +41,7 @@ class Moves:
         return _TOKEN.sub(token, formula)
 
     def _end(self, text: str, own_row: tuple[int, int] | None, alone: bool) -> str:
-        """Nothing, where the one cell that it names is gone."""
+        """One end of a reference, moved. It is empty if it stands alone and its cell is gone."""
         fixed_column, letters, fixed_row, digits = _PARTS.findall(text)[0]
         row, column = xl_cell_to_rowcol(f"{letters}{digits or 1}")
         new_row = own_row[1] if own_row and row == own_row[0] else self.rows.get(row, row)

@@ -1,12 +1,14 @@
-"""The sheets that are drawn from the register: actions, residual risks, heat maps, coverage and requirements."""
+"""Writes the sheets that are drawn from the register: actions, residual risks, heat maps, coverage, requirements."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
+from techfile.domain.model.register.rating import Tone
 from techfile.domain.model.register.risks import Register, Risk
 from techfile.domain.phrases import capitalised, some_of
 from techfile.reports.pictures.heat_maps import heat_map
+from techfile.reports.wording.tones import Toned
 from techfile.reports.workbook.register.layout import Layout
 from techfile.reports.workbook.writing.book import Book
 from techfile.reports.workbook.writing.formulas import FormulaCell, literal, sheet_prefix
@@ -16,8 +18,8 @@ COVERAGE_COLUMNS = {"group": "column.group", "origin": "column.origin", "reason"
 _MOST_ROWS_NAMED = 40
 _HEAT_WIDTH, _HEAT_HEIGHT = 19, 30
 _CENTRED = (("align", "center"), ("valign", "vcenter"))
-_COVER_TONES = {"addressed": "good", "ruled_out": "fair", "open": "warning"}
-_DUTY_TONES = {"applies": "fair", "may_apply": "warning", "not_raised": "cell"}
+_COVER_TONES: dict[str, Tone] = {"addressed": "good", "ruled_out": "fair", "open": "warning"}
+_DUTY_TONES: dict[str, Tone | None] = {"applies": "fair", "may_apply": "warning", "not_raised": None}
 
 
 class _Columns:
@@ -29,9 +31,8 @@ class _Columns:
         return SheetColumn(self._register.words[f"column.{key}"], cells, widest)
 
     def level(self, key: str, level: Callable[[Risk], str]) -> SheetColumn:
-        levels, register = list(map(level, self._risks)), self._register
-        words, tones = list(map(register.level_words, levels)), list(map(register.scale.tone, levels))
-        return SheetColumn(register.words[f"column.{key}"], words, 16, styles=tones)
+        register = self._register
+        return self.of(key, 16, lambda risk: Toned(register.level_words(level(risk)), register.scale.tone(level(risk))))
 
     def standing(self) -> SheetColumn:
         return self.of("standing", 18, lambda risk: self._register.words[f"standing.{risk.standing}"])
@@ -40,7 +41,8 @@ class _Columns:
 def add_actions(book: Book, register: Register) -> None:
     def what_to_do(risk: Risk) -> str:
         more = {"implement": [risk.design, risk.safeguard, risk.information], "review": [risk.review]}
-        details = more.get(risk.standing, [", ".join(risk.missing)] * (risk.standing == "confirm"))
+        more["confirm"] = [", ".join(risk.missing)]
+        details = more.get(risk.standing, [])
         return "\n".join(filter(None, [register.words[f"action.{risk.standing}"], *details]))
 
     column = _Columns(register, register.actions)
@@ -63,11 +65,11 @@ def add_residual_risks(book: Book, register: Register) -> None:
 
 def add_coverage(book: Book, register: Register) -> None:
     words, covers = register.words, register.coverage
-    statuses = [words[f"cover.{cover.status}"] for cover in covers]
+    statuses = [Toned(words[f"cover.{cover.status}"], _COVER_TONES[cover.status]) for cover in covers]
     columns = [
         SheetColumn(words["column.group"], [cover.group for cover in covers]),
         SheetColumn(words["column.origin"], [cover.origin for cover in covers], 40),
-        SheetColumn(words["column.status"], statuses, styles=[_COVER_TONES[cover.status] for cover in covers]),
+        SheetColumn(words["column.status"], statuses),
         SheetColumn(words["column.rows"], [some_of(cover.rows, _MOST_ROWS_NAMED) for cover in covers], 50),
         SheetColumn(words["column.ruled_out"], [cover.reason for cover in covers], 45, narrowest=45, editable=True),
     ]
@@ -83,11 +85,11 @@ def add_requirements(book: Book, register: Register, layout: Layout) -> None:
         found = f"MATCH({literal(name)},{layout.whole_column('id')},0)"
         return FormulaCell(f"=IFERROR(HYPERLINK({place}&{found},{literal(name)}),{literal(name)})", name)
 
-    statuses = [words[f"duty.{duty.status}"] for duty in duties]
+    statuses = [Toned(words[f"duty.{duty.status}"], _DUTY_TONES[duty.status]) for duty in duties]
     columns = [
         SheetColumn(words["column.requirement"], [duty.id for duty in duties]),
         SheetColumn(words["column.title"], [duty.title for duty in duties], 40),
-        SheetColumn(words["column.status"], statuses, 24, styles=[_DUTY_TONES[duty.status] for duty in duties]),
+        SheetColumn(words["column.status"], statuses, 24),
         SheetColumn(words["column.rows"], [some_of(duty.rows, _MOST_ROWS_NAMED) for duty in duties], 50),
         SheetColumn(words["column.first_row"], [link(d.rows[0]) if d.rows else "" for d in duties], style="link"),
         SheetColumn(words["column.source"], [duty.source for duty in duties], 45),
@@ -99,19 +101,21 @@ def add_heat_maps(book: Book, register: Register, layout: Layout) -> None:
     words, maps = register.words, {stage: heat_map(register, stage) for stage in ("initial", "residual")}
     widths = [_HEAT_WIDTH + 5, *[_HEAT_WIDTH] * len(maps["initial"].columns)]
     sheet = book.sheet(words["sheet.heat_maps"], widths, landscape=len(widths) > 5)
-    sheet.freeze_panes(1, 0)
-    sheet.set_row(0, 24)
-    book.write(sheet, 0, 0, words["sheet.heat_maps"], "title")
-    book.write(sheet, row := 1, 0, words["heat.note"], "unwrapped")
+    book.write_title(sheet, words["sheet.heat_maps"])
+    row = 1
+    book.write(sheet, row, 0, words["heat.note"], "unwrapped")
     live = f"(TRIM({layout.cells('status')})<>{literal(words['status.dismissed'])})"
     for stage, found in maps.items():
-        book.write(sheet, row := row + 2, 0, words[f"heat.{stage}"], "caption")
+        row += 2
+        book.write(sheet, row, 0, words[f"heat.{stage}"], "caption")
         headings = [f"{capitalised(found.down)} ↓  {capitalised(found.across)} →", *found.columns]
-        fit_row(sheet, row := row + 1, headings, widths)
+        row += 1
+        fit_row(sheet, row, headings, widths)
         for index, text in enumerate(headings):
             book.write(sheet, row, index, text, "heading", look=_CENTRED if index else ())
         for name, cells in found.rows:
-            sheet.set_row(row := row + 1, _HEAT_HEIGHT)
+            row += 1
+            sheet.set_row(row, _HEAT_HEIGHT)
             book.write(sheet, row, 0, name, "label", look=_CENTRED[1:])
             for index, (column, cell) in enumerate(zip(found.columns, cells, strict=True), 1):
                 # COUNTIFS would see a test in a value such as '< 1 a year', and would miss one with a stray space.
@@ -126,23 +130,25 @@ def add_heat_maps(book: Book, register: Register, layout: Layout) -> None:
 
 
 def add_method(book: Book, register: Register) -> None:
-    words, lines = register.words, []
+    words = register.words
+    lines: list[tuple[str, str]] = []
+    first_rows = set()
     for scale in (register.scale, register.plr):
+        first_rows.add(len(lines))
         lines.append((words["rating.method"], f"{scale.title}. {scale.about}"))
         lines += [(capitalised(f.label), f"{', '.join(scale.words(n))}. {f.help}") for n, f in scale.factors.items()]
         lines.append((words["rating.levels"], ", ".join(scale.levels)))
         lines += [(words["column.source"], f"{source}. {source.note}") for source in scale.sources]
     subjects, texts = zip(*lines, (words["status.proposed"].capitalize(), words["rating.proposals"]), strict=True)
-    bands = {row for row, subject in enumerate(subjects) if subject == words["rating.method"]}
     book.table(
         words["sheet.rating"],
         [SheetColumn(words["column.title"], subjects), SheetColumn(words["rating.method"], texts, 80)],
-        bands=bands,
+        bands=first_rows,
     )
 
 
 def state_now(register: Register, layout: Layout) -> FormulaCell:
-    """Whether it is a draft, in a cell that follows the edits."""
+    """Whether the register is a draft, in a cell that follows the edits."""
     words = register.words
     used = "&".join(map(layout.cells, ("id", "origin", "situation", "consequence", "status")))
     not_closed = f"{layout.cells('standing')}<>{literal(words['standing.closed'])}"

@@ -1,4 +1,4 @@
-"""The sheets that users edit: the register itself, its retired rows, and their own."""
+"""Writes the sheets that users edit: the register itself, its retired rows, and their own."""
 
 import datetime
 import re
@@ -32,7 +32,7 @@ def moves_of(register: Register, layout: Layout) -> Moves:
 def add_rows(book: Book, register: Register, layout: Layout, retired: bool) -> None:
     words, moves = register.words, moves_of(register, layout)
     risks = register.retired if retired else register.rows
-    columns = [*layout.columns, *[layout.retired] * retired]
+    columns = [*layout.columns, layout.retired] if retired else layout.columns
     widths = [column.width for column in columns]
     sheet = book.sheet(words["sheet.retired" if retired else "sheet.register"], widths, editable=True)
     sheet.freeze_panes(1, 1)
@@ -41,7 +41,7 @@ def add_rows(book: Book, register: Register, layout: Layout, retired: bool) -> N
     formats = [_number_format(column.key) for column in columns]
     for index, column in enumerate(columns):
         sheet.set_column(index, index, column.width, book.format("plain", formats[index]), {"hidden": column.hidden})
-        book.write(sheet, 0, index, column.text, "own heading" if column.key.startswith(OWN) else "heading")
+        book.write(sheet, 0, index, column.text, "own_heading" if column.key.startswith(OWN) else "heading")
         add_note(sheet, 0, index, column.note)
     for row, risk in enumerate(risks, 1):
         texts = register.cells(risk) | {"id": risk.id, "retired": risk.retired}

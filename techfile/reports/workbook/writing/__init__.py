@@ -1,1 +1,1 @@
-"""How cells, styles, formulas and notes get into any workbook."""
+"""Gets cells, styles, formulas and notes into any workbook."""

@@ -1,10 +1,10 @@
-"""A workbook, and the one way in which cells are written to it."""
+"""Makes a workbook, and is the one way in which cells are written to it."""
 
 import datetime
 import io
 import math
 import tempfile
-from collections.abc import Callable, Container, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 from contextlib import ExitStack, suppress
 from pathlib import Path
 from typing import Any, BinaryIO, Self
@@ -16,20 +16,25 @@ from xlsxwriter.exceptions import DuplicateWorksheetName, FileCreateError, Inval
 from techfile.domain.errors import TechfileError, quoted
 from techfile.domain.model.register.checksums import checksum
 from techfile.domain.model.register.edited_workbook import FORMAT_PROPERTY, FORMULA, WORKBOOK_FORMAT, EditedCell
+from techfile.domain.translation import tr
 from techfile.reports.files.scratch import scratch
-from techfile.reports.wording.tones import tone
+from techfile.reports.wording.tones import tone_of
 from techfile.reports.workbook.writing import capacity
 from techfile.reports.workbook.writing.formulas import FormulaCell, stored_result
+from techfile.reports.workbook.writing.names import fitting_name
 from techfile.reports.workbook.writing.notes import add_link, add_note
 from techfile.reports.workbook.writing.sizes import SheetColumn, fit_row
 from techfile.reports.workbook.writing.styles import GRID, STYLES, Look, time_format
 
 _A4, _A3 = 9, 8
+_TITLE_HEIGHT = 24  # points
 _ROWS_PER_STEP = 500  # of progress
 _WIDEST_UPRIGHT, _WIDEST_ON_A4, _WIDEST_ON_A3 = 110, 190, 360  # characters, at a scale that can still be read
 
 
 class Book:
+    """A workbook that is written to its stream when the `with` block ends. Write each sheet from the top down."""
+
     def __init__(
         self, stream: BinaryIO, title: str, date: datetime.date, mark: str = "", in_memory: bool = False
     ) -> None:
@@ -37,6 +42,7 @@ class Book:
         self._title, self._date, self._mark = title, date, mark
         # For each sheet of ours, a checksum of its cells, by which an edit is noticed. One that is for editing has 0.
         self.written: dict[str, int] = {}
+        self._reserved: list[str] = []
         self._leaving = ExitStack()
         try:
             self._scratch = (
@@ -86,12 +92,24 @@ class Book:
         try:
             return self._book.add_worksheet(name)
         except (InvalidWorksheetName, DuplicateWorksheetName):
-            raise TechfileError(f"A sheet cannot be named {quoted(name)}. Rename it in your pack's wording.") from None
+            message = tr("A sheet cannot be named {name}. Rename it in your pack's wording.", name=quoted(name))
+            raise TechfileError(message) from None
+
+    def reserve(self, names: Iterable[str]) -> None:
+        """Keeps these names from `free_name`, for sheets that may be added later."""
+        self._reserved += names
+
+    def is_taken(self, name: str) -> bool:
+        return name.lower() in (taken.lower() for taken in (*self._book.sheetnames, *self._reserved))
+
+    def free_name(self, title: str) -> str:
+        """A name for a sheet whose title comes from a pack, and so may be taken, too long or otherwise unfit."""
+        return fitting_name(title, self.is_taken)
 
     def own_sheet(self, name: str) -> Any:
-        """A user's. It gives way where one of ours has since come to have its name."""
+        """Adds a user's sheet. It gives way where one of ours has since come to have its name."""
         while name.lower() in (taken.lower() for taken in self._book.sheetnames):
-            name = f"{name[:25]} (own)" if not name.endswith(")") else f"{name[:20]} {len(self._book.sheetnames)}"
+            name = f"{name[:20]} {len(self._book.sheetnames)}" if name.endswith(")") else f"{name[:25]} (own)"
         return self._added(name)
 
     def hidden_sheet(self, name: str) -> Any:
@@ -115,8 +133,15 @@ class Book:
         sheet.set_header(
             f"&L{' '.join(self._title.split())[:100].replace('&', '&&')}&C{self._mark.replace('&', '&&')}&R&A"
         )
-        sheet.set_footer(f"&Ltechfile, by the rules of {self._date}&RPage &P of &N")
+        made_by = tr("techfile, by the rules of {date}", date=self._date)
+        sheet.set_footer(f"&L{made_by}&R{tr('Page {page} of {pages}', page='&P', pages='&N')}")
         return sheet
+
+    def write_title(self, sheet: Any, title: str) -> None:
+        """Writes the first row of a sheet that is not a table, and keeps it in view."""
+        sheet.freeze_panes(1, 0)
+        sheet.set_row(0, _TITLE_HEIGHT)
+        self.write(sheet, 0, 0, title, "title")
 
     def table(
         self,
@@ -127,31 +152,29 @@ class Book:
     ) -> Any:
         """A sheet with frozen headings and filters. The rows in `bands` head those below them."""
         size = len(columns[0].cells)
-        capacity.check_size(f"The sheet '{name}'", size + 1, len(columns))
+        capacity.check_size(size + 1, len(columns), name)
         for column in columns:
             if (row := capacity.first_too_long(column.cells)) is not None:
-                raise capacity.too_long(f"sheet '{name}', row {row + 2}, under {quoted(column.heading)}")
+                heading = quoted(column.heading)
+                place = tr("sheet '{sheet}', row {row}, under {heading}", sheet=name, row=row + 2, heading=heading)
+                raise capacity.text_too_long(place)
         widths = [column.width for column in columns]
         sheet = self.sheet(name, widths, landscape=sum(widths) > _WIDEST_UPRIGHT)
         sheet.freeze_panes(1, 1)
         sheet.autofilter(0, 0, size, len(columns) - 1)
         fit_row(sheet, 0, [column.heading for column in columns], [width - 3 for width in widths])
         for index, column in enumerate(columns):
-            self.write(sheet, 0, index, column.heading, "own heading" if column.users_own else "heading")
+            self.write(sheet, 0, index, column.heading, "own_heading" if column.users_own else "heading")
         for row, cells in enumerate(zip(*(column.cells for column in columns), strict=True), 1):
             fit_row(sheet, row, cells, widths)
             if progress and row % _ROWS_PER_STEP == 0:
                 progress(row / size)
             for index, (cell, column) in enumerate(zip(cells, columns, strict=True)):
-                style = "band" if row - 1 in bands else column.styles[row - 1] if column.styles else column.style
-                self.write(sheet, row, index, cell, self.toned(cell, style) if column.toned else style)
+                style = "band" if row - 1 in bands else column.style
+                self.write(sheet, row, index, cell, tone_of(cell) or style)
         for column in (column for column in columns if column.editable):
             self.written[name] -= sum(checksum(cell) for cell in (column.heading, *column.cells))
         return sheet
-
-    @staticmethod
-    def toned(cell: object, otherwise: str) -> str:
-        return (isinstance(cell, str) and tone(cell)) or otherwise
 
     def chart(self, kind: dict[str, str]) -> Any:
         return self._book.add_chart(kind)
@@ -161,7 +184,7 @@ class Book:
     ) -> None:
         """Text is only ever written as text: never as a formula, a link or a number."""
         if row >= capacity.MOST_ROWS or column >= capacity.MOST_COLUMNS:
-            capacity.check_size(f"The sheet '{sheet.name}'", row + 1, column + 1)
+            capacity.check_size(row + 1, column + 1, sheet.name)
         if cell is not None and self.written.get(sheet.name):
             self.written[sheet.name] += checksum(FORMULA if isinstance(cell, FormulaCell) else cell)
         if isinstance(cell, str) and cell:
@@ -192,7 +215,7 @@ class Book:
 
     def _write_text(self, sheet: Any, row: int, column: int, text: str, look: Any) -> None:
         if len(text) > capacity.SURELY_SHORT and capacity.is_too_long(text):
-            raise capacity.too_long(f"sheet '{sheet.name}', row {row + 1}")
+            raise capacity.text_too_long(capacity.row_place(sheet.name, row))
         if text.startswith("<r>") and text.endswith("</r>"):
             # XlsxWriter would pass this on as XML. In pieces it is escaped.
             sheet.write_rich_string(row, column, text[0], text[1], text[2:], look)
@@ -201,5 +224,9 @@ class Book:
 
 
 def _no_scratch(error: OSError) -> TechfileError:
-    remedy = "Make room on the disk that holds the temporary folder, or name another in the variable TMPDIR."
-    return TechfileError(f"The workbook's temporary files cannot be written ({error.strerror}). {remedy}")
+    message = tr(
+        "The workbook's temporary files cannot be written ({reason}). "
+        "Make room on the disk that holds the temporary folder, or name another in the variable TMPDIR.",
+        reason=error.strerror,
+    )
+    return TechfileError(message)

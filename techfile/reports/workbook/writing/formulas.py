@@ -1,4 +1,4 @@
-"""Formulas in cells, and the pieces that they are made of."""
+"""Makes formulas for cells, and the pieces that they consist of."""
 
 import datetime
 from typing import Any, NamedTuple

@@ -1,4 +1,4 @@
-"""The notes and links on cells."""
+"""Adds notes and links to cells."""
 
 import warnings
 from contextlib import suppress
@@ -11,12 +11,13 @@ from techfile.reports.workbook.writing import capacity
 
 def add_note(sheet: Any, row: int, column: int, note: str) -> None:
     if capacity.is_too_long(note):
-        raise capacity.too_long(f"sheet '{sheet.name}', row {row + 1}", "A note or a link")
+        raise capacity.note_too_long(capacity.row_place(sheet.name, row))
     if note:
         sheet.write_comment(row, column, note)
 
 
 def add_link(sheet: Any, row: int, column: int, link: str) -> bool:
+    """Gives whether XlsxWriter took the link."""
     known = "://" in link or link.startswith("mailto:")
     url = f"internal:{link[1:]}" if link.startswith("#") else link if known else f"external:{link}"
     with warnings.catch_warnings(action="ignore"), suppress(ValueError):

@@ -1,4 +1,4 @@
-"""Columns that are wide enough, and rows that are tall enough, for their text."""
+"""Makes columns wide enough, and rows tall enough, for their text."""
 
 import math
 import re
@@ -16,10 +16,8 @@ class SheetColumn:
     heading: str
     cells: Sequence[Any]
     widest: int = 30
-    toned: bool = False  # coloured by its words
-    style: str = "cell"
+    style: str = "cell"  # of the cells that carry no tone
     users_own: bool = False
-    styles: Sequence[str] = ()  # one for each cell
     narrowest: int = 5
     editable: bool = False  # the next run reads it, so it is left out of the sheet's checksum
 

@@ -1,4 +1,4 @@
-"""A workbook's look."""
+"""Defines a workbook's styles."""
 
 import datetime
 from typing import Any
@@ -23,7 +23,7 @@ STYLES: dict[str, dict[str, Any]] = {
     "section": {"bold": True, "font_color": "white", "bg_color": _NAVY, "text_wrap": False},
     "label": {"bold": True, **GRID},
     "heading": {"bold": True, "font_color": "white", "bg_color": _NAVY, "valign": "vcenter", **GRID},
-    "own heading": {"bold": True, "bg_color": "#DDE1E6", "valign": "vcenter", **GRID},
+    "own_heading": {"bold": True, "bg_color": "#DDE1E6", "valign": "vcenter", **GRID},
     "good": {"bg_color": "#D5EDD5", "font_color": "#14501E", **GRID},
     "fair": {"bg_color": "#E2EEF8", "font_color": _NAVY, **GRID},
     "warning": {"bg_color": "#FFEFB8", "font_color": "#5F4500", **GRID},
@@ -34,5 +34,5 @@ Look = tuple[tuple[str, Any], ...]
 
 def time_format(moment: object) -> str:
     if isinstance(moment, datetime.datetime) and moment.time() != datetime.time():
-        return "yyyy-mm-dd hh:mm"
+        return "yyyy-mm-dd hh:mm"  # not translated: Excel's format
     return "yyyy-mm-dd" if isinstance(moment, datetime.date) else "[h]:mm:ss"

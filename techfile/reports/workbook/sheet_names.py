@@ -1,0 +1,21 @@
+"""Names the sheets that any assessment's workbook may have, so that a pack's own sheets can keep clear of them."""
+
+from techfile.domain.model.register.edited_workbook import DATA_SHEET
+from techfile.domain.model.register.risks import Register
+from techfile.domain.translation import tr, translatable
+
+SUMMARY = translatable("Summary")
+CHARTS = translatable("Charts")
+CALCULATIONS = translatable("Calculations")
+CALCULATION_TABLES = translatable("Calculation tables")
+PROBLEMS = translatable("Problems")
+SOURCES = translatable("Sources")
+DOCUMENTS = "Documents"  # not translated: it tells the next run that a register's workbook had all the results
+LISTS = "techfile lists"  # not translated: hidden, and users' formulas may point to it
+
+
+def fixed_names(register: Register | None) -> list[str]:
+    names = [*map(tr, (SUMMARY, CHARTS, CALCULATIONS, CALCULATION_TABLES, PROBLEMS, SOURCES)), DOCUMENTS]
+    if register:
+        names += [text for key, text in register.words.items() if key.startswith("sheet.")]
+    return [*names, LISTS, DATA_SHEET]
