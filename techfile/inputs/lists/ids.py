@@ -18,12 +18,13 @@ from techfile.domain.model.lists.listing import Listing
 from techfile.domain.phrases import first_few
 from techfile.domain.translation import tr, tr_count
 from techfile.domain.units.quantities import read_number
-from techfile.inputs.grids.grid import Table, text_of
+from techfile.inputs.grids.grid import Table, distinct_cells, text_of
 from techfile.inputs.lists.headings import ID
 from techfile.inputs.lists.options import SizeFrom
 
 _SIZE_MARKS = ('"', "''", "”", "“", "″", "DN")
 _INCHES = r"(?:\d[ .-])?\d/\d|(?:\d ?)?[¼½¾]|\d{1,2}(?:[.,]\d{1,2})?"
+_LONGEST_SIZE = len("1-1/2 ")  # of those that _SIZE finds before an inch mark
 _SIZE = re.compile(rf"""(?<![\d/.,])(?:{_INCHES}) ?(?:["”“″]|'')|(?<![A-Z])DN ?\d{{2,4}}(?!\d)""")
 
 
@@ -107,22 +108,29 @@ def tell_sizes_in_ids(listing: Listing, name: str, fact: Fact, size_from: SizeFr
 
 def _differing_sizes(ids: list[str], sizes: NDArray[np.float64], fact: Fact) -> dict[int, float]:
     everything = "".join(ids)
-    if not any(mark in everything for mark in _SIZE_MARKS):
+    marks = [mark for mark in _SIZE_MARKS if mark in everything]
+    if not marks:
         return {}
+    # Ids differ, but the part with the size is the same in many, and is read once.
+    parts, codes = distinct_cells(list(map(_at_inch_mark if marks == ['"'] else _up_to_inch_mark, ids)))
     read = cache(partial(_sizes, fact=fact))
-
-    @cache
-    def sizes_in(text: str) -> set[float] | None:
-        match = _SIZE.search(text)
-        return read(match[0]) if match else None
-
-    # What stands before the inch mark is the same in many ids.
-    starts = (text[: text.find('"') + 1] or text for text in ids)
+    written = [read(match[0]) if match else None for match in map(_SIZE.search, parts)]
     return {
-        row: max(written)
-        for row, (written, size) in enumerate(zip(map(sizes_in, starts), sizes.tolist(), strict=True))
-        if written and size not in written and size > 0
+        row: max(in_id)
+        for row, (code, size) in enumerate(zip(codes.tolist(), sizes.tolist(), strict=True))
+        if (in_id := written[code]) and size not in in_id and size > 0
     }
+
+
+def _up_to_inch_mark(text: str) -> str:
+    return text[: text.find('"') + 1] or text
+
+
+def _at_inch_mark(text: str) -> str:
+    """The 4" of 20-P-1001-4"-A1. A size reaches over a hyphen only with a fraction, as 1-1/2" does."""
+    before, mark, _ = text.partition('"')
+    last = before.rpartition("-")[2]
+    return (before[-_LONGEST_SIZE - 1 :] if "/" in last else last) + mark
 
 
 def _sizes(text: str, fact: Fact) -> set[float]:

@@ -17,7 +17,9 @@ from techfile.inputs.grids.grid import Table, text_of
 from techfile.inputs.lists import common_words as words
 from techfile.inputs.lists.headings import ID, has_word
 
-_MarkWords = Mapping[Literal["deleted", "reserved"], Sequence[str]]
+_SAMPLE = 5000  # rows
+_Mark = Literal["deleted", "reserved"]
+_MarkWords = Mapping[_Mark, Sequence[str]]
 _IN_REMARKS: _MarkWords = {"deleted": words.DELETED, "reserved": words.RESERVED}
 _IN_INPUTS: _MarkWords = {"deleted": words.DELETED, "reserved": (*words.RESERVED, *words.SPARE)}
 _MESSAGES = {
@@ -39,15 +41,13 @@ def marked_rows(table: Table, taken: Mapping[str, int], worded: set[int]) -> lis
     """`worded` are the inputs' columns that hold free text, or cells that could not be read."""
     marked = []
     for column, readings in enumerate(table.headings):
-        cells, heading = table.columns[column], readings[-1]
-        if ticked := [mark for mark, said in _IN_REMARKS.items() if _saying([heading], said)]:
-            yes = {cell for cell in set(cells) if is_yes(text_of(cell))} | _saying(cells, _IN_REMARKS[ticked[0]])
-            marked.append(MarkedRows(ticked[0], column, _rows_with(cells, yes)))
-        elif column in worded or not heading or has_word(heading, words.REMARK_HEADINGS):
-            everything = _joined(cells)
-            for mark, said in (_IN_INPUTS if column in worded else _IN_REMARKS).items():
-                present = [word for word in said if word in everything]
-                marked.append(MarkedRows(mark, column, _rows_with(cells, _saying(cells, present))))
+        heading = readings[-1]
+        if column_marks := [mark for mark, said in _IN_REMARKS.items() if _saying([heading], said)]:
+            marked.append(_ticked(table, column, column_marks[0]))
+        elif column in worded:
+            marked += _marked_by_words(table, column, _IN_INPUTS)
+        elif not heading or has_word(heading, words.REMARK_HEADINGS):
+            marked += _marked_by_words(table, column, _IN_REMARKS)
     first = taken.get(ID, min(taken.values()))
     marked.append(MarkedRows("struck", first, _struck(table, first)))
     return [one for one in marked if one.rows]
@@ -78,6 +78,25 @@ def _note(table: Table, column: int, rows: Sequence[int], message: str) -> Findi
     return FindingColumn("note", mask, lambda row: Finding(INPUT_RULE, "note", message, place=place(row, column)))
 
 
+def _ticked(table: Table, column: int, mark: _Mark) -> MarkedRows:
+    """Under a heading such as 'Deleted', a yes marks its row too."""
+    cells = table.distinct(column).cells
+    ticks = {cell for cell in cells if is_yes(text_of(cell))} | _saying(cells, _IN_REMARKS[mark])
+    return MarkedRows(mark, column, _rows_with(table, column, ticks))
+
+
+def _marked_by_words(table: Table, column: int, marks: _MarkWords) -> Iterator[MarkedRows]:
+    cells = table.columns[column]
+    sample = cells[:_SAMPLE]
+    if 2 * len(set(sample)) < len(sample):  # where most cells repeat others, it pays to search each once
+        cells = table.distinct(column).cells
+    everything = _joined(cells)
+    for mark, said in marks.items():
+        # A single letter is found or missed far quicker than a word, and most columns lack one of each word.
+        present = [word for word in said if all(letter in everything for letter in word) and word in everything]
+        yield MarkedRows(mark, column, _rows_with(table, column, _saying(cells, present)))
+
+
 def _joined(cells: Sequence[Any]) -> str:
     """One search of a whole column is far quicker than one of each cell."""
     try:
@@ -96,5 +115,9 @@ def _saying(cells: Sequence[Any], said: Sequence[str]) -> set[Any]:
     }
 
 
-def _rows_with(cells: Sequence[Any], wanted: set[Any]) -> list[int]:
-    return [row for row, cell in enumerate(cells) if cell in wanted] if wanted else []
+def _rows_with(table: Table, column: int, wanted: set[Any]) -> list[int]:
+    if not wanted:
+        return []
+    cells, codes = table.distinct(column)
+    is_wanted = np.array([cell in wanted for cell in cells])
+    return np.flatnonzero(is_wanted[codes]).tolist()

@@ -30,11 +30,11 @@ def table_of(grid: Grid, layout: Layout) -> Table:
     numbering = {first} if _numbers_the_columns(grid.rows[first : first + 1]) else set()
     dashes = {first} if _has_only_dashes(grid.rows[first : first + 1]) else set()
     skipped = banners | repeats | numbering | dashes
-    kept = [
-        index
-        for index, row in enumerate(islice(grid.rows, first, None), first)
-        if ((row and str(row[0]).strip()) or not is_blank(row)) and index not in skipped
-    ]
+    # The first cell shows for nearly all rows that they are not blank.
+    below = enumerate(islice(grid.rows, first, None), first)
+    kept = [index for index, row in below if (row and str(row[0]).strip()) or not is_blank(row)]
+    if skipped:
+        kept = [index for index in kept if index not in skipped]
     totals = {kept.pop()} if len(kept) > 1 and _is_total(grid.rows[kept[-1]]) else set()
     if not kept:
         raise TechfileError(tr("The list has headings, but no items. Add a row for each."), grid.name)
