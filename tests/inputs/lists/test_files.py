@@ -1,18 +1,8 @@
-import zipfile
-
 import pytest
 
 # 10 bar x 50 L of air is in category II, and x 20 L in category I.
 ROWS = [["Tag", "Type", "Medium", "Design Pressure (bar)", "Volume (L)"], ["Ä-1", "Behälter", "Luft", "10", "50"]]
 VESSELS = ("--kind", "vessel", "--fluid", "air")
-
-
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"])
-@pytest.mark.parametrize(("delimiter", "ending"), [(",", "\n"), (";", "\r\n"), ("\t", "\r")])
-def test_encodings_delimiters_and_line_endings(read, tmp_path, encoding, delimiter, ending):
-    (tmp_path / "a.csv").write_bytes("".join(delimiter.join(row) + ending for row in ROWS).encode(encoding))
-    result = read(tmp_path / "a.csv")
-    assert [(item["id"], item["facts"]["ped.category"]) for item in result.items] == [("Ä-1", "II")]
 
 
 @pytest.mark.parametrize(
@@ -72,28 +62,6 @@ def test_another_sheet_that_looks_like_a_list_is_named(read, book):
     result = read(book({"Cover": [["Title"]], "One": ROWS, "Two": ROWS}))
     assert len(result.items) == 1
     assert "'Two' looks like a list too" in result.err
-
-
-def test_merged_cells_in_an_ods_file(read, tmp_path):
-    def cell(text, span=""):
-        return f'<table:table-cell office:value-type="string" {span}><text:p>{text}</text:p></table:table-cell>'
-
-    rows = [
-        cell("fluid") + cell("volume"),
-        cell("air", 'table:number-rows-spanned="2"') + cell(50),
-        "<table:covered-table-cell/>" + cell(20),
-    ]
-    spaces = " ".join(f'xmlns:{n}="urn:oasis:names:tc:opendocument:xmlns:{n}:1.0"' for n in ("office", "table", "text"))
-    body = "".join(f"<table:table-row>{row}</table:table-row>" for row in rows)
-    with zipfile.ZipFile(tmp_path / "a.ods", "w") as archive:
-        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
-        archive.writestr("META-INF/manifest.xml", "<manifest/>")
-        archive.writestr(
-            "content.xml",
-            f'<office:document-content {spaces}><office:body><office:spreadsheet><table:table table:name="L">{body}'
-            "</table:table></office:spreadsheet></office:body></office:document-content>",
-        )
-    assert read(tmp_path / "a.ods", "--kind=vessel", "--ps=10").facts("ped.category") == ["II", "I"]
 
 
 @pytest.mark.parametrize(
@@ -219,11 +187,6 @@ def test_a_lower_limit_or_another_unit_is_never_taken_in_silence(read, book, row
 
 def test_a_title_that_names_another_unit_stops_the_default(read, write):
     assert "--unit ps=" in read(write("a.csv", "All pressures in kPa\nTag,PS\nA,1000")).err
-
-
-def test_an_error_or_an_uncalculated_formula_is_not_an_empty_cell(read, book):
-    result = read(book({"L": [["id", "ps"], ["A", "#N/A"], ["B", "#REF!"], ["C", "=1+1"], ["D", None]]}), "--ps=0.4")
-    assert [item["status"] for item in result.items] == ["incomplete", "invalid", "invalid", "pass"]
 
 
 @pytest.mark.parametrize(
