@@ -17,7 +17,7 @@ from techfile.inputs.lists.headings import Headings
 
 
 def read_frame(frame: pd.DataFrame, facts: Mapping[str, Fact], options: ListOptions) -> Listing:
-    return read_columns(frame_table(frame), Headings(facts, options.columns), options)
+    return read_columns(frame_table(frame), Headings(facts, options.columns, options.id_headings), options)
 
 
 def frame_table(frame: pd.DataFrame) -> Table:

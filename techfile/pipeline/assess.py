@@ -93,7 +93,8 @@ def check(
         raise TechfileError(tr("The subject '{id}' has no fluids. Leave out 'fluids'.", id=subject))
     current = add_fluids(current, fluids)
     inputs = current.declared.inputs_of(subject)
-    options = ListOptions(None, columns or {}, units or {}, _read_fill(fill or {}, inputs))
+    id_headings = current.declared.subject(subject).id_headings
+    options = ListOptions(None, columns or {}, units or {}, _read_fill(fill or {}, inputs), id_headings=id_headings)
     if profile is None:
         return result_frame(assess_items(read_frame(frame, inputs, options), current, subject), frame)
     profiled = profile_file(frame_table(frame), Path(profile), current, subject, options)

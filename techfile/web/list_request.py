@@ -1,7 +1,7 @@
 """Reads a list that the page has sent, with the user's corrections and any profile."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from pydantic import Field
 
@@ -47,6 +47,7 @@ class SentList:
     def __init__(self, body: bytes, corrections: Corrections, rules: RuleSet, topic: str) -> None:
         self._corrections, self._rules, self._topic = corrections, rules, topic
         self._facts = rules.declared.inputs_of(topic)
+        self._id_headings = rules.declared.subject(topic).id_headings
         answers_start = len(body) - corrections.answers_size
         profile_start = answers_start - corrections.profile_size
         if profile_start < 0:
@@ -55,18 +56,18 @@ class SentList:
         label = _label(corrections.name, "list")
         if profile_start == 0:
             raise TechfileError(tr("The file is empty. Choose another."), label)
-        self.upload = Upload(body[:profile_start], label, self._facts)
+        self.upload = Upload(body[:profile_start], label, self._facts, self._id_headings)
 
     def assessed(self) -> Assessment:
         if self._corrections.profile is not None:
             return self.profiled().assess(self._rules, self._topic)
-        listing = self.upload.read(_options(self._corrections, self._facts))
+        listing = self.upload.read(_options(self._corrections, self._facts, self._id_headings))
         self._check_rows(len(listing))
         return assess_items(listing, self._rules, self._topic)
 
     def profiled(self) -> ProfiledList:
         """The list as its profile reads it, with the questions that it raises."""
-        options = self.upload.by_heading(_options(self._corrections, self._facts))
+        options = self.upload.by_heading(_options(self._corrections, self._facts, self._id_headings))
         label = _label(self._corrections.profile or "", PROFILE_NAME)
         try:
             profile = sent_profile(self._profile, self._answers, label, self._topic)
@@ -93,7 +94,7 @@ def _label(name: str, otherwise: str) -> str:
     return printable(re.split(r"[/\\]", name)[-1])[-_LONGEST_LABEL:].strip(". ") or otherwise
 
 
-def _options(asked: Corrections, facts: Mapping[str, Fact]) -> ListOptions:
+def _options(asked: Corrections, facts: Mapping[str, Fact], id_headings: Sequence[str]) -> ListOptions:
     columns, units, fill = (read_pairs(getattr(asked, key), key) for key in ("column", "unit", "fill"))
     known = {ID: ID_FACT, **facts}
     problems = [unknown_key(name, known, "column.") for name in columns if name not in known]
@@ -110,4 +111,4 @@ def _options(asked: Corrections, facts: Mapping[str, Fact]) -> ListOptions:
             problems.append(Problem(field=f"unit.{name}", message=message))
     values = read_answers({name: text or None for name, text in fill.items()}, facts, problems, "fill.")
     refuse_any(problems)
-    return ListOptions(asked.sheet, columns, units, values)
+    return ListOptions(asked.sheet, columns, units, values, id_headings=id_headings)

@@ -119,7 +119,7 @@ def _read_items(subject: Subject, options: CheckOptions, values: dict[str, Value
     if options.source is None:
         return _Items(single_item(options.item_id, values, facts), rules)
     columns, units = read_pairs(options.column, "--column"), read_pairs(options.unit, "--unit")
-    how = ListOptions(options.sheet, columns, units, values)
+    how = ListOptions(options.sheet, columns, units, values, id_headings=subject.id_headings)
     if options.profile is not None:
         profiled = profile_file(options.source, options.profile, rules, subject.id, how)
         return _Items(profiled.readable(), profiled.rules(rules), profiled.closing())

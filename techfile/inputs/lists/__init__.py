@@ -39,7 +39,7 @@ _LIKE_A_LIST = 3  # columns that are recognised
 
 def read_list(path: Path, facts: Mapping[str, Fact], options: ListOptions) -> Listing:
     """`facts` are the inputs that a column may hold. Raises TechfileError if the file as a whole cannot be used."""
-    headings = Headings(facts, options.columns)
+    headings = Headings(facts, options.columns, options.id_headings)
     return read_columns(best_table(_grids(path, headings, options.sheet), path, headings), headings, options)
 
 

@@ -1,5 +1,7 @@
 """Lists the words that are recognised in a list of any subject: headings of the id, and marks of deleted rows."""
 
+from collections.abc import Sequence
+
 from techfile.domain.facts.declaration import Fact, Spelling
 from techfile.domain.translation import translatable
 
@@ -11,7 +13,7 @@ _ID_SPELLING = Spelling(
     ),
     weak_headings=(
         *("Tag Number", "Line Number", "Line ID", "Line Tag", "Equipment No", "Equipment Number", "Equipment Tag"),
-        *("Equipment ID", "Item No", "Pos Nr", "Position", "KKS", "Leitungsnummer", "Tunnus", "Line", "Lift No"),
+        *("Equipment ID", "Item No", "Pos Nr", "Position", "KKS", "Leitungsnummer", "Tunnus", "Line"),
     ),
     paired_headings=(
         (
@@ -56,3 +58,9 @@ REMARK_HEADINGS = (
     *("status", "remark*", "note*", "comment*", "descr*", "rev*", "change*", "service", "from", "to"),
     *("bemerk*", "*bezeichnung", "huom*", "tila"),
 )
+
+
+def id_fact(more_headings: Sequence[str]) -> Fact:
+    """`ID_FACT` with a subject's own headings. Like 'Line', they give way to a plain 'Tag'."""
+    written = _ID_SPELLING.model_copy(update={"weak_headings": (*_ID_SPELLING.weak_headings, *more_headings)})
+    return ID_FACT.model_copy(update={"written": written})

@@ -18,7 +18,7 @@ from techfile.domain.facts.nominal_sizes import size_unit
 from techfile.domain.translation import tr
 from techfile.domain.units.conversion import find_conversion
 from techfile.domain.units.quantities import tidy
-from techfile.inputs.lists.common_words import ID, ID_FACT, OTHER_CONDITIONS
+from techfile.inputs.lists.common_words import ID, ID_FACT, OTHER_CONDITIONS, id_fact
 
 # not translated: names in the code
 __all__ = [
@@ -96,9 +96,9 @@ def not_an_input(name: str, facts: Mapping[str, Fact]) -> str:
 class Headings:
     """The headings that are known for some inputs, and for the id."""
 
-    def __init__(self, facts: Mapping[str, Fact], chosen: Mapping[str, str]) -> None:
+    def __init__(self, facts: Mapping[str, Fact], chosen: Mapping[str, str], id_headings: Sequence[str] = ()) -> None:
         """`chosen` has the heading that the user named for an input."""
-        self.facts = {ID: ID_FACT, **facts}
+        self.facts = {ID: id_fact(id_headings), **facts}
         self.chosen = chosen
         for name in chosen.keys() - self.facts.keys():
             raise TechfileError(not_an_input(name, self.facts), "--column")

@@ -1,6 +1,6 @@
 """Holds what a user can say about a list: its sheet, columns and units, and values for its empty cells."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -16,3 +16,4 @@ class ListOptions:
     units: Mapping[str, str] = field(default_factory=dict)
     fill: Mapping[str, Value] = field(default_factory=dict)  # for the empty cells
     size_from: SizeFrom | None = None  # where an id holds another size than its row
+    id_headings: Sequence[str] = ()  # the subject's own, besides the usual ones

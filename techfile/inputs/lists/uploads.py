@@ -1,6 +1,6 @@
 """Reads a list that comes as bytes, and shows its columns even where it cannot be read as a list."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
@@ -32,8 +32,8 @@ class ColumnPreview(NamedTuple):
 class Upload:
     """The `name` is only a label for messages. No file of that name is opened."""
 
-    def __init__(self, content: bytes, name: str, facts: Mapping[str, Fact]) -> None:
-        self._label, self._facts, self._known = Path(name), facts, Headings(facts, {})
+    def __init__(self, content: bytes, name: str, facts: Mapping[str, Fact], id_headings: Sequence[str] = ()) -> None:
+        self._label, self._known = Path(name), Headings(facts, {}, id_headings)
         if is_workbook(content, self._label):
             from techfile.inputs.grids.workbooks import read_workbook
 
@@ -84,7 +84,7 @@ class Upload:
     def read(self, options: ListOptions) -> Listing:
         """`options.columns` holds letters."""
         options = self.by_heading(options)
-        headings = Headings(self._facts, options.columns)
+        headings = Headings(self._known.facts, options.columns)
         return read_columns(best_table(self._searched(options), self._label, headings), headings, options)
 
     def by_heading(self, options: ListOptions) -> ListOptions:
@@ -98,7 +98,7 @@ class Upload:
 
     def table(self, options: ListOptions) -> Table:
         """Also of a list none of whose headings is known, so that they can be asked about."""
-        headings, grids = Headings(self._facts, options.columns), self._searched(options)
+        headings, grids = Headings(self._known.facts, options.columns), self._searched(options)
         if not any(find_layout(grid, headings) for grid in grids):
             grid = max(grids, key=lambda grid: (not grid.hidden, len(grid.rows)))
             if len((layout := _fullest_row(grid)).headings) > 1:

@@ -91,7 +91,7 @@ class ColumnAnswers:
         self.labels = column_labels(table)
         self.by_label = {text_key(label): index for index, label in enumerate(self.labels)}
         profile.headings = list(dict.fromkeys([NO_COLUMN, *profile.headings, *self.labels]))
-        self._headings = Headings(facts, {})
+        self._headings = Headings(facts, {}, options.id_headings)
         self._refuse_unknown_names()
         choice = choose_columns(table, self._headings)
         self.inputs: dict[str, InputColumn] = {}

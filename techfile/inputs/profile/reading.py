@@ -69,7 +69,7 @@ class Reading:
     def _read(self, columns: Mapping[str, int], units: Mapping[str, str]) -> Listing:
         """The result shows the user's own cells, and not what they were said to mean."""
         options = replace(self.columns.options(columns, units), size_from=self.cells.size_from)
-        listing = read_columns(self.cells.table, Headings(self._facts, options.columns), options)
+        listing = read_columns(self.cells.table, Headings(self._facts, options.columns, options.id_headings), options)
         assert listing.original is not None
         return replace(listing, original=replace(listing.original, columns=self.cells.as_written.columns))
 

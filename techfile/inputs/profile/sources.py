@@ -22,7 +22,7 @@ class Source:
 
 
 def open_source(path: Path, facts: Mapping[str, Fact], options: ListOptions) -> Source:
-    return source_in(Upload(content_of(path), str(path), facts), options)
+    return source_in(Upload(content_of(path), str(path), facts, options.id_headings), options)
 
 
 def source_in(upload: Upload, options: ListOptions) -> Source:

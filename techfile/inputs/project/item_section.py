@@ -54,7 +54,7 @@ class ItemReader:
         self, included: IncludedList, subject: Subject, facts: Mapping[str, Fact], fill: Mapping[str, Value]
     ) -> Listing:
         columns = {name: heading or "" for name, heading in included.columns.items()}
-        options = ListOptions(included.sheet, columns, included.units, fill)
+        options = ListOptions(included.sheet, columns, included.units, fill, id_headings=subject.id_headings)
         path = self._beside(included.file)
         if included.profile:
             return self._with_profile(subject.id, path, self._beside(included.profile), options)

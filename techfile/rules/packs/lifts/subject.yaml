@@ -10,6 +10,7 @@ subject:
   lead: Against EN 81-20, ASME A17.1 and the forklift classes of EN 1991-1-1. A unit may follow any number.
   section: lifts
   part: lifts
+  id_headings: [Lift No]
   lists_documents: yes
   lists_clauses: yes
   checks_sheet: yes
