@@ -1,5 +1,6 @@
 """Turns a list's results into rows of text, for the page to filter."""
 
+from collections.abc import Iterable
 from functools import cache
 
 from pydantic import BaseModel, Field
@@ -7,8 +8,8 @@ from pydantic import BaseModel, Field
 from techfile.domain.keywords import keyword_label
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.translation import tr
-from techfile.reports.wording.item_text import fact_cells
-from techfile.reports.wording.tones import keyword_tone
+from techfile.reports.wording.item_text import fact_cells, main_facts, verdict_cells
+from techfile.reports.wording.tones import tone_of
 
 
 # not translated: OpenAPI
@@ -24,19 +25,18 @@ class ResultTable(BaseModel):
 
 
 def result_table(table: ItemTable) -> ResultTable:
-    brief = {name: fact for name, fact in table.facts.items() if fact.shown_in == "terminal"}
-    cells = {name: fact_cells(table, name) for name in brief}
+    cells = {name: fact_cells(table, name) for name in main_facts(table)}
     # The results come first, so that a narrow screen shows them.
     names = sorted((name for name in cells if any(cells[name])), key=lambda name: name in table.inputs)
     rows = zip(table.listing.ids, table.statuses, *(cells[name] for name in names), strict=True)
-    verdict_tones = {conclusion.text: keyword_tone(conclusion.word) or "" for conclusion in set(table.conclusions)}
+    verdicts = verdict_cells(table)
     return ResultTable(
-        headings=[tr("ID"), tr("Status"), *(brief[name].heading for name in names)],
+        headings=[tr("ID"), tr("Status"), *(table.facts[name].heading for name in names)],
         filters=[1, *(index for index, name in enumerate(names, 2) if name in table.results)],
         rows=list(map(list, rows)),
-        verdicts=table.verdicts,
+        verdicts=list(verdicts),
         notes=_notes(table),
-        tones=[{}, verdict_tones, *(_result_tones(table, name, cells[name]) for name in names)],
+        tones=[{}, _tones(verdicts), *(_tones(cells[name]) if name in table.results else {} for name in names)],
     )
 
 
@@ -50,11 +50,5 @@ def _notes(table: ItemTable) -> list[str]:
     return notes
 
 
-def _result_tones(table: ItemTable, name: str, cells: list[str]) -> dict[str, str]:
-    """A result is coloured where it is unknown, or is itself a verdict."""
-    if name not in table.results:
-        return {}
-    fact = table.facts[name]
-    tones = {fact.words(verdict): keyword_tone(verdict) or "" for verdict in ("pass", "fail") if verdict in fact.values}
-    unknown_rows = table.missing.get(name, table.columns[name].unknown).nonzero()[0].tolist()
-    return tones | {cells[row]: "warning" for row in unknown_rows}
+def _tones(cells: Iterable[str]) -> dict[str, str]:
+    return {cell: tone for cell in set(cells) if (tone := tone_of(cell))}

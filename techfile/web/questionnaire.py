@@ -14,7 +14,7 @@ from techfile.domain.facts.declaration import Fact
 from techfile.domain.model.project import FEATURES, WHOLE
 from techfile.domain.phrases import capitalised
 from techfile.domain.translation import tr
-from techfile.inputs.project.file import PROJECT_FORMAT
+from techfile.inputs.project.shape import PROJECT_FORMAT
 from techfile.pipeline.item_facts import MACHINERY, PRODUCT
 from techfile.pipeline.risk_register import limit_names, part_inputs
 from techfile.rules.engine.ruleset import RuleSet

@@ -9,13 +9,12 @@ from pydantic import BaseModel, Field
 
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.item_results import ItemTable
-from techfile.domain.phrases import capitalised
 from techfile.domain.translation import tr
 from techfile.reports.document import blocks
 from techfile.reports.document.blocks import Block, heading, paragraph
 from techfile.reports.document.item_section import by_verdict, checks
-from techfile.reports.wording.item_text import fact_lines
-from techfile.reports.wording.summaries import HOW_CHECKED
+from techfile.reports.wording.item_text import fact_lines, main_facts
+from techfile.reports.wording.summaries import HOW_CHECKED, replaced_sentence
 from techfile.reports.workbook import write_workbook
 
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
@@ -42,12 +41,13 @@ def fold(key: str, title: str, inside: Iterable[Block]) -> list[Block]:
 
 
 def item_headline(table: ItemTable) -> list[tuple[str, str]]:
-    main = [n for n, fact in table.facts.items() if fact.shown_in == "terminal" or n in table.subject.headline]
-    labels = {capitalised(table.facts[name].label) for name in main if name not in table.inputs}
-    return [line for line in fact_lines(table) if line[0] in labels]
+    """The main results of a table's only item, each with its label."""
+    main = {*main_facts(table), *table.subject.headline} - table.inputs
+    return fact_lines(table, [name for name in table.facts if name in main])
 
 
 def item_blocks(assessment: Assessment) -> Iterator[Block]:
+    """All that the page shows of one item below its headline."""
     table = assessment.tables[0]
     reason = table.reason(0)
     yield from map(blocks.figure, table.pictures())  # first, so that it stays put as the words change
@@ -76,9 +76,10 @@ def caveats(assessment: Assessment) -> Iterator[Block]:
     if assessment.coverage:
         yield paragraph(" ".join(assessment.coverage), "small")
     if assessment.unverified:
-        yield paragraph(f"Unverified: {'; '.join(assessment.unverified)}. {HOW_CHECKED}", "small")
+        unverified = tr("Unverified: {sources}.", sources="; ".join(assessment.unverified))
+        yield paragraph(f"{unverified} {tr(HOW_CHECKED)}", "small")
     if assessment.replaced:
-        yield paragraph(f"Your packs replace these shipped rules: {', '.join(assessment.replaced)}.", "warning")
+        yield paragraph(replaced_sentence(assessment), "warning")
 
 
 def download(content: bytes | str, media_type: str, name: str) -> Response:

@@ -50,10 +50,11 @@ def _compiled(packs: Packs, name: str) -> CompiledMethod:
 
 
 def _blocks(assessment: Assessment) -> list[Block]:
-    """The report's, without the two headings and the description that the form has, and with the verdicts first."""
-    found = list(calculation_section.section(assessment.calcs))[3:]
-    given, verdicts = ([b for b in found if b.get("headings", [])[:1] == [first]] for first in ("Input", "Verdict"))
-    working = [block for block in found if block not in given + verdicts]
+    """The report's blocks with the verdicts first, and without the title and the description, which the form has."""
+    found = list(calculation_section.section(assessment.calcs))
+    given = [block for block in found if block.get("role") == "inputs"]
+    verdicts = [block for block in found if block.get("role") == "verdicts"]
+    working = [block for block in found if block.get("role") not in ("title", "inputs", "verdicts")]
     return [*verdicts, *working, *caveats(assessment), *fold("inputs", tr("The inputs as they were read"), given)]
 
 
@@ -71,7 +72,12 @@ def describe_method(name: str, packs: ServerPacks) -> MethodForm:
     method, defaults = found.method, found.method.defaults
     fields = [form_field(n, found.rules, n not in defaults, defaults.get(n, "")) for n in method.inputs]
     return MethodForm(
-        fields=fields, **{key: getattr(method, key) for key in MethodForm.model_fields.keys() - {"fields"}}
+        id=method.id,
+        title=method.title,
+        subject=method.subject,
+        about=method.about,
+        validity=list(method.validity),
+        fields=fields,
     )
 
 
@@ -82,8 +88,8 @@ def calculate(name: str, asked: CalcAsked, packs: ServerPacks) -> Shown:
     known = {key: value for key, value in asked.inputs.items() if key in method.inputs}
     reader = CalcReader(lambda location: str(location[1]), beside=None)
     request = reader.request(CalcEntry(id=method.id, method=method.id, inputs=known), method)
-    strange = [unknown_key(key[:100], method.inputs) for key in asked.inputs if key not in known]
-    refuse_any([*(Problem(field=found.place, message=found.message) for found in reader.problems), *strange])
+    unknown = [unknown_key(key[:100], method.inputs) for key in asked.inputs if key not in known]
+    refuse_any([*(Problem(field=found.place, message=found.message) for found in reader.problems), *unknown])
     assessment = assess_calculation(request, packs.methods())
     calc = assessment.calcs[0]
     main = [(method.facts[n], calc.facts.get(n)) for n in method.main_results if method.facts[n].type != "table"]

@@ -38,19 +38,20 @@ def _assessed(answered: Answered, packs: Packs) -> tuple[str, Assessment]:
 def _folded(assessment: Assessment) -> list[Block]:
     """Each part of the report under its heading. The rows of the register come first, and are open."""
     register = assessment.register
-    sections: list[tuple[str, list[Block]]] = []
     found = [*(risk_section.section(register) if register else ()), *closing_sections.machinery(assessment)]
+    sections: list[tuple[Block, list[Block]]] = []
     for block in (*found, *closing_sections.documents(assessment)):
         if block["kind"] == "heading":
-            sections.append((block["text"], []))
+            sections.append((block, []))
         else:
             sections[-1][1].append(block)
-    unfolded = {register.words["sheet.register"], register.words["column.situation"]} if register else set()
-    shown = [block for title, inside in sections if title in unfolded for block in inside]
-    return [
-        *shown,
-        *(block for title, inside in sections if title not in unfolded for block in fold(title, title, inside)),
-    ]
+    shown, folded = [], []
+    for index, (heading, inside) in enumerate(sections):
+        if heading.get("role") in ("register_state", "register_rows"):
+            shown += inside
+        else:
+            folded += fold(f"section_{index}", heading["text"], inside)
+    return [*shown, *folded]
 
 
 @router.get("/questions", summary="The questions")  # not translated: OpenAPI
@@ -63,7 +64,8 @@ def list_questions(packs: ServerPacks) -> Questions:
 @one_at_a_time
 def make_project(answered: Answered, packs: ServerPacks) -> ProjectShown:
     text, assessment = _assessed(answered, packs)
-    whole_list = fold("open_points", tr("All open points"), list(first_page.open_points(assessment))[1:])
+    points = [block for block in first_page.open_points(assessment) if block.get("role") != "title"]
+    whole_list = fold("open_points", tr("All open points"), points)
     shown = cleaned([*first_page.blocks(assessment), *whole_list, *_folded(assessment)])
     missing = [*(assessment.machinery.missing if assessment.machinery else ())]
     missing += [name for document in assessment.documents for each in document.requirements for name in each.missing]
