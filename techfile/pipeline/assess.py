@@ -1,4 +1,4 @@
-"""The one pipeline: inputs, then rules, then an Assessment."""
+"""Offers techfile's functions to programs. Each reads inputs, applies the rules, and gives the result."""
 
 import datetime
 import os
@@ -49,10 +49,29 @@ def assess(
     rating: str | None = None,
     workbook: PathLike | None = None,
 ) -> Assessment:
-    """Assess a project file, with any folders of own `rules`.
+    """Assess a project file: its items, calculations, documents and risks.
 
-    The rules are those in force on `date`, or else on the project's date of placing on the market, or else today.
-    `rating` takes the place of the project's method. If `workbook` exists, its edits go into the register.
+    Args:
+        path: The project file. The files that it names are looked for beside it.
+        date: The day whose rules apply, as a date or like '2026-12-21'. By default it is the project's
+            `placed_on_market`, or else today.
+        rules: Folders with your own packs.
+        rating: A method of rating risks, or the .yaml file of one, in place of the project's.
+        workbook: A risk register that techfile wrote. If the file exists, the edits in it are kept.
+
+    Raises:
+        TechfileError: A file cannot be used. The message gives the place and the remedy.
+
+    >>> import pathlib, tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     project = pathlib.Path(folder, "receiver.yaml")
+    ...     _ = project.write_text(
+    ...         "{format: 1, name: Air receiver, pressure_equipment: {items: "
+    ...         "[{id: V-1, kind: vessel, fluid: air, ps: 11 bar, ts_max: 60 C, volume: 270 L}]}}"
+    ...     )
+    ...     assessment = assess(project)
+    >>> assessment.items[0].facts["ped.category"]
+    'III'
     """
     return assess_opened(open_project(Path(path)), date, rules, rating, Path(workbook) if workbook else None)
 
@@ -64,6 +83,7 @@ def assess_opened(
     rating: str | None = None,
     workbook: Path | None = None,
 ) -> Assessment:
+    """Like `assess`, for a file that is read already. The packs of a subject that it does not use may be skipped."""
     shaped = check_shape(opened, subjects(folders))
     needed = shaped.sections.keys() | {name for name, subject in shaped.subjects.items() if subject.always_loaded}
     unneeded = [name for name in shaped.subjects if name not in needed]
@@ -84,7 +104,32 @@ def check(
     units: Mapping[str, str] | None = None,
     profile: PathLike | None = None,
 ) -> "pd.DataFrame":
-    """Check each row as an item of a subject."""
+    """Check each row of a pandas DataFrame as an item of a subject.
+
+    Args:
+        subject: 'ped', 'lift', or a subject that a pack in `rules` declares.
+        frame: One item a row. Columns are found by their headings. A number is in the unit that its heading or `units`
+            gives, or else in the input's own unit, which `techfile check SUBJECT --help` shows. A text may have its
+            own unit, as in '1.6 MPa'.
+        date: The day whose rules apply, as a date or like '2026-12-21'. By default it is today.
+        rules: Folders with your own packs.
+        fill: Values for the empty cells, by the input's name, like {'kind': 'piping'}.
+        fluids: A file of your own fluids, for pressure equipment.
+        columns: The heading of an input's column, like {'ps': 'P design'}.
+        units: The unit of an input's numbers, like {'ps': 'MPa'}.
+        profile: A plant's profile, which is written or extended as with --profile.
+
+    Returns:
+        A DataFrame with the same index, and each row's results and status. Numbers are in the facts' own units.
+
+    Raises:
+        TechfileError: The call cannot be used. A cell that cannot be read only makes its row invalid.
+
+    >>> import pandas as pd
+    >>> lines = pd.DataFrame({"fluid": ["methane"], "ps": [1.6], "ts_max": [20], "dn": [100]})
+    >>> check("ped", lines, fill={"kind": "piping"}, units={"ps": "MPa"})["ped.category"].tolist()
+    ['I']
+    """
     from techfile.inputs.frames import frame_table, read_frame
     from techfile.reports.data.data_frame import result_frame
 
@@ -121,10 +166,14 @@ def classify_ped(
     units: Mapping[str, str] | None = None,
     profile: PathLike | None = None,
 ) -> "pd.DataFrame":
-    """Classify each row under the Pressure Equipment Directive. The result has the same index.
+    """Classify each row under the Pressure Equipment Directive. This is `check` for the subject 'ped'.
 
-    `fluids` is a file of your own fluids. `columns` and `units` give an input's heading, and the unit of its numbers.
-    `profile` is a plant's profile, which is written or extended as with --profile.
+    Unless a unit is given, `ps` is in bar gauge, `ts_max` in °C and `volume` in litres.
+
+    >>> import pandas as pd
+    >>> vessels = pd.DataFrame({"kind": "vessel", "fluid": "air", "ps": "11 bar", "ts_max": 60, "volume": [4, 90]})
+    >>> classify_ped(vessels)["ped.category"].tolist()
+    ['SEP', 'II']
     """
     return check("ped", frame, date=date, rules=rules, fluids=fluids, columns=columns, units=units, profile=profile)
 
@@ -139,7 +188,16 @@ def check_lifts(
     units: Mapping[str, str] | None = None,
     profile: PathLike | None = None,
 ) -> "pd.DataFrame":
-    """Check each row against the codes in `standard`: any of en81, asme and ec1. The result has the same index."""
+    """Check each row as a lift. This is `check` for the subject 'lift'.
+
+    `standard` names the codes for the rows that name none: any of 'en81', 'asme' and 'ec1'. Unless a unit is given,
+    masses are in kg and speeds in m/s. A car of 1.1 m by 2.1 m is too large for 630 kg:
+
+    >>> import pandas as pd
+    >>> car = {"type": "passenger", "rated_load": "630 kg", "car_width": "1100 mm", "car_depth": "2100 mm"}
+    >>> check_lifts(pd.DataFrame([car]), standard="en81")["status"].tolist()
+    ['fail']
+    """
     fill = {} if standard is None else {"standard": standard if isinstance(standard, str) else ",".join(standard)}
     return check("lift", frame, date=date, rules=rules, fill=fill, columns=columns, units=units, profile=profile)
 
@@ -154,7 +212,27 @@ def calculate(
     date: Day = None,
     rules: Sequence[PathLike] = (),
 ) -> Calculation:
-    """Run one method. A value is a number in the input's own unit, a text such as '40 bar', or for a table a list."""
+    """Run one method of calculation.
+
+    Args:
+        method: Its id. `techfile calc` lists them, and `techfile calc METHOD` gives one's inputs with their units.
+        inputs: By name: a number in the input's own unit, a text such as '40 bar', or for a table a list of rows.
+        claimed: Results from elsewhere, by name, to hold against those that are worked out.
+        sweep: Inputs, each with several values to try.
+        tabulate: The results to show for each point of the sweep.
+        date: The day whose rules apply, as a date or like '2026-12-21'. By default it is today.
+        rules: Folders with your own packs and methods.
+
+    Returns:
+        The calculation with its steps, checks and status. Its `facts` are the results, each in its own unit.
+
+    Raises:
+        TechfileError: The method or an input is unknown, or a value cannot be read.
+
+    >>> lid = calculate("pressure-force", {"pressure": "40 bar", "diameter": "100 mm"})
+    >>> round(lid.facts["force"])  # in N
+    31416
+    """
     methods = load_methods(date, rules)
     written = {"inputs": inputs, "claimed": claimed, "sweep": sweep, "tabulate": tabulate}
     return assess_calculation(read_request(method, written, methods.described, Path), methods).calcs[0]
@@ -196,7 +274,7 @@ def read_day(date: Day) -> datetime.date:
     try:
         day = datetime.date.fromisoformat(date) if isinstance(date, str) else date or datetime.date.today()
     except ValueError:
-        raise TechfileError(f"{quoted(date)} is not a date. Write it like 2026-12-21.") from None
+        raise TechfileError(tr("{text} is not a date. Write it like 2026-12-21.", text=quoted(date))) from None
     return day.date() if isinstance(day, datetime.datetime) else day
 
 

@@ -1,4 +1,4 @@
-"""A project's calculations, each run once all that it refers to is known."""
+"""Runs a project's calculations, each once all that it refers to is known."""
 
 from collections.abc import Callable, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
@@ -16,6 +16,7 @@ from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.calculation_request import Reference, Request, Target
 from techfile.domain.model.findings import INPUT_RULE, Finding
 from techfile.domain.phrases import listed
+from techfile.domain.translation import tr, tr_count
 from techfile.rules.loading.methods import Methods
 from techfile.rules.results.method_run import not_run, run
 
@@ -23,6 +24,7 @@ Finder = Callable[[Target], Value | None]
 
 
 def run_all(requests: Sequence[Request], methods: Methods, item_fact: Finder = lambda _: None) -> list[Calculation]:
+    """The results, in the order of the requests. `item_fact` gives the value of a reference to an item."""
     done: dict[str, Calculation] = {}
 
     def find(target: Target) -> Value | None:
@@ -31,10 +33,15 @@ def run_all(requests: Sequence[Request], methods: Methods, item_fact: Finder = l
         other = done[target.owner]
         return None if other.status == "invalid" else (other.inputs | dict(other.facts)).get(target.name)
 
-    targets = [target for request in requests for ref in request.references for target in ref.targets.values()]
+    targets = [target for request in requests for target in _targets(request)]
     for request in _in_order(requests):
         done[request.id] = _run(request, methods, find, [t.name for t in targets if t.owner == request.id])
     return [done[request.id] for request in requests]
+
+
+def _targets(request: Request) -> list[Target]:
+    """All that the request's inputs refer to."""
+    return [target for reference in request.references for target in reference.targets.values()]
 
 
 def _in_order(requests: Sequence[Request]) -> list[Request]:
@@ -47,21 +54,28 @@ def _in_order(requests: Sequence[Request]) -> list[Request]:
         return [by_id[name] for name in TopologicalSorter(links).static_order()]
     except CycleError as error:
         cycle = error.args[1][::-1]
-        message = f"These calculations wait for each other: {' -> '.join(cycle)}. Break the cycle with a value."
+        message = tr(
+            "These calculations wait for each other: {cycle}. Break the cycle with a value.", cycle=" -> ".join(cycle)
+        )
         raise TechfileError(message, links[cycle[0]][cycle[1]].place) from None
 
 
 def _run(request: Request, methods: Methods, find: Finder, asked: Sequence[str]) -> Calculation:
     compiled, values, refused = methods[request.method], {}, None
-    waiting = [str(t) for ref in request.references for t in ref.targets.values() if find(t) is None]
+    waiting = list(dict.fromkeys(str(target) for target in _targets(request) if find(target) is None))
     for name, written in request.inputs.items():
         try:
-            if (value := _worked_out(written, find)) is not None:
+            if (value := _resolved(written, find)) is not None:
                 values[name] = value
         except _RefusedError as error:
             refused = Finding(INPUT_RULE, "fail", f"{name}: {error}", place=error.place)
-    if waiting := list(dict.fromkeys(waiting)):
-        text = f"Not worked out, because {listed(waiting)} {'have' if waiting[1:] else 'has'} no value."
+    if waiting:
+        text = tr_count(
+            "Not worked out, because {names} has no value.",
+            "Not worked out, because {names} have no value.",
+            len(waiting),
+            names=listed(waiting),
+        )
         refused = refused or Finding(INPUT_RULE, "unknown", text)
     if refused:
         return not_run(request, compiled.method, values, refused, waiting)
@@ -74,9 +88,10 @@ class _RefusedError(Exception):
         self.place = place
 
 
-def _worked_out(written: Any, find: Finder) -> Any:
+def _resolved(written: Any, find: Finder) -> Any:
+    """An input with a value in place of each reference, or None for one that has no value."""
     if isinstance(written, Tabular) and not written.file:
-        return Tabular({name: [_worked_out(cell, find) for cell in cells] for name, cells in written.columns.items()})
+        return Tabular({name: [_resolved(cell, find) for cell in cells] for name, cells in written.columns.items()})
     if not isinstance(written, Reference):
         return written
     found = {name: find(target) for name, target in written.targets.items()}
@@ -94,5 +109,5 @@ def _value(reference: Reference, found: Mapping[str, Any]) -> Value:
     scope = Scope(1, {name: Column.constant(found[name], t.fact, 1) for name, t in reference.targets.items()})
     number = conformed(evaluate(reference.expression, scope), fact).value(0)
     if not isinstance(number, float):
-        raise BadValueError("It has no answer: it divides by zero or leaves a function's range.")
+        raise BadValueError(tr("It has no answer: it divides by zero or leaves a function's range."))
     return within_range(number, fact)

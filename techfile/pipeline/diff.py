@@ -1,4 +1,4 @@
-"""Two revisions compared. A project is assessed and put in the JSON form first, so that both ways give one answer."""
+"""Compares two revisions. A project is first assessed and put in the JSON form, so that both ways give one answer."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -6,6 +6,7 @@ from pathlib import Path
 from techfile.domain.errors import TechfileError
 from techfile.domain.model.changes import Comparison, changes_between
 from techfile.domain.phrases import listed
+from techfile.domain.translation import tr
 from techfile.inputs.saved_result.entries import entries, lacking
 from techfile.inputs.saved_result.reader import SavedResult, parse_result, read_result
 from techfile.pipeline.assess import Day, PathLike, assess
@@ -22,10 +23,16 @@ def diff(old: PathLike, new: PathLike, *, date: Day = None, rules: Sequence[Path
     remarks, left_out = [], set()
     for path, result in zip(paths, (before, after), strict=True):
         if lacks := lacking(result):
-            remarks.append(f"{path} is from an earlier techfile, so this was not compared as such: {listed(lacks)}.")
+            remarks.append(
+                tr(
+                    "{file} is from an earlier techfile, so this was not compared as such: {lacking}.",
+                    file=path,
+                    lacking=listed(lacks),
+                )
+            )
             left_out.update(lacks)
     if (date or rules) and not any(map(_is_project, paths)):
-        remarks.append("Both are saved results, so --date and --rules had no effect.")
+        remarks.append(tr("Both are saved results, so --date and --rules had no effect."))
     return Comparison(changes_between(entries(before, after, left_out), entries(after, before, left_out)), remarks)
 
 
@@ -35,8 +42,11 @@ def _is_project(path: Path) -> bool:
 
 def _result(path: Path, date: Day, rules: Sequence[PathLike]) -> SavedResult:
     if path.suffix.lower() in _OTHERS:
-        remedy = "For a list, save its result first, as in 'techfile ped LIST -o RESULT.json'."
-        raise TechfileError(f"Only a project file (.yaml) or a JSON result can be compared. {remedy}", str(path))
+        message = tr(
+            "Only a project file (.yaml) or a JSON result can be compared. "
+            "For a list, save its result first, as in 'techfile ped LIST -o RESULT.json'."
+        )
+        raise TechfileError(message, str(path))
     if _is_project(path):
         return parse_result("".join(json_text(assess(path, date=date, rules=rules))), str(path))
     return read_result(path)

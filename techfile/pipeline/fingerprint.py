@@ -1,4 +1,4 @@
-"""Digests by which a reader can tell whether two results rest on the same inputs and the same packs."""
+"""Works out the digests by which a reader can tell whether two results rest on the same inputs and packs."""
 
 import hashlib
 from collections.abc import Iterable, Sequence

@@ -1,4 +1,4 @@
-"""The results for a project's items, as the inputs of the rules that come after them."""
+"""Hands the results for a project's items on, as inputs of the rules that come after them."""
 
 from collections.abc import Mapping, Sequence
 
@@ -13,6 +13,7 @@ from techfile.rules.ruleset import RuleSet
 
 LIFT, MACHINERY, PART, PRODUCT = "lift", "machinery", "part", "product"
 CHECKED_TOPICS = (PED, LIFT, MACHINERY)
+_VALID_INPUTS = "valid inputs"  # not translated: it stands among the keys under `missing` in the JSON
 Row = tuple[str, int, int] | None  # an item's topic, its place in its list, and a row of its evaluation; or no item
 
 
@@ -24,28 +25,38 @@ def checked_topics(rules: RuleSet) -> tuple[str, ...]:
 def item_columns(
     rules: RuleSet, evaluated: Mapping[str, EvaluatedItems], rows: Sequence[Row], targets: list[str]
 ) -> dict[str, Column]:
-    """What the targets need. In a row of another topic a fact does not apply; in an invalid one it is unknown."""
+    """The items' facts that the targets need, with a value for each of `rows`.
+
+    In a row of another topic a fact does not apply. In the row of an invalid item it is unknown.
+    """
     checked = checked_topics(rules)
     facts = rules.declared.of(*checked)
-    needed = rules.upstream(targets, facts).union(
-        name for rule in rules.rules if rule.topic not in checked for name in rule.mentions
-    )
+    quoted = {name for rule in rules.rules if rule.topic not in checked for name in rule.mentions}
+    needed = rules.upstream(targets, facts) | quoted
     columns = {name: Column.constant(None, fact, len(rows)) for name, fact in facts.items()}
-    for topic, each in ((topic, each) for topic, each in evaluated.items() if len(each.table)):
+    for topic, each in evaluated.items():
+        if not len(each.table):
+            continue
         own = np.array([row is not None and row[0] == topic for row in rows], bool)
-        index = np.array([row[1] if row and row[0] == topic else 0 for row in rows], np.intp)
+        items = np.array([row[1] if row and row[0] == topic else 0 for row in rows], np.intp)
         own_rows = np.array([row[2] if row and row[0] == topic else 0 for row in rows], np.intp)
-        invalid = own & (np.array(each.table.statuses)[index] == "invalid")
+        invalid = own & (np.array(each.table.statuses)[items] == "invalid")
         for name in needed & rules.declared.of(topic).keys() & each.evaluation.scope.columns.keys():
             column = each.evaluation.scope[name].take(own_rows).where(own, columns[name])
-            columns[name] = Column.missing("valid inputs", facts[name], len(rows)).where(invalid, column)
+            columns[name] = Column.missing(_VALID_INPUTS, facts[name], len(rows)).where(invalid, column)
     return columns
 
 
 def item_value(evaluated: Mapping[str, EvaluatedItems], target: Target) -> Value | None:
-    each = next(each for each in evaluated.values() if target.owner in each.table.listing.ids)
-    row = each.table.listing.ids.index(target.owner)
-    return None if each.table.statuses[row] == "invalid" else each.evaluation.scope[target.name].value(each.rows[row])
+    """The fact of an item that a calculation refers to. An invalid item has none."""
+    for each in evaluated.values():
+        ids = each.table.listing.ids
+        if target.owner in ids:
+            item = ids.index(target.owner)
+            if each.table.statuses[item] != "invalid":
+                return each.evaluation.scope[target.name].value(each.rows[item])
+            break
+    return None
 
 
 def input_columns(facts: Mapping[str, Fact], rows: Sequence[Mapping[str, Value]]) -> dict[str, Column]:

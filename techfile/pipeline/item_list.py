@@ -1,4 +1,4 @@
-"""The pipeline for a list of items, or for one calculation."""
+"""Assesses a list of items or one calculation, and puts the Assessment together."""
 
 import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -19,6 +19,7 @@ from techfile.domain.model.lists.listing import Listing
 from techfile.domain.model.lists.profile import ANSWERED
 from techfile.domain.model.lists.profile_sheets import FLUIDS
 from techfile.domain.model.project import ExistingDocument
+from techfile.domain.translation import tr
 from techfile.inputs.fluids import OwnFluid, read_fluids
 from techfile.pipeline.calculations import run_all
 from techfile.pipeline.fingerprint import fingerprint
@@ -28,7 +29,7 @@ from techfile.rules.engine.evaluation import Evaluation
 from techfile.rules.engine.run import evaluate
 from techfile.rules.loading.methods import Methods
 from techfile.rules.loading.overrides import overrides
-from techfile.rules.results.applied_clauses import applied_clauses, sources_used
+from techfile.rules.results.applied_clauses import applied_clauses
 from techfile.rules.results.declarations import DraftDeclarations, declaration_rules, declarations
 from techfile.rules.results.documents import document_rules, required_documents
 from techfile.rules.results.item_findings import EvaluatedItems
@@ -36,6 +37,7 @@ from techfile.rules.ruleset import RuleSet
 
 
 def assess_items(listing: Listing, rules: RuleSet, topic: str) -> Assessment:
+    """Assesses the items of one subject, without a project."""
     evaluated = {topic: evaluate_subject(listing, rules, topic)}
     if not rules.declared.subject(topic).lists_documents:
         return assessment_of(rules, evaluated, [])
@@ -50,6 +52,7 @@ def assess_calculation(request: Request, methods: Methods) -> Assessment:
 
 
 def _requested(request: Request) -> list[Path | bytes | str]:
+    """What a calculation's fingerprint is taken of: its request, and the cells of its tables from files."""
     tables = [value for value in request.inputs.values() if isinstance(value, Tabular) and value.file]
     columns = [cells for table in tables for cells in table.columns.values()]
     return [repr(request), *(cells.tobytes() if isinstance(cells, np.ndarray) else repr(cells) for cells in columns)]
@@ -82,6 +85,7 @@ def with_fluids(rules: RuleSet, fluids: Sequence[OwnFluid]) -> RuleSet:
 
 
 def evaluate_subject(listing: Listing, rules: RuleSet, topic: str) -> EvaluatedItems:
+    """Applies a subject's rules to its items, through its hook if it has one."""
     return hook_of(rules.declared.subject(topic)).evaluate(listing, rules, topic)
 
 
@@ -114,23 +118,21 @@ def _coverage(evaluated: Mapping[str, EvaluatedItems]) -> list[str]:
 def _messages(evaluated: EvaluatedItems) -> list[str]:
     """A list that has a profile is asked about its unknown fluids there."""
     listing = evaluated.table.listing
-    return [*listing.messages, *(() if listing.answers and listing.original else evaluated.messages)]
+    if listing.answers and listing.original:
+        return listing.messages
+    return [*listing.messages, *evaluated.messages]
 
 
 def _answers_used(evaluated: Mapping[str, EvaluatedItems]) -> list[RuleUsed]:
-    """The fluids' answers are cited by the rule that looks them up."""
-    return [
-        RuleUsed(
-            "profile",
-            "The plant's profile",
-            Source(document=name, clause=sheet, checked="unverified", note=ANSWERED),
-            False,
-        )
-        for each in evaluated.values()
-        for name, used in each.table.listing.answers.items()
-        for sheet in used
-        if sheet != FLUIDS.name
-    ]
+    """The sheets of profiles whose answers were used. Those on fluids are cited by the rule that looks them up."""
+    found = []
+    for each in evaluated.values():
+        for profile, sheets in each.table.listing.answers.items():
+            for sheet in sheets:
+                if sheet != FLUIDS.name:
+                    source = Source(document=profile, clause=sheet, checked="unverified", note=tr(ANSWERED))
+                    found.append(RuleUsed("profile", tr("The plant's profile"), source, replaces_shipped=False))
+    return found
 
 
 def documents_of(
@@ -139,7 +141,7 @@ def documents_of(
     product: Mapping[str, Value],
     existing: Mapping[str, ExistingDocument] | None,
 ) -> tuple[list[Document], DraftDeclarations, Evaluation]:
-    """There is a row for each item, and a last one for the product as a whole."""
+    """The documents and declarations that are needed. Their rules run on each item, and last on the whole product."""
     tables = {topic: each.table for topic, each in evaluated.items() if topic in rules.declared.subjects}
     rows: list[Row] = [
         (topic, item, row) for topic in tables for item, row in enumerate(evaluated[topic].rows.tolist())
@@ -158,10 +160,9 @@ def methods_used(calcs: Sequence[Calculation]) -> list[RuleUsed]:
 
 
 def _rules_used(evaluations: Iterable[Evaluation]) -> list[RuleUsed]:
-    return list(
-        {
-            (rule.id, source): RuleUsed(rule.id, rule.title, source, any(r.id == rule.id for r in run.rules.replaced))
-            for run in evaluations
-            for rule, source in sources_used(run)
-        }.values()
-    )
+    found = {}
+    for evaluation in evaluations:
+        replaced = {rule.id for rule in evaluation.rules.replaced}
+        for rule, source in evaluation.sources():
+            found[rule.id, source] = RuleUsed(rule.id, rule.title, source, rule.id in replaced)
+    return list(found.values())

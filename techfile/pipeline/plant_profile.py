@@ -1,4 +1,4 @@
-"""The pipeline for a list with a plant's profile: use its answers, and add what is still to be asked."""
+"""Reads a list with a plant's profile: uses its answers, and adds what is still to be asked."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -14,7 +14,8 @@ from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.lists.listing import Listing
 from techfile.domain.model.lists.profile import Entry, Profile, text_key
 from techfile.domain.model.lists.profile_sheets import FLUIDS, ROWS, SHEETS
-from techfile.domain.phrases import counted, some_of
+from techfile.domain.phrases import some_of
+from techfile.domain.translation import tr, tr_count
 from techfile.inputs.fluids import OwnFluid
 from techfile.inputs.grids.files import content_of
 from techfile.inputs.grids.grid import Table
@@ -34,6 +35,8 @@ _MOST_NAMED = 40
 
 @dataclass(frozen=True)
 class ProfiledList:
+    """A list as a profile's answers let it be read, and what is still to be asked."""
+
     profile: Profile  # with the new questions
     listing: Listing | None  # None where the list cannot be read before a column or a unit is chosen
     fluids: list[OwnFluid]
@@ -65,22 +68,35 @@ class ProfiledList:
     def progress(self) -> str:
         rows = len(self.kept)
         if self.listing is None:
-            return f"None of the {rows:,} rows is settled: the list's columns and units must be chosen first."
-        return f"{self.settled:,} of {rows:,} rows are settled ({100 * self.settled // rows} %)."
+            return tr(
+                "None of the {rows:,} rows is settled: the list's columns and units must be chosen first.", rows=rows
+            )
+        percent = 100 * self.settled // rows
+        return tr(
+            "{settled:,} of {rows:,} rows are settled ({percent} %).", settled=self.settled, rows=rows, percent=percent
+        )
 
     def closing(self) -> list[str]:
+        """What to say after the result."""
         return [*self.of_the_file, self.progress(), self._next_step()]
 
     def _next_step(self) -> str:
         name, waiting = self.profile.name, Counter(entry.sheet.name for entry in self.questions if entry.is_open)
         if self.is_behind:
-            return f"Next: close {name} and run this again, so that the new questions can be added."
+            return tr("Next: close {file} and run this again, so that the new questions can be added.", file=name)
         if waiting:
-            where = ", ".join(f"{waiting[sheet]} on {sheet}" for sheet in SHEETS if waiting[sheet])
-            return f"Next: open {name}, answer what is open ({where}), save it, and run this again."
+            counts = [tr("{count} on {sheet}", count=waiting[sheet], sheet=sheet) for sheet in SHEETS if waiting[sheet]]
+            return tr(
+                "Next: open {file}, answer what is open ({counts}), save it, and run this again.",
+                file=name,
+                counts=", ".join(counts),
+            )
         if self.settled < len(self.kept):
-            return f"{name} has no open question. The result says what each other row lacks: add that to the list."
-        return f"{name} has no open question."
+            return tr(
+                "{file} has no open question. The result says what each other row lacks: add that to the list.",
+                file=name,
+            )
+        return tr("{file} has no open question.", file=name)
 
 
 def with_profile_fluids(rules: RuleSet, fluids: Sequence[OwnFluid]) -> RuleSet:
@@ -92,6 +108,10 @@ def with_profile_fluids(rules: RuleSet, fluids: Sequence[OwnFluid]) -> RuleSet:
 
 
 def profile_list(source: Source, profile: Profile, rules: RuleSet, topic: str, options: ListOptions) -> ProfiledList:
+    """Reads the list by the profile's answers, and adds to the profile the questions that are left.
+
+    Where a column is still to be chosen, the list is tried with each candidate, so that one round asks everything.
+    """
     inputs = rules.declared.inputs_of(topic)
     codes = hook_of(rules.declared.subject(topic)).fluid_codes(profile, rules, topic)
     reading = Reading(source.table, inputs, options, profile)
@@ -112,33 +132,39 @@ def profile_list(source: Source, profile: Profile, rules: RuleSet, topic: str, o
         signs = {entry.identity[1:] for entry in questions if entry.sheet is ROWS and entry.is_open}
         questions += [entry for entry in reading.cell_questions(trial, is_likely) if entry.identity[1:] not in signs]
         if codes and trial.original and codes.input in trial.original.taken:
-            names = names_of_codes(
-                trial.original, codes.input, inputs[codes.input], source.other_sheets, codes.is_listed
-            )
+            fact = inputs[codes.input]
+            names = names_of_codes(trial.original, codes.input, fact, source.other_sheets, codes.is_listed)
             heading = text_key(reading.columns.labels[trial.original.taken[codes.input]])
             asked = codes.questions(trial, evaluated, settled & _settled(evaluated), names, is_likely)
             questions += [entry for entry in asked if (heading, *entry.identity[1:]) not in signs]
     questions = profile.ask([*questions, *reading.cells.applied])
     if listing is not None:
         used = reading.used() | ({FLUIDS.name: [fluid.name for fluid in fluids]} if fluids else {})
-        named = [
-            f"Answers from {profile.name}, sheet '{sheet}': {some_of(used[sheet], _MOST_NAMED)}."
-            for sheet in SHEETS
-            if sheet in used
-        ]
-        listing = replace(listing, messages=[*listing.messages, *named], answers={profile.name: used})
+        listing = _crediting(listing, profile, used)
     choices = codes.choices() if codes else {}
     return ProfiledList(
         profile, listing, fluids, questions, choices, int(settled.sum()), reading.cells.kept, reading.refusal
     )
 
 
+def _crediting(listing: Listing, profile: Profile, used: dict[str, list[str]]) -> Listing:
+    """The listing with a message for each sheet of the profile whose answers were `used`."""
+    messages = list(listing.messages)
+    for sheet in SHEETS:
+        if sheet in used:
+            answers = some_of(used[sheet], _MOST_NAMED)
+            messages.append(
+                tr("Answers from {file}, sheet '{sheet}': {answers}.", file=profile.name, sheet=sheet, answers=answers)
+            )
+    return replace(listing, messages=messages, answers={profile.name: used})
+
+
 def profile_file(items: Path | Table, path: Path, rules: RuleSet, topic: str, options: ListOptions) -> ProfiledList:
-    """The same with a file, which is written if anything is new."""
+    """Like `profile_list`, with the profile in a file, which is written if anything is new."""
     profile, inputs = open_profile(path, topic), rules.declared.inputs_of(topic)
     source = open_source(items, inputs, options) if isinstance(items, Path) else Source(items)
     profiled = profile_list(source, profile, rules, topic, options)
-    return _kept(profiled, path) if profile.has_news else profiled
+    return _saved(profiled, path) if profile.has_news else profiled
 
 
 class ProjectProfiles:
@@ -159,7 +185,7 @@ def _settled(table: ItemTable) -> Mask:
     return ~np.isin(table.statuses, ("incomplete", "invalid"))
 
 
-def _kept(profiled: ProfiledList, path: Path) -> ProfiledList:
+def _saved(profiled: ProfiledList, path: Path) -> ProfiledList:
     from techfile.reports.workbook.profile import loses_parts
 
     profile = profiled.profile
@@ -167,20 +193,27 @@ def _kept(profiled: ProfiledList, path: Path) -> ProfiledList:
         content = profiled.workbook()
         with atomic(path) as stream:
             stream.write(content)
-        return replace(profiled, of_the_file=[f"Wrote {path}"])
+        return replace(profiled, of_the_file=[tr("Wrote {file}", file=path)])
     try:
         if lock := lock_on(path):
             raise TechfileError(lock)
         content = profiled.workbook()
         if content_of(path) != profile.content:
-            raise TechfileError("It was saved again during this run.")
+            raise TechfileError(tr("It was saved again during this run."))
         backup = keep_previous(path) if loses_parts(profile.content) else None
         with atomic(path) as stream:
             stream.write(content)
     except TechfileError as error:
-        problem = f"The saved answers in {path} were used, but new questions could not be added. {error.message}"
+        problem = tr(
+            "The saved answers in {file} were used, but new questions could not be added. {reason}",
+            file=path,
+            reason=error.message,
+        )
         return replace(profiled, of_the_file=[problem], is_behind=True)
-    said = [f"Added {counted(sum(entry.row is None or entry.changed for entry in profile.entries), 'row')} to {path}"]
+    added = sum(entry.row is None or entry.changed for entry in profile.entries)
+    said = [tr_count("Added {count:,} row to {file}", "Added {count:,} rows to {file}", added, file=path)]
     if backup:
-        said.append(f"Drawings, threaded comments and special formats may not all have come along. See {backup}")
+        said.append(
+            tr("Drawings, threaded comments and special formats may not all have come along. See {file}", file=backup)
+        )
     return replace(profiled, of_the_file=said)

@@ -1,4 +1,4 @@
-"""The pipeline for a project: items, then calculations, then the law, documents and risks that follow from them."""
+"""Assesses a project: its items, then its calculations, then the law, documents and risks that follow from them."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -11,6 +11,8 @@ from techfile.domain.model.assessment import Assessment, RuleUsed
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.project import Project
 from techfile.domain.model.register.edited_workbook import EditedWorkbook
+from techfile.domain.model.register.risks import Register
+from techfile.domain.translation import tr
 from techfile.inputs.flags import single_item
 from techfile.inputs.project.file import ShapedProject, read_project
 from techfile.inputs.project.vocabulary import Vocabulary
@@ -22,6 +24,7 @@ from techfile.pipeline.plant_profile import ProjectProfiles, with_profile_fluids
 from techfile.pipeline.risk_register import find_hazards, law_inputs, limit_names, make_register, part_inputs
 from techfile.pipeline.shared_inputs import Sharing, sharing
 from techfile.rules.loading.methods import Methods
+from techfile.rules.loading.overrides import rating_override_id
 from techfile.rules.loading.rating_methods import DEFAULT, PLR, RatingMethod, load_rating_method
 from techfile.rules.register.hazards import RISKS, check_origins, origins
 from techfile.rules.results.documents import document_ids
@@ -34,6 +37,7 @@ _APPLIES = "machinery.applies"
 def assess_project(
     shaped: ShapedProject, rules: RuleSet, folders: Sequence[Path], rating: str | None, workbook: Path | None
 ) -> Assessment:
+    """`rating` takes the place of the project's method. If `workbook` exists, its edits go into the register."""
     check_origins(rules)
     methods = Methods(rules.day, folders)
     raters = _rater(shaped, folders, rating), load_rating_method(PLR, folders)
@@ -43,30 +47,25 @@ def assess_project(
         project = hook_of(subject).parts_to_items(project, rules.declared, topic)
     saved = _saved(workbook, project) if workbook and workbook.exists() else None
     rules = with_profile_fluids(add_fluids(rules, project.fluids), profiles.fluids)
+
     items, calcs = _items_and_calcs(project, rules, methods)
-    law = evaluate_items(
-        single_item("product", _set_by_items(items) | law_inputs(project, rules), rules.declared.facts),
-        rules,
-        MACHINERY,
-    )
+    product = single_item("product", _set_by_items(items) | law_inputs(project, rules), rules.declared.facts)
+    law = evaluate_items(product, rules, MACHINERY)
     evaluated: Mapping[str, EvaluatedItems] = items | {MACHINERY: law}
     about = {f"about.{key}": text for key, text in project.about.model_dump(exclude_none=True).items()}
     documents, drafts, listing_documents = documents_of(rules, evaluated, project.given | about, project.documents)
     hazards = find_hazards(project, rules, evaluated, calcs)
     register, messages = make_register(project, hazards.found, raters, law, saved)
+
     applies = bool(law.evaluation.scope[_APPLIES].test(bool).possible[0])
+    evaluations = [listing_documents, *hazards.evaluations]
+    if applies:
+        evaluations.insert(0, law.evaluation)
     edits = repr([(risk.id, register.cells(risk)) for risk in register.rows] + [*register.coverage, register.scale])
-    inputs: list[Path | str] = [repr(shaped.file.data), *project.files, edits]
-    found = assessment_of(rules, items, [*[law.evaluation] * applies, listing_documents, *hazards.evaluations], inputs)
-    scales = [register.scale, *[register.plr] * any(risk.plr.level for risk in register.rows)]
-    rated = [
-        RuleUsed(f"rating.{scale.id}", scale.title, source, f"rating method {scale.id}" in found.replaced)
-        for scale in scales
-        for source in scale.sources
-    ]
+    found = assessment_of(rules, items, evaluations, [repr(shaped.file.data), *project.files, edits])
     return replace(
         found,
-        rules=[*found.rules, *methods_used(calcs), *rated],
+        rules=[*found.rules, *methods_used(calcs), *_ratings_used(register, found.replaced)],
         messages=[*found.messages, *messages, *(text for each in drafts.declarations for text in each.objections)],
         about=project.about,
         calcs=calcs,
@@ -79,6 +78,17 @@ def assess_project(
         part_assumptions=hazards.assumptions | {text: [project.parts[-1].name] for text in law.table.assumptions},
         files_read=project.files,
     )
+
+
+def _ratings_used(register: Register, replaced: Sequence[str]) -> list[RuleUsed]:
+    scales = [register.scale]
+    if any(risk.plr.level for risk in register.rows):
+        scales.append(register.plr)
+    return [
+        RuleUsed(f"rating.{scale.id}", scale.title, source, rating_override_id(scale.id) in replaced)
+        for scale in scales
+        for source in scale.sources
+    ]
 
 
 def _items_and_calcs(
@@ -97,10 +107,15 @@ def _items_and_calcs(
         if shared.links == used.links:
             credited = {topic: shared.credited(each, listings[topic]) for topic, each in items.items()}
             return credited, [shared.remarked(calc) for calc in calcs]
-    link = next(link for link in (*shared.links, *used.links) if link not in shared.links or link not in used.links)
+    changing = [link for link in (*shared.links, *used.links) if link not in shared.links or link not in used.links]
+    link = changing[0]
     item = listings[link.topic].ids[link.row]
     raise TechfileError(
-        f"The calculation {link.calc} and the item {item} wait for each other. Break the cycle with a value."
+        tr(
+            "The calculation {calc} and the item {item} wait for each other. Break the cycle with a value.",
+            calc=link.calc,
+            item=item,
+        )
     )
 
 
@@ -116,12 +131,14 @@ def _set_by_items(items: Mapping[str, EvaluatedItems]) -> dict[str, Value]:
 
 
 def _stated(project: Project, rules: RuleSet) -> dict[str, dict[str, tuple[Fact, Value]]]:
+    """What the project states of each part. The product's own inputs go with the last part, which is the whole."""
     given = {part.id: part.given | (project.given if part is project.parts[-1] else {}) for part in project.parts}
     facts = rules.declared.facts
     return {part: {name: (facts[name], value) for name, value in own.items()} for part, own in given.items()}
 
 
 def vocabulary(rules: RuleSet, methods: Methods, raters: tuple[RatingMethod, RatingMethod]) -> Vocabulary:
+    """What these packs and methods let a project file say."""
     inputs, subjects = rules.declared.inputs_of, rules.declared.subjects
     return Vocabulary(
         subjects=subjects,
@@ -154,9 +171,10 @@ def _saved(workbook: Path, project: Project) -> EditedWorkbook:
 
     saved = read_edited_workbook(workbook)
     if saved.project != project.id:
-        raise TechfileError(
-            f"This is the register of another project, {quoted(saved.project)}, and is left as it was. Choose another "
-            f"place. If you only renamed the project, give it the old name as its 'id'.",
-            str(workbook),
+        message = tr(
+            "This is the register of another project, {id}, and is left as it was. Choose another place. "
+            "If you only renamed the project, give it the old name as its 'id'.",
+            id=quoted(saved.project),
         )
+        raise TechfileError(message, str(workbook))
     return saved

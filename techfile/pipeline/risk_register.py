@@ -1,4 +1,4 @@
-"""From a project and its results to its risk register."""
+"""Raises a project's hazards from its parts and results, and rates them into its risk register."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -10,6 +10,7 @@ from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.project import FEATURES, Part, Project, StatedRisk
 from techfile.domain.model.register.edited_workbook import EditedWorkbook
 from techfile.domain.model.register.risks import Register, Risk
+from techfile.domain.translation import tr
 from techfile.pipeline.hooks import hook_of
 from techfile.pipeline.item_facts import MACHINERY, PART, PRODUCT, Row, input_columns, item_columns
 from techfile.rules.engine.evaluation import Evaluation
@@ -41,7 +42,7 @@ class Hazards(NamedTuple):
 
 
 def part_inputs(rules: RuleSet) -> dict[str, Fact]:
-    """Those that a project may state."""
+    """The inputs that a project may state for a part."""
     own = {name: fact for name, fact in rules.declared.inputs_of(PART).items() if not is_derived(name)}
     for subject in rules.declared.subjects.values():
         own |= hook_of(subject).part_inputs(rules.declared)
@@ -54,6 +55,7 @@ def is_derived(name: str) -> bool:
 
 
 def _highest(project: Project) -> dict[str, Value]:
+    """The highest value that any part states, for each number."""
     numbers = [(name, v) for part in project.parts for name, v in part.given.items() if isinstance(v, float)]
     return dict(sorted(numbers))
 
@@ -67,6 +69,7 @@ def features_of(*parts: Part) -> tuple[str, ...]:
 def find_hazards(
     project: Project, rules: RuleSet, evaluated: Mapping[str, EvaluatedItems], calcs: Sequence[Calculation]
 ) -> Hazards:
+    """Runs the hazard rules on a row for each item of each part, or on one row for a part that has no items."""
     rows: list[Row] = []
     places, stated, whole = [], [], project.parts[-1]
     highest = {_HIGHEST + name: value for name, value in _highest(project).items()}
@@ -94,6 +97,7 @@ def find_hazards(
 
 
 def _failures(project: Project, rules: RuleSet, failed: Sequence[Calculation]) -> Hazards:
+    """The hazards that failed calculations show."""
     if not failed:
         return Hazards([], [], {})
     parts = {part.id: part for part in project.parts}
@@ -130,7 +134,7 @@ def make_register(
     law: EvaluatedItems,
     saved: EditedWorkbook | None,
 ) -> tuple[Register, list[str]]:
-    """`raters` are the project's method and that of the PLr."""
+    """The register with any `saved` edits, and messages on it. `raters` are the project's method and the PLr's."""
     rules, plan = law.evaluation.rules, project.risk
     words = rules.declared.wording
     limits = {key: plan.limits.get(key, "") for key in limit_names(rules)}
@@ -141,7 +145,7 @@ def make_register(
     for own in plan.own:
         if any(own.id == each.risk.id for each in found):
             raise TechfileError(
-                f"The rules raise a row with the ID {quoted(own.id)} too. Choose another id.", own.place
+                tr("The rules raise a row with the ID {id} too. Choose another id.", id=quoted(own.id)), own.place
             )
         risk = Risk(own.id, names[own.part], because=words["because.own"], made_in="project")
         entries.append((RaisedHazard(risk, {}), own))
@@ -165,14 +169,19 @@ def _rated(
     entries: Sequence[tuple[RaisedHazard, StatedRisk | None]],
     raters: tuple[RatingMethod, RatingMethod],
 ) -> list[Risk]:
+    """Each hazard with the factors that the methods propose, and with what the project states in their place."""
     estimates = [{**each.estimates, **(stated.estimates if stated else {})} for each, stated in entries]
     proposals = zip(*(rater.propose(estimates) for rater in raters), strict=True) if entries else ()
     rows = []
     for (each, stated), ((initial, residual), (plr, _)) in zip(entries, proposals, strict=True):
         cells = {"status": "proposed", **(stated.texts if stated else {})}
         cells["status"] = register.words[f"status.{cells['status']}"]
-        guarded = cells.get("safety_function", each.risk.safety_function)
-        for stage, factors in (("initial", initial), ("residual", residual), ("plr", plr if guarded else {})):
+        has_safety_function = cells.get("safety_function", each.risk.safety_function)
+        for stage, factors in (
+            ("initial", initial),
+            ("residual", residual),
+            ("plr", plr if has_safety_function else {}),
+        ):
             chosen = factors | dict(stated.factors.get(stage, {}) if stated else {})
             cells |= {key: chosen.get(name, "") for name, key in register.factor_keys(stage).items()}
         rows.append(register.edited(each.risk, cells))
@@ -187,9 +196,8 @@ def _unused_changes(project: Project, found: Sequence[RaisedHazard], rules: Rule
     for name, change in project.risk.changes.items():
         part, _, hazard = name.rpartition("/")
         if name not in ids and not (hazard in known and part in [each.id for each in project.parts]):
-            hint = nearest(name, ids)
-            hint = hint if hint.startswith("Did") else "'techfile risk' prints the IDs."
-            raise TechfileError(f"{quoted(name)} is not the ID of a row. {hint}", change.place)
+            hint = nearest(name, ids, otherwise=tr("'techfile risk' prints the IDs."))
+            raise TechfileError(tr("{id} is not the ID of a row. {hint}", id=quoted(name), hint=hint), change.place)
         if name not in ids:
             messages.append(f"{change.place}: {rules.declared.wording['change.unused'].format(id=name)}")
     return messages

@@ -1,4 +1,4 @@
-"""Give an item the inputs of a calculation that works out one of the item's own quantities, so that it has one value.
+"""Gives an item the inputs of a calculation that works out one of the item's own quantities, so that it has one value.
 
 A method shares a quantity with an item where both run the same rule, as `test-pressure` does through `uses`. What that
 rule reads means the same on both sides. Inputs that only have the same name are never taken for each other.
@@ -17,18 +17,21 @@ from techfile.domain.model.calculation_request import Reference, Request
 from techfile.domain.model.findings import STATUSES, Finding
 from techfile.domain.model.lists.listing import Listing
 from techfile.domain.model.project import Project
+from techfile.domain.translation import tr, translatable
 from techfile.rules.loading.methods import Methods
 from techfile.rules.results.item_findings import EvaluatedItems
 from techfile.rules.ruleset import RuleSet
 
 RULE = "same-as-item"
-_TITLE = "The calculation and its item have the same inputs"
-_DIFFERS = (
+_TITLE = translatable("The calculation and its item have the same inputs")
+_DIFFERS = translatable(
     "The {label} is {own} here, but {other} for the item {item}, so the two have different results. "
     "Give both the same value."
 )
-_GOVERNED = "The calculation {calc} asks more of the item {item} than this one does, and its result is the item's."
-_TAKEN = "The {label} is taken from the calculation {calc}."
+_GOVERNED = translatable(
+    "The calculation {calc} asks more of the item {item} than this one does, and its result is the item's."
+)
+_TAKEN = translatable("The {label} is taken from the calculation {calc}.")
 
 
 @dataclass(frozen=True)
@@ -60,11 +63,12 @@ class Sharing:
         """Each item says which of its inputs a calculation gave. `listing` is the items as they were stated."""
         said = dict(evaluated.table.assumptions)
         for link, name, rows in self._gaps(listing, evaluated.table.topic):
-            text = _TAKEN.format(label=evaluated.table.facts[name].label, calc=link.calc)
+            text = tr(_TAKEN, label=evaluated.table.facts[name].label, calc=link.calc)
             said[text] = said.get(text, rows) | rows
         return replace(evaluated, table=replace(evaluated.table, assumptions=said))
 
     def remarked(self, calc: Calculation) -> Calculation:
+        """The calculation with the findings on how it agrees with its item."""
         found = [finding for owner, finding in self.findings if owner == calc.id]
         status = calc.status
         if any(finding.verdict == "unknown" for finding in found):
@@ -72,6 +76,7 @@ class Sharing:
         return replace(calc, status=status, findings=[*calc.findings, *found])
 
     def _gaps(self, listing: Listing, topic: str) -> Iterator[tuple[Link, str, Mask]]:
+        """Each shared input that an item does not state, with the item's row."""
         for link in (link for link in self.links if link.topic == topic):
             for name in link.values:
                 if _stated(listing, name, link.row) is None:
@@ -79,6 +84,7 @@ class Sharing:
 
 
 def sharing(project: Project, calcs: Sequence[Calculation], rules: RuleSet, methods: Methods) -> Sharing:
+    """Finds the item that each calculation is about, and whether the two state the same inputs."""
     by_item: dict[tuple[str, int], list[Link]] = {}
     findings = []
     for request, calc in zip(project.calcs, calcs, strict=True):
@@ -97,13 +103,14 @@ def sharing(project: Project, calcs: Sequence[Calculation], rules: RuleSet, meth
                 by_item.setdefault((topic, row), []).append(Link(calc.id, topic, row, values, _demand(calc)))
     governing = {item: max(links, key=lambda link: link.demand) for item, links in by_item.items()}
     for (topic, row), worst in governing.items():
-        text = _GOVERNED.format(calc=worst.calc, item=project.listings[topic].ids[row])
-        lesser = (link for link in by_item[topic, row] if () < link.demand < worst.demand)
-        findings += [(link.calc, Finding(RULE, "note", text, title=_TITLE)) for link in lesser]
+        text = tr(_GOVERNED, calc=worst.calc, item=project.listings[topic].ids[row])
+        lesser = [link for link in by_item[topic, row] if link.demand and link.demand < worst.demand]
+        findings += [(link.calc, Finding(RULE, "note", text, title=tr(_TITLE))) for link in lesser]
     return Sharing(list(governing.values()), findings)
 
 
 def _shared_names(calc: Calculation, topic: str, rules: RuleSet, methods: Methods) -> list[str]:
+    """The calculation's inputs that are read by a rule which the subject runs too."""
     own = {(rule.id, rule.context.file.name) for rule in methods[calc.method.id].rules.rules}
     shared = (rule for rule in rules.rules if rule.topic == topic and (rule.id, rule.context.file.name) in own)
     read = {name for rule in shared for name in rule.reads}
@@ -112,7 +119,7 @@ def _shared_names(calc: Calculation, topic: str, rules: RuleSet, methods: Method
 
 def _named_rows(request: Request, names: Sequence[str], listing: Listing) -> list[int]:
     """The items that the shared inputs refer to, as in `ps: =body.ps`."""
-    references = (value for name in names if isinstance(value := request.inputs.get(name), Reference))
+    references = [value for value in map(request.inputs.get, names) if isinstance(value, Reference)]
     owners = dict.fromkeys(target.owner for reference in references for target in reference.targets.values())
     return [listing.ids.index(owner) for owner in owners if owner in listing.ids]
 
@@ -133,10 +140,8 @@ def _difference(calc: Calculation, values: Mapping[str, Value], listing: Listing
         fact, other = calc.method.inputs[name], _stated(listing, name, row)
         # Values that print alike are the same: one is often typed from the other.
         if other is not None and fact.words(other) != fact.words(own):
-            text = _DIFFERS.format(
-                label=fact.label, own=fact.words(own), other=fact.words(other), item=listing.ids[row]
-            )
-            return Finding(RULE, "unknown", text, title=_TITLE)
+            text = tr(_DIFFERS, label=fact.label, own=fact.words(own), other=fact.words(other), item=listing.ids[row])
+            return Finding(RULE, "unknown", text, title=tr(_TITLE))
     return None
 
 

@@ -1,4 +1,4 @@
-"""The results for a list of items, kept as columns."""
+"""Holds the results for a list of items, as columns."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -15,10 +15,13 @@ from techfile.domain.model.findings import STATUSES, Finding, FindingColumn, Sta
 from techfile.domain.model.lists.listing import Listing
 from techfile.domain.model.pictures import Picture
 from techfile.domain.model.subject import Subject
+from techfile.domain.translation import tr
 
 
 @dataclass(frozen=True)
 class Item:
+    """One row of an ItemTable."""
+
     id: str
     status: Status
     facts: dict[str, Value | None]
@@ -45,6 +48,8 @@ class View:
 
 @dataclass
 class ItemTable:
+    """The inputs, results and findings of one subject's items."""
+
     subject: Subject
     listing: Listing
     facts: dict[str, Fact]
@@ -68,6 +73,7 @@ class ItemTable:
 
     @cached_property
     def _ranks(self) -> Rows:
+        """Each row's worst status, as its place in STATUSES."""
         ranks = np.zeros(len(self), np.intp)
         for finding in sorted(self.findings, key=lambda finding: STATUSES.index(finding.status)):
             ranks[finding.rows] = STATUSES.index(finding.status)
@@ -107,11 +113,12 @@ class ItemTable:
 
     def take(self, rows: Rows, listing: Listing) -> "ItemTable":
         """Some of the rows, which from now on stand for the items of `listing`."""
+        findings = [finding.take(rows) for finding in self.findings]
         return replace(
             self,
             listing=listing,
             columns={name: column.take(rows) for name, column in self.columns.items()},
-            findings=[taken for finding in self.findings if (taken := finding.take(rows)).rows.any()],
+            findings=[finding for finding in findings if finding.rows.any()],
             views=[view.take(rows) for view in self.views],
             draw=lambda own, ids: self.draw(rows[own], ids),
             missing=take_needs(self.missing, rows),
@@ -131,7 +138,9 @@ class ItemTable:
         """What can be said of an unknown fact: 'I to III', or nothing."""
         fact = self.facts[name]
         possible = self.columns[name].possible_values(row) if fact.type == "choice" and fact.required else []
-        return f"{fact.words(possible[0])} to {fact.words(possible[-1])}" if len(possible) > 1 else ""
+        if len(possible) < 2:
+            return ""
+        return tr("{lowest} to {highest}", lowest=fact.words(possible[0]), highest=fact.words(possible[-1]))
 
     def tally(self, name: str) -> dict[str, int]:
         """How many items have each value of a choice. Those with none count under their status."""
@@ -139,7 +148,7 @@ class ItemTable:
         counts = np.bincount(column.data[column.present], minlength=len(fact.choices or ())).tolist()
         tally = {fact.words(value): count for value, count in zip(fact.choices or (), counts, strict=True)}
         invalid = self._ranks == STATUSES.index("invalid")
-        tally |= {"unknown": int((column.unknown & ~invalid).sum()), "invalid": int(invalid.sum())}
+        tally |= {tr("unknown"): int((column.unknown & ~invalid).sum()), tr("invalid"): int(invalid.sum())}
         return {words: count for words, count in tally.items() if count}
 
     @property
@@ -178,7 +187,8 @@ class ItemTable:
         cells = self.columns[name].converted(convert)
         if name in self.missing or name not in self.inputs:
             for row in np.flatnonzero(self.missing.get(name, self.columns[name].unknown)).tolist():
-                cells[row] = f"{unknown}: {span}" if (span := self.span(name, row)) else unknown
+                span = self.span(name, row)
+                cells[row] = f"{unknown}: {span}" if span else unknown
         return cells
 
     def item(self, row: int) -> Item:

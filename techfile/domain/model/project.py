@@ -1,4 +1,4 @@
-"""A project: one product, with its equipment, its parts and its paperwork."""
+"""Holds a project: one product, with its equipment, its parts and its paperwork."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -14,6 +14,8 @@ FEATURES = "features"
 
 
 class About(Model):
+    """What names the product at the head of a report."""
+
     name: Text
     description: str | None = None
     manufacturer: str | None = None
@@ -44,6 +46,8 @@ class StatedRisk:
 
 @dataclass(frozen=True)
 class RiskPlan:
+    """All that a project file says of its risk register."""
+
     changes: Mapping[str, StatedRisk] = field(default_factory=dict)
     own: Sequence[StatedRisk] = ()
     ruled_out: Mapping[str, str] = field(default_factory=dict)  # the reason, by 'group/origin'
@@ -61,7 +65,7 @@ class ExistingDocument(NamedTuple):
 class Project:
     id: str
     about: About
-    listings: dict[str, Listing]  # by topic
+    listings: dict[str, Listing]  # by subject, for those that have a section
     fluids: Path | None  # a file of the user's own
     files: list[Path]  # that it includes
     calcs: list[Request]

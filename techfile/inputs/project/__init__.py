@@ -1,1 +1,1 @@
-"""A project file and its sections."""
+"""Reads a project file, with a module for each of its sections."""

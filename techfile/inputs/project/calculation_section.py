@@ -1,4 +1,4 @@
-"""The section `calcs` of a project file, where an input may name an item's fact or another calculation's."""
+"""Reads the section `calcs` of a project file, where an input may name an item's fact or another calculation's."""
 
 from collections import Counter
 from collections.abc import Callable, Collection, Mapping, Sequence
@@ -9,10 +9,14 @@ from techfile.domain.errors import BadValueError, TechfileError, nearest, quoted
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.model.calculation import Method
 from techfile.domain.model.calculation_request import Request
+from techfile.domain.translation import tr
 from techfile.domain.yaml_file import YamlFile
 from techfile.inputs.calculations.request_reader import CalcEntry, CalcReader
+from techfile.inputs.project.entries import id_in_use
+from techfile.inputs.project.part_section import not_a_part
 
 _MOST_OFFERED = 2000  # ids among which a near one is looked for
+_TOO_MANY_TO_LIST = 30
 
 
 class ProjectCalcs(NamedTuple):
@@ -29,30 +33,38 @@ def read_calcs(
     parts: Collection[str],
     beside: Callable[[str], Path],
 ) -> ProjectCalcs:
+    """`items` has each item's id with its facts, and `parts` the ids of the parts."""
     owners, repeats = dict(items), Counter(name for name, _ in items)
-    sweeps = {e.id for e in entries if any((e.inputs or {}).get(name) is None for name in e.sweep or ())}
+    sweeps = {entry.id for entry in entries if _has_only_swept_values(entry)}
 
     def find(owner: str, name: str) -> Fact:
         if owner not in owners:
             known = list(owners)[-_MOST_OFFERED:]
-            hint = nearest(owner, known) if len(known) < 30 or nearest(owner, known).startswith("Did") else "Check it."
-            raise BadValueError(f"{quoted(owner)} is not the id of an item or of a calculation. {hint}")
+            hint = nearest(owner, known, otherwise=None if len(known) < _TOO_MANY_TO_LIST else tr("Check it."))
+            raise BadValueError(
+                tr("{id} is not the id of an item or of a calculation. {hint}", id=quoted(owner), hint=hint)
+            )
         if repeats[owner] > 1:
-            raise BadValueError(f"Several rows have the id {quoted(owner)}, so it names no one value. Write the value.")
+            raise BadValueError(
+                tr("Several rows have the id {id}, so it names no one value. Write the value.", id=quoted(owner))
+            )
         if owner in sweeps:
-            raise BadValueError(f"{quoted(owner)} has a value for each point of its sweep. Give its swept inputs too.")
+            raise BadValueError(
+                tr("{id} has a value for each point of its sweep. Give its swept inputs too.", id=quoted(owner))
+            )
         if name not in owners[owner]:
-            raise BadValueError(f"{quoted(owner)} has no fact {quoted(name)}. {nearest(name, owners[owner])}")
+            hint = nearest(name, owners[owner])
+            raise BadValueError(tr("{id} has no fact {name}. {hint}", id=quoted(owner), name=quoted(name), hint=hint))
         return owners[owner][name]
 
     reader, methods = CalcReader(file.place, beside, find), {}
     for index, entry in enumerate(entries):
         with reader.placing(("calcs", index, "id")):
             if entry.id in owners:
-                raise BadValueError(f"The id {quoted(entry.id)} is already in use. Choose another.")
+                raise BadValueError(id_in_use(entry.id))
         with reader.placing(("calcs", index, "part")):
             if entry.part and entry.part not in parts:
-                raise BadValueError(f"{quoted(entry.part)} is not an id under 'parts'. {nearest(entry.part, parts)}")
+                raise BadValueError(not_a_part(entry.part, parts))
         with reader.placing(("calcs", index, "method")):
             methods[index] = describe(entry.method)
             owners.setdefault(entry.id, methods[index].named)
@@ -60,3 +72,9 @@ def read_calcs(
     readable = methods if len(methods) == len(entries) else {}
     requests = [reader.request(entries[index], method, ("calcs", index)) for index, method in readable.items()]
     return ProjectCalcs(requests, reader.files, reader.problems)
+
+
+def _has_only_swept_values(entry: CalcEntry) -> bool:
+    """Whether it sweeps an input for which it has no single value too."""
+    inputs = entry.inputs or {}
+    return any(inputs.get(name) is None for name in entry.sweep or ())

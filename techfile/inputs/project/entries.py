@@ -1,4 +1,4 @@
-"""The keys, values and ids of a project file's entries."""
+"""Reads the keys, values and ids of a project file's entries, and collects what is wrong with them."""
 
 from collections.abc import Collection, Mapping
 from typing import Any
@@ -6,6 +6,7 @@ from typing import Any
 from techfile.domain.errors import BadValueError, nearest, quoted
 from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.facts.parsing import read_value
+from techfile.domain.translation import tr
 from techfile.domain.yaml_file import Location, YamlFile
 from techfile.domain.yaml_validation import Problems
 
@@ -20,33 +21,44 @@ class EntryReader:
     def problem(self, location: Location, message: str) -> None:
         self.problems.append(self._file.error(location, message))
 
+    def check_key(self, location: Location, key: str, known: Collection[str]) -> bool:
+        """Whether the key is a known one. If it is not, that is a problem."""
+        if key not in known:
+            message = tr("{key} is not a known key here. {hint}", key=quoted(key), hint=nearest(key, known))
+            self.problem((*location, key), message)
+        return key in known
+
     def values(
         self, written: Mapping[str, Any], location: Location, facts: Mapping[str, Fact], others: Collection[str] = ()
     ) -> dict[str, Value]:
+        """The values that an entry gives for `facts`. It may also have the keys `others`, each with a text."""
         values = {}
+        known = dict.fromkeys([*others, *facts])
         for key, text in written.items():
-            if key not in facts and key not in others:
-                self.problem(
-                    (*location, key), f"{quoted(key)} is not a known key here. {nearest(key, [*others, *facts])}"
-                )
-            elif key in others and text is not None and not isinstance(text, str):
-                self.problem((*location, key), f"'{key}' must be one text.")
-            elif key in facts and text is not None:
+            if not self.check_key(location, key, known) or text is None:
+                continue
+            if key in others and not isinstance(text, str):
+                self.problem((*location, key), tr("'{key}' must be one text.", key=key))
+            elif key in facts:
                 try:
                     values[key] = read_value(text, facts[key])
                 except BadValueError as error:
                     self.problem((*location, key), f"{key}: {error}")
         return values
 
-    def ids(self, entries: list[dict[str, Any]], location: Location, telling: Collection[str] = ()) -> list[str]:
-        """Entries may share an id where a key among `telling` tells them apart."""
+    def ids(self, entries: list[dict[str, Any]], location: Location, parts_of_id: Collection[str] = ()) -> list[str]:
+        """Each entry's id. Entries may share one where they differ in a key among `parts_of_id`."""
         ids = [str(entry.get("id") or "").strip() for entry in entries]
         seen = set()
         for index, (name, entry) in enumerate(zip(ids, entries, strict=True)):
-            key = (name, *(str(entry.get(other)) for other in telling))
+            key = (name, *(str(entry.get(other)) for other in parts_of_id))
             if not name:
-                self.problem((*location, index), "'id' is missing. Give each entry a short name of its own.")
+                self.problem((*location, index), tr("'id' is missing. Give each entry a short name of its own."))
             elif key in seen:
-                self.problem((*location, index, "id"), f"The id {quoted(name)} is already in use. Choose another.")
+                self.problem((*location, index, "id"), id_in_use(name))
             seen.add(key)
         return ids
+
+
+def id_in_use(name: str) -> str:
+    return tr("The id {id} is already in use. Choose another.", id=quoted(name))

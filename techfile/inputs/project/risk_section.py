@@ -1,4 +1,4 @@
-"""The sections `risk` and `limits` of a project file."""
+"""Reads the sections `risk` and `limits` of a project file."""
 
 import datetime
 from collections.abc import Collection, Mapping, Sequence
@@ -9,8 +9,10 @@ from techfile.domain.facts.declaration import Model, Text, Value
 from techfile.domain.facts.parsing import name_key, read_value
 from techfile.domain.model.project import WHOLE, RiskPlan, StatedRisk
 from techfile.domain.model.register.risks import OTHER_ORIGIN, STAGES
+from techfile.domain.translation import tr
 from techfile.domain.yaml_file import Location, YamlFile
-from techfile.domain.yaml_validation import Problems
+from techfile.inputs.project.entries import EntryReader
+from techfile.inputs.project.part_section import not_a_part
 from techfile.inputs.project.vocabulary import Vocabulary
 
 ESTIMATES = ("severity", "probability", "exposure", "avoidance", "residual_severity", "residual_probability")
@@ -64,24 +66,22 @@ class RiskSection(Model):
     ruled_out: dict[str, Text] | None = None
 
 
-class RiskReader:
+class RiskReader(EntryReader):
     def __init__(self, file: YamlFile, vocabulary: Vocabulary, parts: Collection[str]) -> None:
-        self._file, self._vocabulary, self._parts = file, vocabulary, parts
-        self.problems = Problems()
-
-    def _problem(self, location: Location, message: str) -> None:
-        self.problems.append(self._file.error(location, message))
+        super().__init__(file)
+        self._vocabulary, self._parts = vocabulary, parts
 
     def plan(self, section: RiskSection, limits: Mapping[str, str | None]) -> RiskPlan:
-        for key in (key for key in limits if key not in self._vocabulary.limits):
-            self._problem(
-                ("limits", key), f"{quoted(key)} is not a known key here. {nearest(key, self._vocabulary.limits)}"
-            )
+        for key in limits:
+            self.check_key(("limits",), key, self._vocabulary.limits)
         changes = {name: self._change(name, change) for name, change in (section.changes or {}).items()}
         own: dict[str, StatedRisk] = {}
         for index, hazard in enumerate(section.own or ()):
-            if (stated := self._own(hazard, ("risk", "own", index))).id in own:
-                self._problem(("risk", "own", index, "id"), f"The id {quoted(hazard.id)} is in use. Choose another.")
+            stated = self._own(hazard, ("risk", "own", index))
+            if stated.id in own:
+                self.problem(
+                    ("risk", "own", index, "id"), tr("The id {id} is in use. Choose another.", id=quoted(hazard.id))
+                )
             own[stated.id] = stated
         stated_limits = {key: text.strip() for key, text in limits.items() if text}
         return RiskPlan(changes, list(own.values()), self._ruled_out(section.ruled_out or {}), stated_limits)
@@ -89,13 +89,12 @@ class RiskReader:
     def _change(self, name: str, change: Change) -> StatedRisk:
         here = ("risk", "changes", name)
         if not change.reason and change.model_dump(exclude_none=True).keys() - _WORKFLOW:
-            self._problem(here, "A change to a generated row needs a 'reason'. Add one.")
+            self.problem(here, tr("A change to a generated row needs a 'reason'. Add one."))
         return self._stated(name, "", change, here, {})
 
     def _own(self, hazard: OwnHazard, here: Location) -> StatedRisk:
         if hazard.part not in self._parts:
-            hint = nearest(hazard.part, self._parts)
-            self._problem((*here, "part"), f"{quoted(hazard.part)} is not an id under 'parts'. {hint}")
+            self.problem((*here, "part"), not_a_part(hazard.part, self._parts))
         group = self._group(hazard.group, (*here, "group"))
         names = [
             self._origin(group, name.strip(), (*here, "origin"), OTHER_ORIGIN) for name in hazard.origin.split(";")
@@ -105,9 +104,9 @@ class RiskReader:
 
     def _stated(self, name: str, part: str, change: Change, here: Location, texts: dict[str, str]) -> StatedRisk:
         if change.status == "dismissed" and not change.reason:
-            self._problem((*here, "status"), "A row is dismissed only with a 'reason'. Add one.")
+            self.problem((*here, "status"), tr("A row is dismissed only with a 'reason'. Add one."))
         if change.status in ("accepted", "implemented") and not change.accepted_by:
-            self._problem((*here, "status"), "Only a named person can accept a row. Add 'accepted_by'.")
+            self.problem((*here, "status"), tr("Only a named person can accept a row. Add 'accepted_by'."))
         estimates: dict[str, Value] = {}
         factors: dict[str, dict[str, str]] = {}
         for key, written in change.model_dump(include=set(Change.model_fields), exclude_none=True).items():
@@ -119,24 +118,34 @@ class RiskReader:
                 elif key in (*ESTIMATES, "phases", "exposed"):
                     fact = self._vocabulary.hazard_inputs[f"hazard.{key}"]
                     estimates[f"hazard.{key}"] = value = read_value(written, fact)
-                    texts |= {key: fact.words(value)} if key not in ESTIMATES else {}
+                    if key not in ESTIMATES:
+                        texts[key] = fact.words(value)
                 else:
                     texts[key] = str(written)
             except BadValueError as error:
-                self._problem((*here, key), str(error))
+                self.problem((*here, key), str(error))
         return StatedRisk(name, part, texts, estimates, factors, self._file.place(here))
 
     def _group(self, text: str, here: Location) -> str:
-        return self._known(text, list(self._vocabulary.origins), here, "a group of hazards")
+        known = list(self._vocabulary.origins)
+        found = _spelt_as_known(text, known)
+        if found is None:
+            self.problem(
+                here, tr("{name} is not a group of hazards. {hint}", name=quoted(text), hint=nearest(text, known))
+            )
+        return found or text
 
     def _origin(self, group: str, text: str, here: Location, *more: str) -> str:
-        known = self._vocabulary.origins.get(group)
-        return self._known(text, [*known, *more], here, f"an origin in the group {group}") if known else text
-
-    def _known(self, text: str, known: Sequence[str], here: Location, what: str) -> str:
-        found = next((name for name in known if name_key(name) == name_key(text)), None)
+        if not self._vocabulary.origins.get(group):  # the group is wrong, which is already a problem
+            return text
+        known = [*self._vocabulary.origins[group], *more]
+        found = _spelt_as_known(text, known)
         if found is None:
-            self._problem(here, f"{quoted(text)} is not {what}. {nearest(text, known)}")
+            hint = nearest(text, known)
+            message = tr(
+                "{name} is not an origin in the group {group}. {hint}", name=quoted(text), group=group, hint=hint
+            )
+            self.problem(here, message)
         return found or text
 
     def _ruled_out(self, written: Mapping[str, str]) -> dict[str, str]:
@@ -149,3 +158,7 @@ class RiskReader:
             names = [self._origin(group, origin, here)] if origin else self._vocabulary.origins.get(group, ())
             reasons |= {f"{group}/{each}": written[key] for each in names}
         return reasons
+
+
+def _spelt_as_known(text: str, known: Sequence[str]) -> str | None:
+    return {name_key(name): name for name in reversed(known)}.get(name_key(text))

@@ -1,47 +1,57 @@
-"""The JSON Schema of a project file, with which an editor offers keys and words, and marks slips."""
+"""Writes the JSON Schema of a project file, with which an editor offers keys and words, and marks slips."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
 
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.model.calculation import Method
-from techfile.inputs.project.risk_section import ESTIMATES
+from techfile.domain.translation import tr
+from techfile.inputs.calculations.request_reader import CalcEntry
+from techfile.inputs.project.risk_section import ESTIMATES, Change, OwnHazard
 from techfile.inputs.project.shape import PROJECT_FORMAT, ItemSection, ItemSectionWithFluids, project_model
 from techfile.inputs.project.vocabulary import Vocabulary
 
 Schema = dict[str, Any]
 # techfile reads every value as text, and an editor takes `40` for a number and `yes` perhaps for true.
 _SCALAR: Schema = {"type": ["string", "number", "boolean", "null"]}
-_FEATURES: Schema = {"type": ["array", "null"], "items": {"$ref": "#/$defs/Feature"}}
+_FEATURE = "Feature"  # not translated: the name of a definition
+_FEATURES: Schema = {"type": ["array", "null"], "items": {"$ref": f"#/$defs/{_FEATURE}"}}
 
 
 def project_schema(known: Vocabulary, methods: Sequence[Method], features: Mapping[str, Mapping[str, str]]) -> Schema:
+    """The schema of the file's keys, with all that the packs and methods declare. `features` are by kind."""
     schema: Schema = _lenient(project_model(known.subjects.values()).model_json_schema())
-    top, parts = schema["properties"], schema["$defs"]
-    meanings = [
-        {"const": word, "description": f"It {text}."} for kind in features.values() for word, text in kind.items()
-    ]
-    parts["Feature"] = {"oneOf": meanings}
-    top["format"] = {"enum": list(range(1, PROJECT_FORMAT + 1))}
-    top["product"] = _mapping({**known.product_inputs, **known.part_inputs})
-    top["parts"] = {
-        "type": ["array", "null"],
-        "items": _mapping(known.part_inputs, "id", "name") | {"required": ["id"]},
-    }
-    top["limits"] = _mapping({}, *known.limits)
-    top["documents"]["propertyNames"] = {"enum": list(known.document_ids)}
+    keys, definitions = schema["properties"], schema["$defs"]
+    definitions[_FEATURE] = {"oneOf": _feature_meanings(features)}
+    keys["format"] = {"enum": list(range(1, PROJECT_FORMAT + 1))}
+    keys["product"] = _mapping({**known.product_inputs, **known.part_inputs})
+    part = _mapping(known.part_inputs, "id", "name") | {"required": ["id"]}
+    keys["parts"] = {"type": ["array", "null"], "items": part}
+    keys["limits"] = _mapping({}, *known.limits)
+    keys["documents"]["propertyNames"] = {"enum": list(known.document_ids)}
     for topic, subject in known.subjects.items():
-        general = parts[(ItemSectionWithFluids if subject.takes_fluids else ItemSection).__name__]
-        top[subject.section] = _item_section(general, known.item_inputs[topic])
-    parts["CalcEntry"]["properties"]["method"] = {"oneOf": [{"const": m.id, "description": m.title} for m in methods]}
-    parts["CalcEntry"]["allOf"] = [
+        general = definitions[(ItemSectionWithFluids if subject.takes_fluids else ItemSection).__name__]
+        keys[subject.section] = _item_section(general, known.item_inputs[topic])
+    _add_methods(definitions[CalcEntry.__name__], methods)
+    for model in (Change, OwnHazard):
+        for key in ESTIMATES:
+            definitions[model.__name__]["properties"][key] = _fact(known.hazard_inputs[f"hazard.{key}"])
+    definitions[OwnHazard.__name__]["properties"]["group"] = {"enum": list(known.origins)}
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema, "title": tr("techfile project file")}
+
+
+def _feature_meanings(features: Mapping[str, Mapping[str, str]]) -> list[Schema]:
+    meanings = {word: meaning for kind in features.values() for word, meaning in kind.items()}
+    return [{"const": word, "description": tr("It {meaning}.", meaning=meaning)} for word, meaning in meanings.items()]
+
+
+def _add_methods(calculation: Schema, methods: Sequence[Method]) -> None:
+    """Offers the methods, and for each its own inputs."""
+    calculation["properties"]["method"] = {"oneOf": [{"const": m.id, "description": m.title} for m in methods]}
+    calculation["allOf"] = [
         {"if": {"properties": {"method": {"const": m.id}}}, "then": {"properties": {"inputs": _mapping(m.inputs)}}}
         for m in methods
     ]
-    for name, key in ((name, key) for name in ("Change", "OwnHazard") for key in ESTIMATES):
-        parts[name]["properties"][key] = _fact(known.hazard_inputs[f"hazard.{key}"])
-    parts["OwnHazard"]["properties"]["group"] = {"enum": list(known.origins)}
-    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema, "title": "techfile project file"}
 
 
 def _item_section(general: Schema, facts: Mapping[str, Fact]) -> Schema:
@@ -54,6 +64,7 @@ def _item_section(general: Schema, facts: Mapping[str, Fact]) -> Schema:
 
 
 def _lenient(node: Any) -> Any:
+    """The same schema, with any scalar allowed where it asks for a text."""
     if isinstance(node, dict):
         is_text = node.get("type") == "string" and "enum" not in node
         return {key: _lenient(value) for key, value in node.items()} | (_SCALAR if is_text else {})

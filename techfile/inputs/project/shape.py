@@ -80,7 +80,7 @@ def _model(sections: tuple[tuple[str, bool], ...]) -> type[ProjectFile]:
             later = ProjectFile.model_fields[key]
             displaced[key] = (later.annotation, Field(later.default, alias=f"techfile.{key}"))
     # With two bases the sections stand in the middle, which is where messages and editors list them.
-    with_sections = create_model("Sections", __base__=_KeysBeforeItems, **fields)
+    with_sections = create_model("WithSections", __base__=_KeysBeforeItems, **fields)
     model: Any = create_model("ProjectFile", __base__=(ProjectFile, with_sections), **displaced)
     return model  # type: ignore[no-any-return]
 

@@ -1,4 +1,4 @@
-"""The names and words that a project file may use."""
+"""Holds the names and words that a project file may use."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass

@@ -1,1 +1,1 @@
-"""What is special to pressure equipment, and cannot be said in a pack."""
+"""Does for pressure equipment what no pack can say. The pipeline reaches it only through `hooks.py`."""

@@ -1,4 +1,4 @@
-"""Accumulators and expansion vessels: vessels that hold a gas cushion, though a list names only their liquid."""
+"""Finds accumulators and expansion vessels, which hold a gas cushion though a list names only their liquid."""
 
 import re
 from dataclasses import replace
@@ -21,11 +21,13 @@ def with_accumulators(listing: Listing, declared: Declared) -> Listing:
     facts, name = declared.facts, declared.shipped("gas_cushion")
     by_kind = _rows_with(listing, "kind", _ACCUMULATOR)
     cushion = given[name] if name in given else Column.missing(name, facts[name], size)
-    called = by_kind | _described_so(listing, _rows_with(listing, "kind", _VESSEL) & ~cushion.present, facts["kind"])
-    if not called.any():
+    is_accumulator = by_kind | _described_so(
+        listing, _rows_with(listing, "kind", _VESSEL) & ~cushion.present, facts["kind"]
+    )
+    if not is_accumulator.any():
         return listing
     given["kind"] = Column.constant(_VESSEL, facts["kind"], size).where(by_kind, given["kind"])
-    given[name] = Column.constant(True, facts[name], size).where(called & ~cushion.present, cushion)
+    given[name] = Column.constant(True, facts[name], size).where(is_accumulator & ~cushion.present, cushion)
     return replace(listing, given=given)
 
 
@@ -43,12 +45,15 @@ def _rows_with(listing: Listing, name: str, value: object) -> Mask:
 def _described_so(listing: Listing, vessels: Mask, kind: Fact) -> Mask:
     """Those of the vessels whose id, or any other cell of their row, has a word for an accumulator."""
     found, rows = np.zeros(len(listing), bool), np.flatnonzero(vessels).tolist()
+    if not rows:
+        return found
     words = (_ACCUMULATOR, *kind.written.words.get(_ACCUMULATOR, ()))
     pattern = re.compile("|".join(re.escape(name_key(word)) for word in words))
-    for cells in (listing.ids, *(listing.original.columns if listing.original else ())) if rows else ():
-        texts = {cell for row in rows if isinstance(cell := cells[row], str)}
+    own_columns = listing.original.columns if listing.original else ()
+    for cells in (listing.ids, *own_columns):
+        texts = {cell for cell in map(cells.__getitem__, rows) if isinstance(cell, str)}
         # Most columns have no such word, and one search of all their text shows it.
         if pattern.search(name_key("|".join(texts))):
-            telling = {text for text in texts if pattern.search(name_key(text))}
-            found[[row for row in rows if isinstance(cells[row], str) and cells[row] in telling]] = True
+            with_word = {text for text in texts if pattern.search(name_key(text))}
+            found[[row for row in rows if isinstance(cells[row], str) and cells[row] in with_word]] = True
     return found

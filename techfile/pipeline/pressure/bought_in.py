@@ -1,4 +1,4 @@
-"""Parts that are bought in with their own CE marking. A part says so with the same input as a pressure item."""
+"""Handles parts that are bought in with their own CE marking. A part says so with the same input as an item."""
 
 from dataclasses import replace
 
@@ -33,7 +33,9 @@ def with_bought_in_items(project: Project, declared: Declared, topic: str) -> Pr
 
 
 def bought_in_parts(project: Project, declared: Declared) -> dict[str, Value]:
-    key, named = _key(declared), declared.shipped("bought_in_parts")
-    names = [part.name for part in project.parts if part.given.get(key)]
-    names += [str(project.given[named])] if named in project.given else []
-    return {named: listed(names)} if names else {}
+    """The product's input that names its bought-in parts, with those added that say so themselves."""
+    key = declared.shipped("bought_in_parts")
+    names = [part.name for part in project.parts if part.given.get(_key(declared))]
+    if key in project.given:
+        names.append(str(project.given[key]))
+    return {key: listed(names)} if names else {}

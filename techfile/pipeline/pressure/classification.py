@@ -1,4 +1,4 @@
-"""Pressure equipment on its way to the rules: a row for each chamber and each fluid, and users' own fluids."""
+"""Classifies pressure equipment. The rules run on a row for each chamber and fluid, and the worst row governs."""
 
 import re
 from collections import Counter
@@ -11,8 +11,10 @@ from techfile.domain.expressions.operations import bound
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.parsing import SEVERAL
 from techfile.domain.facts.truth import Rows, Truth
+from techfile.domain.front_end import is_for_the_page
 from techfile.domain.model.lists.listing import Listing
-from techfile.domain.phrases import and_more, counted
+from techfile.domain.phrases import and_more
+from techfile.domain.translation import tr, tr_count
 from techfile.pipeline.pressure.accumulators import has_cushion, with_accumulators
 from techfile.pipeline.pressure.own_fluids import fluid_table
 from techfile.rules.forms.base import NO_ROW
@@ -27,7 +29,8 @@ _GAS_FAMILIES = ("gas", "air_or_nitrogen", "steam")
 _OF_THE_LIQUID = ("state", "group", "hazard_statements", "flash_point")
 
 
-def classify(listing: Listing, rules: RuleSet, topic: str = PED) -> EvaluatedItems:
+def classify(listing: Listing, rules: RuleSet, topic: str) -> EvaluatedItems:
+    """Applies the rules. An item with several fluids is worked out once for each, and comes back as one row."""
     listing = with_accumulators(listing, rules.declared)
     fluids, codes = _with_cushions(listing, _fluids_of(listing, fluid_table(rules)), rules)
     counts = np.array([len(names) or 1 for names in fluids], np.intp)[codes]
@@ -46,7 +49,7 @@ def _fluid_codes(listing: Listing) -> Rows:
 
 
 def fluids_in(text: str, table: Catalogue) -> list[str]:
-    """Signs other than ';' may be part of one name."""
+    """The fluids that a cell names. Signs other than ';' part them only where every part is a listed fluid."""
     if table.find(text) != NO_ROW:
         return [text]
     parts = [part.strip() for part in re.split(r"[;,/+&]| and | und | ja ", text) if part.strip()]
@@ -84,10 +87,10 @@ def _one_row_for_each_fluid(listing: Listing, fluids: list[list[str]], codes: Ro
     variants, facts = listing.take(owners), rules.declared.facts
     given = variants.given
     texts = listing.given["fluid"].converted(lambda text: text) if "fluid" in given else [None] * len(listing)
-    named = [
-        SEVERAL.join([str(texts[row] or "a liquid"), *[_CUSHION_GAS] * added])
-        for row, added in zip(owners.tolist(), with_cushion.tolist(), strict=True)
-    ]
+    unnamed, named = tr("a liquid"), []
+    for row, has_added_gas in zip(owners.tolist(), with_cushion.tolist(), strict=True):
+        text = str(texts[row] or unnamed)
+        named.append(f"{text}{SEVERAL}{_CUSHION_GAS}" if has_added_gas else text)
     given["ped.fluids"] = Column.given("fluid", facts["fluid"], named).where(
         several, Column.constant(None, facts["fluid"], len(owners))
     )
@@ -127,14 +130,23 @@ def _governing(evaluated: EvaluatedItems, owners: Rows, listing: Listing) -> Eva
 
 
 def _unlisted(listing: Listing, table: Catalogue) -> list[str]:
+    """A message that names the fluids which the table lacks, if there are any."""
     if "fluid" not in listing.given:
         return []
     column = listing.given["fluid"]
-    rows = np.bincount(column.data[column.present], minlength=len(column.labels or ())).tolist()
-    counts = Counter(
-        {str(n): count for n, count in zip(column.labels or (), rows, strict=True) if table.find(str(n)) == NO_ROW}
-    )
-    named = [f"{quoted(name)} ({counted(count, 'row')})" for name, count in counts.most_common(_MOST_NAMED) if count]
-    fluids = and_more(named, len(counts) - _MOST_NAMED)
-    remedy = "Give their state and group, or list them in a file for --fluids."
-    return [f"Fluids that techfile does not know: {fluids}. {remedy}"] if named else []
+    labels = [str(label) for label in column.labels or ()]
+    rows = np.bincount(column.data[column.present], minlength=len(labels)).tolist()
+    counts = Counter({name: count for name, count in zip(labels, rows, strict=True) if table.find(name) == NO_ROW})
+    named = [
+        tr_count("{name} ({count:,} row)", "{name} ({count:,} rows)", count, name=quoted(name))
+        for name, count in counts.most_common(_MOST_NAMED)
+        if count
+    ]
+    if not named:
+        return []
+    unknown = tr("Fluids that techfile does not know: {fluids}.", fluids=and_more(named, len(counts) - _MOST_NAMED))
+    if is_for_the_page():
+        remedy = tr("Give their state and group, or use the command line with a file for --fluids.")
+    else:
+        remedy = tr("Give their state and group, or list them in a file for --fluids.")
+    return [f"{unknown} {remedy}"]

@@ -7,6 +7,7 @@ from techfile.domain.errors import TechfileError, nearest, quoted
 from techfile.domain.facts.declaration import Source, Value
 from techfile.domain.facts.parsing import name_key
 from techfile.domain.model.lists.profile import ANSWERED
+from techfile.domain.translation import tr
 from techfile.inputs.fluids import OwnFluid
 from techfile.rules.forms.base import NO_ROW
 from techfile.rules.forms.lookup import Catalogue
@@ -26,7 +27,7 @@ def fluid_table(rules: RuleSet) -> Catalogue:
         if isinstance(rule, Catalogue) and rule.key == "fluid":
             return rule
     rules.plan(["fluid.family"], ())  # says so, if the date is why there is none
-    raise TechfileError("Your packs replace the fluid table with a rule that has no 'entries'. Give it some.")
+    raise TechfileError(tr("Your packs replace the fluid table with a rule that has no 'entries'. Give it some."))
 
 
 def with_fluids(rules: RuleSet, fluids: Sequence[OwnFluid]) -> RuleSet:
@@ -36,9 +37,12 @@ def with_fluids(rules: RuleSet, fluids: Sequence[OwnFluid]) -> RuleSet:
     own: dict[str, str] = {}
     for fluid in fluids:
         if name_key(fluid.name) in own:
-            raise TechfileError(f"{quoted(fluid.name)} is also in {own[name_key(fluid.name)]}. Keep one.", fluid.place)
+            message = tr(
+                "{name} is also in {place}. Keep one.", name=quoted(fluid.name), place=own[name_key(fluid.name)]
+            )
+            raise TechfileError(message, fluid.place)
         own[name_key(fluid.name)] = fluid.place
-        note = ANSWERED if fluid.sheet else "From your fluid file."
+        note = tr(ANSWERED) if fluid.sheet else tr("From your fluid file.")
         source = Source(document=fluid.file, clause=fluid.sheet or fluid.name, checked="unverified", note=note)
         table.add([fluid.name], _fluid_facts(fluid, table), source)
     return rules.replacing(shipped, table)
@@ -48,10 +52,13 @@ def _fluid_facts(fluid: OwnFluid, table: Catalogue) -> dict[str, Value | None]:
     stated = fluid.stated
     facts: dict[str, Value | None] = {}
     if "same_as" in stated:
-        if (entry := table.find(str(stated["same_as"]))) == NO_ROW:
+        entry = table.find(str(stated["same_as"]))
+        if entry == NO_ROW:
             names = (name for names in table.names for name in names)
-            hint = nearest(str(stated["same_as"]), names).partition("Use one of")[0] or "Give its own data instead."
-            raise TechfileError(f"{quoted(stated['same_as'])} is not a listed fluid. {hint}", fluid.place)
+            hint = nearest(str(stated["same_as"]), names, otherwise=tr("Give its own data instead."))
+            raise TechfileError(
+                tr("{name} is not a listed fluid. {hint}", name=quoted(stated["same_as"]), hint=hint), fluid.place
+            )
         facts = dict(table.values[entry])
     for column, name in _FLUID_FACTS.items():
         if column in stated:
@@ -59,5 +66,5 @@ def _fluid_facts(fluid: OwnFluid, table: Catalogue) -> dict[str, Value | None]:
     if not facts.get("fluid.family") and ("state" in stated or "gas_above" in stated):
         facts["fluid.family"] = "gas" if stated.get("state") == "gas" else "own_liquid"
     elif "state" in stated:
-        raise TechfileError("With 'same_as' the state follows from TS. Remove one of the two.", fluid.place)
+        raise TechfileError(tr("With 'same_as' the state follows from TS. Remove one of the two."), fluid.place)
     return facts

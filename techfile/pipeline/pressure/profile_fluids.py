@@ -1,4 +1,4 @@
-"""A profile's fluid codes: its answers put into a list, and the questions on those that are left."""
+"""Puts a profile's answers on fluid codes into a list, and asks about the codes that are left."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -15,9 +15,10 @@ from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.lists.listing import Listing
 from techfile.domain.model.lists.profile import BadAnswer, Entry, Profile, refuse_bad_answers, text_key
 from techfile.domain.model.lists.profile_sheets import FLUIDS
-from techfile.domain.phrases import listed
+from techfile.domain.translation import tr
 from techfile.inputs.fluids import OwnFluid, fluid_columns
 from techfile.pipeline.pressure.classification import fluids_in
+from techfile.pipeline.pressure.fluid_advice import ANSWER_NAMES, advice_on_code, still_to_give
 from techfile.pipeline.pressure.own_fluids import fluid_table
 from techfile.rules.forms.base import NO_ROW
 from techfile.rules.forms.lookup import Catalogue
@@ -54,8 +55,10 @@ class FluidCodes:
         return self._table.find(name) != NO_ROW
 
     def choices(self) -> dict[str, list[str]]:
+        """The listed fluids for the profile's drop-down, and a note beside each."""
         names = self._names()
-        return {"Listed fluids": names, "Also give": [self._also(name, None) for name in names]}
+        # not translated: a saved profile's lists are found again by these titles
+        return {"Listed fluids": names, "Also give": [still_to_give(self._table, name) for name in names]}
 
     def explained(self, listing: Listing) -> tuple[Listing, list[OwnFluid]]:
         """The listing with each answered code spelt out, and those fluids' data.
@@ -79,7 +82,8 @@ class FluidCodes:
                 answer = Column.constant(stated.pop(_STATE), fact, len(listing))
                 open_rows = code.rows & ~own.present
                 for other, values in fact.written.not_filled_where.items():
-                    open_rows &= ~given[other].test(values.__contains__).true if other in given else True
+                    if other in given:
+                        open_rows &= ~given[other].test(values.__contains__).true
                 given[_STATE] = answer.where(open_rows, own)
             place = self._answers[text_key(code.asked)][0].places.get(_LISTED, self._profile.name)
             fluids[code.label] = OwnFluid(code.label, stated, self._profile.name, place, FLUIDS.name)
@@ -88,15 +92,17 @@ class FluidCodes:
     def questions(
         self, listing: Listing, evaluated: ItemTable, settled: Mask, names: Mapping[str, list[str]], is_likely: bool
     ) -> list[Entry]:
-        """`listing` is as it was read, and `judged` its result with the answers so far."""
+        """`listing` is as it was read, and `evaluated` its result with the answers so far.
+
+        `names` has what the list calls each code. `is_likely` says whether these are the likeliest columns.
+        """
         assert listing.original is not None
         heading = quoted(listing.original.headings[listing.original.taken[FLUID]])
-        doubt = "" if is_likely else f"Only if you choose the column {heading}."
+        doubt = "" if is_likely else tr("Only if you choose the column {heading}.", heading=heading)
+        missing = {key: evaluated.missing[key] for key in FLUIDS.answers if key in evaluated.missing}
         questions = []
         for code in self._codes(listing):
-            lacking = [
-                key for key in FLUIDS.answers if key in evaluated.missing and evaluated.missing[key][code.rows].any()
-            ]
+            lacking = [key for key, rows in missing.items() if rows[code.rows].any()]
             is_known = bool(code.label) or all(map(self.is_listed, fluids_in(code.written, self._table)))
             if is_known and not lacking and not code.label:
                 continue
@@ -105,15 +111,21 @@ class FluidCodes:
             if not len(temperatures):
                 temperatures = self._ambient(listing, code.rows)
             called = names.get(text_key(code.written), [])
+            answered_as = code.written if code.asked != code.written else ""
+            advice = advice_on_code(self._table, answered_as, called, temperatures, lacking if is_known else [])
             cells = {
                 "code": code.asked,
                 "rows": str(code.rows.sum()),
                 "waiting": str(waiting),
                 "highest": f"{temperatures.max():.12g}" if len(temperatures) else "",
                 "names": "\n".join(called),
-                "question": f"{doubt} {self._advice(code, called, temperatures, lacking if is_known else [])}".strip(),
+                "question": f"{doubt} {advice}".strip(),
             }
-            needed = [] if doubt else lacking if is_known else [_LISTED] * bool(waiting)
+            needed = []
+            if is_likely and is_known:
+                needed = lacking
+            elif is_likely and waiting:
+                needed = [_LISTED]
             questions.append(Entry(FLUIDS, cells, needed=needed, offered=self._offered()))
         return sorted(questions, key=lambda entry: (not entry.needed, -int(entry["waiting"]), -int(entry["rows"])))
 
@@ -121,10 +133,9 @@ class FluidCodes:
         """The most that AMB may turn out to mean, for a code that has no other TS."""
         assert listing.original is not None
         column = listing.original.taken.get(_TS)
-        cells = (
-            () if column is None else (listing.original.columns[column][row] for row in np.flatnonzero(rows).tolist())
-        )
-        texts = {text_key(str(cell)) for cell in cells}
+        if column is None:
+            return np.array([], float)
+        texts = {text_key(str(listing.original.columns[column][row])) for row in np.flatnonzero(rows).tolist()}
         limits = self._inputs[_TS].written.words_up_to.items()
         return np.array([limit for word, limit in limits if any(word.casefold() in text for text in texts)], float)
 
@@ -143,11 +154,13 @@ class FluidCodes:
 
     def _listed(self, text: str) -> str:
         if not self.is_listed(text):
-            hint = nearest(text, (name for names in self._table.names for name in names)).partition("Use one of")[0]
-            raise BadValueError(
-                f"{quoted(text)} is not a listed fluid. Pick one from the drop-down, or empty this cell and give the "
-                f"group and the state. {hint}".strip()
+            hint = nearest(text, (name for names in self._table.names for name in names), otherwise="")
+            message = tr(
+                "{name} is not a listed fluid. Pick one from the drop-down, or empty this cell and give the group and "
+                "the state.",
+                name=quoted(text),
             )
+            raise BadValueError(f"{message} {hint}".strip())
         return self._table.names[self._table.find(text)][0]
 
     def _limit(self, entry: Entry) -> float | None:
@@ -155,6 +168,7 @@ class FluidCodes:
         return limit if isinstance(limit, float) else None
 
     def _codes(self, listing: Listing) -> list[_Code]:
+        """The list's codes. Rows that are hotter than an answer covers are split off as a code of their own."""
         if FLUID not in listing.given:
             return []
         column, temperatures = listing.given[FLUID], _temperatures(listing)
@@ -177,11 +191,14 @@ class FluidCodes:
         return [code for code in pending if code.rows.any()]
 
     def _words(self, stated: Mapping[str, Value]) -> list[str]:
+        """The answers as they stand in the fluid's new name, which is the same in every language."""
+
         def words(key: str) -> str:
             fact, value = self._facts[key], stated[key]
             # A name is matched without its hyphens, and -20 °C must not pass for 20 °C.
+            # not translated: part of the name under which the fluid is looked up
             shown = f"{value:.12g} °C".replace("-", "minus ") if isinstance(value, float) else fact.words(value)
-            return shown if key in (_LISTED, _STATE) else f"{fact.label.removeprefix('stated ')} {shown}"
+            return shown if key in (_LISTED, _STATE) else f"{ANSWER_NAMES[key]} {shown}"
 
         return [words(key) for key in FLUIDS.answers if key in stated]
 
@@ -191,36 +208,6 @@ class FluidCodes:
     def _offered(self) -> dict[str, Sequence[str]]:
         choices = {key: self._facts[key] for key in FLUIDS.answers if self._facts[key].choices}
         return {_LISTED: self._names()} | {key: [*map(f.words, f.choices or ())] for key, f in choices.items()}
-
-    def _advice(self, code: _Code, called: list[str], temperatures: NDArray[np.float64], lacking: list[str]) -> str:
-        """Only a name that is exactly a listed one is suggested: oily water is not water."""
-        if lacking:
-            labels = listed(self._facts[key].label.removeprefix("stated ") for key in lacking)
-            return f"Products of this name differ. Give the {labels}."
-        if code.asked != code.written:
-            return f"Your answer for {quoted(code.written)} was given for other temperatures. Answer for these too."
-        fluids = {self._listed(name) for name in called if self.is_listed(name)}
-        if len(fluids) == 1 and all(map(self.is_listed, called)):
-            fluid = fluids.pop()
-            return f"Perhaps {fluid}. {self._also(fluid, temperatures)}".strip()
-        return "It has several names. If they are several fluids, answer for the worst." if len(called) > 1 else ""
-
-    def _also(self, name: str, temperatures: NDArray[np.float64] | None) -> str:
-        """What the table leaves open about a fluid of varying make-up, at these temperatures or at any."""
-        values = self._table.values[self._table.find(name)]
-        sentences = []
-        if values.get("fluid.family") in ("liquid", "aqueous") and values.get("fluid.gas_above") is None:
-            sentences.append("Give its state too.")
-        for fact, sentence in (
-            ("fluid.flash_point", "Give its flash point too, for TS from {low:g} to {high:g} °C."),
-            ("fluid.gas_above", "Give its state too, for TS from {low:g} to {high:g} °C."),
-        ):
-            low, high = values.get(fact), values.get(f"{fact}_max")
-            if not (isinstance(low, float) and isinstance(high, float)):
-                continue
-            if temperatures is None or ((temperatures > low) & (temperatures <= high)).any():
-                sentences.append(sentence.format(low=low, high=high))
-        return " ".join(sentences)
 
 
 def fluid_codes(profile: Profile, rules: RuleSet, topic: str) -> FluidCodes:
@@ -239,6 +226,8 @@ def _holds_only_when_cool(stated: Mapping[str, Value]) -> bool:
 
 
 def _beyond(limit: float | None, temperatures: NDArray[np.float64]) -> dict[str, Mask]:
+    """The rows that an answer up to `limit` does not cover, by the words that are added to their code."""
     if limit is None:
-        return {"TS given": ~np.isnan(temperatures)}
+        return {"TS given": ~np.isnan(temperatures)}  # not translated: a saved answer is found again by it
+    # not translated: a saved answer is found again by these
     return {f"TS above {limit:g} °C": temperatures > limit, "TS unknown": np.isnan(temperatures)}

@@ -1,4 +1,4 @@
-"""The shape of a rule pack, format 1. docs/rules.md describes it."""
+"""Declares the keys of a rule pack, format 1. docs/rules.md describes them."""
 
 from datetime import date
 from typing import Annotated, Any, Literal

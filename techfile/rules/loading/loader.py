@@ -16,14 +16,15 @@ from techfile.rules.language import schema
 from techfile.rules.language.context import Context
 from techfile.rules.language.views import ViewLayout
 from techfile.rules.loading.declared_facts import declare
-from techfile.rules.loading.name_clashes import Fixed, fixed_names, separate
+from techfile.rules.loading.fixed_names import Fixed, fixed_names
+from techfile.rules.loading.name_clashes import separate
 from techfile.rules.loading.pack_files import own_topic_files, project_files, shipped_files
 from techfile.rules.loading.subjects import (
     check_named_facts,
     joined_subjects,
     own_subjects,
     read_subjects,
-    shipped_subjects,
+    replaced_subjects,
 )
 from techfile.rules.ruleset import RuleSet
 
@@ -43,14 +44,7 @@ def shipped_rules_without(*subjects: str) -> RuleSet:
 def rules_with(folders: Sequence[Path]) -> RuleSet:
     """All shipped packs and a user's own. `name_clashes.py` says what happens where both have a name."""
     own = own_topic_files(folders)
-    replaced = [name for name in own_subjects(own) if name in shipped_subjects()]
-    rules = build_rules(project_files(without=replaced), own, folders, fixed_names())
-    notes = [
-        tr("Your packs declare the subject '{id}', so the shipped one of that name is left out.", id=name)
-        for name in replaced
-    ]
-    rules.declared = replace(rules.declared, notes=(*rules.declared.notes, *notes))
-    return rules
+    return build_rules(project_files(without=replaced_subjects(own)), own, folders, fixed_names())
 
 
 def build_rules(
@@ -109,6 +103,7 @@ def _open(file: YamlFile, facts: dict[str, Fact]) -> Context:
 
 
 def _reopened(packs: Sequence[Context], files: Sequence[YamlFile], facts: dict[str, Fact]) -> list[Context]:
+    """The packs again, where renaming has changed their files."""
     return [pack if file is pack.file else _open(file, facts) for pack, file in zip(packs, files, strict=True)]
 
 
@@ -118,11 +113,11 @@ def _check_fact(name: str, rules: RuleSet, context: Context) -> None:
     order = rules.declared.facts[name].settle
     for index, tried in enumerate(order):
         here = context.at("settle", index)
-        if here.fact(tried).type not in ("number", "choice", "flag") or tried not in rules.upstream([name], ()) - {
-            name
-        }:
-            raise here.error(
-                tr("'{tried}' must be a number, a choice or a flag that '{name}' depends on.", tried=tried, name=name)
+        kind = here.fact(tried).type
+        if kind not in ("number", "choice", "flag") or tried not in rules.upstream([name], ()) - {name}:
+            message = tr(
+                "'{tried}' must be a number, a choice or a flag that '{name}' depends on.", tried=tried, name=name
             )
-        if here.fact(tried).type == "number":
+            raise here.error(message)
+        if kind == "number":
             check_searchable(rules, tried, [name], frozenset(order[:index]))

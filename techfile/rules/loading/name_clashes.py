@@ -2,48 +2,27 @@
 
 Where both declare a name, the user's keeps it and the shipped one gets a prefix. Only a fixed name stays with the
 shipped fact, and there the user's gets a prefix. The packs are rewritten before they are compiled, so no other code
-meets two things of one name.
+meets two things of one name. If a user's pack has the fact `wall` and one is shipped later, that is `techfile.wall`.
 """
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache
-from pathlib import Path
 from typing import Any
-
-from pydantic import ValidationError
 
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.facts.parsing import name_key
 from techfile.domain.phrases import listed
+from techfile.domain.translation import tr, translatable
 from techfile.domain.yaml_file import YamlFile
 from techfile.rules.language.context import OUTPUT_MARK, Context
-from techfile.rules.language.schema import CALC, RATING, TableSpec
+from techfile.rules.language.schema import CALC, RATING
+from techfile.rules.loading.fixed_names import Fixed
 from techfile.rules.loading.renaming import Renaming
+from techfile.rules.loading.shared_words import notes_on_shared_words
 from techfile.rules.loading.spellings import heading_key, headings_of, own_spellings
 
 SHIPPED, OWN = "techfile.", "own."
 _LONGEST_TITLE = 31  # of a table, as it names a sheet
-
-
-@dataclass(frozen=True)
-class Fixed:
-    """The shipped facts that keep their names, and the shipped rules that a rule of the same id replaces."""
-
-    facts: frozenset[str] = frozenset()
-    rules: frozenset[str] = frozenset()
-    topics: frozenset[str] = frozenset()  # which no user's subject can have as its id
-    project_keys: frozenset[str] = frozenset()  # which none can have as its section
-
-
-@cache
-def fixed_names() -> Fixed:
-    lines = [line.split() for line in Path(__file__).with_name("fixed_names.txt").read_text("utf-8").splitlines()]
-
-    def names(kind: str) -> frozenset[str]:
-        return frozenset(line[1] for line in lines if line[0] == kind)
-
-    return Fixed(names("fact"), names("rule"), names("topic"), names("key"))
 
 
 @dataclass
@@ -70,15 +49,16 @@ class _Side:
         return [self._redeclared(renaming.applied(pack.file)) for pack in self.packs]
 
     def _redeclared(self, file: YamlFile) -> YamlFile:
-        sections = {
-            section: {
-                name: fact | changes
-                for name, fact in file.data[section].items()
-                if (changes := self.declarations.get(name, {})) is not None
-            }
-            for section in ("inputs", "facts")
-            if self.declarations.keys() & (file.data.get(section) or {}).keys()
-        }
+        sections: dict[str, Any] = {}
+        for section in ("inputs", "facts"):
+            written = file.data.get(section) or {}
+            if self.declarations.keys().isdisjoint(written):
+                continue
+            sections[section] = {}
+            for name, fact in written.items():
+                changes = self.declarations.get(name, {})
+                if changes is not None:
+                    sections[section][name] = fact | changes
         return replace(file, data=file.data | sections) if sections else file
 
 
@@ -92,11 +72,16 @@ class Separated:
 
 
 def separate(shipped_packs: Sequence[Context], own_packs: Sequence[Context], fixed: Fixed) -> Separated:
+    """Both sides' packs, rewritten so that no fact, rule or table of one has the name of another."""
     if not own_packs:
         return Separated([pack.file for pack in shipped_packs], [], {}, set(), [])
-    shipped = _Side(shipped_packs, SHIPPED, "{label} by techfile's rules")
-    own = _Side(own_packs, OWN, "{label} by your pack")
-    notes = [*_facts(shipped, own, fixed), *_rules(shipped, own, fixed), *_words(shipped, own)]
+    shipped = _Side(shipped_packs, SHIPPED, translatable("{label} by techfile's rules"))
+    own = _Side(own_packs, OWN, translatable("{label} by your pack"))
+    notes = [
+        *_separate_facts(shipped, own, fixed),
+        *_separate_rules(shipped, own, fixed),
+        *notes_on_shared_words(shipped_packs, own_packs),
+    ]
     titles = {view.title.casefold() for pack in own_packs for view in pack.pack.tables}
     files = [_retitled(file, titles) for file in shipped.files(own)]
     filled = {side.moved[name] for side in (shipped, own) for name in side.filled}
@@ -104,13 +89,15 @@ def separate(shipped_packs: Sequence[Context], own_packs: Sequence[Context], fix
     return Separated(files, own.files(shipped), moved, filled, notes)
 
 
-def _facts(shipped: _Side, own: _Side, fixed: Fixed) -> Iterator[str]:
+def _separate_facts(shipped: _Side, own: _Side, fixed: Fixed) -> Iterator[str]:
+    """Decides which of two namesakes keeps the name and which moves, and gives the notes on that."""
     shared, apart = [], []
     taken = {*shipped.facts, *own.facts}
-    for theirs, ours in _namesakes(shipped, own, fixed):
-        keeper, kept, mover, name = (
-            (shipped, theirs, own, ours) if theirs in fixed.facts else (own, ours, shipped, theirs)
-        )
+    for shipped_name, own_name in _namesakes(shipped, own, fixed):
+        if shipped_name in fixed.facts:
+            keeper, kept, mover, name = shipped, shipped_name, own, own_name
+        else:
+            keeper, kept, mover, name = own, own_name, shipped, shipped_name
         fact, namesake = mover.facts[name], (mover.facts | keeper.facts)[kept]
         one_input = name == kept and _is_one_input(name, keeper, mover)
         if one_input:
@@ -122,21 +109,27 @@ def _facts(shipped: _Side, own: _Side, fixed: Fixed) -> Iterator[str]:
         if one_input and (_range(fact), fact.whole, fact.assume) == (_range(namesake), namesake.whole, namesake.assume):
             mover.declarations[name] = None
             continue
-        new = mover.moved[name] = _free(mover.prefix, name, taken)
+        new = mover.moved[name] = _unused_name(mover.prefix, name, taken)
         changes = mover.declarations[new] = {}
         if name_key(fact.label) == name_key(namesake.label):
-            changes["label"] = mover.label.format(label=fact.label)
+            changes["label"] = tr(mover.label, label=fact.label)
         if one_input:
             changes |= _filled_from(name, fact)
             mover.filled.add(name)
         else:
             apart.append((mover, new))
     if shared:
-        yield f"These inputs of your packs are shipped too, and one value serves both: {listed(shared)}."
+        yield tr(
+            "These inputs of your packs are shipped too, and one value serves both: {names}.", names=listed(shared)
+        )
     if names := [f"'{name}'" for side, name in apart if side is shipped]:
-        yield f"Your packs use some names that are shipped too, so the shipped facts go by {listed(names)}."
+        yield tr(
+            "Your packs use some names that are shipped too, so the shipped facts go by {names}.", names=listed(names)
+        )
     if names := [f"'{name}'" for side, name in apart if side is own]:
-        yield f"Your packs declare names that stay with the shipped facts, so yours go by {listed(names)}."
+        yield tr(
+            "Your packs declare names that stay with the shipped facts, so yours go by {names}.", names=listed(names)
+        )
 
 
 def _namesakes(shipped: _Side, own: _Side, fixed: Fixed) -> list[tuple[str, str]]:
@@ -176,29 +169,32 @@ def _is_one_input(name: str, keeper: _Side, mover: _Side) -> bool:
 
 
 def _range(fact: Fact) -> str:
-    """As a cell."""
+    """The values that a number may take, written as a cell of a table."""
     lows = [(low, strict) for low, strict in ((fact.at_least, False), (fact.above, True)) if low is not None]
     if not lows:
         return "-" if fact.at_most is None else f"<= {fact.at_most}"
     low, strict = max(lows)
-    if fact.at_most is None or fact.at_most == low:
-        return f"{'=' if fact.at_most == low else '>' if strict else '>='} {low}"
+    if fact.at_most == low:
+        return f"= {low}"
+    if fact.at_most is None:
+        return f"> {low}" if strict else f">= {low}"
     return f"{'(' if strict else '['}{low}..{fact.at_most}]"
 
 
 def _filled_from(name: str, fact: Fact) -> dict[str, Any]:
     """An input with its own range or assumption takes its namesake's value, and beyond that range is asked for."""
-    source = {"document": "Your packs", "clause": f"input {name}", "checked": "primary"}
+    source = {"document": tr("Your packs"), "clause": tr("input {name}", name=name), "checked": "primary"}
+    if_whole = f"{name} if {name} == floor({name}) else none"  # not translated: a formula
     rule = {
-        "formula": f"{name} if {name} == floor({name}) else none" if fact.whole else name,
+        "formula": if_whole if fact.whole else name,
         "when": {name: _range(fact)},
         "source": source,
     }
     return rule | {"show": "never", "required": False, "written": {}}
 
 
-def _free(prefix: str, name: str, taken: Iterable[str]) -> str:
-    return _free(prefix, prefix + name, taken) if prefix + name in taken else prefix + name
+def _unused_name(prefix: str, name: str, taken: Iterable[str]) -> str:
+    return _unused_name(prefix, prefix + name, taken) if prefix + name in taken else prefix + name
 
 
 def _given_by(rule: Mapping[str, Any]) -> Iterator[str]:
@@ -206,7 +202,9 @@ def _given_by(rule: Mapping[str, Any]) -> Iterator[str]:
 
     def names(key: str) -> list[str]:
         written = rule.get(key)
-        return list(map(str, written)) if isinstance(written, list | dict) else [str(written)] * bool(written)
+        if isinstance(written, list | dict):
+            return list(map(str, written))
+        return [str(written)] if written else []
 
     if rule.get("hit") != "collect":
         yield from (OUTPUT_MARK.sub("", heading) for heading in names("columns") if OUTPUT_MARK.match(heading))
@@ -215,7 +213,7 @@ def _given_by(rule: Mapping[str, Any]) -> Iterator[str]:
         )
 
 
-def _rules(shipped: _Side, own: _Side, fixed: Fixed) -> Iterator[str]:
+def _separate_rules(shipped: _Side, own: _Side, fixed: Fixed) -> Iterator[str]:
     """A rule that may have had its id before the shipped one did replaces nothing: both are applied."""
     for name in (name for name in own.rules if name in shipped.gives):
         common = own.gives[name] & shipped.gives[name]
@@ -225,11 +223,12 @@ def _rules(shipped: _Side, own: _Side, fixed: Fixed) -> Iterator[str]:
             replaces = bool(common) or name in fixed.rules or _says_it_replaces(own.rules[name])
         if not replaces and name in shipped.rules:
             side = own if name in fixed.rules else shipped
-            side.ids[name] = _free(side.prefix, name, {*shipped.gives, *own.gives})
+            side.ids[name] = _unused_name(side.prefix, name, {*shipped.gives, *own.gives})
     if names := [f"'{name}'" for name in (*shipped.ids, *own.ids)]:
-        yield (
-            f"These rules of yours have the ids of shipped ones, and both are applied: {listed(names)}. "
-            "A check or a collect table that is to take the shipped one's place needs 'replaces: yes'."
+        yield tr(
+            "These rules of yours have the ids of shipped ones, and both are applied: {names}. "
+            "A check or a collect table that is to take the shipped one's place needs 'replaces: yes'.",
+            names=listed(names),
         )
 
 
@@ -237,39 +236,10 @@ def _says_it_replaces(rule: Mapping[str, Any]) -> bool:
     return str(rule.get("replaces")).casefold() in ("yes", "true")
 
 
-def _words(shipped: _Side, own: _Side) -> Iterator[str]:
-    """A feature or a document is one, whoever names it. That is said where the two describe it differently."""
-    features = [
-        {w: text for p in s.packs for kind in p.pack.vocabulary.values() for w, text in kind.items()}
-        for s in (shipped, own)
-    ]
-    if words := _differing(*features):
-        yield f"These features of your packs are shipped too, and the shipped rules read them so: {listed(words)}."
-    if ids := _differing(dict(_documents(shipped)), dict(_documents(own))):
-        yield f"These documents of your packs are shipped too, and one paper stands for both: {listed(ids)}."
-
-
-def _differing(shipped: Mapping[str, str], own: Mapping[str, str]) -> list[str]:
-    return [
-        f"'{key}' ({shipped[key]})" for key in own if key in shipped and name_key(own[key]) != name_key(shipped[key])
-    ]
-
-
-def _documents(side: _Side) -> Iterator[tuple[str, str]]:
-    for rule in (rule for rule in side.rules.values() if rule.get("into") == "documents"):
-        try:
-            spec = TableSpec.model_validate(rule)
-        except ValidationError:
-            continue  # the compiler says what is wrong with it
-        for row in spec.rows or [[]]:
-            record = spec.then | {OUTPUT_MARK.sub("", key): cell for key, cell in zip(spec.columns, row, strict=False)}
-            yield str(record.get("document.id")), str(record.get("document.title"))
-
-
 def _retitled(file: YamlFile, titles: set[str]) -> YamlFile:
-    views = file.data.get("tables", [])
-    renamed = [
-        view | {"title": f"techfile {view['title']}"[:_LONGEST_TITLE]} if view["title"].casefold() in titles else view
-        for view in views
-    ]
-    return file if renamed == views else replace(file, data=file.data | {"tables": renamed})
+    """A shipped pack, with another title for each of its tables whose title is one of a user's."""
+    views = []
+    for view in file.data.get("tables", []):
+        other = f"techfile {view['title']}"[:_LONGEST_TITLE]  # not translated: the name before a pack's title
+        views.append(view | {"title": other} if view["title"].casefold() in titles else view)
+    return file if views == file.data.get("tables", []) else replace(file, data=file.data | {"tables": views})

@@ -1,4 +1,4 @@
-"""A pack that rates risks: to its table, and to the factors that it proposes for a hazard."""
+"""Loads a pack that rates risks, tabulates its levels, and proposes its factors for a hazard."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -10,13 +10,14 @@ import numpy as np
 from techfile.domain.disk_cache import cached_on_disk
 from techfile.domain.errors import BadValueError, nearest, quoted
 from techfile.domain.facts.columns import Column
-from techfile.domain.facts.declaration import Value
+from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.model.register.rating import Scale
+from techfile.domain.translation import tr
 from techfile.domain.yaml_file import YamlFile, read_yaml
 from techfile.rules.engine.run import evaluate
 from techfile.rules.language.schema import RATING
+from techfile.rules.loading.fixed_names import fixed_names
 from techfile.rules.loading.loader import build_rules
-from techfile.rules.loading.name_clashes import fixed_names
 from techfile.rules.loading.pack_files import PACKS, own_files, shipped_file, topic_of
 from techfile.rules.ruleset import RuleSet
 
@@ -61,7 +62,13 @@ def load_rating_method(name: str, folders: Sequence[Path], path: Path | None = N
         return _compile(name, own[name])
     if name not in (*rating_names(), PLR):
         hint = nearest(name, [*rating_names(), *own])
-        raise BadValueError(f"{quoted(name)} is not a rating method. {hint} Your own is named by its .yaml file.")
+        raise BadValueError(
+            tr(
+                "{name} is not a rating method. {hint} Your own is named by its .yaml file.",
+                name=quoted(name),
+                hint=hint,
+            )
+        )
     return _shipped(name)
 
 
@@ -74,23 +81,33 @@ def rating_rules(file: YamlFile) -> RuleSet:
     return build_rules([shipped_file(_ESTIMATES)], [file], fixed=fixed_names())
 
 
+def _check_shape(file: YamlFile, factors: Mapping[str, Fact], facts: Mapping[str, Fact]) -> None:
+    if topic_of(file) != RATING or not factors or _LEVEL not in facts or _LEVEL in factors:
+        raise file.error((), tr("A rating method has 'topic: rating', its factors as 'inputs', and a fact 'level'."))
+    for key in (*factors, _LEVEL):
+        if facts[key].type != "choice" or len(facts[key].values) < 2:
+            message = tr("'{key}' must be a choice. Give it 'values', from the lowest risk up.", key=key)
+            raise file.error(("inputs", key), message)
+    if math.prod(len(fact.values) for fact in factors.values()) > _MOST_COMBINATIONS:
+        message = tr("The factors have more than {most:,} combinations. Use fewer.", most=_MOST_COMBINATIONS)
+        raise file.error(("inputs",), message)
+
+
 def _compile(name: str, file: YamlFile) -> RatingMethod:
+    """Runs the pack once on every combination of its factors, so that a workbook can look the levels up."""
     rules = rating_rules(file)
     factors, facts, pack = rules.declared.inputs_of(RATING), rules.declared.of(RATING), rules.declared.packs[-1].pack
-    if topic_of(file) != RATING or not factors or _LEVEL not in facts or _LEVEL in factors:
-        raise file.error((), f"A rating method has 'topic: {RATING}', its factors as 'inputs', and a fact '{_LEVEL}'.")
-    for key in (key for key in (*factors, _LEVEL) if len(facts[key].values) < 2 or facts[key].type != "choice"):
-        raise file.error(("inputs", key), f"'{key}' must be a choice. Give it 'values', from the lowest risk up.")
+    _check_shape(file, factors, facts)
     shape = [len(fact.values) for fact in factors.values()]
-    if (size := math.prod(shape)) > _MOST_COMBINATIONS:
-        raise file.error(("inputs",), f"The factors have more than {_MOST_COMBINATIONS:,} combinations. Use fewer.")
+    size = math.prod(shape)
     codes = np.indices(shape).reshape(len(shape), -1)
     given = {key: Column.known(own, fact.choices) for (key, fact), own in zip(factors.items(), codes, strict=True)}
     evaluation = evaluate(rules, given, size, facts.keys() & {_LEVEL, _SCORE})
     levels = evaluation.scope[_LEVEL]
-    for row in np.flatnonzero(~levels.present).tolist():
+    if not levels.present.all():
+        row = int(levels.present.argmin())
         case = ", ".join(f"{key} {column.value(row)}" for key, column in given.items())
-        raise file.error(("rules",), f"No rule gives a level for {case}. Add one.")
+        raise file.error(("rules",), tr("No rule gives a level for {case}. Add one.", case=case))
     scored = _SCORE in facts and facts[_SCORE].type == "number"
     scores = evaluation.scope[_SCORE].converted(lambda value: value) if scored else [None] * size
     scale = Scale(

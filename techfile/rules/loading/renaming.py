@@ -1,4 +1,4 @@
-"""A pack with other names for some facts and rules, wherever it writes them. Its lines stay where they were."""
+"""Rewrites a pack with other names for some facts and rules, wherever it uses them. Its lines stay where they were."""
 
 import re
 from collections.abc import Callable, Collection, Mapping
@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from techfile.domain.facts.declaration import Fact
-from techfile.domain.yaml_file import YamlFile
+from techfile.domain.yaml_file import Location, YamlFile
 from techfile.rules.language.context import OUTPUT_MARK
 
 _NAME = r"[A-Za-z_]\w*(?:\.\w+)*"
@@ -38,25 +38,30 @@ def _texts(change: Callable[[str], str]) -> Change:
 
 
 def _each(change: Change) -> Change:
+    """For each member of a list."""
     return lambda written: list(map(change, written)) if isinstance(written, list) else written
 
 
 def _keys(written: Any, changes: Mapping[str, Change]) -> Any:
+    """A mapping with each of the `changes` made to the value of its key."""
     if not isinstance(written, dict):
         return written
     return {key: changes[key](value) if key in changes else value for key, value in written.items()}
 
 
 def _values(change: Change) -> Change:
+    """For each value of a mapping."""
     return lambda written: _keys(written, dict.fromkeys(written, change)) if isinstance(written, dict) else written
 
 
 @dataclass(frozen=True)
 class Renaming:
+    """Each private method rewrites one kind of thing that a pack may hold."""
+
     facts: Mapping[str, str]
     ids: Mapping[str, str]
     declared: Mapping[str, Fact]  # by the old names, to tell a choice's value from a fact
-    unspelt: Collection[str] = ()  # renamed facts whose spellings stay with the old name
+    keeping_spellings: Collection[str] = ()  # renamed facts whose spellings stay with the old name
 
     def applied(self, file: YamlFile) -> YamlFile:
         if not self.facts and not self.ids:
@@ -66,7 +71,7 @@ class Renaming:
             "inputs": declarations,
             "facts": declarations,
             "spellings": lambda spellings: {
-                name if name in self.unspelt else self._name(name): self._spelling(spelling)
+                name if name in self.keeping_spellings else self._name(name): self._spelling(spelling)
                 for name, spelling in spellings.items()
             },
             "rules": _each(self._rule),
@@ -74,12 +79,15 @@ class Renaming:
             "subject": self._subject,
             "pictures": _values(_each(self._picture)),
         }
-        lines = file.lines and file.lines | {
-            (place[0], self._name(str(place[1])), *place[2:]): line
-            for place, line in file.lines.items()
-            if len(place) > 1 and place[1] in self.facts
-        }
-        return replace(file, data=_keys(file.data, changes), lines=lines)
+        return replace(file, data=_keys(file.data, changes), lines=file.lines and self._lines(file.lines))
+
+    def _lines(self, lines: dict[Location, int]) -> dict[Location, int]:
+        """The lines of the declarations, under their new names too."""
+        found = dict(lines)
+        for place, line in lines.items():
+            if len(place) > 1 and place[1] in self.facts:
+                found[(place[0], self._name(str(place[1])), *place[2:])] = line
+        return found
 
     def _common(self) -> dict[str, Change]:
         return {
@@ -134,7 +142,7 @@ class Renaming:
 
     def _spelling(self, spelling: Any) -> Any:
         def name(old: str) -> str:
-            return old if old in self.unspelt else self._name(old)
+            return old if old in self.keeping_spellings else self._name(old)
 
         changes = dict.fromkeys(("only_with", "followed_by"), _texts(name))
         return _keys(spelling, changes | {"not_filled_where": lambda other: {name(n): v for n, v in other.items()}})

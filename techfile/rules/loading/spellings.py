@@ -1,4 +1,4 @@
-"""What a user's pack says of a heading or a word comes before what the shipped packs say of it."""
+"""Lets what a user's pack says of a heading or a word come before what the shipped packs say of it."""
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
@@ -40,7 +40,7 @@ def with_own_spellings_first(
         for word in words
     }
 
-    def yielded(name: str, written: Spelling) -> Spelling:
+    def without_claimed(name: str, written: Spelling) -> Spelling:
         def kept(headings: Iterable[str]) -> tuple[str, ...]:
             return tuple(h for h in headings if owners.get((topics[name], heading_key(h)), name) == name)
 
@@ -56,4 +56,6 @@ def with_own_spellings_first(
             }
         )
 
-    return {name: facts[name].model_copy(update={"written": yielded(name, facts[name].written)}) for name in topics}
+    return {
+        name: facts[name].model_copy(update={"written": without_claimed(name, facts[name].written)}) for name in topics
+    }

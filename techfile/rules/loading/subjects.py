@@ -19,7 +19,8 @@ from techfile.domain.yaml_validation import check_format, validated
 from techfile.rules.engine.declared import Declared
 from techfile.rules.language.context import Context
 from techfile.rules.language.schema import PACK_FORMAT
-from techfile.rules.loading.name_clashes import SHIPPED, fixed_names
+from techfile.rules.loading.fixed_names import fixed_names
+from techfile.rules.loading.name_clashes import SHIPPED
 from techfile.rules.loading.pack_files import own_topic_files, subject_files, topic_of
 
 _KEY = "subject"
@@ -73,6 +74,11 @@ def own_subjects(files: Sequence[YamlFile]) -> dict[str, Subject]:
             if getattr(subject, key):
                 raise file.error((_KEY, key), tr("Only a shipped subject can have '{key}'. Remove it.", key=key))
     return found
+
+
+def replaced_subjects(own: Sequence[YamlFile]) -> list[str]:
+    """The shipped subjects whose ids a user's packs declare, and which are therefore not loaded."""
+    return [name for name in own_subjects(own) if name in shipped_subjects()]
 
 
 def joined_subjects(shipped: Mapping[str, Subject], own: Mapping[str, Subject]) -> dict[str, Subject]:
