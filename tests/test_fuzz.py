@@ -30,7 +30,7 @@ from techfile.domain.facts.parsing import read_value
 from techfile.domain.facts.scope import Scope
 from techfile.domain.yaml_file import parse_yaml, read_yaml
 from techfile.inputs.calculations.sweeps import read_axis
-from techfile.pipeline.assess import load_rules
+from techfile.pipeline.packs import load_rules
 
 ROOT = Path(__file__).parent.parent
 FACTOR = int(os.environ.get("TECHFILE_FUZZ", "1"))

@@ -9,7 +9,8 @@ from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
 from techfile.inputs.saved_result.entries import entries, lacking
 from techfile.inputs.saved_result.reader import SavedResult, parse_result, read_result
-from techfile.pipeline.assess import Day, PathLike, assess
+from techfile.pipeline.assess import assess
+from techfile.pipeline.packs import Day, PathLike
 from techfile.reports.data.json_result import json_text
 
 _PROJECTS = (".yaml", ".yml")

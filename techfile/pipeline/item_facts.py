@@ -7,12 +7,10 @@ import numpy as np
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.model.calculation_request import Target
-from techfile.pipeline.pressure.classification import PED
 from techfile.rules.results.item_findings import EvaluatedItems
 from techfile.rules.ruleset import RuleSet
 
-LIFT, MACHINERY, PART, PRODUCT = "lift", "machinery", "part", "product"
-CHECKED_TOPICS = (PED, LIFT, MACHINERY)
+MACHINERY, PART, PRODUCT = "machinery", "part", "product"
 _VALID_INPUTS = "valid inputs"  # not translated: it stands among the keys under `missing` in the JSON
 Row = tuple[str, int, int] | None  # an item's topic, its place in its list, and a row of its evaluation; or no item
 

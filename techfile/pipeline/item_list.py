@@ -29,7 +29,7 @@ from techfile.rules.engine.evaluation import Evaluation
 from techfile.rules.engine.run import evaluate
 from techfile.rules.loading.methods import Methods
 from techfile.rules.loading.overrides import overrides
-from techfile.rules.results.applied_clauses import applied_clauses
+from techfile.rules.results.applied_clauses import applied_clauses, sources_used
 from techfile.rules.results.declarations import DraftDeclarations, declaration_rules, declarations
 from techfile.rules.results.documents import document_rules, required_documents
 from techfile.rules.results.item_findings import EvaluatedItems
@@ -163,6 +163,6 @@ def _rules_used(evaluations: Iterable[Evaluation]) -> list[RuleUsed]:
     found = {}
     for evaluation in evaluations:
         replaced = {rule.id for rule in evaluation.rules.replaced}
-        for rule, source in evaluation.sources():
+        for rule, source in sources_used(evaluation):
             found[rule.id, source] = RuleUsed(rule.id, rule.title, source, rule.id in replaced)
     return list(found.values())

@@ -10,7 +10,7 @@ from typing import Annotated, ParamSpec, TypeVar
 from fastapi import Depends, Request
 
 from techfile.domain.model.subject import Subject
-from techfile.pipeline.assess import load_methods, load_rules, read_day, subjects
+from techfile.pipeline.packs import load_methods, load_rules, read_day, subjects
 from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.loading.methods import Methods
 

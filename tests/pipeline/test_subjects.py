@@ -89,7 +89,7 @@ def project(write):
         write(f"own/{name}", text)
     folder = write("own/seal.yaml", SEAL).parent
     shutil.copy(ATEX / "subject.yaml", folder)
-    write("lamps.csv", "Tag,Zone,Marked for\nL-1,22,D\n")
+    write("lamps.csv", "Zone,Marked for,Apparatus\n22,D,L-1\n")
     return write("mixer.yaml", PROJECT.replace("zone: 1}", "zone: 1, seal_diameter: 100 mm}")), folder
 
 
@@ -116,11 +116,12 @@ def test_a_mistake_in_its_section_gets_its_line(write):
 
 
 def test_a_list_and_its_workbook(run, write, tmp_path):
-    items = write("items.csv", "Tag,Zone,Marked category,Marked for\nM-1,1,3,G\nM-2,21,2,GD\n")
+    items = write("items.csv", "Zone,Device,Marked category,Marked for\n1,M-1,3,G\n21,M-2,2,GD\n")
     result = run("check", "atex", items, "--rules", ATEX, "-o", tmp_path / "out.xlsx", "--format", "json")
     assert (result.status, result.facts("atex.category")) == (1, [2, 2])
     book = openpyxl.load_workbook(tmp_path / "out.xlsx")
-    assert [row[0] for row in book["Ex equipment"].values if row[0] in ("M-1", "M-2")] == ["M-1", "M-2"]
+    assert [item["id"] for item in result.items] == ["M-1", "M-2"]
+    assert {"M-1", "M-2"} <= {cell for row in book["Ex equipment"].values for cell in row}
     assert any("Category 3 is not enough for zone 1" in str(cell) for row in book["Checks"].values for cell in row)
 
 

@@ -14,6 +14,7 @@ subject:
   help: Find the equipment category that a zone needs under Directive 1999/92/EC, and check a marking against it.
   heading: Choose equipment for a zone
   lead: By Directive 1999/92/EC, for places other than mines.
+  id_headings: [Device, Apparatus]
   checks_sheet: yes
 
 inputs:

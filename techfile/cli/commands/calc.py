@@ -28,8 +28,8 @@ from techfile.domain.translation import tr, translatable
 from techfile.domain.yaml_file import parse_yaml
 from techfile.inputs.calculations.request_reader import read_request
 from techfile.inputs.flags import read_pairs
-from techfile.pipeline.assess import load_methods
 from techfile.pipeline.item_list import assess_calculation
+from techfile.pipeline.packs import load_methods
 from techfile.reports.data.csv_result import csv_line
 from techfile.rules.loading.methods import Methods
 

@@ -22,7 +22,7 @@ from techfile.cli.unquoted import with_whole_options
 from techfile.domain.errors import TechfileError, nearest, quoted
 from techfile.domain.model.subject import Subject
 from techfile.domain.translation import tr
-from techfile.pipeline.assess import load_rules, subjects
+from techfile.pipeline.packs import load_rules, subjects
 from techfile.reports.data.csv_result import csv_line
 
 CHECK = "check"

@@ -38,8 +38,8 @@ from techfile.domain.translation import tr, translatable
 from techfile.domain.units.display import showing_us_units
 from techfile.inputs.flags import read_pairs, single_item
 from techfile.inputs.lists import ListOptions, read_list
-from techfile.pipeline.assess import load_rules
 from techfile.pipeline.item_list import add_fluids, assess_items
+from techfile.pipeline.packs import load_rules
 from techfile.pipeline.plant_profile import profile_file
 from techfile.rules.engine.ruleset import RuleSet
 

@@ -15,7 +15,7 @@ from techfile.domain.phrases import listed
 from techfile.domain.translation import tr, translatable
 from techfile.inputs.fluids import fluid_columns
 from techfile.inputs.lists.headings import ID_FACT
-from techfile.pipeline.assess import load_methods, load_rules, subjects
+from techfile.pipeline.packs import load_methods, load_rules, subjects
 from techfile.pipeline.project import vocabulary
 from techfile.reports.files.atomic import atomic
 from techfile.rules.forms.lookup import Catalogue

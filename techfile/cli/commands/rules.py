@@ -15,8 +15,8 @@ from techfile.cli.options import Format, FormatOption, Rules
 from techfile.cli.output import FAILED, check_destination, say
 from techfile.domain.errors import TechfileError, quoted
 from techfile.domain.translation import tr, translatable
-from techfile.pipeline.assess import all_rules, read_day
 from techfile.pipeline.item_facts import checked_topics
+from techfile.pipeline.packs import all_rules, read_day
 from techfile.reports.data.csv_result import csv_line
 from techfile.reports.files.atomic import atomic, keep_previous
 

@@ -34,7 +34,7 @@ class Subject(Model):
     sheet: SheetName  # of its results, and the heading over them in a report
     section: Key  # its key in a project file
     part: Key  # the id of the part for the items that name none
-    id_headings: tuple[Text, ...] = ()  # of a list's id column, besides the usual ones
+    id_headings: tuple[Text, ...] = ()  # of a list's id column, where it has none of the usual ones
 
     lists_documents: bool = False  # also without a project
     lists_clauses: bool = False  # that were applied, and says that the rest of each code is not covered

@@ -22,7 +22,6 @@ from techfile.rules.forms.lookup import Catalogue
 from techfile.rules.results.item_findings import EvaluatedItems, evaluate_items
 from techfile.rules.ruleset import RuleSet
 
-PED = "ped"
 _MOST_NAMED = 30
 _CUSHION, _CUSHION_GAS = "\0cushion", "nitrogen"  # the first is no name that a user can give
 _GAS_FAMILIES = ("gas", "air_or_nitrogen", "steam")

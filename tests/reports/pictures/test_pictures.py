@@ -12,8 +12,8 @@ import pytest
 import techfile
 from techfile.inputs.frames import read_frame
 from techfile.inputs.lists import ListOptions
-from techfile.pipeline.assess import load_rules
 from techfile.pipeline.item_list import assess_items
+from techfile.pipeline.packs import load_rules
 from techfile.reports.document import document
 from techfile.reports.pictures.svg import svg
 

@@ -7,7 +7,7 @@ from types import SimpleNamespace
 import pytest
 
 from techfile.domain.facts.columns import Column
-from techfile.pipeline.item_facts import CHECKED_TOPICS
+from techfile.pipeline.item_facts import checked_topics
 from techfile.rules.checker import check
 from techfile.rules.checker.tables import Tables
 from techfile.rules.checker.trials import Model
@@ -159,7 +159,7 @@ def test_examples_that_fail_or_are_missing_and_faults_of_another_day(pack):
     """)
     shelf = RuleGroup("", rules, rules.declared.packs)
     library = SimpleNamespace(day=None, shelves=[shelf], entries=list(shelf.entries()))
-    faults = check(library, library.entries, CHECKED_TOPICS).faults
+    faults = check(library, library.entries, checked_topics(shipped_rules())).faults
     assert [(f.kind, f.rule) for f in faults] == [("example", "old"), ("no example", "bare"), ("gap", "old")]
     assert faults[0].place == "pack.yaml, line 20"
     assert faults[2].day == datetime.date(2001, 1, 1)

@@ -46,3 +46,13 @@ def test_a_longer_cycle_is_named(pack):
 
 def test_a_clause_stays_text(pack):
     assert pack(X + "- {id: r, title: t, derive: x, formula: a}").rules[0].source.clause == "4.10"
+
+
+def test_a_table_cannot_settle_a_fact(pack):
+    with pytest.raises(TechfileError, match="'loads' must be a number, a choice or a flag"):
+        pack("""
+              loads: {label: loads, columns: [a]}
+            facts:
+              total: {label: total, unit: kg, over: loads, formula: a}
+              heavy: {label: heavy, type: flag, formula: total > 1, settle: [loads]}
+        """)

@@ -26,7 +26,7 @@ def test_a_title_is_enough(write):
 @pytest.mark.parametrize(
     ("topic", "subject", "message"),
     [
-        ("cranes", "yes", "line 4: A subject needs a title"),
+        ("cranes", "{tab: Cranes}", "line 4: A subject needs a title"),
         ("cranes", "", "line 4: A subject needs a title"),
         ("cranes", "{title: Cranes, secton: a}", "line 4: 'secton' is not a known key here. Did you mean 'section'"),
         ("cranes", "{title: Cranes, id: a}", "Remove 'id'"),
