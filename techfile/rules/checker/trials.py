@@ -90,13 +90,13 @@ class Model:
         outcomes = {}
         for name, writers in self.derived.items():
             if name in wanted:
-                draft = ColumnBuilder(self.facts[name], size)
+                builder = ColumnBuilder(self.facts[name], size)
                 for rule in writers:
                     if rule not in outcomes:
                         outcomes[rule] = run.outcomes(_lenient(rule), scope)
                     for rows, outcome, doubt in outcomes[rule]:
-                        draft.give(rows, outcome.columns[name], doubt)
-                scope.columns[name] = draft.finish()
+                        builder.give(rows, outcome.columns[name], doubt)
+                scope.columns[name] = builder.finish()
         return scope
 
 

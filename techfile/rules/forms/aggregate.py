@@ -1,4 +1,4 @@
-"""The highest value of a choice among the items that belong together."""
+"""Finds the highest value of a choice among the items that belong together."""
 
 import numpy as np
 
@@ -7,10 +7,13 @@ from techfile.domain.facts.columns import NOT_APPLICABLE_BIT
 from techfile.domain.facts.parsing import name_key
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Mask, Refusal, merge_needs
+from techfile.domain.translation import tr
 from techfile.rules.engine.protocol import Engine, Outcome
 from techfile.rules.forms.base import Rule
 from techfile.rules.language.context import Context
 from techfile.rules.language.schema import AggregateSpec
+
+_VALID_INPUTS = "valid inputs"  # not translated: it stands among the keys of missing inputs
 
 
 class Aggregate(Rule):
@@ -25,7 +28,7 @@ class Aggregate(Rule):
         context.at("per").fact(self.per)
         self._labels = context.at("highest_of").fact(self.of).choices or ()
         if not self._labels or self._labels != self.writes[self.name].choices:
-            raise context.at("highest_of").error("'highest_of' and 'derive' must be choices with the same values.")
+            raise context.at("highest_of").error(tr("'highest_of' and 'derive' must be choices with the same values."))
         self.also_reads = [self.of, self.per]
 
     def apply(self, scope: Scope, run: Engine) -> Outcome:
@@ -48,15 +51,16 @@ class Aggregate(Rule):
             possible[any_in_group(bits & bit != 0) & ~any_in_group(bits & not_above == 0)] |= bit
         # Another item's refusal does not make this one invalid. It only leaves it waiting.
         needs = merge_needs(
-            {"valid inputs" if isinstance(need, Refusal) else need: any_in_group(rows)}
+            {_VALID_INPUTS if isinstance(need, Refusal) else need: any_in_group(rows)}
             for need, rows in column.needs.items()
         )
         return Outcome({self.name: operations.of_possible(possible, needs, self._labels)})
 
-    def working(self, name: str, fired: int, scope: Scope, row: int) -> str:
-        facts = self.context.facts
-        others = "the other rows" if self.without_own else "the rows"
-        return f"it is the highest {facts[self.of].label} of {others} of the same {facts[self.per].label}"
+    def derivation(self, name: str, fired: int, scope: Scope, row: int) -> str:
+        fact, group = self.context.facts[self.of].label, self.context.facts[self.per].label
+        if self.without_own:
+            return tr("it is the highest {fact} of the other rows of the same {group}", fact=fact, group=group)
+        return tr("it is the highest {fact} of the rows of the same {group}", fact=fact, group=group)
 
-    def used(self, name: str, fired: int) -> tuple[str, ...]:
+    def deciding_facts(self, name: str, fired: int) -> tuple[str, ...]:
         return ()

@@ -9,6 +9,7 @@ from functools import cached_property
 from techfile.domain.expressions.syntax import Expression
 from techfile.domain.facts.declaration import Fact, Source
 from techfile.domain.facts.scope import Scope
+from techfile.domain.translation import tr
 from techfile.domain.units.display import showing_us_units
 from techfile.rules.engine.protocol import NO_ROW as NO_ROW
 from techfile.rules.engine.protocol import Engine, Outcome
@@ -37,11 +38,9 @@ class Rule(ABC):
         self.valid_from = spec.valid_from or context.pack.valid_from or date.min
         self.valid_to = spec.valid_to or context.pack.valid_to or date.max
         if self.valid_from > self.valid_to:
-            raise context.at("valid_to").error("The rule ends before it begins. Check 'valid_from' and 'valid_to'.")
-        own, shared = (
-            context.at("when").condition(spec.when),
-            replace(context, location=("when",)).condition(context.pack.when),
-        )
+            raise context.at("valid_to").error(tr("The rule ends before it begins. Check 'valid_from' and 'valid_to'."))
+        own = context.at("when").condition(spec.when)
+        shared = replace(context, location=("when",)).condition(context.pack.when)
         self.gate = replace(own, cells=(*shared.cells, *own.cells))
         self.why = context.at("why").template(spec.why, self.slots)
         # Filled by each form.
@@ -73,10 +72,13 @@ class Rule(ABC):
         """The outcome for items that pass the rule's `when`, or may pass it."""
 
     @abstractmethod
-    def working(self, name: str, fired: int, scope: Scope, row: int) -> str:
-        """The tests or the arithmetic, with the numbers, by which one item got `name` from the row that `fired`."""
+    def derivation(self, name: str, fired: int, scope: Scope, row: int) -> str:
+        """Says how the item in `row` got `name` from the rule's row `fired`: the tests or the arithmetic, with numbers.
 
-    def used(self, name: str, fired: int) -> tuple[str, ...]:
+        It is a clause that can follow "because".
+        """
+
+    def deciding_facts(self, name: str, fired: int) -> tuple[str, ...]:
         """The facts that decided `name` where the row `fired`."""
         return self.reads
 
@@ -84,7 +86,7 @@ class Rule(ABC):
         """Whether `name` just took another fact's value, which an explanation need not dwell on."""
         return False
 
-    def sentence(self, fired: int, scope: Scope, row: int) -> str:
+    def why_text(self, fired: int, scope: Scope, row: int) -> str:
         """The pack's own words for the row that fired, if it has any."""
         return self.why.fill(scope, row)
 
@@ -92,7 +94,7 @@ class Rule(ABC):
         return self.source
 
     def substituted(self, expression: Expression, scope: Scope, row: int) -> str:
-        """'PS × V = 40 bar × 1.58 L'."""
+        """Prints a formula in symbols and then in values, such as 'F × l = 40 N × 1.5 m'."""
         facts = self.context.facts
         symbols = expression.printed(lambda name: facts[name].short)
         with showing_us_units(False):  # a formula's constants are in the fixed units

@@ -1,4 +1,4 @@
-"""A check of demand against limit, or of a condition. With neither, it is a remark on all that pass its `when`."""
+"""Checks a demand against a limit, or a condition. With neither, it makes a remark on all that pass its `when`."""
 
 import math
 
@@ -6,11 +6,13 @@ import numpy as np
 
 from techfile.domain.expressions import operations
 from techfile.domain.expressions.evaluation import evaluate
+from techfile.domain.expressions.syntax import Expression
 from techfile.domain.facts.columns import NO_CODE, Column
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Truth, merge_needs
 from techfile.domain.model.findings import Comparison
+from techfile.domain.translation import tr
 from techfile.rules.engine.protocol import Engine, Outcome
 from techfile.rules.forms.base import Rule
 from techfile.rules.language.context import FLAG, Context
@@ -22,16 +24,20 @@ CONSEQUENCES = ("fail", "note", "open", "refuse", "assume", "unchecked")
 
 
 class Check(Rule):
+    """Its results are facts of its own, which `met`, `demand`, `limit` and `ratio` name."""
+
     def __init__(self, spec: CheckSpec, context: Context) -> None:
         super().__init__(spec, context)
         stated = {key: text for key in CONSEQUENCES if (text := getattr(spec, key))}
         if len(stated) != 1:
             raise context.error(
-                "A check needs just one of 'fail', 'note', 'open', 'refuse', 'assume' and 'unchecked', "
-                "for when it is not met."
+                tr(
+                    "A check needs just one of 'fail', 'note', 'open', 'refuse', 'assume' and 'unchecked', "
+                    "for when it is not met."
+                )
             )
         if (spec.demand is None) != (spec.limit is None) or (spec.demand and spec.require):
-            raise context.error("A check has either 'demand' and 'limit', or 'require'.")
+            raise context.error(tr("A check has either 'demand' and 'limit', or 'require'."))
         self.consequence, text = stated.popitem()
         self.optional = spec.optional
         self.met, self.demand, self.limit, self.ratio = (f"{self.id}:{p}" for p in ("met", "demand", "limit", "ratio"))
@@ -41,11 +47,9 @@ class Check(Rule):
         self._copies: dict[str, str] = {}
         slots = dict(context.facts)
         if spec.demand and spec.limit:
-            side = Fact(label="the check", type="number", unit=spec.unit)
-            self.expressions = [context.at(key).expression(getattr(spec, key), side) for key in ("demand", "limit")]
-            # A side that is just a fact is printed as that fact is, so a smallest size is still rounded up.
-            named = (context.facts.get(expression.text) for expression in self.expressions)
-            demand, limit = (fact if fact and fact.round_up and fact.unit == spec.unit else side for fact in named)
+            gives = Fact(label=tr("the check"), type="number", unit=spec.unit)
+            self.expressions = [context.at(key).expression(getattr(spec, key), gives) for key in ("demand", "limit")]
+            demand, limit = (self._side(expression, spec.unit) for expression in self.expressions)
             self.writes |= {self.demand: demand, self.limit: limit, self.ratio: _RATIO}
             slots |= self.writes
         elif self._require:
@@ -56,11 +60,18 @@ class Check(Rule):
         self._unmet = self._template(text, slots, context.at(self.consequence))
         self._passed = self._template(spec.passed, slots, context.at("pass")) if spec.passed else None
 
+    def _side(self, expression: Expression, unit: str) -> Fact:
+        """A side that is just a fact is printed as that fact is, so a smallest size is still rounded up."""
+        fact = self.context.facts.get(expression.text)
+        if fact and fact.round_up and fact.unit == unit:
+            return fact
+        return Fact(label=self.id, type="number", unit=unit)
+
     def _publish(self, name: str, own: str, context: Context) -> None:
-        """Copy a result into a declared fact, for other rules to read."""
+        """Copies a result into a declared fact, for other rules to read."""
         if name:
             if own not in self.writes or context.fact(name).type != self.writes[own].type:
-                raise context.error("'verdict' must be a flag. 'utilisation' must be a number, and needs 'demand'.")
+                raise context.error(tr("'verdict' must be a flag. 'utilisation' must be a number, and needs 'demand'."))
             self._copies[name] = own
             self.writes[name] = context.fact(name)
 
@@ -109,5 +120,5 @@ class Check(Rule):
     def message(self, met: bool, scope: Scope, row: int) -> str:
         return (self._passed if met and self._passed else self._unmet).fill(scope, row)
 
-    def working(self, name: str, fired: int, scope: Scope, row: int) -> str:
+    def derivation(self, name: str, fired: int, scope: Scope, row: int) -> str:
         return self.message(bool(scope[self.met].value(row)), scope, row)

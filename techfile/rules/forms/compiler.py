@@ -1,9 +1,10 @@
-"""Each rule of a pack, as it is written, to the form that its keys show."""
+"""Compiles each rule of a pack, as it is written, to the form that its keys show."""
 
 from collections.abc import Iterator
 from typing import Any
 
 from techfile.domain.errors import nearest, quoted
+from techfile.domain.translation import tr
 from techfile.domain.yaml_validation import validated
 from techfile.rules.forms.aggregate import Aggregate
 from techfile.rules.forms.base import Rule
@@ -37,19 +38,26 @@ _FORMS: list[tuple[set[str], type[schema.RuleSpec], Any]] = [
 
 
 def compile_rules(packs: list[Context]) -> dict[str, list[Rule]]:
+    """Gives the rules by id. There are several to an id where a rule has `formulas`."""
     rules: dict[str, list[Rule]] = {}
     for pack in packs:
-        rules |= {rule.id: [rule] for rule in _carried(pack)}
+        rules |= {rule.id: [rule] for rule in _rules_in_facts(pack)}
         for index, written in enumerate(pack.pack.rules):
             context = pack.at("rules", index)
             group = _formulas(context) if "formulas" in written else [_rule(written, context)]
             if (name := group[0].id) in rules:
-                raise context.error(f"'{name}' is already used in {rules[name][0].context.place}. Rename one.")
+                raise context.error(
+                    tr(
+                        "'{name}' is already used in {place}. Rename one.",
+                        name=name,
+                        place=rules[name][0].context.place,
+                    )
+                )
             rules[name] = group
     return rules
 
 
-def _carried(pack: Context) -> Iterator[Rule]:
+def _rules_in_facts(pack: Context) -> Iterator[Rule]:
     """The rules that stand in the declarations of their facts."""
     for section, members in (("inputs", pack.pack.inputs), ("facts", pack.pack.facts)):
         for name, fact in members.items():
@@ -57,7 +65,7 @@ def _carried(pack: Context) -> Iterator[Rule]:
                 context, keys = pack.at(section, name), keys | {"id": f"formula.{name}", "title": fact.label}
                 allowed = (schema.OverSpec if fact.over else schema.FormulaSpec).model_fields
                 if not (fact.over or fact.formula) or keys.keys() - allowed.keys():
-                    raise context.error("These keys make no rule. A fact takes 'formula', 'over', or both.")
+                    raise context.error(tr("These keys make no rule. A fact takes 'formula', 'over', or both."))
                 if fact.over:
                     yield _over(schema.OverSpec(derive=name, **keys), context)
                 else:
@@ -84,7 +92,9 @@ def _rule(written: dict[str, Any], context: Context) -> Rule:
                 return Collect(spec, context)
             rule: Rule = form(spec, context)
             return rule
-    for key in sorted(written.keys() - schema.RuleSpec.model_fields.keys()):
-        telling = sorted(key for keys, _, _ in _FORMS for key in keys)
-        raise context.at(key).error(f"{quoted(key)} does not tell the rule's form. {nearest(key, telling)}")
-    raise context.error("The rule does nothing. Give it 'rows', 'then', 'points', 'entries', 'formula' or 'fail'.")
+    if strange := written.keys() - schema.RuleSpec.model_fields.keys():
+        key, telling = min(strange), sorted(key for keys, _, _ in _FORMS for key in keys)
+        raise context.at(key).error(
+            tr("{key} does not tell the rule's form. {hint}", key=quoted(key), hint=nearest(key, telling))
+        )
+    raise context.error(tr("The rule does nothing. Give it 'rows', 'then', 'points', 'entries', 'formula' or 'fail'."))

@@ -1,10 +1,11 @@
-"""A formula that derives a fact, if need be as it would come out had another fact been different."""
+"""Derives a fact by a formula. With `supposing`, it does so as if other facts had other values."""
 
 from techfile.domain.expressions import operations
 from techfile.domain.expressions.evaluation import evaluate
 from techfile.domain.expressions.syntax import Expression
 from techfile.domain.facts.scope import Scope
 from techfile.domain.phrases import listed
+from techfile.domain.translation import tr
 from techfile.rules.engine.protocol import Engine, Outcome
 from techfile.rules.forms.base import Rule
 from techfile.rules.language.context import Context
@@ -32,16 +33,16 @@ class Formula(Rule):
             scope = run.rerun(scope, changes, self.formula.names)
         return Outcome({self.name: operations.conformed(evaluate(self.formula, scope), self.fact)})
 
-    def working(self, name: str, fired: int, scope: Scope, row: int) -> str:
+    def derivation(self, name: str, fired: int, scope: Scope, row: int) -> str:
         if not self.supposing:
-            return f"it is {self.substituted(self.formula, scope, row)}"
+            return tr("it is {formula}", formula=self.substituted(self.formula, scope, row))
         facts = self.context.facts
         supposed = {name: self.context.column(value, name, scope).value(row) for name, value in self.supposing.items()}
         changes = listed(f"{facts[name].short} {facts[name].words(value)}" for name, value in supposed.items())
-        return f"the same rules give this with {changes}"
+        return tr("the same rules give this with {changes}", changes=changes)
 
     def only_copies(self, name: str, fired: int) -> bool:
         return self.formula.only_selects and not self.supposing
 
-    def used(self, name: str, fired: int) -> tuple[str, ...]:
+    def deciding_facts(self, name: str, fired: int) -> tuple[str, ...]:
         return (*self.gate.reads, *self.supposed_from) if self.supposing else self.reads

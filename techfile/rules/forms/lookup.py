@@ -1,4 +1,4 @@
-"""Look-ups: along a number with interpolation, or by name in a catalogue."""
+"""Looks values up: along a number with interpolation, or by name in a catalogue."""
 
 from copy import copy
 
@@ -13,11 +13,18 @@ from techfile.domain.facts.declaration import Source, Value
 from techfile.domain.facts.parsing import name_key, other_wordings
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Mask, Refusal
+from techfile.domain.translation import tr, translatable
 from techfile.domain.units.quantities import read_quantity
 from techfile.rules.engine.protocol import NO_ROW, Engine, Outcome
 from techfile.rules.forms.base import Rule
 from techfile.rules.language.context import Context
 from techfile.rules.language.schema import CatalogueSpec, CurveSpec, Entry
+
+_BETWEEN_ROWS = {
+    "linear": translatable("{fact} {value} is between the rows {lower} and {upper}: interpolated"),
+    "next_up": translatable("{fact} {value} is between the rows {lower} and {upper}: the upper is taken"),
+    "next_down": translatable("{fact} {value} is between the rows {lower} and {upper}: the lower is taken"),
+}
 
 
 class Curve(Rule):
@@ -30,7 +37,7 @@ class Curve(Rule):
         self.writes = {name: context.at("gives").number(name) for name in spec.gives}
         self.points = np.array([self._point(point, context.at("points", i)) for i, point in enumerate(spec.points)])
         if len(falling := np.flatnonzero(np.diff(self.points[:, 0]) <= 0)):
-            raise context.at("points", int(falling[0]) + 1).error("The points must rise. Put them in order.")
+            raise context.at("points", int(falling[0]) + 1).error(tr("The points must rise. Put them in order."))
         self._below = self._extension(spec.below, context.at("below"))
         self._above = self._extension(spec.above, context.at("above"))
         self.expressions = [*self._below.values(), *self._above.values()]
@@ -39,7 +46,9 @@ class Curve(Rule):
     def _point(self, cells: list[str], context: Context) -> list[float]:
         facts = [self.key_fact, *self.writes.values()]
         if len(cells) != len(facts):
-            raise context.error(f"A point needs {len(facts)} numbers: the key, then one for each fact in 'gives'.")
+            raise context.error(
+                tr("A point needs {count} numbers: the key, then one for each fact in 'gives'.", count=len(facts))
+            )
         cells = [cells[-1], *cells[:-1]] if self.key_last else cells
         with context.placing_errors():
             return [read_quantity(cell, fact.unit) for cell, fact in zip(cells, facts, strict=True)]
@@ -48,7 +57,7 @@ class Curve(Rule):
         if texts is None:
             return {}
         if len(texts) != len(self.writes):
-            raise context.error("Give one formula for each fact in 'gives'.")
+            raise context.error(tr("Give one formula for each fact in 'gives'."))
         return {
             name: context.expression(text, self.writes[name]) for name, text in zip(self.writes, texts, strict=True)
         }
@@ -70,24 +79,25 @@ class Curve(Rule):
         if formula is not None:
             return operations.rounded(operations.as_numbers(evaluate(formula, scope))).where(beyond, column)
         low, high = (self.key_fact.words(float(key)) for key in self.points[[0, -1], 0])
-        return operations.refused(column, beyond, Refusal(f"'{self.title}' covers only {low} to {high}."))
+        refusal = Refusal(tr("'{title}' covers only {low} to {high}.", title=self.title, low=low, high=high))
+        return operations.refused(column, beyond, refusal)
 
-    def working(self, name: str, fired: int, scope: Scope, row: int) -> str:
+    def derivation(self, name: str, fired: int, scope: Scope, row: int) -> str:
         key, place = float(scope[self.key].data[row]), list(self.writes).index(name) + 1
 
         def point(index: int) -> str:
             at, value = self.points[index, [0, place]].tolist()
             return f"{self.key_fact.words(at)} ({self.writes[name].words(value)})"
 
+        fact, value = self.key_fact.short, self.key_fact.words(key)
         if fired == len(self.points) or key < self.points[0, 0]:
-            formula = (self._above if fired else self._below)[name]
-            where = f"beyond the table, where it is {self.substituted(formula, scope, row)}"
-        elif key == self.points[fired, 0]:
-            where = "a row of the table"
-        else:
-            taken = {"linear": "interpolated", "next_up": "the upper is taken", "next_down": "the lower is taken"}
-            where = f"between the rows {point(fired - 1)} and {point(fired)}: {taken[self.between]}"
-        return f"{self.key_fact.short} {self.key_fact.words(key)} is {where}"
+            formula = self.substituted((self._above if fired else self._below)[name], scope, row)
+            return tr(
+                "{fact} {value} is beyond the table, where it is {formula}", fact=fact, value=value, formula=formula
+            )
+        if key == self.points[fired, 0]:
+            return tr("{fact} {value} is a row of the table", fact=fact, value=value)
+        return tr(_BETWEEN_ROWS[self.between], fact=fact, value=value, lower=point(fired - 1), upper=point(fired))
 
 
 class Catalogue(Rule):
@@ -97,7 +107,9 @@ class Catalogue(Rule):
         super().__init__(spec, context)
         self.key = spec.lookup
         if context.at("lookup").fact(spec.lookup).type != "text":
-            raise context.at("lookup").error(f"'entries' are found by name, so '{spec.lookup}' must be a text.")
+            raise context.at("lookup").error(
+                tr("'entries' are found by name, so '{name}' must be a text.", name=spec.lookup)
+            )
         self.writes = {name: context.at("gives").fact(name) for name in spec.gives}
         self.also_reads = [self.key]
         self._spelling = context.fact(spec.lookup).written
@@ -109,12 +121,17 @@ class Catalogue(Rule):
         for number, entry in enumerate(spec.entries):
             place = context.at("entries", number)
             if taken := [name for name in entry.names if name_key(name) in self._index]:
-                raise place.error(f"{quoted(taken[0])} already names '{self.names[self.find(taken[0])][0]}'. Keep one.")
+                entry_name = self.names[self.find(taken[0])][0]
+                raise place.error(
+                    tr("{name} already names '{entry}'. Keep one.", name=quoted(taken[0]), entry=entry_name)
+                )
             self.add(entry.names, self._facts(entry, place), place.source(spec.source, entry.source))
 
     def _facts(self, entry: Entry, context: Context) -> dict[str, Value | None]:
         for name in entry.facts.keys() - self.writes.keys():
-            raise context.at("facts", name).error(f"{quoted(name)} is not in 'gives'. {nearest(name, self.writes)}")
+            raise context.at("facts", name).error(
+                tr("{name} is not in 'gives'. {hint}", name=quoted(name), hint=nearest(name, self.writes))
+            )
         return {name: context.at("facts", name).value(written, name) for name, written in entry.facts.items()}
 
     def add(self, names: list[str], values: dict[str, Value | None], source: Source) -> None:
@@ -135,17 +152,20 @@ class Catalogue(Rule):
         return self.sources[fired]
 
     def find(self, name: str) -> int:
-        found = self._index.get(name_key(name), NO_ROW)
-        if found == NO_ROW:
-            keys = map(name_key, other_wordings(name, self._spelling))
-            return next((self._index[key] for key in keys if key in self._index), NO_ROW)
-        return found
+        """Gives the index of the entry of this name, or NO_ROW."""
+        if (key := name_key(name)) in self._index:
+            return self._index[key]
+        for key in map(name_key, other_wordings(name, self._spelling)):
+            if key in self._index:
+                return self._index[key]
+        return NO_ROW
 
     def apply(self, scope: Scope, run: Engine) -> Outcome:
         key = scope[self.key]
         fired = np.array([*(self.find(str(label)) for label in key.labels or ()), NO_ROW], np.intp)[key.data]
         unlisted = key.present & (fired == NO_ROW) & self._refuses
-        refusal = Refusal(f"'{self.title}' has no such name. Its names: {', '.join(n[0] for n in self.names)}.")
+        names = ", ".join(names[0] for names in self.names)
+        refusal = Refusal(tr("'{title}' has no such name. Its names: {names}.", title=self.title, names=names))
         columns = {}
         for name, fact in self.writes.items():
             entries = Column.given(name, fact, [*(values.get(name) for values in self.values), None])
@@ -153,5 +173,5 @@ class Catalogue(Rule):
             columns[name] = operations.refused(column, unlisted, refusal)
         return Outcome(columns, fired.astype(np.int32))
 
-    def working(self, name: str, fired: int, scope: Scope, row: int) -> str:
-        return f"{quoted(scope[self.key].value(row))} is listed as {self.names[fired][0]}"
+    def derivation(self, name: str, fired: int, scope: Scope, row: int) -> str:
+        return tr("{name} is listed as {entry}", name=quoted(scope[self.key].value(row)), entry=self.names[fired][0])

@@ -1,4 +1,4 @@
-"""A step that no formula can say, such as counting cycles. It is done by one of the routines in `techfile.calcs`."""
+"""Calls one of the routines in `techfile.calcs`, for a step that no formula can say, such as counting cycles."""
 
 import inspect
 
@@ -12,6 +12,7 @@ from techfile.domain.facts.declaration import Value
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Refusal, merge_needs
 from techfile.domain.phrases import listed
+from techfile.domain.translation import tr
 from techfile.rules.engine.protocol import Engine, Outcome
 from techfile.rules.forms.base import Rule
 from techfile.rules.language.context import Context
@@ -36,6 +37,7 @@ class Routine(Rule):
     def apply(self, scope: Scope, run: Engine) -> Outcome:
         taken = [scope[name] for name in self.also_reads]
         unknown, needs = operations.any_unknown(taken), merge_needs(column.needs for column in taken)
+        # The routine is called once for each distinct set of arguments. None stands for all that have an unknown one.
         cases: dict[tuple[Value | None, ...] | None, int] = {}
         rows = zip(*(column.converted(lambda value: value) for column in taken), strict=True)
         codes = np.array([cases.setdefault(None if unknown[i] else row, len(cases)) for i, row in enumerate(rows)])
@@ -55,5 +57,6 @@ class Routine(Rule):
         except BadValueError as error:
             return Refusal(error)
 
-    def working(self, name: str, fired: int, scope: Scope, row: int) -> str:
-        return f"{self.title}, from {listed(self.context.facts[read].label for read in self.also_reads)}"
+    def derivation(self, name: str, fired: int, scope: Scope, row: int) -> str:
+        inputs = listed(self.context.facts[read].label for read in self.also_reads)
+        return tr("{title}, from {inputs}", title=self.title, inputs=inputs)

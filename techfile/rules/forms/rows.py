@@ -1,4 +1,4 @@
-"""Rules that work facts out for each row of a table: to total them, or to give another table."""
+"""Works facts out for each row of a table: to total them, or to give another table."""
 
 from abc import abstractmethod
 
@@ -10,6 +10,7 @@ from techfile.domain.facts.columns import Column
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.tabular import Tabular
 from techfile.domain.facts.truth import Mask, Needs, Refusal, Rows, batches, merge_needs
+from techfile.domain.translation import tr
 from techfile.rules.engine.column_builder import ColumnBuilder
 from techfile.rules.engine.protocol import Engine, Outcome
 from techfile.rules.forms.base import Rule
@@ -18,13 +19,12 @@ from techfile.rules.language.schema import OverSpec
 
 _AT_A_TIME = 1_000_000
 _MOST_ROWS = 50_000_000  # over all points of a sweep
-_TOO_MUCH = Refusal(f"The points times the rows of the table are more than {_MOST_ROWS:,}. Sweep fewer points.")
 _NOISE = 1e-11
 _TOTALS = {"sum": np.add, "max": np.fmax, "min": np.fmin}
 
 
 class OverRows(Rule):
-    """In each row, the facts that are the table's columns take that row's values, and what follows is worked afresh.
+    """In each row, the facts that are the table's columns take that row's values, and what follows is derived again.
 
     `over` may be a whole number too. The rows are then numbered from 1, in the fact that `counting` names.
     """
@@ -33,27 +33,40 @@ class OverRows(Rule):
         super().__init__(spec, context)
         self.name, self.fact = spec.derive, context.at("derive").fact(spec.derive)
         self.over, table = spec.over, context.at("over").fact(spec.over)
-        if not (table.whole and context.at("counting").number(spec.counting) if spec.counting else table.columns):
-            raise context.at("over").error("'over' names a table, or together with 'counting' a whole number.")
+        has_rows = table.whole if spec.counting else bool(table.columns)
+        if not has_rows:
+            raise context.at("over").error(tr("'over' names a table, or together with 'counting' a whole number."))
+        if spec.counting:
+            context.at("counting").number(spec.counting)
         self.supposed = (spec.counting,) if spec.counting else table.columns
         self._counting = spec.counting
         self.supposed_from = self.also_reads = [self.over]
         self.writes = {self.name: self.fact}
 
     def apply(self, scope: Scope, run: Engine) -> Outcome:
-        source, draft = scope[self.over], ColumnBuilder(self.fact, scope.size)
+        source, builder = scope[self.over], ColumnBuilder(self.fact, scope.size)
         values, codes = source.distinct()
         sizes = [value.size if isinstance(value, Tabular) else max(0, int(value or 0)) for value in values]  # type: ignore[arg-type]
         run.work_limit.make_room(max(sizes))
         if np.array(sizes)[codes].sum() > _MOST_ROWS:
-            return Outcome({self.name: operations.refused(draft.finish(), np.ones(scope.size, bool), _TOO_MUCH)})
+            refusal = Refusal(
+                tr(
+                    "The points times the rows of the table are more than {most:,}. Sweep fewer points.",
+                    most=_MOST_ROWS,
+                )
+            )
+            return Outcome({self.name: operations.refused(builder.finish(), np.ones(scope.size, bool), refusal)})
         for code, (value, size) in enumerate(zip(values, sizes, strict=True)):
-            for items in batches(np.flatnonzero(codes == code), max(1, _AT_A_TIME // size)) if size else ():
-                table = value if isinstance(value, Tabular) else Tabular({self._counting: range(1, size + 1)})
-                changes = {n: self._column(table, n).take(np.tile(np.arange(size), len(items))) for n in self.supposed}
+            if not size:
+                continue
+            table = value if isinstance(value, Tabular) else Tabular({self._counting: range(1, size + 1)})
+            for items in batches(np.flatnonzero(codes == code), max(1, _AT_A_TIME // size)):
+                # A copy of each item for each row of its table.
+                table_rows = np.tile(np.arange(size), len(items))
+                changes = {name: self._column(table, name).take(table_rows) for name in self.supposed}
                 rows = run.rerun(scope.take(np.repeat(items, size)), changes, self.rerun_for)
-                draft.give(items, self._gathered(rows, len(items)))
-        column = draft.finish()
+                builder.give(items, self._gathered(rows, len(items)))
+        column = builder.finish()
         needs = merge_needs([column.needs, source.needs])
         return Outcome({self.name: Column(column.data, column.unknown | source.unknown, needs, column.labels)})
 
@@ -67,12 +80,12 @@ class OverRows(Rule):
     def _gathered(self, rows: Scope, items: int) -> Column:
         """One value for each item, from all its rows."""
 
-    def working(self, name: str, fired: int, scope: Scope, row: int) -> str:
+    def derivation(self, name: str, fired: int, scope: Scope, row: int) -> str:
         source = self.context.facts[self.over]
         if self._counting:
             last = source.words(scope[self.over].value(row))
-            return f"for {self.context.facts[self._counting].short} from 1 to {last}"
-        return f"over the {source.label} ({scope[self.over].value(row)})"
+            return tr("for {fact} from 1 to {last}", fact=self.context.facts[self._counting].short, last=last)
+        return tr("over the {table} ({rows})", table=source.label, rows=scope[self.over].value(row))
 
 
 def _anywhere(rows: Mask, items: int) -> Mask:
@@ -108,7 +121,7 @@ class Tabulate(OverRows):
     def __init__(self, spec: OverSpec, context: Context) -> None:
         super().__init__(spec, context)
         if self.fact.type != "table":
-            raise context.error("With 'over' and no 'formula', the fact must be a table with 'columns'.")
+            raise context.error(tr("With 'over' and no 'formula', the fact must be a table with 'columns'."))
         self.rerun_for = self.fact.columns
         self.also_reads = [self.over, *self.fact.columns]
 
@@ -117,7 +130,8 @@ class Tabulate(OverRows):
         tables = tuple(Tabular({name: _cells(rows[name].take(part)) for name in self.fact.columns}) for part in parts)
         column = Column.known(np.arange(items), tables)
         for need, refused in _by_item(merge_needs(rows[name].needs for name in self.fact.columns), items).items():
-            column = operations.refused(column, refused, need) if isinstance(need, Refusal) else column
+            if isinstance(need, Refusal):
+                column = operations.refused(column, refused, need)
         return column
 
 

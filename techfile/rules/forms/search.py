@@ -1,7 +1,7 @@
-"""A formula solved backwards: the highest value of a number at which a condition surely holds.
+"""Finds the highest value of a number at which a condition surely holds.
 
-The candidates are the limits in the packs' own cells. Where the condition holds now, the search goes up to the first
-limit past which it does not; where it does not, down to the first at which it does.
+The candidates are the thresholds in the packs' own cells. Where the condition holds now, the search goes up to the
+first threshold past which it does not; where it does not, down to the first at which it does.
 """
 
 import numpy as np
@@ -9,6 +9,7 @@ import numpy as np
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import batches
+from techfile.domain.translation import tr
 from techfile.rules.engine.protocol import Engine, Numbers, Outcome
 from techfile.rules.engine.thresholds import just_above
 from techfile.rules.forms.base import Rule
@@ -29,7 +30,7 @@ class Search(Rule):
         self.goal = context.at("such_that").condition(spec.such_that)
         self.watched = list(spec.such_that)
         if any(context.fact(name).choices is None for name in self.watched):
-            raise context.at("such_that").error("'such_that' can test only choices and flags.")
+            raise context.at("such_that").error(tr("'such_that' can test only choices and flags."))
         self.also_reads = [self.varied, *self.goal.reads]
 
     def apply(self, scope: Scope, run: Engine) -> Outcome:
@@ -44,13 +45,7 @@ class Search(Rule):
         found = np.full(scope.size, np.inf if upwards else -np.inf)
         rows = np.arange(scope.size)
         while len(rows):
-            now, lines = scope[self.varied].data, run.thresholds(self.varied, self.watched, scope)
-            if upwards:
-                nearest = np.where(just_above(lines) > now, lines, np.inf).min(axis=0, initial=np.inf)
-                nearest = np.maximum(nearest, now)  # a value a hair past its limit may still round onto it
-            else:
-                floor = max(x for x in (self.fact.above, self.fact.at_least, -np.inf) if x is not None)
-                nearest = np.where((lines < now) & (lines > floor), lines, -np.inf).max(axis=0, initial=-np.inf)
+            nearest = self._next_threshold(scope, run, upwards)
             going = np.flatnonzero(np.isfinite(nearest))
             if not len(going):
                 break
@@ -62,8 +57,21 @@ class Search(Rule):
             rows, scope = rows[~done], scope.take(np.flatnonzero(~done))
         return found
 
-    def working(self, name: str, fired: int, scope: Scope, row: int) -> str:
-        return f"the same rules were run on both sides of each limit of {self.fact.short}"
+    def _next_threshold(self, scope: Scope, run: Engine, upwards: bool) -> Numbers:
+        """For each item, the nearest threshold in that direction, or an infinity if there is none."""
+        now, thresholds = scope[self.varied].data, run.thresholds(self.varied, self.watched, scope)
+        nearest: Numbers
+        if upwards:
+            nearest = np.where(just_above(thresholds) > now, thresholds, np.inf).min(axis=0, initial=np.inf)
+            nearest = np.maximum(nearest, now)  # a value a hair past its limit may still round onto it
+        else:
+            floor = max(x for x in (self.fact.above, self.fact.at_least, -np.inf) if x is not None)
+            below = (thresholds < now) & (thresholds > floor)
+            nearest = np.where(below, thresholds, -np.inf).max(axis=0, initial=-np.inf)
+        return nearest
 
-    def used(self, name: str, fired: int) -> tuple[str, ...]:
+    def derivation(self, name: str, fired: int, scope: Scope, row: int) -> str:
+        return tr("the same rules were run on both sides of each limit of {fact}", fact=self.fact.short)
+
+    def deciding_facts(self, name: str, fired: int) -> tuple[str, ...]:
         return ()

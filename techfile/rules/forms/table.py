@@ -1,4 +1,7 @@
-"""Decision tables. In a `unique` or `first` table one row gives the values; in a `collect` table each that matches."""
+"""Applies decision tables.
+
+In a `unique` or `first` table one row gives the values. In a `collect` table, each row that matches gives a record.
+"""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -13,6 +16,7 @@ from techfile.domain.facts.declaration import Checked, Source, Value
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Mask, Needs, Refusal, Rows, Truth, merge_needs, take_needs
 from techfile.domain.phrases import listed
+from techfile.domain.translation import tr
 from techfile.rules.engine.column_builder import ColumnBuilder
 from techfile.rules.engine.protocol import NO_ROW, Engine, Outcome
 from techfile.rules.forms.base import Rule
@@ -49,16 +53,16 @@ class RowRule(Rule):
     def __init__(self, spec: TableSpec, context: Context) -> None:
         super().__init__(spec, context)
         if bool(spec.columns) != bool(spec.rows) or not (spec.rows or spec.then):
-            raise context.error("A table needs both 'columns' and 'rows', or 'then'.")
+            raise context.error(tr("A table needs both 'columns' and 'rows', or 'then'."))
         if len({OUTPUT_MARK.sub("", heading) for heading in spec.columns}) < len(spec.columns):
-            raise context.at("columns").error("A fact stands twice among the columns. Keep one.")
+            raise context.at("columns").error(tr("A fact stands twice among the columns. Keep one."))
         for heading in spec.columns:
             if heading not in _ANNOTATIONS:
                 context.at("columns").fact(OUTPUT_MARK.sub("", heading))
         self._shared = {name: context.at("then", name).output(cell, name) for name, cell in spec.then.items()}
         self.rows = [self._row(spec.columns, row, context.at("rows", i)) for i, row in enumerate(spec.rows or [[]])]
         if not self.rows[0].outputs:
-            raise context.at("columns").error("The table gives nothing. Mark a column as an output with '-> '.")
+            raise context.at("columns").error(tr("The table gives nothing. Mark a column as an output with '-> '."))
         self.gaps = [Gap(context.at("gaps", i).condition(gap.when), gap.why) for i, gap in enumerate(spec.gaps)]
         self.cells = [cell for row in self.rows for cell in row.condition.cells]
         self.expressions = [out for row in self.rows for out in row.outputs.values() if isinstance(out, Expression)]
@@ -66,7 +70,11 @@ class RowRule(Rule):
     def _row(self, headings: list[str], cells: list[Written], context: Context) -> TableRow:
         if len(cells) != len(headings):
             raise context.error(
-                f"The row has {len(cells)} cells for {len(headings)} columns. Put a cell that holds a comma in quotes."
+                tr(
+                    "The row has {cells} cells for {columns} columns. Put a cell that holds a comma in quotes.",
+                    cells=len(cells),
+                    columns=len(headings),
+                )
             )
         tests, outputs, why, source = [], dict(self._shared), self.why, self.source
         for heading, cell in zip(headings, cells, strict=True):
@@ -76,7 +84,7 @@ class RowRule(Rule):
                 why = context.template(str(cell), self.slots)
             elif heading in _ANNOTATIONS:
                 if heading == "checked" and cell not in get_args(Checked):
-                    raise context.error(f"'checked' must be {listed(get_args(Checked), 'or')}.")
+                    raise context.error(tr("'checked' must be {choices}.", choices=listed(get_args(Checked), "or")))
                 source = source.model_copy(update={heading: str(cell)})
             elif OUTPUT_MARK.match(heading):
                 name = OUTPUT_MARK.sub("", heading)
@@ -92,61 +100,67 @@ class RowRule(Rule):
     def mentions(self) -> tuple[str, ...]:
         return tuple(name for row in self.rows for name in row.why.reads if name != _TESTS)
 
-    def sentence(self, fired: int, scope: Scope, row: int) -> str:
+    def why_text(self, fired: int, scope: Scope, row: int) -> str:
         chosen = self.rows[fired]
-        tests = {_TESTS: listed(chosen.condition.accounts(scope, row))} if _TESTS in chosen.why.reads else {}
+        tests = {_TESTS: listed(chosen.condition.describe(scope, row))} if _TESTS in chosen.why.reads else {}
         return chosen.why.fill(scope, row, tests)
 
     def source_of(self, fired: int) -> Source:
         return self.rows[fired].source
 
-    def working(self, name: str, fired: int, scope: Scope, row: int) -> str:
+    def derivation(self, name: str, fired: int, scope: Scope, row: int) -> str:
         chosen = self.rows[fired]
-        tests = listed([*self.gate.accounts(scope, row), *chosen.condition.accounts(scope, row)])
+        tests = listed([*self.gate.describe(scope, row), *chosen.condition.describe(scope, row)])
         output = chosen.outputs.get(name)
         if not isinstance(output, Expression):
-            return tests or "no exception applies"
-        if output.names == (output.text,):
-            source = f"it follows the {self.context.facts[output.text].label}"
-            return source if set(chosen.condition.reads) <= {output.text} else f"{tests}, and {source}"
-        value = f"it is {self.substituted(output, scope, row)}"
-        return f"{tests}; {value}" if tests else value
+            return tests or tr("no exception applies")
+        if output.names == (output.text,):  # it is a copy of one fact
+            label = self.context.facts[output.text].label
+            if set(chosen.condition.reads) <= {output.text}:
+                return tr("it follows the {label}", label=label)
+            return tr("{tests}, and it follows the {label}", tests=tests, label=label)
+        formula = self.substituted(output, scope, row)
+        if tests:
+            return tr("{tests}; it is {formula}", tests=tests, formula=formula)
+        return tr("it is {formula}", formula=formula)
 
     def only_copies(self, name: str, fired: int) -> bool:
         output = self.rows[fired].outputs.get(name)
         return isinstance(output, Expression) and output.only_selects and not self.rows[fired].condition.cells
 
-    def used(self, name: str, fired: int) -> tuple[str, ...]:
+    def deciding_facts(self, name: str, fired: int) -> tuple[str, ...]:
         chosen = self.rows[fired]
         output = chosen.outputs.get(name)
         return (*self.gate.reads, *chosen.condition.reads, *(output.names if isinstance(output, Expression) else ()))
 
 
 class Table(RowRule):
+    """One row gives the values: the only one that matches, or the first. An item that none matches is refused."""
+
     def __init__(self, spec: TableSpec, context: Context) -> None:
         super().__init__(spec, context)
         if spec.into:
-            raise context.at("into").error("'into' belongs to a table with 'hit: collect'.")
+            raise context.at("into").error(tr("'into' belongs to a table with 'hit: collect'."))
         self.unique = spec.hit == "unique"
         self.writes = {name: context.fact(name) for name in self.rows[0].outputs}
 
     def apply(self, scope: Scope, run: Engine) -> Outcome:
         fired, doubts = self._match(scope, run)
-        drafts = {name: ColumnBuilder(fact, scope.size) for name, fact in self.writes.items()}
+        builders = {name: ColumnBuilder(fact, scope.size) for name, fact in self.writes.items()}
         for index, row in enumerate(self.rows):
             if len(items := np.flatnonzero(fired == index)):
-                for name, draft in drafts.items():
-                    draft.give(items, self._value(row, name, scope, items))
+                for name, builder in builders.items():
+                    builder.give(items, self._value(row, name, scope, items))
         unmatched = fired == NO_ROW
         for row, doubtful, needs in doubts:
             # In a unique table, a row that surely matches rules out those that only may.
             if len(items := np.flatnonzero(doubtful & unmatched if self.unique else doubtful)):
-                for name, draft in drafts.items():
-                    draft.give(items, self._value(row, name, scope, items), take_needs(needs, items))
-        columns = {name: draft.finish() for name, draft in drafts.items()}
+                for name, builder in builders.items():
+                    builder.give(items, self._value(row, name, scope, items), take_needs(needs, items))
+        columns = {name: builder.finish() for name, builder in builders.items()}
         for _, doubtful, _ in doubts:
             unmatched &= ~doubtful
-        gap = Refusal(f"No row of '{self.title}' covers these values.")
+        gap = Refusal(tr("No row of '{title}' covers these values.", title=self.title))
         return Outcome({name: operations.refused(column, unmatched, gap) for name, column in columns.items()}, fired)
 
     def _match(self, scope: Scope, run: Engine) -> tuple[np.ndarray, list[tuple[TableRow, Mask, Needs]]]:
@@ -157,8 +171,11 @@ class Table(RowRule):
         for index, (row, truth) in enumerate(zip(self.rows, self._truths(scope, run), strict=True)):
             if self.unique and (overlap := truth.true & ~open_items).any():
                 raise self.context.at("rows", index).error(
-                    f"This row and row {fired[overlap][0] + 1} both match an item, and the table is 'unique'. "
-                    "Narrow one of them, or use 'hit: first'."
+                    tr(
+                        "This row and row {other} both match an item, and the table is 'unique'. "
+                        "Narrow one of them, or use 'hit: first'.",
+                        other=fired[overlap][0] + 1,
+                    )
                 )
             if truth.needs and (doubtful := truth.unknown & open_items).any():
                 doubts.append((row, doubtful, merge_needs([truth.needs], doubtful)))
@@ -176,11 +193,11 @@ class Collect(RowRule):
     def __init__(self, spec: TableSpec, context: Context) -> None:
         super().__init__(spec, context)
         if not spec.into:
-            raise context.at("hit").error("A collect table needs 'into': the list that its records go to.")
+            raise context.at("hit").error(tr("A collect table needs 'into': the list that its records go to."))
         if self.expressions:
-            raise context.error("The outputs of a collect table are plain values. Remove the '='.")
+            raise context.error(tr("The outputs of a collect table are plain values. Remove the '='."))
         if spec.gaps:
-            raise context.at("gaps").error("A collect table need not cover all values. Remove 'gaps'.")
+            raise context.at("gaps").error(tr("A collect table need not cover all values. Remove 'gaps'."))
         self.into = spec.into
         self.writes = {f"{self.id}:{number}": FLAG for number in range(1, len(self.rows) + 1)}
 

@@ -1,4 +1,4 @@
-"""Cells in DMN's notation: `-`, `> 1`, `(50..200]`, `I, II`, `not(gas)`, and our `given`."""
+"""Reads and tests cells in DMN's notation: `-`, `> 1`, `(50..200]`, `I, II`, `not(gas)`, and our `given`."""
 
 import operator
 import re
@@ -15,6 +15,7 @@ from techfile.domain.facts.parsing import name_key, read_value
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Truth
 from techfile.domain.phrases import listed
+from techfile.domain.translation import tr, translatable
 from techfile.domain.units.quantities import read_quantity
 
 _NEGATION = re.compile(r"not\s*\((.*)\)")
@@ -22,7 +23,12 @@ _INTERVAL = re.compile(r"([(\[\]])\s*(.+?)\s*\.\.\s*(.+?)\s*([)\[\]])")
 _COMPARISON = re.compile(r"(<=|>=|<|>|=)\s*(.+)")
 _LONGEST = 5_000
 _member_key = lru_cache(maxsize=4096)(name_key)  # lists hold the same few words again and again
-_WORDS = {"<": "below ", "<=": "at most ", ">": "above ", ">=": "at least ", "==": ""}
+_BOUND_PHRASES = {
+    "<": translatable("below {limit}"),
+    "<=": translatable("at most {limit}"),
+    ">": translatable("above {limit}"),
+    ">=": translatable("at least {limit}"),
+}
 
 
 class Bound(NamedTuple):
@@ -59,9 +65,11 @@ class Cell:
         elif column.labels is not None and len(self.reads) == 1:
             truth = column.test(self._accepted.__contains__ if self.fact.choices else self.accepts)
         else:
-            tests = ((self._compare(column, bound, scope) for bound in bounds) for bounds in self.alternatives)
-            truth = reduce(operator.or_, (reduce(operator.and_, test) for test in tests))
+            truth = reduce(operator.or_, (self._within(column, bounds, scope) for bounds in self.alternatives))
         return ~truth if self.negated else truth
+
+    def _within(self, column: Column, bounds: tuple[Bound, ...], scope: Scope) -> Truth:
+        return reduce(operator.and_, (self._compare(column, bound, scope) for bound in bounds))
 
     def _compare(self, column: Column, bound: Bound, scope: Scope) -> Truth:
         if bound.fact:
@@ -96,41 +104,57 @@ class Cell:
             return tuple(filter(self.accepts, value))
         return value
 
-    def account(self, scope: Scope, row: int, *others: int) -> str:
-        """Why the cell holds in this row, with the numbers, and with those of other rows in which it does."""
+    def describe(self, scope: Scope, row: int, *others: int) -> str:
+        """Says why the cell holds in this row and the others, with their values: 'mass 4 kg is above 1 kg'."""
         values = [self.matched(scope[self.name].value(each)) for each in (row, *others)]
-        fact, value = self.fact, values[0]
-        shown = listed(dict.fromkeys(map(fact.words, values)), "or")
+        kind, name, value = self.fact.type, self.fact.short, values[0]
+        shown = listed(dict.fromkeys(map(self.fact.words, values)), "or")
         if not self.alternatives:
-            return f"{fact.short} is {'not given' if self.negated else shown}"
-        if fact.type == "flag" and value is True:
-            return fact.short
-        if fact.type == "list" and not self.negated:
-            return f"{fact.short} include {shown}"
-        if fact.type == "list":
-            return f"{fact.short} do not include {self._words(scope, row)}"
+            if self.negated:
+                return tr("{fact} is not given", fact=name)
+            return tr("{fact} is {value}", fact=name, value=shown)
+        if kind == "flag" and value is True:
+            return name
+        if kind == "list":
+            if self.negated:
+                return tr("{fact} do not include {values}", fact=name, values=self._range(scope, row))
+            return tr("{fact} include {values}", fact=name, values=shown)
         if value is not None and all(bound.sign == "==" and not bound.fact for bound in self.bounds):
-            return f"{fact.short} is {shown}"
-        subject = fact.short if value is None else f"{fact.short} {shown}"
-        if value is not None and fact.type == "choice":
-            subject = f"{fact.short} ({shown})"
-        return f"{subject} is {'not ' if self.negated else ''}{self._words(scope, row)}"
+            return tr("{fact} is {value}", fact=name, value=shown)
+        return tr(self._comparison_message(value), fact=name, value=shown, range=self._range(scope, row))
 
-    def _words(self, scope: Scope, row: int) -> str:
-        def words(bound: Bound) -> str:
-            if not bound.fact:
-                return _WORDS[bound.sign] + self.fact.words(bound.value)
-            other = self.facts[bound.fact]
-            return f"{_WORDS[bound.sign]}{other.short} {other.words(scope[bound.fact].value(row))}"
+    def _comparison_message(self, value: Value | None) -> str:
+        if value is None:
+            return translatable("{fact} is not {range}") if self.negated else translatable("{fact} is {range}")
+        if self.fact.type == "choice":
+            if self.negated:
+                return translatable("{fact} ({value}) is not {range}")
+            return translatable("{fact} ({value}) is {range}")
+        if self.negated:
+            return translatable("{fact} {value} is not {range}")
+        return translatable("{fact} {value} is {range}")
 
-        return listed((" and ".join(map(words, bounds)) for bounds in self.alternatives), "or")
+    def _range(self, scope: Scope, row: int) -> str:
+        """The values that the cell names, in words: 'above 50 kg and at most 200 kg'."""
+
+        def phrase(bound: Bound) -> str:
+            if bound.fact:
+                other = self.facts[bound.fact]
+                limit = f"{other.short} {other.words(scope[bound.fact].value(row))}"
+            else:
+                limit = self.fact.words(bound.value)
+            return limit if bound.sign == "==" else tr(_BOUND_PHRASES[bound.sign], limit=limit)
+
+        return listed((listed(map(phrase, bounds)) for bounds in self.alternatives), "or")
 
 
 def parse_cell(text: str, name: str, facts: Mapping[str, Fact]) -> Cell | None:
-    """None stands for `-`, which anything passes."""
+    """Reads a test of the fact `name`. None stands for `-`, which anything passes."""
     text = " ".join(text.split())
     if len(text) > _LONGEST:
-        raise BadValueError(f"The cell is longer than {_LONGEST:,} characters. Split it into several rows.")
+        raise BadValueError(
+            tr("The cell is longer than {most:,} characters. Split it into several rows.", most=_LONGEST)
+        )
     if text == "-":
         return None
     negation = _NEGATION.fullmatch(text)
@@ -138,7 +162,9 @@ def parse_cell(text: str, name: str, facts: Mapping[str, Fact]) -> Cell | None:
     if body == "given":
         return Cell(name, facts, (), bool(negation))
     if facts[name].type == "number" and re.search(r"\d,\d", body):
-        raise BadValueError(f"{quoted(text)} can be read two ways. Use a decimal point, or a space after the comma.")
+        raise BadValueError(
+            tr("{text} can be read two ways. Use a decimal point, or a space after the comma.", text=quoted(text))
+        )
     alternatives = tuple(_alternative(part.strip(), facts[name], facts) for part in body.split(","))
     return Cell(name, facts, alternatives, bool(negation))
 
@@ -146,7 +172,14 @@ def parse_cell(text: str, name: str, facts: Mapping[str, Fact]) -> Cell | None:
 def _alternative(text: str, fact: Fact, facts: Mapping[str, Fact]) -> tuple[Bound, ...]:
     interval, comparison = _INTERVAL.fullmatch(text), _COMPARISON.fullmatch(text)
     if (interval or comparison) and fact.type not in ("number", "choice"):
-        raise BadValueError(f"{quoted(text)} needs a number or a choice, and {fact.label} is a {fact.type}.")
+        raise BadValueError(
+            tr(
+                "{text} needs a number or a choice, and {label} is a {type}.",
+                text=quoted(text),
+                label=fact.label,
+                type=fact.type,
+            )
+        )
     if interval:
         opening, low, high, closing = interval.groups()
         bounds = (
@@ -154,12 +187,12 @@ def _alternative(text: str, fact: Fact, facts: Mapping[str, Fact]) -> tuple[Boun
             _bound("<=" if closing == "]" else "<", high, fact, facts),
         )
         if not (bounds[0].fact or bounds[1].fact) and _rank(bounds[0], fact) >= _rank(bounds[1], fact):
-            raise BadValueError(f"The interval {quoted(text)} does not rise. Write its lower end first.")
+            raise BadValueError(tr("The interval {text} does not rise. Write its lower end first.", text=quoted(text)))
         return bounds
     if comparison:
         return (_bound("==" if comparison[1] == "=" else comparison[1], comparison[2], fact, facts),)
     if not text:
-        raise BadValueError("The cell is empty. Write '-' for any value.")
+        raise BadValueError(tr("The cell is empty. Write '-' for any value."))
     return (Bound("==", _literal(text, fact)),)
 
 
@@ -170,10 +203,18 @@ def _rank(bound: Bound, fact: Fact) -> float:
 def _bound(sign: str, text: str, fact: Fact, facts: Mapping[str, Fact]) -> Bound:
     if text in facts and text not in fact.values:
         if (facts[text].type, facts[text].unit, facts[text].values) != (fact.type, fact.unit, fact.values):
-            raise BadValueError(f"'{text}' cannot be compared with {fact.label}: the two differ in kind or unit.")
+            raise BadValueError(
+                tr(
+                    "'{name}' cannot be compared with {label}: the two differ in kind or unit.",
+                    name=text,
+                    label=fact.label,
+                )
+            )
         return Bound(sign, fact=text)
     if fact.type == "number" and text[0].isalpha():
-        raise BadValueError(f"{quoted(text)} is neither a number nor a fact. {nearest(text, facts)}")
+        raise BadValueError(
+            tr("{text} is neither a number nor a fact. {hint}", text=quoted(text), hint=nearest(text, facts))
+        )
     return Bound(sign, _literal(text, fact))
 
 

@@ -1,4 +1,4 @@
-"""A rule's `when`, or one row's tests: cells that must all hold, and perhaps an expression."""
+"""Tests a rule's `when`, or one row of a table: cells that must all hold, and perhaps an expression."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
@@ -38,19 +38,19 @@ class Condition:
             truth &= cell.test(scope)
         return truth & as_truth(evaluate(self.expression, scope)) if self.expression else truth
 
-    def accounts(self, scope: Scope, row: int) -> list[str]:
-        """Why the condition holds in this row, one phrase for each test."""
+    def describe(self, scope: Scope, row: int) -> list[str]:
+        """Says why the condition holds in this row, one phrase for each test."""
 
         def show(name: str) -> str:
             return f"{self.facts[name].short} ({self.facts[name].words(scope[name].value(row))})"
 
-        return [
-            *(cell.account(scope, row) for cell in self.cells),
-            *([self.expression.printed(show)] if self.expression else []),
-        ]
+        phrases = [cell.describe(scope, row) for cell in self.cells]
+        if self.expression:
+            phrases.append(self.expression.printed(show))
+        return phrases
 
-    def narrowed(self, row: "Condition") -> "Condition":
-        """Only to put a gate and a row into words, with each fact named once. It does not test what the two do."""
+    def joined_for_wording(self, row: "Condition") -> "Condition":
+        """Joins a gate and a row so that each fact is named once. The result is to be described, and not tested."""
         cells = {(cell.name, cell.negated): cell for cell in self.cells}
         for cell in row.cells:
             earlier = cells.get((cell.name, cell.negated))
@@ -58,19 +58,19 @@ class Condition:
             cells[cell.name, cell.negated] = replace(cell, alternatives=pooled + cell.alternatives)
         return replace(self, cells=tuple(cells.values()))
 
-    def held(self, scope: Scope, rows: list[int]) -> Iterator[str]:
-        """Those of its tests that surely hold in some of these rows, with the numbers."""
+    def describe_what_holds(self, scope: Scope, rows: list[int]) -> Iterator[str]:
+        """Describes those of its tests that surely hold in some of these rows, with the numbers."""
         for cell in self.cells:
             found = _holding(cell, scope, rows)
             if found and len(cell.reads) == 1:
-                yield cell.account(scope, *found)
+                yield cell.describe(scope, *found)
             else:
-                yield from (cell.account(scope, row) for row in found)
+                yield from (cell.describe(scope, row) for row in found)
         if self.expression:
-            yield from (self.accounts(scope, row)[-1] for row in _holding(self, scope, rows))
+            yield from (self.describe(scope, row)[-1] for row in _holding(self, scope, rows))
 
-    def values(self, scope: Scope, rows: list[int]) -> Iterator[str]:
-        """The facts behind those tests, as 'name = value'."""
+    def tested_values(self, scope: Scope, rows: list[int]) -> Iterator[str]:
+        """Gives the facts behind those tests, as 'name = value'."""
         names = self.expression.names if self.expression else ()
         found = [(name, self.facts[name], scope[name].value(row)) for name in names for row in rows]
         for cell in self.cells:

@@ -1,4 +1,4 @@
-"""The shape of the section `pictures` of a rule pack."""
+"""Describes the section `pictures` of a rule pack."""
 
 from pydantic import Field, PositiveFloat
 

@@ -1,4 +1,4 @@
-"""Sentences from a pack, with `{fact}` where a value goes, and `[[…]]` around words that depend on one."""
+"""Fills a pack's sentences, which have `{fact}` where a value goes, and `[[…]]` around words that depend on one."""
 
 import re
 from collections.abc import Mapping
@@ -7,6 +7,7 @@ from functools import cached_property
 
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.facts.scope import Scope
+from techfile.domain.keywords import keyword_label
 
 _SLOT = re.compile(r"\{([^{}]*)\}")
 _OPTIONAL = re.compile(r"\[\[((?:(?!\[\[).)*?)\]\]", re.DOTALL)
@@ -26,6 +27,7 @@ class Template:
         return tuple(name for part in self.parts for name in part[1::2])
 
     def fill(self, scope: Scope, row: int, texts: Mapping[str, str] | None = None) -> str:
+        """Gives the sentence for one item. `texts` take the place of the values that they name."""
         filled = []
         for index, part in enumerate(self.parts):
             pieces = list(part)
@@ -36,4 +38,4 @@ class Template:
 
     def _words(self, name: str, scope: Scope, row: int) -> str:
         column = scope[name]
-        return "unknown" if column.unknown[row] else self.facts[name].words(column.value(row))
+        return keyword_label("unknown") if column.unknown[row] else self.facts[name].words(column.value(row))

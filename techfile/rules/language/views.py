@@ -1,9 +1,10 @@
-"""Small tables that a pack lays out from one item's facts, such as a comparison or a sheet to sign."""
+"""Lays out a pack's small tables from one item's facts, such as a comparison or a sheet to sign."""
 
 from functools import partial
 
 from techfile.domain.facts.scope import Scope
 from techfile.domain.model.item_results import View
+from techfile.domain.translation import tr
 from techfile.rules.language.context import Context
 from techfile.rules.language.schema import ViewSpec
 from techfile.rules.language.templates import Template
@@ -18,14 +19,19 @@ class ViewLayout:
             here = context.at("rows", index)
             texts = [cell for cell in written if isinstance(cell, str)]
             if len(texts) != len(spec.columns):
-                raise here.error(f"The row has {len(texts)} texts for {len(spec.columns)} columns.")
+                raise here.error(
+                    tr("The row has {texts} texts for {columns} columns.", texts=len(texts), columns=len(spec.columns))
+                )
             when = next((cell for cell in written if isinstance(cell, dict)), {})
             self._rows.append((here.condition(when), [here.template(text, ()) for text in texts]))
 
     @property
     def reads(self) -> list[str]:
-        rows = ([*when.reads, *(name for cell in cells for name in cell.reads)] for when, cells in self._rows)
-        return [*self._gate.reads, *(name for names in rows for name in names)]
+        names = list(self._gate.reads)
+        for when, cells in self._rows:
+            names += when.reads
+            names += [name for cell in cells for name in cell.reads]
+        return names
 
     def view(self, scope: Scope) -> View:
         spec = self._spec
@@ -38,8 +44,9 @@ class ViewLayout:
             fixed = cell.parts[0][1:2]
             return all(scope[name].unknown[row] or scope[name].value(row) is not None for name in fixed)
 
-        return [
-            [cell.fill(scope, row) if applies(cell) else "" for cell in cells]
-            for when, cells in self._rows
-            if when.test(scope).possible[row] and applies(next((cell for cell in cells if cell.reads), cells[0]))
-        ]
+        shown = []
+        for when, cells in self._rows:
+            with_facts = [cell for cell in cells if cell.reads]
+            if when.test(scope).possible[row] and (not with_facts or applies(with_facts[0])):
+                shown.append([cell.fill(scope, row) if applies(cell) else "" for cell in cells])
+        return shown

@@ -40,15 +40,15 @@ def steps(evaluation: Evaluation, names: Iterable[str], method: Method) -> Itera
 def _filled(step: CalculationStep, rule: Rule, fired: int, scope: Scope) -> CalculationStep:
     formula, notes = None, []
     if isinstance(rule, Total):
-        formula, notes = rule.formula, [rule.working(step.name, fired, scope, 0)]
+        formula, notes = rule.formula, [rule.derivation(step.name, fired, scope, 0)]
         step = replace(step, over=rule.take)
     elif isinstance(rule, Formula) and not rule.supposing:
         formula = _taken(rule.formula, rule, scope, notes)
     elif isinstance(rule, Table) and isinstance(output := rule.rows[fired].outputs[step.name], Expression):
-        notes += rule.rows[fired].condition.accounts(scope, 0)
+        notes += rule.rows[fired].condition.describe(scope, 0)
         formula = _taken(output, rule, scope, notes)
     else:
-        notes.append(rule.working(step.name, fired, scope, 0))
+        notes.append(rule.derivation(step.name, fired, scope, 0))
     facts = rule.context.facts
     operands = {
         name: (facts[name], None if step.over else scope[name].value(0)) for name in (formula.names if formula else ())
@@ -56,7 +56,7 @@ def _filled(step: CalculationStep, rule: Rule, fired: int, scope: Scope) -> Calc
     words = listed(dict.fromkeys(notes))
     if words and (formula or isinstance(rule, Table)) and not step.over:
         words = f"because {words}"
-    note = rule.sentence(fired, scope, 0) or (f"{capitalised(words)}." if words else "")
+    note = rule.why_text(fired, scope, 0) or (f"{capitalised(words)}." if words else "")
     return replace(step, note=note, expression=formula, operands=operands)
 
 

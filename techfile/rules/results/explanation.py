@@ -35,7 +35,7 @@ class Explainer:
         while waiting:
             if (name := waiting.pop()) not in origins and name in self._scope.columns:
                 origins[name] = origin = self._origin(name, row)
-                waiting += origin[0].used(name, origin[1]) if origin else self._known_upstream(name, row)
+                waiting += origin[0].deciding_facts(name, origin[1]) if origin else self._known_upstream(name, row)
         return origins
 
     def steps(self, names: Iterable[str], row: int) -> list[Step]:
@@ -67,7 +67,7 @@ class Explainer:
                 continue
             decided = reached[name] & ~self._evaluation.resolved_by_cases.get(name, np.zeros(size, bool))
             for rule, fired, rows in self._evaluation.decisions(name):
-                for used in rule.used(name, fired):
+                for used in rule.deciding_facts(name, fired):
                     reached[used] = reached.get(used, False) | (rows & decided)
         return {name: reached[name] for name in self.derived if name in reached and facts[name].reason}
 
@@ -77,7 +77,7 @@ class Explainer:
                 continue
             if self._is_settled(name, row):
                 yield f"{self._statement(name, row)}, {self._whatever(name, row)}.", self._source_of(name)
-            elif (origin := self._origin(name, row)) and (why := origin[0].sentence(origin[1], self._scope, row)):
+            elif (origin := self._origin(name, row)) and (why := origin[0].why_text(origin[1], self._scope, row)):
                 yield why, origin[0].source_of(origin[1])
 
     def _is_settled(self, name: str, row: int) -> bool:
@@ -129,9 +129,9 @@ class Explainer:
         if fact.shown_in == "data" or (fact.show == "never" and rule.only_copies(name, fired)):
             return None
         where = f"{rule.id}, row {fired + 1}" if isinstance(rule, Table) and len(rule.rows) > 1 else rule.id
-        why = rule.sentence(fired, self._scope, row)
+        why = rule.why_text(fired, self._scope, row)
         # A sentence that is written to be the reason holds the numbers itself.
-        working = "" if why and fact.reason else rule.working(name, fired, self._scope, row)
+        working = "" if why and fact.reason else rule.derivation(name, fired, self._scope, row)
         return Step(self._statement(name, row), working, why, where, rule.source_of(fired))
 
     def needed(self, name: str, row: int) -> list[str]:

@@ -47,14 +47,16 @@ class Record:
 
     def because(self, rows: list[int]) -> str:
         """The pack's own sentence, or else the tests that hold, with their numbers."""
-        if sentence := self.rule.sentence(self.index, self.scope, rows[0]):
+        if sentence := self.rule.why_text(self.index, self.scope, rows[0]):
             return sentence
         gate, row = self._conditions()
-        return listed(dict.fromkeys(gate.narrowed(row).held(self.scope, rows)))
+        return listed(dict.fromkeys(gate.joined_for_wording(row).describe_what_holds(self.scope, rows)))
 
     def triggers(self, rows: list[int]) -> tuple[str, ...]:
         """The same as 'fact = value'."""
-        return tuple(dict.fromkeys(t for condition in self._conditions() for t in condition.values(self.scope, rows)))
+        return tuple(
+            dict.fromkeys(t for condition in self._conditions() for t in condition.tested_values(self.scope, rows))
+        )
 
     def _conditions(self) -> tuple[Condition, Condition]:
         return self.rule.gate, self.rule.rows[self.index].condition

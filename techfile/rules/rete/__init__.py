@@ -1,4 +1,4 @@
-"""The second engine. durable-rules matches every cell, row and check, and says which rule is ready to fire."""
+"""Runs the second engine: durable-rules matches every cell, row and check, and says which rule is ready to fire."""
 
 import heapq
 import threading
@@ -8,6 +8,7 @@ from typing import Any
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Truth
+from techfile.domain.translation import tr
 from techfile.rules.engine.graph import Plan
 from techfile.rules.engine.protocol import EngineRule
 from techfile.rules.engine.run import Run
@@ -32,7 +33,7 @@ class ReteRun(Run):
                 for other in next_ready:
                     heapq.heappush(ready, other)
         if fired != len(plan.steps):
-            raise engine_error(f"it fired {fired} of {len(plan.steps)} rules")
+            raise engine_error(tr("it fired {fired} of {planned} rules", fired=fired, planned=len(plan.steps)))
 
     def match(self, conditions: Sequence[Condition], scope: Scope) -> list[Truth]:
         with _one_at_a_time:

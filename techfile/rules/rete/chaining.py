@@ -1,4 +1,4 @@
-"""Forward chaining: a rule is ready once its facts are complete, and a fact is complete once its rules have fired."""
+"""Chains forwards: a rule is ready once its facts are complete, and a fact is complete once its rules have fired."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -19,11 +19,14 @@ def chain_of(rules: RuleGraph[Any], plan: Plan[Any]) -> "Chain":
 
 
 class Chain:
+    """The network of one plan. Its rule `r3` says that step 3 is ready, and `e9` that event 9 has happened."""
+
     def __init__(self, rules: RuleGraph[Any], plan: Plan[Any]) -> None:
         writers: dict[str, list[int]] = {}
         for event, (rule, _) in enumerate(plan.steps, 1):
-            for name in (name for name in rule.writes if name in plan.facts):
-                writers.setdefault(name, []).append(event)
+            for name in rule.writes:
+                if name in plan.facts:
+                    writers.setdefault(name, []).append(event)
         self.facts = dict(enumerate(writers, len(plan.steps) + 1))
         events = {name: event for event, name in self.facts.items()}
         self._next_event = len(plan.steps) + len(writers) + 1
@@ -78,6 +81,7 @@ class Session:
         while waiting:
             fired = self._network.tell({"event": waiting.pop()}, self._number, self._asserted)
             ready += [int(name[1:]) for name in fired if name[0] == "r"]
-            waiting += (events := [int(name[1:]) for name in fired if name[0] == "e"])
+            events = [int(name[1:]) for name in fired if name[0] == "e"]
+            waiting += events
             complete += events
         return [self._facts[event] for event in sorted(complete) if event in self._facts], ready

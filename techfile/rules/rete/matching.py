@@ -1,4 +1,4 @@
-"""Matching in two stages: each value against the cells, and then their verdicts against the rows.
+"""Matches in two stages: each value against the cells, and then their verdicts against the rows.
 
 durable-rules knows only true and false. So an unknown choice is tried with each value that it may take, a cell's
 verdict is yes, perhaps or no, and each row has one rule for "surely" and one for "perhaps".
@@ -27,6 +27,7 @@ _ABSENT = -1  # among the values that a choice may take: it may not apply
 
 
 def match(conditions: Sequence[Condition], scope: Scope) -> list[Truth]:
+    """Tests each of the conditions on all items."""
     by_fact: dict[str, list[Cell]] = {}
     truths: dict[int, Truth] = {}
     for cell in (cell for condition in conditions for cell in condition.cells):
@@ -36,15 +37,17 @@ def match(conditions: Sequence[Condition], scope: Scope) -> list[Truth]:
             by_fact.setdefault(cell.name, []).append(cell)
     for name, cells in by_fact.items():
         truths |= dict(zip(map(id, cells), _of_one_fact(cells, scope[name]), strict=True))
-    rows = [
-        [~truths[id(cell)] if cell.negated else truths[id(cell)] for cell in condition.cells]
-        + [operations.as_truth(evaluate(each, scope)) for each in filter(None, [condition.expression])]
-        for condition in conditions
-    ]
+    rows = []
+    for condition in conditions:
+        row = [~truths[id(cell)] if cell.negated else truths[id(cell)] for cell in condition.cells]
+        if condition.expression:
+            row.append(operations.as_truth(evaluate(condition.expression, scope)))
+        rows.append(row)
     return [truth for batch in _within_the_limit(rows) for truth in _rows(batch, scope.size)]
 
 
 def _within_the_limit(rows: list[list[Truth]]) -> Iterator[list[list[Truth]]]:
+    """Splits the rows into batches, whose cells one fact of durable-rules can hold."""
     batch: list[list[Truth]] = []
     for row in rows:
         if batch and sum(map(len, [*batch, row])) > MOST_PROPERTIES:
@@ -63,6 +66,7 @@ def _test(sign: str, name: str, value: object) -> Pattern:
 
 
 def _rows(rows: list[list[Truth]], size: int) -> Iterator[Truth]:
+    """The second stage: from the verdicts of each row's cells to that of the row."""
     cells = [truth for row in rows for truth in row]
     rules: dict[str, list[Pattern]] = {}
     start = 0
@@ -139,6 +143,7 @@ def _with_other_facts(cell: Cell, scope: Scope) -> Truth:
 
 
 def compare(sign: str, left: Column, right: Column) -> Truth:
+    """Compares two columns. An unknown choice is tried with each value that it may take."""
     left, right = operations.aligned([left, right])
     matcher = Network({"holds": [{_OPERATORS[sign]: {"x": {"$m": "y"}}} if sign != "==" else {"x": {"$m": "y"}}]})
     answers: dict[tuple[float, float], bool] = {}

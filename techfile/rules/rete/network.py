@@ -1,4 +1,4 @@
-"""One ruleset of durable-rules, and the ways round its defects.
+"""Drives one ruleset of durable-rules, and works round its defects.
 
 Its matching is done by an extension in C, which is called here without the `Host` around it. That host runs timer
 threads, swallows an exception in an action, and takes an action with two parameters for asynchronous. Here the actions
@@ -16,6 +16,7 @@ from typing import Any
 from durable.engine import durable_rules_engine as core
 
 from techfile.domain.errors import TechfileError
+from techfile.domain.translation import tr
 
 MOST_PROPERTIES = 200  # of a fact. It fails at about 250.
 MOST_JOINED = 12  # facts in one rule. It fails at 17.
@@ -29,7 +30,9 @@ _ids = count(1)
 
 
 def engine_error(what: object) -> TechfileError:
-    return TechfileError(f"durable-rules failed: {what}. Run without --engine rete and --cross-check.")
+    return TechfileError(
+        tr("durable-rules failed: {reason}. Run without --engine rete and --cross-check.", reason=what)
+    )
 
 
 def _text(value: Any) -> str:
@@ -69,7 +72,7 @@ class Network:
                 if status == _UNMATCHED:
                     continue
                 if status:
-                    raise engine_error(f"it refused a fact with status {status}")
+                    raise engine_error(tr("it refused a fact with status {status}", status=status))
                 asserted.append((handle, fact))
                 action = core.start_action_for_state(handle, state)
                 scheduled = action and action[1]
