@@ -1,4 +1,8 @@
-"""The few values of each fact that stand for all: one for each way in which the tests on it can come out."""
+"""Chooses the values to try for each fact: one for each way in which the tests on it can come out.
+
+For a number these are each limit that it is tested against, and a value between each two limits and beyond the outer
+ones. For a choice or a text they are one value for each set of cells that can accept it.
+"""
 
 import ast
 import math
@@ -18,9 +22,9 @@ from techfile.rules.forms.base import Rule
 from techfile.rules.forms.lookup import Catalogue, Curve
 from techfile.rules.language.cells import Cell
 
-# A value is held as one float: a number as itself, and anything else as its place among the fact's labels.
+# In a trial, a value is encoded as one float: a number as itself, anything else as its place among the fact's labels.
 NONE, UNKNOWN = -math.inf, math.inf
-_ANOTHER_NAME = "something else"
+_ANOTHER_NAME = "something else"  # not translated: a value for a text, which no cell names
 _MOST_LISTS = 512
 _BESIDE = 1e-6
 
@@ -56,6 +60,7 @@ class Candidates:
             self._names.setdefault(rule.key, []).extend(names[0] for names in rule.names)
 
     def look_closely(self, names: Iterable[str]) -> None:
+        """Offers more values for these facts, since they go into formulas: every choice, and numbers beside limits."""
         self._in_full.update(names)
 
     def _learn_comparison(self, node: ast.Compare, expression: Expression) -> None:
@@ -76,10 +81,11 @@ class Candidates:
             self._in_full |= group
 
     def partners(self, name: str) -> set[str]:
+        """The fact, and all that it is compared with, directly or through others."""
         return self._partners.get(name, {name})
 
     def values(self, name: str, in_range: bool = True) -> list[float]:
-        """Without NONE and UNKNOWN. `in_range` keeps to the fact's declared range."""
+        """The encoded values to try, without NONE and UNKNOWN. `in_range` keeps to the fact's declared range."""
         fact, cells = self.facts[name], self._cells.get(name, [])
         if fact.type == "number":
             return self._numbers(name, in_range)
@@ -135,13 +141,14 @@ class Candidates:
             self._labels[name] = {value: code for code, value in enumerate(self.facts[name].choices or ())}
         return self._labels[name]
 
-    def column(self, name: str, held: Numbers) -> Column:
-        fact, present, unknown = self.facts[name], np.isfinite(held), held == UNKNOWN
+    def column(self, name: str, encoded: Numbers) -> Column:
+        """Decodes a fact's values in all trials."""
+        fact, present, unknown = self.facts[name], np.isfinite(encoded), encoded == UNKNOWN
         if fact.type == "number":
-            column = Column.known(np.where(present, held, np.nan))
+            column = Column.known(np.where(present, encoded, np.nan))
         else:
-            column = Column.known(np.where(present, held, NO_CODE).astype(np.intp), tuple(self._known_labels(name)))
-        return Column.missing(name, fact, len(held)).where(unknown, column) if unknown.any() else column
+            column = Column.known(np.where(present, encoded, NO_CODE).astype(np.intp), tuple(self._known_labels(name)))
+        return Column.missing(name, fact, len(encoded)).where(unknown, column) if unknown.any() else column
 
 
 def allowed(numbers: Numbers, fact: Fact) -> Mask:
@@ -159,4 +166,8 @@ def _one_of_each_kind(values: Iterable[Value], cells: Sequence[Cell]) -> list[Va
 def _round_between(low: float, high: float) -> float:
     """With few digits, so that an input is easy to read."""
     middle = low / 2 + high / 2
-    return next((x for digits in range(1, 12) if low < (x := float(f"{middle:.{digits}g}")) < high), middle)
+    for digits in range(1, 12):
+        rounded = float(f"{middle:.{digits}g}")
+        if low < rounded < high:
+            return rounded
+    return middle

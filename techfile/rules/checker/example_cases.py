@@ -1,4 +1,4 @@
-"""Run the examples that stand beside each rule."""
+"""Runs the examples that stand beside a rule or in a pack."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -8,10 +8,12 @@ from math import isclose
 
 import numpy as np
 
+from techfile.domain.errors import TechfileError
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Value
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.tabular import Tabular
+from techfile.domain.translation import tr
 from techfile.rules.engine.run import evaluate
 from techfile.rules.forms.aggregate import Aggregate
 from techfile.rules.forms.base import Rule
@@ -33,27 +35,39 @@ class Case:
 
 
 def cases(owner: Rule | Context) -> Iterator[Case]:
-    """Those of a rule, or those of a pack as a whole."""
+    """Reads the example cases of a rule, or those of a pack as a whole."""
     examples, place = (owner.examples, owner.context) if isinstance(owner, Rule) else (owner.pack.examples, owner)
     for number, example in enumerate(examples):
         context = place.at("examples", number)
         for index, cells in enumerate(example.rows or [[]]):
             here = context.at("rows", index) if example.rows else context
             if len(cells) != len(example.columns):
-                raise here.error(f"The row has {len(cells)} cells for {len(example.columns)} columns.")
+                raise here.error(
+                    tr(
+                        "The row has {cells} cells for {columns} columns.",
+                        cells=len(cells),
+                        columns=len(example.columns),
+                    )
+                )
             given, expect = dict(example.given), dict(example.expect)
             for heading, cell in zip(example.columns, cells, strict=True):
                 if cell != "-":
-                    (expect if OUTPUT_MARK.match(heading) else given)[OUTPUT_MARK.sub("", heading)] = cell
+                    side = expect if OUTPUT_MARK.match(heading) else given
+                    side[OUTPUT_MARK.sub("", heading)] = cell
             if not expect:
-                raise here.error("The example expects nothing. Add 'expect', or a column marked with '-> '.")
+                raise here.error(tr("The example expects nothing. Add 'expect', or a column marked with '-> '."))
             yield Case(given, expect, here)
 
 
-def failures(owner: Rule | Context, rules: RuleSet) -> list[str]:
-    """What went wrong, with file and line. The examples run on their owner's first day, or else on its last."""
+def failed_examples(owner: Rule | Context, rules: RuleSet) -> list[TechfileError]:
+    """Runs the examples on their owner's first day, or else on its last, and gives an error for each wrong result."""
     found = [failure for batch in batches(owner, rules) for failure in batch.failures()]
-    return [text for _, text in sorted(found, key=lambda failure: failure[0].context.location)]
+    return [error for _, error in sorted(found, key=lambda failure: failure[0].context.location)]
+
+
+def failures(owner: Rule | Context, rules: RuleSet) -> list[str]:
+    """The same as texts, each with its file and line."""
+    return [str(error) for error in failed_examples(owner, rules)]
 
 
 def batches(owner: Rule | Context, rules: RuleSet) -> list["Batch"]:
@@ -93,13 +107,19 @@ class Batch:
                     self._targets.add(_derived(name, case, rules))
                 self._expected.append((row, case, name, key, about, _expected(key, written, case.context)))
 
-    def failures(self) -> Iterator[tuple[Case, str]]:
+    def failures(self) -> Iterator[tuple[Case, TechfileError]]:
         scope = evaluate(self._rules, self._given, self._size, self._targets).scope
         for row, case, name, key, about, expected in self._expected:
             actual = _actual(key, about, scope, row, case.context)
             wanted, got = _plain(expected), _plain(actual)
             if not _agree(wanted, got):
-                yield case, f"{case.context.place}: {name} is {got!r}, and the example expects {wanted!r}."
+                message = tr(
+                    "{name} is {actual}, and the example expects {expected}.",
+                    name=name,
+                    actual=repr(got),
+                    expected=repr(wanted),
+                )
+                yield case, case.context.error(message)
 
 
 def _plain(value: object) -> object:
@@ -133,7 +153,9 @@ def given_columns(rows: Sequence[Case]) -> dict[str, Column]:
 def _derived(name: str, case: Case, rules: RuleSet) -> str:
     case.context.fact(name)
     if name in case.given and name not in rules.declared.inputs:
-        raise case.context.error(f"'{name}' is both given and expected, so the example cannot fail. Remove one.")
+        raise case.context.error(
+            tr("'{name}' is both given and expected, so the example cannot fail. Remove one.", name=name)
+        )
     return name
 
 
@@ -151,7 +173,7 @@ def _actual(name: str, rule: Rule | None, scope: Scope, row: int, context: Conte
         hits = [(truth.true if name == "collects" else truth.unknown)[row] for truth in truths]
         return [str(number) for number, hit in enumerate(hits, 1) if hit]
     if name in _OF_THE_RULE and not (name == "verdict" and isinstance(rule, Check)):
-        raise context.error(f"This rule has no '{name}'.")
+        raise context.error(tr("This rule has no '{name}'.", name=name))
     column = scope[rule.met if name == "verdict" and isinstance(rule, Check) else name]
     if column.unknown[row]:
         return "refused" if column.is_refused(row) else "unknown"

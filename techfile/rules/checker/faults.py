@@ -1,13 +1,17 @@
-"""What the checker has to say."""
+"""Holds what the checker found."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
-from typing import Literal
+from typing import Final, Literal
 
 from techfile.domain.facts.declaration import Value
 
+# not translated: these are keys in JSON and CSV
 Kind = Literal["example", "no example", "gap", "unused gap", "overlap", "conflict", "dead row", "hazard", "feature"]
+NO_EXAMPLE: Final = "no example"  # not translated: a key
+UNUSED_GAP: Final = "unused gap"  # not translated: a key
+DEAD_ROW: Final = "dead row"  # not translated: a key
 
 
 @dataclass(frozen=True)
@@ -27,4 +31,4 @@ class Checked:
     examples: int = 0
     tables: int = 0
     faults: list[Fault] = field(default_factory=list)
-    unproved: list[str] = field(default_factory=list)  # rules in which none was found, by a search that was not whole
+    unproved: list[str] = field(default_factory=list)  # rules with no fault found, but not all cases tried

@@ -1,7 +1,8 @@
-"""Features that lead to no hazard."""
+"""Finds the features that lead to no hazard."""
 
 from collections.abc import Collection, Iterator, Sequence
 
+from techfile.domain.translation import tr
 from techfile.rules.checker.faults import Fault
 from techfile.rules.forms.base import Rule
 from techfile.rules.forms.table import RowRule
@@ -11,7 +12,9 @@ from techfile.rules.register.hazards import hazard_rules
 from techfile.rules.ruleset import RuleSet
 
 
-def idle_features(rules: RuleSet, packs: Sequence[Context], dead_rows: Collection[tuple[Rule, int]]) -> Iterator[Fault]:
+def unused_features(
+    rules: RuleSet, packs: Sequence[Context], dead_rows: Collection[tuple[Rule, int]]
+) -> Iterator[Fault]:
     """A feature counts where a hazard, or a rule that leads to one, tests it in a row that can fire."""
 
     def cells(rule: Rule) -> list[Cell]:
@@ -29,5 +32,8 @@ def idle_features(rules: RuleSet, packs: Sequence[Context], dead_rows: Collectio
     for pack in packs:
         for kind, words in pack.pack.vocabulary.items():
             for word in (word for word in words if word not in tested):
-                text = f"The feature '{word}' raises no hazard and changes none. Write a rule for it, or remove it."
+                text = tr(
+                    "The feature '{feature}' raises no hazard and changes none. Write a rule for it, or remove it.",
+                    feature=word,
+                )
                 yield Fault("feature", "", pack.at("vocabulary", kind, word).place, text)

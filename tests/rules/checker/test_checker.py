@@ -9,8 +9,8 @@ import pytest
 from techfile.domain.facts.columns import Column
 from techfile.pipeline.item_facts import checked_topics
 from techfile.rules.checker import check
-from techfile.rules.checker.tables import Tables
-from techfile.rules.checker.trials import Model
+from techfile.rules.checker.scenario import Scenario
+from techfile.rules.checker.tables import TableChecker
 from techfile.rules.engine.run import evaluate
 from techfile.rules.library import RuleGroup
 from techfile.rules.loading.loader import shipped_rules
@@ -20,7 +20,7 @@ SIZE = "facts: {size: {label: size, values: [small, large]}}\n"
 
 def tables_of(rules, chosen=None):
     shelf = RuleGroup("", rules, rules.declared.packs)
-    return Tables(shelf, chosen or rules.rules, [Model(rules.on(datetime.date.today()))])
+    return TableChecker(shelf, chosen or rules.rules, [Scenario(rules.on(datetime.date.today()))])
 
 
 @pytest.fixture

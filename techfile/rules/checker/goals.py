@@ -1,4 +1,4 @@
-"""What is asked of a table, or of two rules that give one fact: for which inputs does each of these things happen?"""
+"""States what the search is to find inputs for: in a table, or in two rules that give the same fact."""
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
@@ -13,18 +13,29 @@ from techfile.rules.forms.base import Rule
 from techfile.rules.forms.table import RowRule, Table
 from techfile.rules.language.conditions import Condition
 
-FAULTS = ("gap", "overlap", "conflict")
+FAULT_GOALS = ("gap", "overlap", "conflict")
 
 
 class Goal(NamedTuple):
-    """`applies`: a row's cells and the rule's `when` hold. `met`: its cells do. `declared`: a gap that is meant."""
+    """Something that an input may bring about.
+
+    gap       No row matches, and the table does not list that under `gaps`.
+    declared  No row matches, and the input lies in the table's listed gap number `row`.
+    overlap   This row and an earlier one of a unique table both match.
+    fires     The row gives its values.
+    applies   The row's cells and the rule's `when` hold, though an earlier row may come first.
+    met       The row's cells hold, whatever the rule's `when` says.
+    conflict  The `when` of two rules that give the same fact both hold.
+    """
 
     kind: Literal["gap", "declared", "overlap", "fires", "applies", "met", "conflict"]
     row: int = 0
 
 
 @dataclass(frozen=True, eq=False)
-class Question:
+class SearchProblem:
+    """The goals of one rule, with the conditions that they rest on and a test of which trials reach them."""
+
     rule: Rule
     conditions: Sequence[Condition]
     goals: Sequence[Goal]
@@ -35,15 +46,17 @@ class Question:
         return list(dict.fromkeys(name for condition in self.conditions for name in condition.reads))
 
 
-def of_table(rule: RowRule) -> Question:
+def table_problem(rule: RowRule) -> SearchProblem:
     numbers = range(len(rule.rows))
     goals = [Goal("fires", number) for number in numbers]
     if isinstance(rule, Table):
-        goals += [Goal("gap")] * all(row.condition.cells for row in rule.rows)
+        if all(row.condition.cells for row in rule.rows):  # a row with no test leaves no gap
+            goals.append(Goal("gap"))
         goals += [Goal("declared", number) for number in range(len(rule.gaps))]
-        goals += [Goal("overlap", number) for number in numbers[1:] if rule.unique]
+        if rule.unique:
+            goals += [Goal("overlap", number) for number in numbers[1:]]
     conditions = [rule.gate, *(row.condition for row in rule.rows), *(gap.condition for gap in rule.gaps)]
-    return Question(rule, conditions, goals, partial(_in_table, rule))
+    return SearchProblem(rule, conditions, goals, partial(_in_table, rule))
 
 
 def _in_table(rule: RowRule, scope: Scope, goals: Collection[Goal]) -> dict[Goal, Mask]:
@@ -70,8 +83,8 @@ def _in_table(rule: RowRule, scope: Scope, goals: Collection[Goal]) -> dict[Goal
     return {goal: where(goal) for goal in goals}
 
 
-def of_rivals(rule: Rule, other: Rule) -> Question:
+def conflict_problem(rule: Rule, other: Rule) -> SearchProblem:
     def both(scope: Scope, goals: Collection[Goal]) -> dict[Goal, Mask]:
         return dict.fromkeys(goals, rule.gate.test(scope).true & other.gate.test(scope).true)
 
-    return Question(rule, [rule.gate, other.gate], [Goal("conflict")], both)
+    return SearchProblem(rule, [rule.gate, other.gate], [Goal("conflict")], both)
