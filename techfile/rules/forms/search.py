@@ -60,15 +60,12 @@ class Search(Rule):
     def _next_threshold(self, scope: Scope, run: Engine, upwards: bool) -> Numbers:
         """For each item, the nearest threshold in that direction, or an infinity if there is none."""
         now, thresholds = scope[self.varied].data, run.thresholds(self.varied, self.watched, scope)
-        nearest: Numbers
         if upwards:
-            nearest = np.where(just_above(thresholds) > now, thresholds, np.inf).min(axis=0, initial=np.inf)
-            nearest = np.maximum(nearest, now)  # a value a hair past its limit may still round onto it
-        else:
-            floor = max(x for x in (self.fact.above, self.fact.at_least, -np.inf) if x is not None)
-            below = (thresholds < now) & (thresholds > floor)
-            nearest = np.where(below, thresholds, -np.inf).max(axis=0, initial=-np.inf)
-        return nearest
+            above = np.where(just_above(thresholds) > now, thresholds, np.inf).min(axis=0, initial=np.inf)
+            return np.asarray(np.maximum(above, now))  # a value a hair past its limit may still round onto it
+        floor = max(x for x in (self.fact.above, self.fact.at_least, -np.inf) if x is not None)
+        below = (thresholds < now) & (thresholds > floor)
+        return np.asarray(np.where(below, thresholds, -np.inf).max(axis=0, initial=-np.inf))
 
     def derivation(self, name: str, fired: int, scope: Scope, row: int) -> str:
         return tr("the same rules were run on both sides of each limit of {fact}", fact=self.fact.short)

@@ -1,4 +1,4 @@
-"""What a register has covered: each origin of hazards, and each essential requirement."""
+"""Finds what a register has covered: each origin of hazards, and each essential requirement."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -25,7 +25,10 @@ _NUMBER = re.compile(r"[0-9]+(?:\.[0-9]+)*")
 def coverage(
     register: Register, origins: Mapping[str, Sequence[str]], ruled_out: Mapping[str, str]
 ) -> tuple[list[OriginCoverage], list[str]]:
-    """With a message for each reason that both the project file and the workbook changed."""
+    """Tells for each origin whether a row addresses it, a reason rules it out, or it is still open.
+
+    Also gives a message for each reason that both the project file and the workbook changed.
+    """
     by_origin: dict[tuple[str, str], list[Risk]] = {}
     for risk in register.rows:
         for origin in split_origins(risk.origin):
@@ -41,7 +44,11 @@ def coverage(
                 messages.append(register.words["merged.reason"].format(origin=key))
         live = [risk.id for risk in rows if not register.has_status(risk, "dismissed")]
         dismissed = rows and all((risk.reason + risk.comment).strip() for risk in rows)
-        status: CoverStatus = "addressed" if live else "ruled_out" if reason.strip() or dismissed else "open"
+        status: CoverStatus = "open"
+        if live:
+            status = "addressed"
+        elif reason.strip() or dismissed:
+            status = "ruled_out"
         covers.append(OriginCoverage(group, origin, status, live or [risk.id for risk in rows], reason, stated))
     return covers, messages
 
@@ -51,14 +58,12 @@ def requirement_rules(rules: RuleSet) -> list[Collect]:
 
 
 def cited(text: str, law: str) -> list[str]:
-    """In 'PED 2.2; Machinery 1.3.2, 1.5.4', the numbers that follow `law`, or no name at all."""
-    parts = (part.strip() for part in text.split(";"))
-    return [
-        n
-        for part in parts
-        if folded(part).startswith(folded(law)) or part[:1].isdecimal()
-        for n in _NUMBER.findall(part)
-    ]
+    """Finds the numbers that follow `law`, or no name at all, in a text such as 'PED 2.2; Machinery 1.3.2, 1.5.4'."""
+    numbers = []
+    for part in map(str.strip, text.split(";")):
+        if folded(part).startswith(folded(law)) or part[:1].isdecimal():
+            numbers += _NUMBER.findall(part)
+    return numbers
 
 
 def duties(register: Register, evaluation: Evaluation) -> Iterator[EssentialRequirement]:
@@ -71,7 +76,9 @@ def duties(register: Register, evaluation: Evaluation) -> Iterator[EssentialRequ
         number, sure = record.text("requirement.id"), bool(record.truth.true[0])
         related = (ids for key, ids in citing.items() if key.startswith(f"{number}.") or f"{number}.".startswith(key))
         rows = list(dict.fromkeys(name for ids in related for name in ids))
-        status: DutyStatus = (
-            "may_apply" if not sure else "applies" if rows or record.fields.get("requirement.always") else "not_raised"
-        )
+        status: DutyStatus = "not_raised"
+        if not sure:
+            status = "may_apply"
+        elif rows or record.fields.get("requirement.always"):
+            status = "applies"
         yield EssentialRequirement(number, record.text("requirement.title"), status, rows, str(record.source))

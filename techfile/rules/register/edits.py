@@ -1,4 +1,4 @@
-"""The cells of a saved row, and which of them the user has edited."""
+"""Tells which cells of a row in the workbook the user has edited."""
 
 from collections.abc import Collection, Mapping
 
@@ -10,17 +10,19 @@ Row = Mapping[str, EditedCell]
 _OUR_FORMULAS = ("=IFERROR(INDEX(", "=IF(AND(TRIM(", "=IF(TRIM(")
 
 
-def edited_keys(row: Row, base: Baseline, present: Collection[str]) -> list[str]:
-    return [key for key, was in base.digests.items() if key in present and is_edit(row, key, was)]
+def edited_keys(row: Row, baseline: Baseline, present: Collection[str]) -> list[str]:
+    """The edited cells of a row, among the columns that its sheet still has."""
+    return [key for key, was in baseline.digests.items() if key in present and is_edit(row, key, was)]
 
 
 def is_edit(row: Row, key: str, was: str) -> bool:
+    """Whether a cell differs from the generated one, whose digest is `was`."""
     cell = row.get(key)
     return bool(cell.formula or digest(cell.text) != was) if cell else bool(was)
 
 
 def is_typed_over(cell: EditedCell, key: str, results: Collection[str]) -> bool:
-    """A result that was pasted in the place of its formula is no edit."""
+    """Whether a computed cell was overwritten. Its own result, pasted in the place of its formula, does not count."""
     if cell.formula:
         return not cell.formula.startswith(_OUR_FORMULAS)
     return bool(cell.text.strip()) and result_digest(key, cell.value) not in results

@@ -1,4 +1,4 @@
-"""The hazards that the rules raise: one for each rule and part, however many items the part has."""
+"""Lists the hazards that the rules raise: one for each rule and part, however many items the part has."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -9,6 +9,7 @@ from techfile.domain.facts.declaration import Value
 from techfile.domain.model.project import Part
 from techfile.domain.model.register.risks import OTHER_ORIGIN, Risk
 from techfile.domain.phrases import capitalised, listed, some_of
+from techfile.domain.translation import tr
 from techfile.rules.forms.table import Collect
 from techfile.rules.results.records import Record, collectors, records
 from techfile.rules.ruleset import Evaluation, RuleSet
@@ -35,7 +36,7 @@ class RaisedHazard(NamedTuple):
 
 
 def hazard_rules(rules: RuleSet, failures: bool = False) -> list[Collect]:
-    """Those that are applied to parts, or those that are applied to failed calculations."""
+    """Finds the hazard rules that are applied to parts, or with `failures` those for failed calculations."""
     found = collectors(rules, RISKS, [f"hazard.{field}" for field in _NEEDED])
     return [rule for rule in found if (rule.topic == FAILURES) == failures]
 
@@ -45,7 +46,7 @@ def short_id(rule: Collect) -> str:
 
 
 def origins(rules: RuleSet) -> dict[str, list[str]]:
-    """By group: those that a register must have considered."""
+    """Lists by group the origins of hazards that a register must have considered."""
     found: dict[str, list[str]] = {}
     for rule in collectors(rules, ORIGINS, ["hazard.group", "hazard.origin"]):
         for record in map(rule.record, range(len(rule.rows))):
@@ -58,15 +59,17 @@ def split_origins(text: str) -> list[str]:
 
 
 def wrong_origin(group: str, text: str, known: Mapping[str, Sequence[str]]) -> str:
-    """A misspelt origin would leave the right one unconsidered, so it is an error. This is its message."""
+    """Gives the message for an unknown origin in `text`, if any. It would leave the right one unconsidered."""
     allowed = [*known.get(group, ()), OTHER_ORIGIN]
-    wrong = (name for name in split_origins(text) if name not in allowed)
-    return next(
-        (f"{quoted(name)} is not an origin in the group {group}. {nearest(name, allowed)}" for name in wrong), ""
-    )
+    for name in split_origins(text):
+        if name not in allowed:
+            hint = nearest(name, allowed)
+            return tr("{name} is not an origin in the group {group}. {hint}", name=quoted(name), group=group, hint=hint)
+    return ""
 
 
 def check_origins(rules: RuleSet) -> None:
+    """Refuses a hazard rule that names an unknown origin."""
     known = origins(rules)
     for rule in (*hazard_rules(rules), *hazard_rules(rules, failures=True)):
         for index, record in enumerate(map(rule.record, range(len(rule.rows)))):
@@ -75,13 +78,11 @@ def check_origins(rules: RuleSet) -> None:
 
 
 def raised(evaluation: Evaluation, places: Sequence[Place], rules: list[Collect]) -> Iterator[RaisedHazard]:
+    """Gives the hazards of each part in turn."""
     hazards = list(records(evaluation, rules))
     facts, wording = evaluation.rules.declared.facts, evaluation.rules.declared.wording
-    orders = [facts[name].values for name in ("hazard.severity", "hazard.probability")]
-    weights = [
-        [order.index(hazard.text(f"hazard.{key}")) for order, key in zip(orders, _NEEDED[-2:], strict=True)]
-        for hazard in hazards
-    ]
+    scales = {name: facts[name].values for name in ("hazard.severity", "hazard.probability")}
+    weights = [[scale.index(hazard.text(name)) for name, scale in scales.items()] for hazard in hazards]
     for place in places:
         # A rule's rows rate the hazard for different cases. A part takes the worst that it surely has.
         worst: dict[str, tuple[tuple[int, ...], Record, list[int]]] = {}
@@ -96,6 +97,7 @@ def raised(evaluation: Evaluation, places: Sequence[Place], rules: list[Collect]
 
 
 def assumptions_by_part(evaluation: Evaluation, places: Sequence[Place]) -> dict[str, list[str]]:
+    """Gives each assumption that was relied on, with the names of the parts that relied on it."""
     facts = evaluation.rules.declared.facts
     return {
         facts[name].assumption: [place.part.name for place in places if rows[place.rows].any()]

@@ -1,11 +1,24 @@
-"""A register as it is generated now, merged with the workbook that the user has edited since the last run.
+"""Merges the register as it is generated now with the workbook that the user has edited since the last run.
 
-The workbook holds a digest of each cell as it was generated. A cell that no longer matches it is an edit, and is kept.
+It is a three-way merge, cell by cell. The common ancestor is the baseline: a digest of each cell as it was last
+generated, which the workbook keeps. Rows are matched by their ID.
+
+    The user's cell    The generated text    Result
+    as the baseline    as the baseline       nothing changes
+    as the baseline    new                   the new text, and a note for review
+    edited             as the baseline       the user's text
+    edited             new                   the user's text, and a note that quotes the new text
+
+For example, the rules proposed the safeguard "Fit a guard", and the user made it "Fit an interlocked guard". That no
+longer matches its digest, so every later run keeps it. If the rules one day propose "Fit a fixed guard", the user's
+text still stays, and the row's review cell says what is now proposed.
+
+Whole rows go the same way. One that the rules no longer raise is retired with its edits, and comes back if they raise
+it again. One that the user added is kept as it is. One that the user deleted is put back, with a note.
 """
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
-from itertools import count
 
 from techfile.domain.errors import quoted
 from techfile.domain.model.register.checksums import digest, result_digest, same_text
@@ -21,138 +34,166 @@ _BOOKKEEPING = ("part", "source", "owner", "due", "comment", "status", "accepted
 
 
 def with_digests(register: Register, risk: Risk) -> Risk:
+    """Adds the digests of a generated row, which are the next run's baseline."""
     digests = {key: digest(text) for key, text in register.cells(risk).items()}
-    return replace(
-        risk, generated=digests | {FACTS: digest(" ".join([*risk.triggered_by, *risk.items, *risk.missing]))}
-    )
+    digests[FACTS] = digest(" ".join([*risk.triggered_by, *risk.items, *risk.missing]))
+    return replace(risk, generated=digests)
 
 
-def merge(register: Register, saved: EditedWorkbook, day: str) -> tuple[Register, list[str]]:
-    """The rows keep the user's order, and new ones follow. The messages say what happened."""
+def merge(register: Register, workbook: EditedWorkbook, day: str) -> tuple[Register, list[str]]:
+    """Gives the merged register, and messages on what happened. Rows keep the user's order, and new ones follow."""
     words = register.words
-    saved, moved = without_old_ratings(register, with_todays_statuses(register, saved))
-    merger = _Merger(register, saved, day)
+    workbook, moved = without_old_ratings(register, with_todays_statuses(register, workbook))
+    merger = _Merger(register, workbook, day)
     rows, retired = merger.run()
-    messages = [words[f"merged.{kind}"].format(count=len(ids), ids=first_few(ids)) for kind, ids in merger.told.items()]
+    messages = [
+        words[f"merged.{kind}"].format(count=len(ids), ids=first_few(ids)) for kind, ids in merger.affected.items()
+    ]
     for kind, headings in (("old_ratings", moved), ("columns", merger.restored.values())):
         if headings:
             messages.append(words[f"merged.{kind}"].format(columns=listed(map(quoted, headings))))
-    messages += [words[f"dropped.{kind}"].format(where=where) for kind, where in saved.dropped]
-    return replace(register, rows=rows, retired=retired, saved=saved), messages
+    messages += [words[f"dropped.{kind}"].format(where=where) for kind, where in workbook.dropped]
+    return replace(register, rows=rows, retired=retired, saved=workbook), messages
 
 
 class _Merger:
-    def __init__(self, register: Register, saved: EditedWorkbook, day: str) -> None:
-        self._register, self._saved, self._day = register, saved, day
+    def __init__(self, register: Register, workbook: EditedWorkbook, day: str) -> None:
+        self._register, self._workbook, self._day = register, workbook, day
         self._words = register.words
-        self._fresh = {risk.id: risk for risk in register.rows}
-        self._headings = saved.headings
+        self._generated = {risk.id: risk for risk in register.rows}
+        self._headings = workbook.headings
         self._keys = list(register.cells(Risk("")))
         # By whether a row is retired: the columns that its sheet still has.
-        self._present = {False: {column.key for column in saved.columns}, True: set(saved.retired_keys)}
-        self.restored = {k: saved.headings[k] for k in self._keys if k in saved.headings.keys() - self._present[False]}
-        self.told: dict[str, list[str]] = {}
+        self._present = {False: {column.key for column in workbook.columns}, True: set(workbook.retired_keys)}
+        deleted = workbook.headings.keys() - self._present[False]
+        self.restored = {key: workbook.headings[key] for key in self._keys if key in deleted}  # columns put back
+        self.affected: dict[str, list[str]] = {}  # for each kind of event, the IDs of the rows
 
     def run(self) -> tuple[list[Risk], list[Risk]]:
+        """Gives the current rows and the retired ones."""
         rows, retired = [], []
-        for name, row, was_retired in self._identified():
-            base = self._saved.baselines.get(name)
-            if base and name in self._fresh:
-                rows.append(self._updated(self._fresh.pop(name), row, base, was_retired))
-            elif base or was_retired:
-                retired.append(self._retired(name, row, base, self._present[was_retired]))
+        for name, row, was_retired in self._rows_with_ids():
+            baseline = self._workbook.baselines.get(name)
+            if baseline and name in self._generated:
+                rows.append(self._updated(self._generated.pop(name), row, baseline, was_retired))
+            elif baseline or was_retired:
+                retired.append(self._retired(name, row, baseline, self._present[was_retired]))
             else:
-                rows.append(self._as_written(name, row))
+                rows.append(self._own_row(name, row))
             if rows and rows[-1].id == name and not was_retired:
                 rows[-1] = replace(rows[-1], saved_row=next(iter(row.values())).row)
-        for risk in self._fresh.values():
-            kind = "deleted" if risk.id in self._saved.baselines else "new"
-            rows.append(self._register.edited(risk, {"review": self._say(kind, risk.id)}))
+        for risk in self._generated.values():
+            kind = "deleted" if risk.id in self._workbook.baselines else "new"
+            rows.append(self._register.edited(risk, {"review": self._note(kind, risk.id)}))
         return rows, retired
 
-    def _say(self, kind: str, name: str, **slots: str) -> str:
-        if name not in (told := self.told.setdefault(kind, []))[-1:]:
-            told.append(name)
+    def _note(self, kind: str, name: str, **slots: str) -> str:
+        """Records an event of a row, and words the dated note for its review cell."""
+        affected = self.affected.setdefault(kind, [])
+        if affected[-1:] != [name]:
+            affected.append(name)
         return f"{self._day}: {self._words[f'review.{kind}'].format(**slots)}"
 
-    def _identified(self) -> Iterator[tuple[str, Row, bool]]:
-        """Each row with an ID of its own. Of rows that share one, the one most like the generated row keeps it."""
-        rows = [*((row, False) for row in self._saved.rows), *((row, True) for row in self._saved.retired)]
+    def _rows_with_ids(self) -> Iterator[tuple[str, Row, bool]]:
+        """Gives each row with an ID of its own, and whether it was retired.
+
+        Of rows that share an ID, the one most like the generated row keeps it.
+        """
+        rows = [*((row, False) for row in self._workbook.rows), *((row, True) for row in self._workbook.retired)]
         names = [row["id"].text.strip() if "id" in row else "" for row, _ in rows]
         holders: dict[str, list[int]] = {}
         for index, name in enumerate(names):
             holders.setdefault(name, []).append(index)
-        taken = {*names, *self._fresh, *self._saved.baselines}
+        taken = {*names, *self._generated, *self._workbook.baselines}
         for name, indexes in holders.items():
-            base = self._saved.baselines.get(name)
-            if base and indexes[1:]:
-                indexes.sort(key=lambda index: len(edited_keys(rows[index][0], base, self._present[rows[index][1]])))
+            baseline = self._workbook.baselines.get(name)
+            if baseline and indexes[1:]:
+                indexes.sort(
+                    key=lambda index: len(edited_keys(rows[index][0], baseline, self._present[rows[index][1]]))
+                )
             # A row that the user added never takes the place of a hazard that the rules have raised since.
-            for index in indexes[bool(name and (base or name not in self._fresh)) :]:
-                names[index] = next(new for n in count(1) if (new := f"{name or 'own'}-{n}") not in taken)
+            first_keeps_it = name and (baseline or name not in self._generated)
+            for index in indexes[1:] if first_keeps_it else indexes:
+                names[index] = _unused_id(name or "own", taken)
                 taken.add(names[index])
-                self.told.setdefault("named", []).append(names[index])
+                self.affected.setdefault("named", []).append(names[index])
         return ((name, *row) for name, row in zip(names, rows, strict=True))
 
-    def _updated(self, risk: Risk, row: Row, base: Baseline, was_retired: bool) -> Risk:
+    def _updated(self, risk: Risk, row: Row, baseline: Baseline, was_retired: bool) -> Risk:
+        """Merges a row that the rules still raise."""
         present = self._present[was_retired]
-        cells, edits = self._register.cells(risk), edited_keys(row, base, present)
-        notes = [self._say("back", risk.id)] if was_retired else []
-        changed = [key for key in cells if risk.generated[key] != base.digests.get(key, "")]
-        if risk.generated[FACTS] != base.digests.get(FACTS):
-            was = listed(fact for fact in base.triggered_by if fact not in risk.triggered_by)
-            now = listed(fact for fact in risk.triggered_by if fact not in base.triggered_by)
-            notes.append(self._say("facts" if was or now else "items", risk.id, was=was or "–", now=now or "–"))
-        moved = [key for key in changed if key not in edits and key not in _BOOKKEEPING]
-        if any(key not in self._headings for key in moved):
-            notes.append(self._say("method", risk.id))
-        elif moved and not notes:
-            notes.append(self._say("proposal", risk.id, columns=listed(self._headings[key] for key in moved)))
+        cells, edits = self._register.cells(risk), edited_keys(row, baseline, present)
+        changed = [key for key in cells if risk.generated[key] != baseline.digests.get(key, "")]
+        notes = [self._note("back", risk.id)] if was_retired else []
+        if risk.generated[FACTS] != baseline.digests.get(FACTS):
+            notes.append(self._note_on_facts(risk, baseline))
+        taken_over = [key for key in changed if key not in edits and key not in _BOOKKEEPING]
+        if any(key not in self._headings for key in taken_over):
+            notes.append(self._note("method", risk.id))
+        elif taken_over and not notes:
+            notes.append(self._note("proposal", risk.id, columns=listed(self._headings[key] for key in taken_over)))
         # What somebody accepted may have stood in a column that is gone.
         gone = [self._headings[k] for k in cells if k in self._headings and k not in present and k not in _BOOKKEEPING]
         if gone and cell_text(row, "accepted_by").strip():
-            notes.append(self._say("column", risk.id, columns=listed(gone)))
-        for key in (key for key in changed if key in edits and same_text(cells[key]) != same_text(cell_text(row, key))):
-            value = quoted(cells[key], _LONGEST_QUOTE)
-            notes.append(self._say("conflict", risk.id, column=self._headings[key], value=value))
+            notes.append(self._note("column", risk.id, columns=listed(gone)))
+        for key in changed:
+            if key in edits and same_text(cells[key]) != same_text(cell_text(row, key)):
+                value = quoted(cells[key], _LONGEST_QUOTE)
+                notes.append(self._note("conflict", risk.id, column=self._headings[key], value=value))
         # A digest does not see spaces and line breaks. They stay until the text itself is generated otherwise.
         edits += [key for key in cells if key in row and key not in changed and row[key].text != cells[key]]
         changes = {key: cell_text(row, key) for key in edits if key in cells}
         return self._finished(risk, row, changes, notes, edits)
 
-    def _as_written(self, name: str, row: Row) -> Risk:
+    def _note_on_facts(self, risk: Risk, baseline: Baseline) -> str:
+        """Says that other facts, or only other items, now raise the hazard."""
+        was = listed(fact for fact in baseline.triggered_by if fact not in risk.triggered_by)
+        now = listed(fact for fact in risk.triggered_by if fact not in baseline.triggered_by)
+        return self._note("facts" if was or now else "items", risk.id, was=was or "–", now=now or "–")
+
+    def _own_row(self, name: str, row: Row) -> Risk:
+        """Takes a row wholly from the workbook."""
         changes = {key: cell_text(row, key) for key in self._keys}
         edits = [key for key in changes if key in row and (row[key].text or row[key].formula)]
         changes["status"] = changes["status"] or self._words["status.proposed"]
         return self._finished(Risk(name, made_in="workbook"), row, changes, [], edits)
 
-    def _retired(self, name: str, row: Row, base: Baseline | None, present: Collection[str]) -> Risk:
+    def _retired(self, name: str, row: Row, baseline: Baseline | None, present: Collection[str]) -> Risk:
+        """Keeps a row that the rules no longer raise."""
         if "retired" not in row:
-            self.told.setdefault("retired", []).append(name)
-        risk = replace(self._as_written(name, row), retired=cell_text(row, "retired") or self._day)
-        if base is None:
+            self.affected.setdefault("retired", []).append(name)
+        risk = replace(self._own_row(name, row), retired=cell_text(row, "retired") or self._day)
+        if baseline is None:
             return risk
         # The cells of a deleted column are empty now, which must not pass for an edit if the row comes back.
-        digests = {key: was for key, was in base.digests.items() if key in present or key == FACTS}
-        return replace(risk, made_in="rules", generated=digests, triggered_by=tuple(base.triggered_by))
+        digests = {key: was for key, was in baseline.digests.items() if key in present or key == FACTS}
+        return replace(risk, made_in="rules", generated=digests, triggered_by=tuple(baseline.triggered_by))
 
     def _finished(self, risk: Risk, row: Row, changes: dict[str, str], notes: list[str], edits: Sequence[str]) -> Risk:
+        """Applies the user's changes and the notes to a row, and keeps the workbook's cells for writing it again."""
         merged = self._register.edited(risk, changes)
-        written = self._saved.computed.get(cell_text(row, "id").strip(), ())
+        written = self._workbook.computed.get(cell_text(row, "id").strip(), ())
         for key, value in self._register.computed(merged).items():
             if key in row and is_typed_over(row[key], key, [*written, result_digest(key, value)]):
                 typed = quoted(row[key].formula or row[key].text, _LONGEST_QUOTE)
-                notes.append(self._say("typed_over", risk.id, column=self._headings[key], value=typed))
-        theirs = {*edits, *["id"] * (cell_text(row, "id") == risk.id)}
+                notes.append(self._note("typed_over", risk.id, column=self._headings[key], value=typed))
+        theirs = set(edits)
+        if cell_text(row, "id") == risk.id:
+            theirs.add("id")
         if notes:
             merged = self._register.edited(merged, {"review": "\n".join(filter(None, [merged.review, *notes]))})
             theirs.discard("review")
         cells = self._register.cells(merged) | {"id": risk.id}
         # A cell keeps its own type, look and note. It keeps its value only where that is the user's.
-        kept = {
-            key: cell
-            if key in theirs or key.startswith(OWN) or holds(cell, cells.get(key))
-            else with_text(cell, cells.get(key, ""))
-            for key, cell in row.items()
-        }
+        kept = {}
+        for key, cell in row.items():
+            keeps_value = key in theirs or key.startswith(OWN) or holds(cell, cells.get(key))
+            kept[key] = cell if keeps_value else with_text(cell, cells.get(key, ""))
         return replace(merged, kept=kept)
+
+
+def _unused_id(stem: str, taken: Collection[str]) -> str:
+    number = 1
+    while f"{stem}-{number}" in taken:
+        number += 1
+    return f"{stem}-{number}"

@@ -1,4 +1,4 @@
-"""The steps of a calculation: symbol, formula, substituted values and result."""
+"""Lists the steps of a calculation, each with its symbol, formula, substituted values and result."""
 
 import ast
 from collections.abc import Iterable, Iterator
@@ -9,6 +9,7 @@ from techfile.domain.expressions.syntax import Expression, parse_expression
 from techfile.domain.facts.scope import Scope
 from techfile.domain.model.calculation import CalculationStep, Method
 from techfile.domain.phrases import capitalised, listed
+from techfile.domain.translation import tr
 from techfile.rules.forms.base import Rule
 from techfile.rules.forms.formula import Formula
 from techfile.rules.forms.rows import Total
@@ -19,50 +20,51 @@ from techfile.rules.ruleset import Evaluation
 
 
 def steps(evaluation: Evaluation, names: Iterable[str], method: Method) -> Iterator[CalculationStep]:
-    """Those that lead to these facts, in an evaluation of one row."""
+    """Gives the steps that lead to these facts, in an evaluation of one row."""
     scope, facts, explainer = evaluation.scope, evaluation.rules.declared.facts, Explainer(evaluation)
     origins = explainer.origins(names, 0)
     for name in explainer.derived:
         if (origin := origins.get(name)) and (value := scope[name].value(0)) is not None:
             rule, fired = origin
             step = CalculationStep(name, facts[name], value, rule.source_of(fired))
-            yield _filled(step, rule, fired, scope)
+            yield _with_formula_and_note(step, rule, fired, scope)
         elif name in origins and name not in method.steps and scope[name].unknown[0]:
             for rule in evaluation.rules.writers[name]:
                 if isinstance(rule, Formula | Total) and rule.gate.test(scope).possible[0]:
                     operands = {read: (facts[read], None) for read in rule.formula.names}
                     over = rule.take if isinstance(rule, Total) else ""
                     yield CalculationStep(
-                        name, facts[name], None, rule.source, "For each row.", rule.formula, operands, over
+                        name, facts[name], None, rule.source, tr("For each row."), rule.formula, operands, over
                     )
 
 
-def _filled(step: CalculationStep, rule: Rule, fired: int, scope: Scope) -> CalculationStep:
+def _with_formula_and_note(step: CalculationStep, rule: Rule, fired: int, scope: Scope) -> CalculationStep:
     formula, notes = None, []
     if isinstance(rule, Total):
         formula, notes = rule.formula, [rule.derivation(step.name, fired, scope, 0)]
         step = replace(step, over=rule.take)
     elif isinstance(rule, Formula) and not rule.supposing:
-        formula = _taken(rule.formula, rule, scope, notes)
+        formula = _branches_taken(rule.formula, rule, scope, notes)
     elif isinstance(rule, Table) and isinstance(output := rule.rows[fired].outputs[step.name], Expression):
         notes += rule.rows[fired].condition.describe(scope, 0)
-        formula = _taken(output, rule, scope, notes)
+        formula = _branches_taken(output, rule, scope, notes)
     else:
         notes.append(rule.derivation(step.name, fired, scope, 0))
     facts = rule.context.facts
     operands = {
         name: (facts[name], None if step.over else scope[name].value(0)) for name in (formula.names if formula else ())
     }
-    words = listed(dict.fromkeys(notes))
-    if words and (formula or isinstance(rule, Table)) and not step.over:
-        words = f"because {words}"
-    note = rule.why_text(fired, scope, 0) or (f"{capitalised(words)}." if words else "")
+    note = rule.why_text(fired, scope, 0)
+    if not note and (words := listed(dict.fromkeys(notes))):
+        are_reasons = (formula or isinstance(rule, Table)) and not step.over
+        note = tr("Because {reasons}.", reasons=words) if are_reasons else f"{capitalised(words)}."
     return replace(step, note=note, expression=formula, operands=operands)
 
 
-def _taken(formula: Expression, rule: Rule, scope: Scope, notes: list[str]) -> Expression:
+def _branches_taken(formula: Expression, rule: Rule, scope: Scope, notes: list[str]) -> Expression:
     """The formula with only the branches that were taken. Why they were goes into `notes`."""
-    if " if " not in (text := ast.unparse(formula.tree)) and "first(" not in text:
+    text = ast.unparse(formula.tree)
+    if " if " not in text and "first(" not in text:  # not translated: the syntax of formulas
         return formula
 
     def holds(test: str) -> bool | None:
@@ -98,5 +100,5 @@ _OPPOSITES |= {other: sign for sign, other in _OPPOSITES.items()}
 
 def _opposite(test: ast.Compare) -> str:
     if len(test.ops) > 1:
-        return f"not ({ast.unparse(test)})"
+        return f"not ({ast.unparse(test)})"  # not translated: the syntax of formulas
     return ast.unparse(ast.Compare(test.left, [_OPPOSITES[type(test.ops[0])]()], test.comparators))

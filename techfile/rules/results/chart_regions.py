@@ -1,4 +1,4 @@
-"""A table on x, y and their product, as regions of a plane. On logarithmic axes every limit is a straight line."""
+"""Turns a table on x, y and their product into regions of a plane. On logarithmic axes each limit is straight."""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
@@ -25,7 +25,7 @@ class Border(NamedTuple):
 
 
 class Plane:
-    """`axes` gives each fact as the powers of x and y that it is made of."""
+    """A table's rows as polygons. `axes` gives each fact as the powers of x and y that it is made of."""
 
     def __init__(self, table: Table, output: str, axes: Mapping[str, Point], corners: tuple[Point, Point]) -> None:
         self._axes = axes
@@ -60,8 +60,12 @@ class Plane:
 
     def _touching(self, limit: Limit) -> Iterator[tuple[int, int, Point, Point]]:
         """Each two pieces that meet along the limit, with the ends of the stretch that they share."""
-        edges = (sorted(_snapped(p) for p in piece if abs(self._beyond(limit, p)) < _TINY) for _, piece in self.pieces)
-        for (one, own), (other, opposite) in combinations(((i, e) for i, e in enumerate(edges) if len(e) > 1), 2):
+        edges = {}
+        for index, (_, piece) in enumerate(self.pieces):
+            on_the_limit = sorted(_snapped(point) for point in piece if abs(self._beyond(limit, point)) < _TINY)
+            if len(on_the_limit) > 1:
+                edges[index] = on_the_limit
+        for (one, own), (other, opposite) in combinations(edges.items(), 2):
             start, end = max(own[0], opposite[0]), min(own[-1], opposite[-1])
             if start < end:
                 yield one, other, start, end
@@ -82,17 +86,14 @@ class Plane:
         for one, other, *_ in (found for limit in self._limits for found in self._touching(limit)):
             if self.pieces[one][0] == self.pieces[other][0]:
                 groups = [groups[one] if group == groups[other] else group for group in groups]
-        return [
-            (
-                self.pieces[group][0],
-                [piece for own, (_, piece) in zip(groups, self.pieces, strict=True) if own == group],
-            )
-            for group in dict.fromkeys(groups)
-        ]
+        members: dict[int, list[Polygon]] = {}
+        for group, (_, piece) in zip(groups, self.pieces, strict=True):
+            members.setdefault(group, []).append(piece)
+        return [(self.pieces[group][0], pieces) for group, pieces in members.items()]
 
 
 def centre(pieces: Sequence[Polygon]) -> Point:
-    """The middle of the largest."""
+    """Finds the centroid of the largest piece, where the region's label goes."""
     largest = max(pieces, key=area)
     fans = [(largest[0], second, third) for second, third in pairwise(largest[1:])]
     x, y = (sum(area(fan) * sum(p[axis] for p in fan) / 3 for fan in fans) / area(largest) for axis in (0, 1))

@@ -1,4 +1,4 @@
-"""One list of documents from the clauses that ask for them."""
+"""Makes one list of documents from the clauses that ask for them."""
 
 from collections.abc import Mapping, Sequence
 from typing import Literal
@@ -18,7 +18,7 @@ def document_rules(rules: RuleSet) -> list[Collect]:
 
 
 def document_ids(rules: RuleSet) -> list[str]:
-    """Also those of rules that are not in force, so that one project file serves on both sides of a change of law."""
+    """Lists all ids, also of rules not in force, so that one project file serves on both sides of a change of law."""
     tables = [
         rule for rule in (*rules.rules, *rules.out_of_force) if isinstance(rule, Collect) and rule.into == DOCUMENTS
     ]
@@ -29,24 +29,30 @@ def document_ids(rules: RuleSet) -> list[str]:
 def required_documents(
     evaluation: Evaluation, ids: Sequence[str], existing: Mapping[str, ExistingDocument] | None
 ) -> list[Document]:
-    """`ids` names the item in each row of the evaluation. A row that stands for the whole product has no name.
+    """Gives each document that some rule asks for, or may ask for, with its status and its clauses.
 
+    `ids` names the item in each row of the evaluation. A row that stands for the whole product has no name.
     `existing` is None where there is no project to say which documents exist.
     """
     asked: dict[str, list[Record]] = {}
     for record in records(evaluation, document_rules(evaluation.rules)):
         asked.setdefault(record.text("document.id"), []).append(record)
-    absent: Literal["required", "missing"] = "required" if existing is None else "missing"
     documents = []
     for document, reasons in asked.items():
         requirements = _once_each([_requirement(record, ids) for record in reasons])
-        certain = any(not requirement.missing for requirement in requirements)
         paper = (existing or {}).get(document)
+        status: Literal["present", "required", "missing", "unknown"]
+        if paper and not paper.absent:
+            status = "present"
+        elif all(requirement.missing for requirement in requirements):
+            status = "unknown"
+        else:
+            status = "required" if existing is None else "missing"
         documents.append(
             Document(
                 id=document,
                 title=reasons[0].text("document.title"),
-                status="present" if paper and not paper.absent else absent if certain else "unknown",
+                status=status,
                 reference=paper.reference if paper else "",
                 file_absent=bool(paper and paper.absent),
                 requirements=requirements,
@@ -65,12 +71,11 @@ def _once_each(requirements: Sequence[Requirement]) -> tuple[Requirement, ...]:
 
 
 def _covers(old: Requirement, new: Requirement) -> bool:
-    same = (old.source.document, old.source.clause, old.content) == (
-        new.source.document,
-        new.source.clause,
-        new.content,
-    )
-    return same and not old.missing and (not old.items or (bool(new.items) and set(new.items) <= set(old.items)))
+    same_clause = (old.source.document, old.source.clause) == (new.source.document, new.source.clause)
+    if not same_clause or old.content != new.content or old.missing:
+        return False
+    # One that names no items is for the whole product.
+    return not old.items or (bool(new.items) and set(new.items) <= set(old.items))
 
 
 def _requirement(record: Record, ids: Sequence[str]) -> Requirement:

@@ -1,4 +1,4 @@
-"""The trace of one item, in words."""
+"""Explains in words how one item got its results."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -10,12 +10,15 @@ from techfile.domain.facts.declaration import Source
 from techfile.domain.facts.truth import Mask
 from techfile.domain.model.findings import Step
 from techfile.domain.phrases import capitalised, listed
+from techfile.domain.translation import tr
 from techfile.rules.forms.base import Rule
 from techfile.rules.forms.table import Table
 from techfile.rules.ruleset import Evaluation
 
 
 class Explainer:
+    """Reads the trace of an evaluation. In its methods, `row` is the item's row there."""
+
     def __init__(self, evaluation: Evaluation) -> None:
         self._evaluation = evaluation
         self._scope = evaluation.scope
@@ -24,7 +27,7 @@ class Explainer:
 
     @cached_property
     def derived(self) -> list[str]:
-        """In the order in which they were complete."""
+        """The derived facts, in the order in which they were complete."""
         written = [name for rule in reversed(self._evaluation.applied) for name in reversed(rule.writes)]
         return [name for name in reversed(dict.fromkeys(written)) if name in self._declared.facts]
 
@@ -35,7 +38,11 @@ class Explainer:
         while waiting:
             if (name := waiting.pop()) not in origins and name in self._scope.columns:
                 origins[name] = origin = self._origin(name, row)
-                waiting += origin[0].deciding_facts(name, origin[1]) if origin else self._known_upstream(name, row)
+                if origin:
+                    rule, fired = origin
+                    waiting += rule.deciding_facts(name, fired)
+                else:
+                    waiting += self._known_upstream(name, row)
         return origins
 
     def steps(self, names: Iterable[str], row: int) -> list[Step]:
@@ -44,6 +51,7 @@ class Explainer:
         steps = self._inputs([name for name, origin in origins.items() if origin is None], row)
         for name in self.derived:
             if name in origins and (step := self._step(name, origins[name], row)):
+                # Facts that one row gave for the same reason are stated together.
                 if steps and step.rule and replace(steps[-1], statement=step.statement) == step:
                     step = replace(step, statement=f"{steps.pop().statement}. {step.statement}")
                 steps.append(step)
@@ -75,66 +83,73 @@ class Explainer:
         for name, rows in self._marked.items():
             if not rows[row]:
                 continue
-            if self._is_settled(name, row):
-                yield f"{self._statement(name, row)}, {self._whatever(name, row)}.", self._source_of(name)
-            elif (origin := self._origin(name, row)) and (why := origin[0].why_text(origin[1], self._scope, row)):
-                yield why, origin[0].source_of(origin[1])
+            if self._is_resolved_by_cases(name, row):
+                statement, inputs = self._statement(name, row), self._inputs_tried(name, row)
+                text = tr("{statement}, whatever {inputs} may be.", statement=statement, inputs=inputs)
+                yield text, self._source_of(name)
+            elif origin := self._origin(name, row):
+                rule, fired = origin
+                if why := rule.why_text(fired, self._scope, row):
+                    yield why, rule.source_of(fired)
 
-    def _is_settled(self, name: str, row: int) -> bool:
+    def _is_resolved_by_cases(self, name: str, row: int) -> bool:
         return name in self._evaluation.resolved_by_cases and bool(self._evaluation.resolved_by_cases[name][row])
 
     def _source_of(self, name: str) -> Source:
         return self._evaluation.rules.writers[name][0].source
 
     def _origin(self, name: str, row: int) -> tuple[Rule, int] | None:
-        if self._scope[name].value(row) is None or self._is_settled(name, row):
+        if self._scope[name].value(row) is None or self._is_resolved_by_cases(name, row):
             return None
         return self._evaluation.origin(name, row)
 
     def _known_upstream(self, name: str, row: int) -> Iterable[str]:
         """What is still worth showing behind a fact that no single rule decided."""
         fact = self._declared.facts.get(name)
-        if fact is None or not (self._scope[name].unknown[row] or self._is_settled(name, row)):
+        if fact is None or not (self._scope[name].unknown[row] or self._is_resolved_by_cases(name, row)):
             return ()
         return fact.settle or [read for rule in self._evaluation.rules.writers.get(name, ()) for read in rule.reads]
 
     def _inputs(self, names: list[str], row: int) -> list[Step]:
-        given = [
-            f"{fact.short} {fact.words(value)}"
-            for name, fact in self._declared.facts.items()
-            if name in names and name in self._declared.inputs
-            if (value := self._scope[name].value(row)) is not None
-            if not (name in self._evaluation.assumed and self._evaluation.assumed[name][row])
-        ]
-        return [Step(f"Given: {', '.join(given)}")] if given else []
+        given, assumed = [], self._evaluation.assumed
+        for name, fact in self._declared.facts.items():
+            if name in names and name in self._declared.inputs:
+                value = self._scope[name].value(row)
+                if value is not None and not (name in assumed and assumed[name][row]):
+                    given.append(f"{fact.short} {fact.words(value)}")
+        return [Step(tr("Given: {values}", values=", ".join(given)))] if given else []
 
     def _statement(self, name: str, row: int) -> str:
         fact = self._declared.facts[name]
         return f"{capitalised(fact.label)}: {fact.words(self._scope[name].value(row))}"
 
-    def _whatever(self, name: str, row: int) -> str:
+    def _inputs_tried(self, name: str, row: int) -> str:
+        """The missing inputs that turned out to make no difference to the fact."""
         waited = self._evaluation.waited_for[name]
-        names = [name for name in self._declared.facts if name in waited and waited[name][row]]
-        return f"whatever {listed(names)} may be"
+        return listed(need for need in self._declared.facts if need in waited and waited[need][row])
 
     def _step(self, name: str, origin: tuple[Rule, int] | None, row: int) -> Step | None:
         fact = self._declared.facts[name]
-        if self._is_settled(name, row):
-            working = f"the rules give this {self._whatever(name, row)}"
+        if self._is_resolved_by_cases(name, row):
+            working = tr("the rules give this whatever {inputs} may be", inputs=self._inputs_tried(name, row))
             return Step(self._statement(name, row), working, source=self._source_of(name))
         if origin is None:
-            unsettled = self._scope[name].unknown[row] and fact.required
-            return Step(self.unknown(name, row).removesuffix("."), source=self._source_of(name)) if unsettled else None
+            if fact.required and self._scope[name].unknown[row]:
+                return Step(self.unknown(name, row).removesuffix("."), source=self._source_of(name))
+            return None
         rule, fired = origin
         if fact.shown_in == "data" or (fact.show == "never" and rule.only_copies(name, fired)):
             return None
-        where = f"{rule.id}, row {fired + 1}" if isinstance(rule, Table) and len(rule.rows) > 1 else rule.id
+        where = rule.id
+        if isinstance(rule, Table) and len(rule.rows) > 1:
+            where = tr("{rule}, row {row}", rule=rule.id, row=fired + 1)
         why = rule.why_text(fired, self._scope, row)
         # A sentence that is written to be the reason holds the numbers itself.
         working = "" if why and fact.reason else rule.derivation(name, fired, self._scope, row)
         return Step(self._statement(name, row), working, why, where, rule.source_of(fired))
 
     def needed(self, name: str, row: int) -> list[str]:
+        """The inputs that an unknown fact waits for, in the order of their declaration."""
         needs = self._scope[name].needs
         if name not in self._needs_in_order:
             self._needs_in_order[name] = [need for need in self._declared.facts if need in needs]
@@ -143,8 +158,16 @@ class Explainer:
     def unknown(self, name: str, row: int) -> str:
         """What is still certain of an unknown fact, and what would settle it."""
         fact, column = self._declared.facts[name], self._scope[name]
+        label = capitalised(fact.label)
         if column.is_refused(row):
-            return f"{capitalised(fact.label)} cannot be given."
-        possible = column.possible_values(row) if fact.type == "choice" else []
-        span = f": it is {listed(map(fact.words, possible), 'or')}" if len(possible) > 1 else ""
-        return f"{capitalised(fact.label)} is not settled{span}. It depends on {listed(self.needed(name, row))}."
+            return tr("{label} cannot be given.", label=label)
+        possible, inputs = column.possible_values(row) if fact.type == "choice" else [], listed(self.needed(name, row))
+        if len(possible) > 1:
+            values = listed(map(fact.words, possible), "or")
+            return tr(
+                "{label} is not settled: it is {values}. It depends on {inputs}.",
+                label=label,
+                values=values,
+                inputs=inputs,
+            )
+        return tr("{label} is not settled. It depends on {inputs}.", label=label, inputs=inputs)

@@ -1,4 +1,4 @@
-"""Run one topic's rules on a listing, and turn the outcome into statuses and findings."""
+"""Runs one topic's rules on a list of items, and turns the outcome into statuses and findings."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
@@ -12,6 +12,7 @@ from techfile.domain.model.findings import Finding, FindingColumn, Status, Step,
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.lists.listing import Listing
 from techfile.domain.phrases import listed
+from techfile.domain.translation import tr
 from techfile.rules.engine.run import evaluate
 from techfile.rules.engine.run_result import Refused
 from techfile.rules.forms.base import Rule
@@ -46,14 +47,20 @@ class EvaluatedItems:
 
 
 def evaluate_items(listing: Listing, rules: RuleSet, topic: str) -> EvaluatedItems:
-    written = [name for rule in rules.rules if rule.topic == topic for name in rule.writes]
-    wanted = [name for name, fact in rules.declared.of(topic).items() if fact.required or name in rules.declared.inputs]
-    viewed = [name for layout in rules.declared.views if layout.topic == topic for name in layout.reads]
-    viewed += [
-        n for pack in rules.declared.packs if pack.pack.topic == topic != CALC for n in pack.pack.pictures.numbers
-    ]
-    evaluation = evaluate(rules, listing.given, len(listing), [*wanted, *written, *viewed])
+    """Derives all facts of the topic for each item, with its findings."""
+    evaluation = evaluate(rules, listing.given, len(listing), _targets(rules, topic))
     return EvaluatedItems(_FindingsBuilder(evaluation, topic, listing).table(), evaluation, np.arange(len(listing)))
+
+
+def _targets(rules: RuleSet, topic: str) -> list[str]:
+    """The topic's inputs and results, and all that its rules give or its tables and pictures show."""
+    declared = rules.declared
+    names = [name for name, fact in declared.of(topic).items() if fact.required or name in declared.inputs]
+    names += [name for rule in rules.rules if rule.topic == topic for name in rule.writes]
+    names += [name for layout in declared.views if layout.topic == topic for name in layout.reads]
+    if topic != CALC:
+        names += [name for pack in declared.packs if pack.pack.topic == topic for name in pack.pack.pictures.numbers]
+    return names
 
 
 class _FindingsBuilder:
@@ -117,11 +124,12 @@ class _FindingsBuilder:
     def _refusal(self, refused: Refused[Rule], row: int) -> Finding:
         facts, values = self._declared.facts, {name: self._scope[name].value(row) for name in refused.rule.reads}
         shown = listed(
-            f"{facts[n].short} is {facts[n].words(value)}"
+            tr("{fact} is {value}", fact=facts[n].short, value=facts[n].words(value))
             for n, value in values.items()
             if value is not None and facts[n].type != "flag"
         )
-        return Finding(refused.rule.id, "fail", f"{refused.reason} Here {shown}.", refused.rule.source)
+        message = tr("{reason} Here {values}.", reason=refused.reason, values=shown)
+        return Finding(refused.rule.id, "fail", message, refused.rule.source)
 
     def _results(self) -> Iterator[FindingColumn]:
         """A finding for each result that an item must have: how it was reached, or what it waits for."""
@@ -133,7 +141,7 @@ class _FindingsBuilder:
             yield FindingColumn(
                 "unknown",
                 column.unknown,
-                partial(self._unsettled, name),
+                partial(self._unknown, name),
                 "incomplete",
                 partial(self._explainer.needed, name),
             )
@@ -141,7 +149,7 @@ class _FindingsBuilder:
     def _reached(self, name: str, row: int) -> Finding:
         return Finding(name, "pass", self._explainer.reason(row), self._explainer.deciding_source(row))
 
-    def _unsettled(self, name: str, row: int) -> Finding:
+    def _unknown(self, name: str, row: int) -> Finding:
         return Finding(
             name, "unknown", self._explainer.unknown(name, row), self._evaluation.rules.writers[name][0].source
         )
@@ -163,7 +171,8 @@ class _FindingsBuilder:
         # A method's `open` check is one on whether the method holds at all, so it too must be made.
         is_required = check.consequence == "fail" or (check.consequence == "open" and self._topic == CALC)
         if unmet.needs and (is_required or check.optional):
-            self._needs += [] if check.optional else [unmet.needs]
+            if not check.optional:
+                self._needs.append(unmet.needs)
             status, needed = "pass" if check.optional else "incomplete", partial(self._explainer.needed, check.met)
             yield FindingColumn("unknown", unmet.unknown, partial(self._not_assessed, check), status, needed)
 
@@ -181,9 +190,8 @@ class _FindingsBuilder:
 
     def _not_assessed(self, check: Check, row: int) -> Finding:
         needed = listed(self._explainer.needed(check.met, row))
-        return Finding(
-            check.id, "unknown", f"Not assessed: {check.title}. Give {needed}.", check.source, title=check.title
-        )
+        message = tr("Not assessed: {title}. Give {inputs}.", title=check.title, inputs=needed)
+        return Finding(check.id, "unknown", message, check.source, title=check.title)
 
     def _assumptions(self) -> Iterator[Needs]:
         for name, fact in self._declared.facts.items():

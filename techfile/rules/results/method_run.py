@@ -1,28 +1,27 @@
-"""Run one method on its inputs, and on the points of a sweep."""
+"""Runs one method on its inputs, and gathers its steps, findings and assumptions."""
 
-import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
-
-import numpy as np
 
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Value
-from techfile.domain.model.calculation import Calculation, Given, Method, Sweep
+from techfile.domain.model.calculation import Calculation, Given, Method
 from techfile.domain.model.calculation_request import Reference, Request
-from techfile.domain.model.findings import INPUT_RULE, STATUSES, SWEEP_RULE, Finding, Status
+from techfile.domain.model.findings import INPUT_RULE, STATUSES, Finding, Status
 from techfile.domain.model.lists.listing import Listing
 from techfile.domain.phrases import capitalised, listed
+from techfile.domain.translation import tr
 from techfile.rules.forms.check import Check
 from techfile.rules.language.schema import CALC
-from techfile.rules.loading.methods import CompiledMethod, only, reached
+from techfile.rules.loading.methods import CompiledMethod
 from techfile.rules.results import claims
 from techfile.rules.results.calculation_steps import steps
 from techfile.rules.results.explanation import Explainer
 from techfile.rules.results.item_findings import EvaluatedItems, evaluate_items
-from techfile.rules.ruleset import RuleSet
+from techfile.rules.results.sweep import run_sweep, sweep_remarks
+from techfile.rules.ruleset import Evaluation, RuleSet
 
-_POINTS = {"pass": "without a failure", "incomplete": "incomplete", "fail": "failing", "invalid": "invalid"}
+_NOT_USED = "not used"  # not translated: a key, as the origin of an input
 
 
 def run(
@@ -31,10 +30,10 @@ def run(
     """`values` are the request's inputs, with its references worked out. Other calculations need the `asked` facts."""
     sweep, remarks = None, []
     if request.sweep:
-        sweep, worst = _sweep(request, compiled, values)
+        sweep, worst = run_sweep(request, compiled, values)
         if request.is_only_a_sweep:
             values = {**values, **worst}
-        remarks = _sweep_remarks(request, compiled.method, sweep, worst)
+        remarks = sweep_remarks(request, compiled.method, sweep, worst)
     method = compiled.method
     given = {name: Column.constant(value, method.facts[name], 1) for name, value in values.items()}
     found = _calculation(
@@ -46,7 +45,7 @@ def run(
 def not_run(
     request: Request, method: Method, values: Mapping[str, Value], finding: Finding, missing: Sequence[str]
 ) -> Calculation:
-    """A default must never stand in for an input that was asked for and could not be had, so nothing is computed."""
+    """Reports a calculation with an input that could not be had. No default may stand in, so nothing is computed."""
     status: Status = "incomplete" if finding.verdict == "unknown" else "invalid"
     facts = dict.fromkeys(method.results)
     found = Calculation(
@@ -86,10 +85,10 @@ def _calculation(
     wanted += [
         name for check in checks if scope[check.met].present[0] or scope[check.met].unknown[0] for name in check.reads
     ]
-    working = list(steps(evaluation, wanted, method))
+    found_steps = list(steps(evaluation, wanted, method))
     used = Explainer(evaluation).origins(wanted, 0)
     assumed = [n for n in method.inputs if n in evaluation.assumed and (n in used or n in evaluation.relied_on)]
-    given = [each if each.name in used else replace(each, origin="not used") for each in given]
+    given = [each if each.name in used else replace(each, origin=_NOT_USED) for each in given]
     given += [Given(name, method.inputs[name], scope[name].value(0), "assumed") for name in assumed]
     # A result that is always shown must be had. So must a verdict on whether the method holds at all.
     required = [name for name, fact in method.results.items() if fact.show == "always"]
@@ -99,28 +98,17 @@ def _calculation(
     missing = [n for n in method.facts if n in item.missing or any(n in scope[name].needs for name in waiting)]
     if waiting:
         lacking = [name for name in missing if any(name in scope[result].needs for result in waiting)]
-        # An input that would have been worked out from those may be given in their place.
-        instead = [
-            n
-            for n in method.inputs
-            if n in used
-            and n not in lacking
-            and scope[n].unknown[0]
-            and n in evaluation.rules.writers
-            and n not in method.results
-        ]
-        ways = listed(lacking) + f" (or directly {listed(instead)})" * bool(instead)
-        findings.append(Finding(INPUT_RULE, "unknown", f"Not all could be worked out. Give {ways}."))
+        findings.append(_what_to_give(lacking, used, method, evaluation))
     return Calculation(
         id=request.id,
         title=title,
         method=method,
         status=max(item.status, "incomplete" if waiting else "pass", key=STATUSES.index),
         given=given,
-        facts={step.name: step.value for step in working if step.value is not None}
+        facts={step.name: step.value for step in found_steps if step.value is not None}
         | {name: scope[name].value(0) for name in method.results if name in required or scope[name].present[0]},
         findings=findings,
-        steps=working,
+        steps=found_steps,
         missing=missing,
         pictures=evaluated.table.pictures,
         assumptions=[
@@ -133,8 +121,23 @@ def _calculation(
     )
 
 
+def _what_to_give(lacking: Sequence[str], used: Collection[str], method: Method, evaluation: Evaluation) -> Finding:
+    """Names the missing inputs. One that would have been worked out from those may be given in their place."""
+    derivable = [name for name in method.inputs if name in evaluation.rules.writers and name not in method.results]
+    instead = [name for name in derivable if name in used and name not in lacking and evaluation.scope[name].unknown[0]]
+    if instead:
+        text = tr(
+            "Not all could be worked out. Give {inputs} (or directly {others}).",
+            inputs=listed(lacking),
+            others=listed(instead),
+        )
+    else:
+        text = tr("Not all could be worked out. Give {inputs}.", inputs=listed(lacking))
+    return Finding(INPUT_RULE, "unknown", text)
+
+
 def _limits(method: Method, rules: RuleSet) -> list[str]:
-    """Those that no check enforces. One that is enforced speaks for itself, by refusing."""
+    """The method's limits of validity that no check enforces. One that is enforced speaks for itself, by refusing."""
     enforced = {rule.title for rule in rules.rules if isinstance(rule, Check) and rule.consequence == "refuse"}
     return [_sentence(text) for text in method.validity if text not in enforced]
 
@@ -144,7 +147,7 @@ def _sentence(text: str) -> str:
 
 
 def _taken_as(name: str, method: Method) -> str:
-    return f"{capitalised(method.inputs[name].label)} is taken as {method.defaults[name]}."
+    return tr("{label} is taken as {value}.", label=capitalised(method.inputs[name].label), value=method.defaults[name])
 
 
 def _with_claims(request: Request, found: Calculation) -> Calculation:
@@ -153,44 +156,3 @@ def _with_claims(request: Request, found: Calculation) -> Calculation:
         claims.compare(n, found.method.facts[n], claimed, known.get(n)) for n, claimed in request.claimed.items()
     ]
     return replace(found, claims=compared, findings=[*found.findings, *map(claims.finding, compared)])
-
-
-def _sweep(request: Request, compiled: CompiledMethod, values: Mapping[str, Value]) -> tuple[Sweep, dict[str, Value]]:
-    """The table, and its worst point."""
-    method, shape = compiled.method, [len(axis) for axis in request.sweep.values()]
-    size, places = math.prod(shape), np.indices(shape).reshape(len(shape), -1)
-    given = {name: Column.constant(value, method.facts[name], size) for name, value in values.items()}
-    for (name, axis), codes in zip(request.sweep.items(), places, strict=True):
-        given[name] = Column.given(name, method.facts[name], axis, codes)
-    shown = request.tabulate or [name for name in method.main_results if method.facts[name].type != "table"]
-    checks = [rule for rule in compiled.rules.rules if isinstance(rule, Check)]
-    rules = only(compiled.rules, reached(compiled.rules, [*shown, *(check.met for check in checks)]))
-    evaluated = evaluate_items(Listing([request.id] * size, given), rules, CALC)
-    scope, ranks = evaluated.evaluation.scope, np.array([STATUSES.index(status) for status in evaluated.table.statuses])
-    valid = ranks != STATUSES.index("invalid")
-    results = {}
-    for name in shown:
-        column = scope[name].where(valid, Column.constant(None, method.facts[name], size))
-        if request.tabulate or method.facts[name].show == "always":
-            ranks = np.maximum(ranks, column.unknown * STATUSES.index("incomplete"))
-        if request.tabulate or column.present.any():
-            results[name] = column.converted(lambda value: value)
-    ratios = [
-        scope[check.ratio].data for check in checks if check.consequence == "fail" and check.ratio in check.writes
-    ]
-    utilisation = np.nan_to_num(np.fmax.reduce([np.zeros(size), *ratios]))
-    worst = int(np.lexsort((-utilisation, -ranks))[0])
-    point = {name: axis[codes[worst]] for (name, axis), codes in zip(request.sweep.items(), places, strict=True)}
-    return Sweep(request.sweep, results, [STATUSES[rank] for rank in ranks.tolist()]), point
-
-
-def _sweep_remarks(request: Request, method: Method, sweep: Sweep, worst: Mapping[str, Value]) -> list[Finding]:
-    counts = listed(f"{n:,} {_POINTS[status]}" for status in STATUSES if (n := sweep.statuses.count(status)))
-    if request.is_only_a_sweep:
-        point = listed(f"{method.facts[name].label} {method.facts[name].words(value)}" for name, value in worst.items())
-        text = f"Points of the sweep: {counts}. The steps are those of one that is no better than any other: {point}."
-    elif set(sweep.statuses) != {"pass"}:
-        text = f"Points of the sweep: {counts}. They do not count towards the verdict, which is that of the inputs."
-    else:
-        return []
-    return [Finding(SWEEP_RULE, "note", text, title="Sweep")]

@@ -1,4 +1,4 @@
-"""The records that collect tables gave, each with the items that raised it."""
+"""Reads the records that collect tables gave, each with the items that raised it."""
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
@@ -9,6 +9,7 @@ from techfile.domain.facts.declaration import Source, Value
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Truth
 from techfile.domain.phrases import listed
+from techfile.domain.translation import tr
 from techfile.rules.forms.table import Collect
 from techfile.rules.language.conditions import Condition
 from techfile.rules.ruleset import Evaluation, RuleSet
@@ -16,6 +17,8 @@ from techfile.rules.ruleset import Evaluation, RuleSet
 
 @dataclass(frozen=True)
 class Record:
+    """One row of a collect table, and the items for which it holds or may hold."""
+
     rule: Collect
     index: int
     truth: Truth
@@ -43,6 +46,7 @@ class Record:
         return found
 
     def missing(self, rows: list[int]) -> tuple[str, ...]:
+        """The inputs that would tell whether these rows raise it."""
         return tuple(name for name, waiting in self.truth.needs.items() if waiting[rows].any())
 
     def because(self, rows: list[int]) -> str:
@@ -53,7 +57,7 @@ class Record:
         return listed(dict.fromkeys(gate.joined_for_wording(row).describe_what_holds(self.scope, rows)))
 
     def triggers(self, rows: list[int]) -> tuple[str, ...]:
-        """The same as 'fact = value'."""
+        """The facts that raise it, each as 'fact = value'."""
         return tuple(
             dict.fromkeys(t for condition in self._conditions() for t in condition.tested_values(self.scope, rows))
         )
@@ -68,11 +72,14 @@ def collectors(rules: RuleSet, into: str, fields: Collection[str]) -> list[Colle
     for rule in found:
         for index in range(len(rule.rows)):
             if lacking := [name for name in fields if rule.record(index).get(name) in (None, "")]:
-                raise rule.context.at("rows", index).error(f"A record of '{into}' needs {listed(lacking)}. Add it.")
+                raise rule.context.at("rows", index).error(
+                    tr("A record of '{into}' needs {fields}. Add it.", into=into, fields=listed(lacking))
+                )
     return found
 
 
 def records(evaluation: Evaluation, rules: list[Collect]) -> Iterator[Record]:
+    """Gives the records of these tables that some item raises, or may raise."""
     for rule in rules:
         for index, name in enumerate(rule.writes):
             truth = evaluation.scope[name].test(bool)

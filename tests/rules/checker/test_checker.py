@@ -110,6 +110,29 @@ PRODUCT = {
 }
 
 
+def test_a_gap_in_a_product_is_found_only_where_its_factors_can_reach_it(pack):
+    """The example in the description of the search."""
+
+    def faults(side):
+        rules = pack(f"""
+              width: {{label: width, unit: m, above: 0, at_most: {side}}}
+              height: {{label: height, unit: m, above: 0, at_most: {side}}}
+            facts:
+              area: {{label: area, unit: m2, formula: width * height}}
+              size: {{label: size, values: [small, large]}}
+            rules:
+            - {{id: t, title: T, columns: [area, '-> size'], rows: [['<= 10', small], ['> 12', large]]}}
+        """)
+        found = tables_of(rules)
+        assert found.unproved() == []
+        return list(found.faults())
+
+    (gap,) = faults(100)
+    assert gap.kind == "gap"
+    assert 10 < gap.given["width"] * gap.given["height"] <= 12
+    assert kinds(faults(3)) == ["dead row"]
+
+
 def test_a_column_that_follows_from_others_leaves_only_what_can_occur(table):
     rows = [["<= 2", "<= 3", "<= 6", "small"], ["> 2", "-", "-", "large"], ["<= 2", "> 3", "-", "large"]]
     assert table("p, v, pv", rows, **PRODUCT) == []
