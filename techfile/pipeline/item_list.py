@@ -25,7 +25,6 @@ from techfile.pipeline.calculations import run_all
 from techfile.pipeline.fingerprint import fingerprint
 from techfile.pipeline.hooks import hook_of
 from techfile.pipeline.item_facts import MACHINERY, Row, item_columns
-from techfile.rules.engine.evaluation import Evaluation
 from techfile.rules.engine.run import evaluate
 from techfile.rules.loading.methods import Methods
 from techfile.rules.loading.overrides import overrides
@@ -33,7 +32,7 @@ from techfile.rules.results.applied_clauses import applied_clauses, sources_used
 from techfile.rules.results.declarations import DraftDeclarations, declaration_rules, declarations
 from techfile.rules.results.documents import document_rules, required_documents
 from techfile.rules.results.item_findings import EvaluatedItems
-from techfile.rules.ruleset import RuleSet
+from techfile.rules.ruleset import Evaluation, RuleSet
 
 
 def assess_items(listing: Listing, rules: RuleSet, topic: str) -> Assessment:

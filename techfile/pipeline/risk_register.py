@@ -13,7 +13,6 @@ from techfile.domain.model.register.risks import Register, Risk
 from techfile.domain.translation import tr
 from techfile.pipeline.hooks import hook_of
 from techfile.pipeline.item_facts import MACHINERY, PART, PRODUCT, Row, input_columns, item_columns
-from techfile.rules.engine.evaluation import Evaluation
 from techfile.rules.engine.run import evaluate
 from techfile.rules.loading.rating_methods import RatingMethod
 from techfile.rules.register import completeness
@@ -29,7 +28,7 @@ from techfile.rules.register.hazards import (
 )
 from techfile.rules.register.merge import merge, with_digests
 from techfile.rules.results.item_findings import EvaluatedItems
-from techfile.rules.ruleset import RuleSet
+from techfile.rules.ruleset import Evaluation, RuleSet
 
 SURROUNDINGS, ALL_FEATURES = "surroundings", "machine_features"
 _HIGHEST = "highest."

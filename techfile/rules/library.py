@@ -10,7 +10,6 @@ from techfile.domain.errors import TechfileError, nearest, quoted
 from techfile.domain.facts.declaration import Fact, Source
 from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
-from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.forms.base import Rule
 from techfile.rules.forms.lookup import Catalogue
 from techfile.rules.forms.table import RowRule
@@ -20,6 +19,7 @@ from techfile.rules.loading.loader import build_rules
 from techfile.rules.loading.methods import Methods, method_rules, own_rules, shipped_methods, with_shared
 from techfile.rules.loading.pack_files import CALCS, own_files, pack_files, shipped_file
 from techfile.rules.loading.rating_methods import PLR, load_rating_method, rating_names
+from techfile.rules.ruleset import RuleSet
 
 _LOOKUPS = "lookups"
 

@@ -11,8 +11,8 @@ from techfile.domain.facts.parsing import read_value
 from techfile.domain.phrases import capitalised
 from techfile.domain.translation import tr
 from techfile.domain.units.conversion import show_unit
-from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.forms.lookup import Catalogue
+from techfile.rules.ruleset import RuleSet
 from techfile.web.refusals import Problem
 
 _DEEPEST, _LONGEST = 4, 5000

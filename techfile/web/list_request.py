@@ -18,7 +18,7 @@ from techfile.inputs.profile.sources import source_in
 from techfile.pipeline.item_list import assess_items
 from techfile.pipeline.plant_profile import ProfiledList, profile_list
 from techfile.reports.wording.plain_text import printable
-from techfile.rules.engine.ruleset import RuleSet
+from techfile.rules.ruleset import RuleSet
 from techfile.web.forms import Asked, read_answers, unknown_key
 from techfile.web.list_questions import answer_problems, sent_profile
 from techfile.web.packs import command_of

@@ -11,8 +11,8 @@ from fastapi import Depends, Request
 
 from techfile.domain.model.subject import Subject
 from techfile.pipeline.packs import load_methods, load_rules, read_day, subjects
-from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.loading.methods import Methods
+from techfile.rules.ruleset import RuleSet
 
 Arguments = ParamSpec("Arguments")  # not translated: a type
 Result = TypeVar("Result")

@@ -17,7 +17,7 @@ from techfile.domain.translation import tr
 from techfile.inputs.project.shape import PROJECT_FORMAT
 from techfile.pipeline.item_facts import MACHINERY, PRODUCT
 from techfile.pipeline.risk_register import limit_names, part_inputs
-from techfile.rules.engine.ruleset import RuleSet
+from techfile.rules.ruleset import RuleSet
 from techfile.web.forms import Answers, Asked, Choice, FormField, form_field, read_answers
 from techfile.web.refusals import Problem, refuse_any
 

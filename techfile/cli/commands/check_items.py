@@ -41,7 +41,7 @@ from techfile.inputs.lists import ListOptions, read_list
 from techfile.pipeline.item_list import add_fluids, assess_items
 from techfile.pipeline.packs import load_rules
 from techfile.pipeline.plant_profile import profile_file
-from techfile.rules.engine.ruleset import RuleSet
+from techfile.rules.ruleset import RuleSet
 
 _ROWS_WORTH_A_PROFILE = 10  # that are not settled
 

@@ -17,7 +17,7 @@ from techfile.domain.phrases import and_more
 from techfile.domain.translation import tr, tr_count
 from techfile.pipeline.pressure.accumulators import has_cushion, with_accumulators
 from techfile.pipeline.pressure.own_fluids import fluid_table
-from techfile.rules.forms.base import NO_ROW
+from techfile.rules.engine.protocol import NO_ROW
 from techfile.rules.forms.lookup import Catalogue
 from techfile.rules.results.item_findings import EvaluatedItems, evaluate_items
 from techfile.rules.ruleset import RuleSet

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from techfile.domain.errors import quoted
 from techfile.domain.phrases import listed
 from techfile.domain.translation import tr, translatable
-from techfile.rules.forms.base import NO_ROW
+from techfile.rules.engine.protocol import NO_ROW
 from techfile.rules.forms.lookup import Catalogue
 
 Temperatures = NDArray[np.float64]

@@ -9,7 +9,7 @@ from techfile.domain.facts.parsing import name_key
 from techfile.domain.model.lists.profile import ANSWERED
 from techfile.domain.translation import tr
 from techfile.inputs.fluids import OwnFluid
-from techfile.rules.forms.base import NO_ROW
+from techfile.rules.engine.protocol import NO_ROW
 from techfile.rules.forms.lookup import Catalogue
 from techfile.rules.ruleset import RuleSet
 

@@ -20,7 +20,7 @@ from techfile.inputs.fluids import OwnFluid, fluid_columns
 from techfile.pipeline.pressure.classification import fluids_in
 from techfile.pipeline.pressure.fluid_advice import ANSWER_NAMES, advice_on_code, still_to_give
 from techfile.pipeline.pressure.own_fluids import fluid_table
-from techfile.rules.forms.base import NO_ROW
+from techfile.rules.engine.protocol import NO_ROW
 from techfile.rules.forms.lookup import Catalogue
 from techfile.rules.ruleset import RuleSet
 

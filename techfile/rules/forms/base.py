@@ -11,7 +11,6 @@ from techfile.domain.facts.declaration import Fact, Source
 from techfile.domain.facts.scope import Scope
 from techfile.domain.translation import tr
 from techfile.domain.units.display import showing_us_units
-from techfile.rules.engine.protocol import NO_ROW as NO_ROW
 from techfile.rules.engine.protocol import Engine, Outcome
 from techfile.rules.language.cells import Cell
 from techfile.rules.language.context import Context

@@ -11,12 +11,12 @@ from typing import Any
 
 from techfile.domain.translation import tr
 from techfile.domain.yaml_file import YamlFile
-from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.forms.base import Rule
 from techfile.rules.forms.check import Check
 from techfile.rules.language.context import Context
 from techfile.rules.language.schema import CALC
 from techfile.rules.loading.name_clashes import same_kind
+from techfile.rules.ruleset import RuleSet
 
 _REMARKS = ("note", "assume")  # they leave a result's status as it is, so they need no stand-in
 _PACK_KEYS = ("format", "topic", "title", "source", "valid_from", "valid_to", "when")

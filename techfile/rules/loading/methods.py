@@ -16,7 +16,6 @@ from techfile.domain.facts.parsing import name_key
 from techfile.domain.model.calculation import Method
 from techfile.domain.translation import tr
 from techfile.domain.yaml_file import YamlFile
-from techfile.rules.engine.ruleset import RuleSet
 from techfile.rules.forms.check import Check
 from techfile.rules.language.schema import CALC
 from techfile.rules.loading.kept_checks import kept_packs, lacking_checks
@@ -24,6 +23,7 @@ from techfile.rules.loading.loader import build_rules
 from techfile.rules.loading.method_description import describe, named_facts
 from techfile.rules.loading.name_clashes import SHIPPED
 from techfile.rules.loading.pack_files import CALCS, own_files, pack_files, shipped_file, usable_packs
+from techfile.rules.ruleset import RuleSet
 
 _METHODS = CALCS / "methods"
 _OWN_SUBJECT = "own"

@@ -16,7 +16,7 @@ from techfile.inputs.flags import read_pairs
 from techfile.inputs.grids.grid import letters
 from techfile.inputs.lists.uploads import Upload
 from techfile.reports.document.blocks import cleaned, paragraph
-from techfile.rules.engine.ruleset import RuleSet
+from techfile.rules.ruleset import RuleSet
 from techfile.web.guards import UPLOADS
 from techfile.web.list_questions import Question, shown_questions
 from techfile.web.list_request import PROFILE_NAME, Corrections, SentList
