@@ -4,13 +4,13 @@ BIN := $(VENV)/bin
 READY := $(VENV)/.installed
 READY_TO_DEVELOP := $(VENV)/.installed-dev
 
-.PHONY: demo test lint docs bench clean
+.PHONY: demo test lint generated bench clean
 
 demo: $(READY)
 	$(BIN)/techfile assess examples/hot-tapping-drill.yaml -o out
 
 test: $(READY_TO_DEVELOP)
-	$(BIN)/python -m pytest --numprocesses auto
+	$(BIN)/python -m pytest --numprocesses auto --dist worksteal
 
 lint: $(READY_TO_DEVELOP)
 	$(BIN)/ruff check .
@@ -18,8 +18,9 @@ lint: $(READY_TO_DEVELOP)
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
 
-docs: $(READY)
+generated: $(READY_TO_DEVELOP)
 	$(BIN)/python docs/generate.py
+	$(BIN)/python -m techfile.locale.extract
 
 bench: $(READY_TO_DEVELOP)
 	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable ".[bench]"

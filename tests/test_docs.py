@@ -80,5 +80,5 @@ def test_the_generated_pages_are_up_to_date():
     pages = runpy.run_path(str(ROOT / "docs" / "generate.py"))["pages"]()
     folder = ROOT / "docs" / "generated"
     assert [name for name, text in pages.items() if (folder / name).read_text(encoding="utf-8") != text] == [], (
-        "make docs"
+        "make generated"
     )
