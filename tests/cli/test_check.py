@@ -38,13 +38,13 @@ def test_the_short_form_is_the_same_command(run):
 )
 def test_a_subject_of_own_packs(run, arguments):
     # Directive 1999/92/EC, Annex II B: zone 1 takes category 1 or 2.
-    assert [str(category)[0] for category in run("check", *arguments).facts("atex.category")] == ["2"]
+    assert run("check", *arguments).facts("atex.category") == [2]
 
 
 def test_its_list_is_read_with_a_profile(run, write, tmp_path):
     path, profile = write("fans.csv", "id,zone\nF-1,0\nF-2,2\n"), tmp_path / "plant.xlsx"
     result = run("check", "--rules", ATEX, "atex", path, "--profile", profile, "--format", "json")
-    assert [str(category)[0] for category in result.facts("atex.category")] == ["1", "3"]
+    assert result.facts("atex.category") == [1, 3]
     assert profile.exists()
 
 
