@@ -6,7 +6,7 @@ becomes `--own-NAME`. The prefixes are those of rules/loading/name_clashes.py.
 """
 
 import inspect
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Collection, Container, Mapping, Sequence
 from itertools import pairwise
 from pathlib import Path
 from typing import Annotated, Any
@@ -20,6 +20,7 @@ from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.facts.parsing import read_value
 from techfile.domain.translation import tr
 from techfile.inputs.flags import flag_name
+from techfile.rules.loading.name_clashes import OWN
 
 _ALWAYS_OPTIONS = ("--rules", "--help")
 _METAVARS = {"flag": "[yes|no]", "list": "A,B", "number": "NUMBER", "choice": "WORD"}
@@ -28,11 +29,7 @@ _METAVARS = {"flag": "[yes|no]", "list": "A,B", "number": "NUMBER", "choice": "W
 class InputFlags:
     def __init__(self, facts: Mapping[str, Fact]) -> None:
         self._facts = facts
-        self._flags: dict[str, str] = {}  # by the input's name
-        taken = set(_ALWAYS_OPTIONS)
-        for name in facts:
-            self._flags[name] = _free_flag(flag_name(name), "own", taken)
-            taken.add(self._flags[name])
+        self._flags = _flags_of(facts)
         # An input's name may hold a dot, and a parameter's may not.
         self._keys = {name: f"{INPUT_PREFIX}{index}" for index, name in enumerate(facts)}
 
@@ -49,26 +46,27 @@ class InputFlags:
             try:
                 values[name] = read_value(given[key], self._facts[name])
             except BadValueError as error:
-                raise TechfileError(str(error), self._flags[name]) from None
+                raise TechfileError(str(error), self._flags[name][0]) from None
         return values
 
     def notes(self) -> list[str]:
         """A sentence for each input whose flag is not simply its name."""
         return [
-            tr("{usual} is taken, so the input '{name}' has the flag {flag}.", usual=usual, name=name, flag=flag)
-            for name, flag in self._flags.items()
-            if flag != (usual := flag_name(name))
+            tr("{usual} is taken, so the input '{name}' has the flag {flag}.", usual=usual, name=name, flag=flags[0])
+            for name, flags in self._flags.items()
+            if (usual := flag_name(name)) not in flags
         ]
 
     def with_yes_or_no(self, arguments: Sequence[str]) -> list[str]:
         """Gives each yes/no flag its value. It may be written `--tested`, `--tested yes` or `--no-tested`."""
-        switches = {self._flags[name]: fact for name, fact in self._facts.items() if fact.type == "flag"}
+        facts = {flag: self._facts[name] for name, flags in self._flags.items() for flag in flags}
+        switches = {flag: fact for flag, fact in facts.items() if fact.type == "flag"}
         denials = {f"--no-{flag[2:]}": flag for flag in switches}
         written = []
         for word, following in pairwise([*arguments, "-"]):
             if word in switches and not _is_value(following, switches[word]):
                 word += "=yes"
-            elif word in denials and word not in self._flags.values():
+            elif word in denials and word not in facts:
                 word = f"{denials[word]}=no"
             written.append(word)
         return written
@@ -95,15 +93,32 @@ class CommandWithInputs(TranslatedCommand):
         return super().parse_args(ctx, args)
 
 
+def _flags_of(names: Collection[str]) -> dict[str, list[str]]:
+    """The flags of each input. No two inputs share one."""
+    flags = {}
+    taken = set(_ALWAYS_OPTIONS)
+    for name in names:
+        flags[name] = [_free_flag(flag_name(name), "own", taken)]
+        taken.update(flags[name])
+    # A user's input is renamed `own.volume` where any shipped subject has a `volume`. If this one has none, the flag
+    # that the user expects is free.
+    for name in names:
+        plain = flag_name(name.removeprefix(OWN))
+        if name.startswith(OWN) and plain not in taken:
+            flags[name].insert(0, plain)
+            taken.add(plain)
+    return flags
+
+
 def _free_flag(flag: str, prefix: str, taken: Container[str]) -> str:
     while flag in taken:
         flag = f"--{prefix}-{flag[2:]}"
     return flag
 
 
-def _parameter(key: str, flag: str, fact: Fact) -> inspect.Parameter:
+def _parameter(key: str, flags: Sequence[str], fact: Fact) -> inspect.Parameter:
     choices = f": {', '.join(map(str, fact.values))}" if fact.type == "choice" else ""
-    option = typer.Option(flag, metavar=_METAVARS.get(fact.type, "TEXT"), help=f"{fact.prompt}{choices}. {fact.help}")
+    option = typer.Option(*flags, metavar=_METAVARS.get(fact.type, "TEXT"), help=f"{fact.prompt}{choices}. {fact.help}")
     annotation: Any = Annotated[str | None, option]
     return inspect.Parameter(key, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=annotation)
 

@@ -113,3 +113,8 @@ def test_inputs_whose_flags_are_alike_each_get_their_value(run, crane):
     flags = ("--jib-type", "a", "--own-jib-type", "b", "--no-load", "c", "--load")
     (item,) = run("check", "crane", *flags, *rules, "--format", "json").items
     assert item["facts"] == {"jib_type": "a", "jib.type": "b", "no_load": "c", "load": True}
+
+
+def test_an_input_that_another_subject_has_too_keeps_its_flag(run, crane):
+    result = run("check", "crane", "--volume", "loud", *crane("volume"), "--format", "json")
+    assert list(result.items[0]["facts"].values()) == ["loud"]
