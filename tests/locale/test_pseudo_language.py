@@ -109,7 +109,8 @@ def folder(tmp_path, monkeypatch):
     (tmp_path / "changed.yaml").write_text(project.replace("diameter: 30", "diameter: 12"), encoding="utf-8")
     (tmp_path / "spoilt.yaml").write_text(project.replace("calcs:", "calks:"), encoding="utf-8")
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setenv("COLUMNS", "2000")  # a user's text that is wrapped within a table would not be recognised
+    # A user's text that is wrapped within a table would not be recognised.
+    monkeypatch.setattr("techfile.reports.terminal.screen._WIDTH_OF_A_PIPE", 2000)
     return tmp_path
 
 
@@ -158,7 +159,10 @@ def test_the_results_are_those_of_the_english_run(run, folder, name):
         other = run(*arguments)
     assert english.json["items"] or english.json["calcs"] or english.json["risks"]
     assert other.status == english.status
-    if found := {path: texts for path, *texts in differences(english.json, other.json)}:
+    found = {path: texts for path, *texts in differences(english.json, other.json)}
+    if arguments[0] == "assess":
+        found.pop(("fingerprint", "inputs"), None)  # it covers the texts of the register, which people may edit
+    if found:
         pytest.fail("\n".join(f"{'.'.join(path)}: {texts}" for path, texts in found.items()), pytrace=False)
 
 
