@@ -58,7 +58,7 @@ class Entry:
 
     id: str
     rules: Sequence[Rule]  # several where formulas share an id
-    shelf: RuleGroup
+    group: RuleGroup
     replaces_shipped: bool
 
     @property
@@ -82,13 +82,13 @@ class Library:
     def __init__(self, topics: RuleSet, folders: Sequence[Path] = (), day: date | None = None) -> None:
         """With `day`, only the rules that are in force on it."""
         self.day = day
-        self.shelves = [
+        self.groups = [
             RuleGroup("", topics, topics.declared.packs),
             *_methods(folders),
             *_lookups(),
             *_ratings(folders),
         ]
-        found = (entry for shelf in self.shelves for entry in shelf.entries())
+        found = (entry for group in self.groups for entry in group.entries())
         self.entries = [entry for entry in found if day is None or entry.rule.in_force(day)]
 
     def matching(self, words: str) -> list[Entry]:
@@ -102,9 +102,9 @@ class Library:
     def inputs(self) -> list[tuple[str, str, Fact]]:
         """Every input, as its topic or method, its name and its declaration."""
         return [
-            (shelf.name or pack.pack.topic, name, pack.facts[name])
-            for shelf in self.shelves
-            for pack in shelf.packs
+            (group.name or pack.pack.topic, name, pack.facts[name])
+            for group in self.groups
+            for pack in group.packs
             for name in pack.pack.inputs
         ]
 
@@ -112,7 +112,7 @@ class Library:
         for entry in self.entries:
             if entry.id == name:
                 return entry
-        if any(entry.id == name for shelf in self.shelves for entry in shelf.entries()):
+        if any(entry.id == name for group in self.groups for entry in group.entries()):
             message = tr(
                 "{name} is not in force on {day}. Leave out --date to see it.", name=quoted(name), day=self.day
             )

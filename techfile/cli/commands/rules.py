@@ -114,8 +114,8 @@ def _check(words: Filter = "", form: FormatOption = Format.TABLE, date: Day = No
     from techfile.rules.register.hazards import check_origins
 
     library = _library(date, rules)
-    check_origins(library.shelves[0].rules)
-    checked = check(library, _matching(library, words), checked_topics(library.shelves[0].rules))
+    check_origins(library.groups[0].rules)
+    checked = check(library, _matching(library, words), checked_topics(library.groups[0].rules))
     _print_as(
         form,
         lambda: report.print_checked(checked),

@@ -24,8 +24,8 @@ def check(library: Library, entries: Sequence[Entry], item_topics: Sequence[str]
     """
     checked = Checked(rules=len(entries), tables=sum(isinstance(entry.rule, RowRule) for entry in entries))
     expected = expected_by_packs(library)
-    for group in dict.fromkeys(entry.shelf for entry in entries):
-        own = [entry for entry in entries if entry.shelf is group]
+    for group in dict.fromkeys(entry.group for entry in entries):
+        own = [entry for entry in entries if entry.group is group]
         rules = [rule for entry in own for rule in entry.rules]
         packs = [pack for pack in group.packs if group.name or any(rule.context.file is pack.file for rule in rules)]
         for owners in (packs, rules):
@@ -37,7 +37,7 @@ def check(library: Library, entries: Sequence[Entry], item_topics: Sequence[str]
         tables = TableChecker(group, rules, list(_scenarios(group, library.day, item_topics)))
         checked.faults += tables.faults()
         checked.unproved += tables.unproved()
-        whole = len(own) == sum(entry.shelf is group for entry in library.entries)
+        whole = len(own) == sum(entry.group is group for entry in library.entries)
         checked.faults += unused_features(group.rules, group.packs if whole else packs, tables.dead_rows())
     return checked
 

@@ -36,7 +36,7 @@ def rule_key(rule: Rule) -> tuple[str, str]:
 def expected_by_packs(library: Library) -> set[tuple[str, str]]:
     """The rules that lead to something which the examples of a pack as a whole expect."""
     found: set[tuple[str, str]] = set()
-    for group in library.shelves:
+    for group in library.groups:
         rules = group.rules
         examples = [example for pack in group.packs for example in pack.pack.examples]
         # A method's formulas stand in their facts, where there is no room for examples, so any example may serve.

@@ -19,8 +19,8 @@ SIZE = "facts: {size: {label: size, values: [small, large]}}\n"
 
 
 def tables_of(rules, chosen=None):
-    shelf = RuleGroup("", rules, rules.declared.packs)
-    return TableChecker(shelf, chosen or rules.rules, [Scenario(rules.on(datetime.date.today()))])
+    group = RuleGroup("", rules, rules.declared.packs)
+    return TableChecker(group, chosen or rules.rules, [Scenario(rules.on(datetime.date.today()))])
 
 
 @pytest.fixture
@@ -180,8 +180,8 @@ def test_examples_that_fail_or_are_missing_and_faults_of_another_day(pack):
             rows: [["< 5", small], ["> 5", large]]
             examples: [{{given: {{a: 1}}, expect: {{size: large}}}}]
     """)
-    shelf = RuleGroup("", rules, rules.declared.packs)
-    library = SimpleNamespace(day=None, shelves=[shelf], entries=list(shelf.entries()))
+    group = RuleGroup("", rules, rules.declared.packs)
+    library = SimpleNamespace(day=None, groups=[group], entries=list(group.entries()))
     faults = check(library, library.entries, checked_topics(shipped_rules())).faults
     assert [(f.kind, f.rule) for f in faults] == [("example", "old"), ("no example", "bare"), ("gap", "old")]
     assert faults[0].place == "pack.yaml, line 20"

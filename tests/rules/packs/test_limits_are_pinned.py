@@ -25,8 +25,7 @@ EXCUSED = {
         # Table 6, read backwards at its own area, gives the rated load again, so both rows give the same.
         "car.yaml: en81.design-load row 1: car_area > en81.table_6 to >= en81.table_6",
         # At 50 ft2 the code's two formulas give 5000 and 4999.67 lb, which is closer than an example can tell.
-        "loading.yaml: asme.passenger-load asme.passenger_load: "
-        "asme.square_feet <= 50 to asme.square_feet < 50",
+        "loading.yaml: asme.passenger-load asme.passenger_load: asme.square_feet <= 50 to asme.square_feet < 50",
     ],
     # A fifth of a degree changes the modulus by less than an example can tell.
     "methods": [
