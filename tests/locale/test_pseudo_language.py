@@ -15,8 +15,10 @@ import openpyxl
 import pytest
 
 import techfile
+from techfile.domain.model.lists import profile_sheets
 from techfile.domain.translation import using_catalogue
 from techfile.domain.yaml_file import read_yaml
+from techfile.inputs.profile.cell_answers import ANY_COLUMN, EMPTY, STRUCK
 from techfile.rules.language.pack_texts import prose_facts, translated, with_texts
 from techfile.rules.loading.pack_files import all_shipped_paths, shipped_file
 from tests.locale.pseudo import MARK, catalogue, english_in, pseudo, strings_in, undone, words
@@ -60,7 +62,8 @@ NOT_OURS = [  # what the command-line library and the operating system say
     *("Usage", "Options", "Arguments", "Commands", "COMMAND ARGS", "default", "required", "path", "str", "int"),
     *("Show this message and exit", "No such file or directory"),
 ]
-_FLAG_OR_DIGEST = re.compile(r"(?<![\w-])--[a-z][a-z0-9-]*|\b[0-9a-f]{8,}\b")
+# A flag with the placeholder for its value, a place in a rule's sentence, the id of a fact's formula, and a digest.
+_NO_LANGUAGE = re.compile(r"(?<![\w-])--[a-z][a-z0-9-]*( [A-Z][A-Z=-]+\b)?|\{\w+\}|\bformula\.(?=\w)|\b[0-9a-f]{8,}\b")
 _MARKUP = re.compile(r"<(style|script)\b.*?</\1>|<[^>]*>", re.DOTALL)
 
 
@@ -76,6 +79,15 @@ def shipped_phrases():
             if {"examples", "spellings", "written"}.isdisjoint(keys):
                 found.update([text, *re.split("[;.]", text)])
         found.update(pack.get("inputs", {}), pack.get("facts", {}), *pack.get("vocabulary", {}).values())
+    return set(map(words, found))
+
+
+def profile_phrases():
+    """A stored profile is read back by these, so they are English in every language."""
+    sheets = profile_sheets.SHEETS.values()
+    found = [*profile_sheets.SHEETS, *(field.heading for sheet in sheets for field in sheet.fields)]
+    found += [profile_sheets.CHOICES_SHEET, profile_sheets.HEADINGS, "Listed fluids", "Also give"]
+    found += [profile_sheets.UNKNOWN, profile_sheets.LEAVE_OUT, profile_sheets.KEEP, STRUCK, EMPTY, ANY_COLUMN]
     return set(map(words, found))
 
 
@@ -117,13 +129,13 @@ def folder(tmp_path, monkeypatch):
 @pytest.mark.parametrize("name", RESULTS | OTHERS)
 def test_no_english_escapes(run, folder, name):
     arguments = (RESULTS | OTHERS)[name]
-    known = shipped_phrases() | users_phrases(arguments)
+    known = shipped_phrases() | users_phrases(arguments) | (profile_phrases() if "profile" in name else set())
     with using_catalogue(catalogue()):
         result = run(*arguments)
     shown = {"terminal": result.out + result.err}
     shown |= {path.name: " ǀé ".join(texts_of(path)) for path in (folder / "out").iterdir()}
     assert all(MARK in text for text in shown.values()), shown["terminal"]
-    left = {where: sorted(english_in(_FLAG_OR_DIGEST.sub("", text), known)) for where, text in shown.items()}
+    left = {where: sorted(english_in(_NO_LANGUAGE.sub("", text), known)) for where, text in shown.items()}
     if any(left.values()):
         pytest.fail(json.dumps(left), pytrace=False)
 
@@ -132,8 +144,8 @@ KEYS = {"id", "ids", "rule", "rules", "status", "kind", "method", "missing", "st
 
 
 def is_for_programs(path):
-    """An item's verdict is a phrase for people, and a finding's is a key."""
-    return path[-2:] == ("findings", "verdict") or (path[-1] in KEYS and "labels" not in path)
+    """An item's verdict is a phrase for people, as is the rule and row of an explanation. A finding's are keys."""
+    return path[-2:] == ("findings", "verdict") or (path[-1] in KEYS and {"labels", "explanation"}.isdisjoint(path))
 
 
 def differences(english, other, path=()):
@@ -160,8 +172,9 @@ def test_the_results_are_those_of_the_english_run(run, folder, name):
     assert english.json["items"] or english.json["calcs"] or english.json["risks"]
     assert other.status == english.status
     found = {path: texts for path, *texts in differences(english.json, other.json)}
-    if arguments[0] == "assess":
-        found.pop(("fingerprint", "inputs"), None)  # it covers the texts of the register, which people may edit
+    if name in (*PROJECTS, "profile"):
+        # It covers the texts of a register, and the names that a profile's fluids are given.
+        found.pop(("fingerprint", "inputs"), None)
     if found:
         pytest.fail("\n".join(f"{'.'.join(path)}: {texts}" for path, texts in found.items()), pytrace=False)
 
