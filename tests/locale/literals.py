@@ -28,6 +28,8 @@ def _visit(node, lines):
     children = [child for name, value in ast.iter_fields(node) for child in _nodes(name, value)]
     if isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant):
         return  # a docstring
+    if isinstance(node, ast.Assign) and ast.unparse(node.targets[0]) == "__all__":
+        return
     if isinstance(node, ast.Call):
         called = ast.unparse(node.func)
         if called in MESSAGES:

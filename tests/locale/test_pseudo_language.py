@@ -86,7 +86,7 @@ def profile_phrases():
     """A stored profile is read back by these, so they are English in every language."""
     sheets = profile_sheets.SHEETS.values()
     found = [*profile_sheets.SHEETS, *(field.heading for sheet in sheets for field in sheet.fields)]
-    found += [profile_sheets.CHOICES_SHEET, profile_sheets.HEADINGS, "Listed fluids", "Also give"]
+    found += [profile_sheets.CHOICES_SHEET, profile_sheets.HEADINGS, "Listed fluids", "Also give", "Your notes"]
     found += [profile_sheets.UNKNOWN, profile_sheets.LEAVE_OUT, profile_sheets.KEEP, STRUCK, EMPTY, ANY_COLUMN]
     return set(map(words, found))
 
