@@ -5,7 +5,7 @@ from typing import Any
 from weakref import WeakKeyDictionary
 
 from techfile.rules.engine.graph import Plan, RuleGraph
-from techfile.rules.rete.network import MOST_JOINED, Asserted, Network, Pattern, retract
+from techfile.rules.rete.network import MOST_JOINED, Network, Pattern
 
 # An event is a number. The first is the start; then come "rule i has fired", "fact j is complete", and partial joins.
 _START = 0
@@ -58,16 +58,16 @@ class Session:
 
     def __init__(self, joins: Network, facts: dict[int, str]) -> None:
         self._network, self._facts = joins, facts
-        self._asserted: Asserted = []
         self._number = 0
 
     def __enter__(self) -> "Session":
         self._number = Session._depth = Session._depth + 1
+        self._network.open(self._number)
         return self
 
     def __exit__(self, *_: object) -> None:
         Session._depth -= 1
-        retract(self._asserted)
+        self._network.close(self._number)
 
     def start(self) -> list[int]:
         return self._follow(_START)[1]
@@ -79,7 +79,7 @@ class Session:
     def _follow(self, first: int) -> tuple[list[str], list[int]]:
         complete, ready, waiting = [], [], [first]
         while waiting:
-            fired = self._network.tell({"event": waiting.pop()}, self._number, self._asserted)
+            fired = self._network.tell({"event": waiting.pop()}, self._number)
             ready += [int(name[1:]) for name in fired if name[0] == "r"]
             events = [int(name[1:]) for name in fired if name[0] == "e"]
             waiting += events

@@ -21,7 +21,7 @@ from techfile.domain.translation import tr
 MOST_PROPERTIES = 200  # of a fact. It fails at about 250.
 MOST_JOINED = 12  # facts in one rule. It fails at 17.
 _MOST_RULES = 48  # in one ruleset. It fails where one fact reaches more than 64.
-Asserted = list[tuple[int, str]]
+_OPENING = "opening"  # a rule of every ruleset, and the one property of the fact that fires it
 Pattern = Mapping[str, Any]
 Message = Mapping[str, float]  # only numbers, since it takes "abc" > 50 for true
 _UNMATCHED = 1  # for durable-rules an error, and for us an answer
@@ -53,40 +53,60 @@ class Network:
 
     def __init__(self, rules: Mapping[str, list[Pattern]]) -> None:
         joins = [(name, {"all": [{f"m{i}": p} for i, p in enumerate(patterns)]}) for name, patterns in rules.items()]
-        self._handles = [_ruleset(_text(dict(joins[i : i + _MOST_RULES]))) for i in range(0, len(joins), _MOST_RULES)]
+        opening = {_OPENING: {"all": [{"m0": {_OPENING: 1}}]}}
+        parts = (dict(joins[i : i + _MOST_RULES]) for i in range(0, len(joins), _MOST_RULES))
+        self._handles = [_ruleset(_text(part | opening)) for part in parts]
 
     def matches(self, message: Message) -> list[str]:
         """The rules that one fact fires by itself."""
-        asserted: Asserted = []
-        fired = self.tell(message, 0, asserted)
-        retract(asserted)
+        fact, fired = _fact(message, 0), []
+        for handle in self._handles:
+            found = _assert(handle, fact)
+            if found is not None:
+                fired += found
+                core.retract_fact(handle, fact)
         return fired
 
-    def tell(self, message: Message, session: int, asserted: Asserted) -> list[str]:
-        """The rules that fire. The fact stays, and is added to `asserted`."""
-        # Without an id of its own a fact is known by a hash, and distinct ones can be refused as duplicates.
-        fact, fired = f'{{"sid":"{session}","id":{next(_ids)},{_text(message)[1:]}', []
-        try:
-            for handle in self._handles:
-                status, state = core.assert_fact(handle, fact)
-                if status == _UNMATCHED:
-                    continue
-                if status:
-                    raise engine_error(tr("it refused a fact with status {status}", status=status))
-                asserted.append((handle, fact))
-                action = core.start_action_for_state(handle, state)
-                scheduled = action and action[1]
-                while scheduled:
-                    fired.append(scheduled.split('"', 2)[1])
-                    scheduled = core.complete_and_start_action(handle, state)
-        except core.error as error:
-            raise engine_error(error) from None
-        return fired
+    def open(self, session: int) -> None:
+        """Starts a session, in which facts stay and can be joined. Its number is above 0.
+
+        One rule is fired in each ruleset, since deleting a state in which none has fired frees a stray pointer.
+        """
+        self.tell({_OPENING: 1}, session)
+
+    def tell(self, message: Message, session: int) -> list[str]:
+        """Adds a fact to an open session, and gives the rules that fire."""
+        fact = _fact(message, session)
+        return [name for handle in self._handles for name in _assert(handle, fact) or ()]
+
+    def close(self, session: int) -> None:
+        """Deletes a session's whole state. Retracting two facts of a join that has fired would overwrite memory."""
+        for handle in self._handles:
+            core.delete_state(handle, str(session))
 
 
-def retract(asserted: Asserted) -> None:
-    while asserted:
-        core.retract_fact(*asserted.pop())
+def _fact(message: Message, session: int) -> str:
+    # Without an id of its own a fact is known by a hash, and distinct ones can be refused as duplicates.
+    return f'{{"sid":"{session}","id":{next(_ids)},{_text(message)[1:]}'
+
+
+def _assert(handle: int, fact: str) -> list[str] | None:
+    """Gives the rules that fire, or None if no pattern takes the fact, which is then not kept."""
+    fired = []
+    try:
+        status, state = core.assert_fact(handle, fact)
+        if status == _UNMATCHED:
+            return None
+        if status:
+            raise engine_error(tr("it refused a fact with status {status}", status=status))
+        action = core.start_action_for_state(handle, state)
+        scheduled = action and action[1]
+        while scheduled:
+            fired.append(scheduled.split('"', 2)[1])
+            scheduled = core.complete_and_start_action(handle, state)
+    except core.error as error:
+        raise engine_error(error) from None
+    return fired
 
 
 @cache

@@ -107,6 +107,24 @@ def test_an_error_in_a_rule_is_not_swallowed_and_leaves_no_state(rete, pack, app
     assert values(apply(rules, a=[0.0, 0.0, 3.0]), "c") == [1, 1, 2]
 
 
+def test_no_fact_of_a_join_is_retracted(rete, pack, apply, values, monkeypatch):
+    """durable-rules writes beyond its arrays when that is done, which spoils memory at random."""
+    from durable.engine import durable_rules_engine as core
+
+    retracted, retract = [], core.retract_fact
+    monkeypatch.setattr(core, "retract_fact", lambda handle, fact: retracted.append(fact) or retract(handle, fact))
+    rules = pack("""
+        facts:
+          x: {label: x, unit: kg, formula: a}
+          y: {label: y, unit: kg, formula: b}
+          total: {label: total, unit: kg, formula: x + y, when: {a: "> 0"}}
+    """)
+    for _ in range(2):  # the second run finds nothing left of the first
+        assert values(apply(rules, a=[1.0], b=[2.0]), "total") == [3]
+    assert retracted
+    assert not [fact for fact in retracted if "event" in fact]
+
+
 def test_without_the_extra_the_message_says_how_to_get_it(run, monkeypatch):
     for name in [name for name in sys.modules if name.startswith("techfile.rules.rete")]:
         monkeypatch.delitem(sys.modules, name)
