@@ -131,7 +131,7 @@ class _Search:
         reads = [read for read in direct if read not in self._expanded]
         if revisited or not self._solved.isdisjoint([name, *reads]):
             self._exhaustive = False
-        # Users add to a catalogue, as with their own fluids, and a row may be there for those.
+        # Users add to a catalogue, and a row may be there for their entries.
         if self._goals[0].kind not in FAULT_GOALS and any(isinstance(rule, Catalogue) for rule in writers):
             self._exhaustive = False
         self._expanded |= group
