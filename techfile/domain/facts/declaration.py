@@ -43,6 +43,15 @@ class Source(Model):
         return f"{self.title}, {self.clause} [{keyword_label(self.checked)}]"
 
 
+class Ambiguity(Model):
+    """Headings of an input that mean another one in a list that was not written for these rules."""
+
+    headings: tuple[str, ...]
+    means: str  # the other input
+    beside: str  # the input whose column shows that the list is of that kind
+    why: Text  # a sentence on how the two differ
+
+
 class Spelling(Model):
     """How people write an input in their own lists."""
 
@@ -55,6 +64,10 @@ class Spelling(Model):
     vague_headings: tuple[str, ...] = ()  # those of its headings that may mean something else, as the cells show
     doubtful_headings: dict[str, str] = Field(default_factory=dict)  # never taken but offered, each with a warning
     other_subjects: tuple[str, ...] = ()  # words that make a heading, or the group above it, about something else
+    own_subjects: tuple[str, ...] = ()  # with these, a column under a group of any other words is only offered
+    unmistakable_words: tuple[str, ...] = ()  # words that make a heading this input's, whatever else it says
+    ambiguous: Ambiguity | None = None
+    suggested_by: tuple[str, ...] = ()  # words in an item's row that make the input worth asking for
     heading_words: tuple[str, ...] = ()  # words that make a column a likely one
     cell_words: tuple[str, ...] = ()  # and those that do so in the cells of a text
     only_with: str = ""  # another input, without whose column this one's heading means something else

@@ -23,6 +23,7 @@ _PLACEHOLDER = (
     r"|\(?hold\b[ #:.-]*[0-9]*\)?|hold[0-9]+"
 )
 _UNKNOWN = re.compile(_PLACEHOLDER, re.IGNORECASE)
+_NOT_APPLICABLE = re.compile(r"-*|n[/.]?a\.?|nil|none", re.IGNORECASE)
 # A range with an open end has no highest value.
 _HALF_UNKNOWN = re.compile(
     rf"(?:{_PLACEHOLDER}) ?(?:/|~|to) ?[+-]?[0-9.,]+|[+-]?[0-9.,]+ ?(?:/|~|to) ?(?:{_PLACEHOLDER})", re.I
@@ -74,6 +75,14 @@ def is_unknown(text: str, fact: Fact) -> bool:
         return True
     match = _UNKNOWN_IN_UNIT.fullmatch(plain) if fact.type == "number" else None
     return bool(match and is_unit(match[1], fact))
+
+
+def read_case_cell(cell: object, fact: Fact, convention: Convention) -> Value | None:
+    """The most that a further design case raises its limit to. A dash says that there is none, but HOLD does not."""
+    text = tidy(text_of(cell))
+    if _NOT_APPLICABLE.fullmatch(text):
+        return -math.inf
+    return read_cell(cell, fact, convention)
 
 
 def has_pairs(cells: Iterable[object]) -> bool:

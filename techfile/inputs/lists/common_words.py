@@ -40,6 +40,26 @@ ID_FACT = Fact(
 # Under one of these, no heading means what it would alone. A pack adds its own, as an input's `other_subjects`.
 OTHER_CONDITIONS = ("op", "oper*", "working", "normal", "test*", "min*", "betrieb*", "prüf*", "käyttö*", "koe*")
 
+# A group heading of nothing but these words is about the item itself. A pack adds an input's `own_subjects`.
+# not translated: words that are recognised in users' files
+NEUTRAL_GROUPS = (
+    *("general", "main", "basic", "technical", "design", "process", "mechanical", "physical", "rated", "nominal"),
+    *("data", "detail*", "info*", "condition*", "parameter*", "propert*", "characteristic*", "particulars", "spec*"),
+    *("item*", "equip*", "tag", "identif*", "id", "no", "number*", "designation", "description", "name", "code"),
+    *("input*", "and", "of", "the", "for", "und", "ja"),
+    *("allgemein*", "technische", "auslegung*", "prozess*", "daten", "angaben", "bezeichnung", "kennzeichnung"),
+    *("yleis*", "tekniset", "tiedot", "suunnittelu*", "prosessi*", "laite*", "tunnus"),
+)
+TITLE_WORDS = ("list", "schedule", "register", "*liste", "*verzeichnis", "*luettelo")
+
+# Beside the heading of a design limit, these name one of several design cases, and so does a single digit.
+OTHER_CASES = (
+    *("alt", "altern*", "upset", "case", "2nd", "second*", "emergency", "excursion", "abnormal", "occasional"),
+    *("regen*", "startup", "shutdown", "fall", "lastfall", "störfall", "tapaus", "häiriö*"),
+)
+LOWER_LIMITS = ("low", "lower", "lowest", "cold", "vac", "mdmt", "untere*", "alin")
+FIRST_CASES = ("normal", "base", "1st", "first", "primary", "main", "normalfall")
+
 # not translated: words that are recognised in users' files
 DELETED = (
     *("deleted", "delete", "cancelled", "canceled", "void", "voided"),

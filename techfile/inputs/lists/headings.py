@@ -18,7 +18,7 @@ from techfile.domain.facts.nominal_sizes import size_unit
 from techfile.domain.translation import tr
 from techfile.domain.units.conversion import find_conversion
 from techfile.domain.units.quantities import tidy
-from techfile.inputs.lists.common_words import ID, ID_FACT, OTHER_CONDITIONS, id_fact
+from techfile.inputs.lists.common_words import FIRST_CASES, ID, ID_FACT, OTHER_CASES, OTHER_CONDITIONS, id_fact
 
 # not translated: names in the code
 __all__ = [
@@ -41,6 +41,7 @@ _FILLERS = {"max", "maximum", "maximal", "maks", "in", "conditions", "condition"
 _WORD = re.compile(r'[^\W_]+(?:/c?m{0,2}2|/s|/min)?|["°]')
 _CAMEL = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
 _BRACKETED = re.compile(r"[(\[]((?:[^()\[\]]|\([^()]*\))*)[)\]]")
+_CASE_NUMBER = re.compile(r"[1-9AB]|II?")
 _MOST_WORDS = 12
 _START = 4  # letters, which rule out nearly every cell that is no heading
 UNCLEAR = "?"  # as a unit: the heading says something about it that is not understood
@@ -53,6 +54,8 @@ class Match(NamedTuple):
     code: bool = False  # the cells are a plant's own codes
     vague: bool = False  # the heading may mean something else
     group: str = ""  # the headings above it that were not understood
+    ambiguous: bool = False  # plants use the heading for another input
+    design_case: bool = False  # the column gives a design limit for one of several cases
 
 
 _PAIRED, _WEAK, _LISTED, CHOSEN = range(4)  # the ranks of a match
@@ -105,13 +108,16 @@ class Headings:
         self._known: dict[str, Match] = {}
         for name, fact in self.facts.items():
             vague = set(map(heading_key, fact.written.vague_headings))
+            ambiguous = set(map(heading_key, fact.written.ambiguous.headings if fact.written.ambiguous else ()))
             for heading, match in _spellings(name, fact):
                 key = heading_key(heading)
                 match = match._replace(vague=True) if key in vague else match
+                match = match._replace(ambiguous=True) if key in ambiguous else match
                 if key not in self._known or (name not in chosen and match.rank >= min(self._known[key].rank, _WEAK)):
                     self._known[key] = match
                 # Only from the front: 'TS min/max' must not teach 'TS min'.
                 self._known.setdefault(_key(list(dropwhile(_is_filler, words_of(heading)))), match)
+        self.own_subjects = tuple({word: None for fact in facts.values() for word in fact.written.own_subjects})
         self._starts = {key[:length] for key in self._known for length in range(_START + 1)}
         self._matches: dict[tuple[str, ...], Match | None] = {}
 
@@ -130,13 +136,24 @@ class Headings:
 
     def _in_its_group(self, readings: Sequence[str]) -> Match | None:
         for text in readings:
-            if match := self._as_known(text):
+            if match := self._as_known(text) or self._as_design_case(text):
                 if text == readings[0]:
                     return match
                 group = readings[0].removesuffix(text)
                 if group == readings[0]:  # the same words, with the uppermost last
                     return None if has_word(group.split()[0], self.facts[match.name].written.other_subjects) else match
                 return None if self.is_about_another(group, match.name) else match._replace(group=group)
+        return None
+
+    def _as_design_case(self, heading: str) -> Match | None:
+        """The heading of a design limit with the name of a case, as in 'Alt Design Pressure' or 'Design Temp 2'."""
+        words = words_of(heading)
+        if not 1 < len(words) <= _MOST_WORDS:
+            return None
+        rest = _without_case(words)
+        match = self._in_order(" ".join(rest)) if len(rest) < len(words) else None
+        if match and self.facts[match.name].written.highest_of_range:
+            return match._replace(design_case=True)
         return None
 
     def is_about_another(self, heading: str, name: str) -> bool:
@@ -239,6 +256,17 @@ def _spellings(name: str, fact: Fact) -> Iterator[tuple[str, Match]]:
     yield from ((heading, Match(name, "", _LISTED)) for heading in (name, *written.headings))
     for unit, headings in written.unit_headings.items():
         yield from ((heading, Match(name, unit, _LISTED)) for heading in headings)
+
+
+def _without_case(words: Sequence[str]) -> list[str]:
+    """A letter is a case's only after a word for one, as in 'bar A' it is absolute. A first digit numbers a column."""
+    rest, after_case = [], False
+    for index, word in enumerate(words):
+        is_number = bool(_CASE_NUMBER.fullmatch(word)) and (after_case or (index > 0 and word.isdecimal()))
+        after_case = has_word(word.rstrip("123456789"), (*OTHER_CASES, *FIRST_CASES))
+        if not (after_case or is_number):
+            rest.append(word)
+    return rest
 
 
 def _without_fillers(words: Sequence[str]) -> list[str]:

@@ -44,6 +44,12 @@ def confirm_the_column(name: str, letter: str) -> str:
     return tr("If so, add --column {name}={letter}.", name=name, letter=letter)
 
 
+def read_one_case(name: str, letter: str) -> str:
+    if is_for_the_page():
+        return tr("To read one alone, choose it under Columns.")
+    return tr("To read one alone, name it like --column {name}={letter}.", name=name, letter=letter)
+
+
 def give_the_unit(name: str, fact: Fact) -> str:
     if is_for_the_page():
         return tr("Put it in the heading, or give it under Columns.")

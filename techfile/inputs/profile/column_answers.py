@@ -100,6 +100,7 @@ class ColumnAnswers:
             if name in choice.taken:
                 column = choice.taken[name].column
                 rivals = [one for one in likely if name != ID and self._is_headed(one.column, name)]
+                rivals += choice.possible_cases.get(name, [])[:_MOST_CANDIDATES]
                 self.inputs[name] = InputColumn(name, fact, column, [Candidate(column, ""), *rivals], column=column)
             else:
                 rivals = sorted(choice.rivals.get(name, []), key=self._doubtfulness)

@@ -145,6 +145,7 @@ class Renaming:
             return old if old in self.keeping_spellings else self._name(old)
 
         changes = dict.fromkeys(("only_with", "followed_by"), _texts(name))
+        changes["ambiguous"] = lambda ambiguity: _keys(ambiguity, dict.fromkeys(("means", "beside"), _texts(name)))
         return _keys(spelling, changes | {"not_filled_where": lambda other: {name(n): v for n, v in other.items()}})
 
     def _rule(self, rule: dict[str, Any]) -> Any:

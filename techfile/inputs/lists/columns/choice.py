@@ -10,11 +10,15 @@ from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
 from techfile.inputs.grids.grid import Table, letters
 from techfile.inputs.lists import remedies
+from techfile.inputs.lists.columns.ambiguous import settle_ambiguous
+from techfile.inputs.lists.columns.design_cases import cases_not_read, highest_was_taken, possible_cases
 from techfile.inputs.lists.columns.samples import RATE, Samples, fits, mostly_fits
 from techfile.inputs.lists.columns.suggestions import column_names, likely_columns, suggestion
+from techfile.inputs.lists.groups import is_under_unknown_group
 from techfile.inputs.lists.headings import CHOSEN, ID, Headings, Match, heading_key
 
 _MOST_COLUMNS_JUDGED = 300
+_BEFORE_DOUBTED = 2  # likely columns, so that one whose group is in doubt is still among the three that are named
 
 
 class Found(NamedTuple):
@@ -27,6 +31,8 @@ class Choice:
     taken: dict[str, Found] = field(default_factory=dict)
     rivals: dict[str, list[Candidate]] = field(default_factory=dict)  # where only the user can choose
     likely: dict[str, list[Candidate]] = field(default_factory=dict)  # not taken, the likeliest first
+    cases: dict[str, list[Found]] = field(default_factory=dict)  # further design cases, of which the highest counts
+    possible_cases: dict[str, list[Candidate]] = field(default_factory=dict)  # those that may be, and are not read
     messages: list[str] = field(default_factory=list)
 
     def refuse_if_open(self, table: Table, headings: Headings) -> None:
@@ -56,38 +62,83 @@ class _Chooser:
     def __init__(self, table: Table, headings: Headings) -> None:
         self._table, self._headings, self._choice = table, headings, Choice()
         self._samples = Samples(table)
+        self._doubted: dict[str, list[Candidate]] = {}  # an input's only column, where it may be about something else
+        self._items_group = ""  # the group heading above the id, where the list starts with that
 
     def choose(self) -> Choice:
-        choice, facts, candidates = self._choice, self._headings.facts, self._candidates()
+        facts, candidates = self._headings.facts, self._candidates()
         for name, found in candidates.items():
             partner = facts[name].written.only_with
             if partner and partner not in candidates and name not in self._headings.chosen:
                 continue
             found = [one for one in found if not self._is_contradicted(one)]
-            best = self._best(name, found)
-            if len(best) > 1:
-                choice.rivals[name] = [self._candidate(one.column) for one in best]
-            elif best:
-                choice.taken[name] = best[0]
-            choice.likely[name] = [self._candidate(one.column) for one in found if one not in best]
+            self._choose_among(name, found)
         self._suggest_others()
-        return choice
+        return self._choice
+
+    def _choose_among(self, name: str, found: list[Found]) -> None:
+        choice = self._choice
+        cases = [one for one in found if one.match.design_case]
+        found = [one for one in found if not one.match.design_case]
+        if not found and len(cases) > 1:
+            found, cases = cases[:1], cases[1:]
+        best = self._best(name, found)
+        if len(best) == 1 and self._is_doubted(best[0]):
+            if len(found) == 1:
+                self._doubted[name] = [self._doubted_candidate(best[0])]
+                return
+            best = found
+        if len(best) > 1:
+            choice.rivals[name] = [self._candidate(one.column) for one in sorted(best, key=self._is_doubted)]
+        elif best:
+            choice.taken[name] = best[0]
+        passed_over = [one for one in found if one not in best] if best else cases
+        choice.likely[name] = [self._candidate(one.column) for one in passed_over]
+        if cases and name in choice.taken:
+            choice.cases[name] = cases
+            columns = [self._candidate(one.column) for one in (*best, *cases)]
+            choice.messages.append(highest_was_taken(name, self._headings.facts[name], columns))
+
+    def _is_doubted(self, found: Found) -> bool:
+        if self._items_group and found.match.group == self._items_group:
+            return False
+        fact = self._headings.facts[found.match.name]
+        return is_under_unknown_group(found.match, self._table.headings[found.column], fact)
+
+    def _doubted_candidate(self, found: Found) -> Candidate:
+        doubt = tr(
+            "Under {group}, column {letter} may be about something other than the item itself.",
+            group=quoted(found.match.group.strip()),
+            letter=letters(found.column),
+        )
+        return Candidate(found.column, self._table.heading(found.column), doubt)
 
     def _suggest_others(self) -> None:
         choice = self._choice
         used = {one.column for one in choice.taken.values()}
         used |= {rival.column for rivals in choice.rivals.values() for rival in rivals}
+        used |= {one.column for cases in choice.cases.values() for one in cases}
+        used |= {one.column for candidates in self._doubted.values() for one in candidates}
         free = [column for column in range(len(self._table.headings)) if column not in used][:_MOST_COLUMNS_JUDGED]
         for name, fact in self._headings.facts.items():
             passed_over = choice.likely.pop(name, [])
             likely = list(dict.fromkeys([*passed_over, *likely_columns(name, free, self._samples, self._headings)]))
+            likely[_BEFORE_DOUBTED:_BEFORE_DOUBTED] = self._doubted.get(name, [])
             if likely:
                 choice.likely[name] = likely
             is_taken = name in choice.taken
+            if is_taken and fact.written.highest_of_range:
+                self._tell_possible_cases(name, free)
             if name in self._headings.chosen or name in choice.rivals or (name == ID and is_taken):
                 continue
             if suggested := passed_over if is_taken else likely:
                 choice.messages.append(suggestion(name, fact, suggested, is_taken))
+
+    def _tell_possible_cases(self, name: str, free: list[int]) -> None:
+        if columns := possible_cases(name, free, self._samples, self._headings):
+            self._choice.possible_cases[name] = columns
+            first = None if name in self._headings.chosen else self._candidate(self._choice.taken[name].column)
+            self._choice.messages.append(cases_not_read(self._headings.facts[name], columns, first))
 
     def _candidates(self) -> dict[str, list[Found]]:
         table, headings = self._table, self._headings
@@ -102,6 +153,9 @@ class _Chooser:
                 index = by_letter[wanted]
                 readings = table.headings[index if table.headings[index][0] else max(index - 1, 0)]
                 matches[index] = Match(name, headings.unit_under(readings, name), CHOSEN)
+        self._choice.messages += settle_ambiguous(matches, self._samples, headings)
+        if matches and matches[min(matches)].name == ID:
+            self._items_group = matches[min(matches)].group
         candidates: dict[str, list[Found]] = {}
         for index, match in matches.items():
             candidates.setdefault(match.name, []).append(Found(index, match))

@@ -39,6 +39,9 @@ def read_columns(table: Table, headings: Headings, options: ListOptions) -> List
         reading.taken[name] = Taken(column, table.heading(column), unit)
     for second in values.second_inputs:
         values.read_second(second)
+    for name, cases in choice.cases.items():
+        for case in cases:
+            values.read_design_case(name, case)
     _fill_inputs_without_column(listing, facts, options.fill, columns)
     listing.messages += [_summary(table, facts, reading, values.second_inputs), *choice.messages]
 

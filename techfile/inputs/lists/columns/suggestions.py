@@ -12,6 +12,7 @@ from techfile.domain.translation import tr
 from techfile.inputs.grids.grid import letters
 from techfile.inputs.lists import remedies
 from techfile.inputs.lists.columns.samples import RATE, Samples, mostly_fits
+from techfile.inputs.lists.common_words import LOWER_LIMITS
 from techfile.inputs.lists.headings import Headings, has_word, heading_key, is_unit
 
 _MOST_SUGGESTED = 3
@@ -74,6 +75,8 @@ def _likeness(name: str, column: int, samples: Samples, headings: Headings) -> i
         return 2 if cells_fit else 0
     in_unit = bool(fact.unit) and is_unit(headings.unit_in(heading, name), fact)
     signs = [(named, 2), (cells_fit, 2), (named and in_unit, 1), (resembles, 1)]
+    if written.highest_of_range and has_word(heading, LOWER_LIMITS):
+        return int(named)  # so that the upper limit beside it is offered first
     return sum(points for holds, points in signs if holds)
 
 

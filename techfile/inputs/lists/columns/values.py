@@ -18,7 +18,7 @@ from techfile.domain.translation import tr
 from techfile.domain.units.quantities import DecimalMark, read_number, split_quantity
 from techfile.inputs.grids.grid import Distinct, Table, distinct_cells, letters, text_of
 from techfile.inputs.lists import remedies
-from techfile.inputs.lists.cells import has_pairs, read_cell, split_pair
+from techfile.inputs.lists.cells import has_pairs, read_case_cell, read_cell, split_pair
 from techfile.inputs.lists.columns.choice import Found
 from techfile.inputs.lists.columns.units import decimal_mark_of, has_units_beside, joined_with_units, unit_of_column
 from techfile.inputs.lists.headings import Headings, is_unit, words_of
@@ -88,6 +88,36 @@ class ValueReader:
         if errors:
             self._report(name, second.column, second.texts, errors)
 
+    def read_design_case(self, name: str, case: Found) -> None:
+        """Raises a limit that has been read to that of another case. Without a unit of its own it has the first's."""
+        fact, first = self._headings.facts[name], self._taken[name].match
+        has_own_unit = case.match.unit not in ("", first.unit)
+        unit = case.match.unit if has_own_unit else self._reading.taken[name].unit
+        cells, codes = self._cells(name, case.column)
+        second = fact.written.followed_by
+        if second in self._headings.facts and has_pairs(cells):
+            pairs = [split_pair(cell) if isinstance(cell, str) else (cell, "") for cell in cells]
+            cells = [before for before, _ in pairs]
+            if second in self._listing.given:
+                own = self._reading.taken.get(second)
+                seconds = Distinct([after for _, after in pairs], codes)
+                self._raise_limit(second, case.column, seconds, own.unit if own else None)
+        self._raise_limit(name, case.column, Distinct(cells, codes), unit)
+
+    def _raise_limit(self, name: str, column: int, cells: Distinct, unit: str | None) -> None:
+        fact, convention = self._headings.facts[name], self._convention(unit)
+        limits, errors = np.full(len(cells.cells), np.nan), {}
+        for code, cell in enumerate(cells.cells):
+            try:
+                value = read_case_cell(cell, fact, convention)
+                limits[code] = value if isinstance(value, float) else np.nan
+            except BadValueError as error:
+                errors[code] = error.with_traceback(None)
+        highest = np.maximum(self._listing.given[name].data, limits[cells.codes])
+        self._listing.given[name] = Column.known(highest).waiting_for(name, fact)
+        if errors:
+            self._report(name, column, cells, errors, is_asked=False)
+
     @cached_property
     def _decimal_mark(self) -> DecimalMark:
         return self._table.decimal or decimal_mark_of(self._table, self._taken, self._headings.facts)
@@ -154,15 +184,16 @@ class ValueReader:
                 )
                 raise TechfileError(message, self._table.place(row, column))
 
-    def _report(self, name: str, column: int, cells: Distinct, errors: _Errors) -> None:
-        """Makes the rows of the cells with these errors invalid."""
+    def _report(self, name: str, column: int, cells: Distinct, errors: _Errors, is_asked: bool = True) -> None:
+        """Makes the rows of the cells with these errors invalid. A profile asks only about an input's first column."""
         codes, place = cells.codes, self._table.place
         rows = np.isin(codes, list(errors))
         rows_of: dict[int, list[int]] = {code: [] for code in errors}
         for row, code in zip(np.flatnonzero(rows).tolist(), codes[rows].tolist(), strict=True):
             rows_of[code].append(row)
         odd = {code: OddCell(text_of(cells.cells[code]), str(error), rows_of[code]) for code, error in errors.items()}
-        self._reading.odd_cells.setdefault(name, []).extend(odd.values())
+        if is_asked:
+            self._reading.odd_cells.setdefault(name, []).extend(odd.values())
 
         def describe(row: int) -> Finding:
             text, problem = quoted(odd[codes[row]].text), odd[codes[row]].problem

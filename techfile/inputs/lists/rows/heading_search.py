@@ -10,12 +10,14 @@ from itertools import islice
 from techfile.domain.facts.measures import is_word
 from techfile.inputs.grids.grid import Grid, is_blank, text_of
 from techfile.inputs.lists.cells import is_unknown
+from techfile.inputs.lists.groups import is_neutral, is_under_unknown_group
 from techfile.inputs.lists.headings import Headings, Match, heading_key, is_unit, words_of
 from techfile.inputs.lists.rows.layout import NO_UNIT, ROWS_SEARCHED, Layout, is_title, layout_of
 
 _MOST_HEADING_ROWS = 4
 _LIMIT_WORDS = {"min", "max", "minimum", "maximum"}
 _NUMBER = re.compile(r"\W*\d")
+_CASE_NUMBER = re.compile(r"\(?[1-9]\)?|[12](?:st|nd)\b.*")
 _GROUP_NAME = re.compile(r"[^\d:]{1,40}")
 
 
@@ -41,7 +43,34 @@ def _starting_at(grid: Grid, rows: list[int], headings: Headings) -> Layout:
             break
         elif _divides(grid, before, row):
             layout = tried
+    return _down_to_units(grid, layout, rows, headings)
+
+
+def _down_to_units(grid: Grid, layout: Layout, rows: list[int], headings: Headings) -> Layout:
+    """A row of units ends the headings, so the rows above it belong to them even if their words are not known."""
+    for end in range(len(layout.rows), len(rows)):
+        cells = [text_of(cell) for cell in grid.rows[rows[end]]]
+        if any(_NUMBER.match(text) and not _CASE_NUMBER.fullmatch(text) for text in cells):
+            break
+        if _is_row_of_units(cells, layout, rows[:end], grid, headings):
+            return layout_of(grid, tuple(rows[: end + 1]), headings)
     return layout
+
+
+def _is_row_of_units(cells: list[str], layout: Layout, above: list[int], grid: Grid, headings: Headings) -> bool:
+    """It has nothing under the id or a name, and a unit of a number that some row above it names."""
+    filled = {column: " ".join(words_of(text)) for column, text in enumerate(cells) if text.casefold() not in NO_UNIT}
+    if not filled or any(map(_NUMBER.match, filled.values())):
+        return False
+    for column, match in enumerate(_inputs(layout, headings)):
+        if match and column in filled and headings.facts[match.name].type != "number":
+            return False
+    for count in range(1, len(above) + 1):
+        for column, readings in enumerate(layout_of(grid, tuple(above[:count]), headings).headings):
+            name = headings.resembled(readings[0]) if column in filled else None
+            if name and is_unit(filled[column], headings.facts[name]):
+                return True
+    return False
 
 
 def _is_better(grid: Grid, later: Layout, best: Layout) -> bool:
@@ -60,9 +89,24 @@ def _with_groups(grid: Grid, layout: Layout, headings: Headings) -> Layout:
         rows = (rows[0] - 1, *rows)
         taller = layout_of(grid, rows, headings)
         pairs = zip(_inputs(layout, headings), _inputs(taller, headings), strict=False)
-        if any(before and (not after or after.name != before.name) for before, after in pairs):
+        is_changed = any(before and (not after or after.name != before.name) for before, after in pairs)
+        if is_changed or _has_unknown_group(grid, taller, headings):
             layout = taller
     return layout
+
+
+def _has_unknown_group(grid: Grid, layout: Layout, headings: Headings) -> bool:
+    """Whether the top row puts an input in doubt. A title's words would stand at the left edge or over most columns."""
+    named = [column for column, readings in enumerate(layout.headings) if readings[0]]
+    top = grid.rows[layout.rows[0]]
+    if not is_neutral(text_of(top[named[0]]) if named[0] < len(top) else "", headings.own_subjects):
+        return False
+    for readings, match in zip(layout.headings, _inputs(layout, headings), strict=True):
+        if match and is_under_unknown_group(match, readings, headings.facts[match.name]):
+            width = sum(other[0].startswith(match.group) for other in layout.headings)
+            if 2 * width <= len(named):
+                return True
+    return False
 
 
 def _may_name_groups(grid: Grid, row: int, below: Layout) -> bool:
@@ -122,7 +166,7 @@ def _continues(grid: Grid, layout: Layout, longer: Layout, headings: Headings) -
             return False
         if fact and fact.type == "number" and is_unit(" ".join(words_of(text)), fact):
             units = True
-        elif headings.recognised(after[:1]) or (not was and _names_an_input(text, after, headings)):
+        elif _completes_a_heading(text, after, headings) or (not was and _names_an_input(text, after, headings)):
             evidence = True
         elif fact and fact.type != "number":
             names = True
@@ -136,6 +180,15 @@ def _continues(grid: Grid, layout: Layout, longer: Layout, headings: Headings) -
     return units or (evidence and not names)
 
 
+def _completes_a_heading(text: str, readings: list[str], headings: Headings) -> bool:
+    """A 2 under Design Pressure is a value, although 'Design Pressure 2' would be a heading."""
+    match = headings.recognised(readings[:1])
+    return match is not None and not (match.design_case and _NUMBER.match(text))
+
+
 def _names_an_input(text: str, readings: list[str], headings: Headings) -> bool:
     """Medium under Tracing is a heading too, although its column is not the input's."""
-    return bool(headings.recognised(readings) or (len(text) > 3 and headings.recognised([text])))
+    match = headings.recognised(readings)
+    if match and match.design_case and _NUMBER.match(text):
+        return False
+    return bool(match or (len(text) > 3 and headings.recognised([text])))

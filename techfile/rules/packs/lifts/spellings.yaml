@@ -8,6 +8,9 @@ spellings:
     words: {en81: [EN 81-20], asme: [ASME A17.1, A17.1], ec1: [EN 1991-1-1, EN 1991, Eurocode]}
   type:
     headings: [Lift type, Elevator type, Aufzugsart, Tyyppi]
+    own_subjects: &lift [lift*, elevator*, car, cabin*, platform, load*, duty, performance, dimension*, size, inside, aufzug*, kabine*,
+      fahrkorb*, hissi*, kori*]
+    unmistakable_words: &whole [lift, elevator, car, cabin, rated, aufzug*, kabine*, fahrkorb*, nenn*, nutzfläche, kori*, nimellis*]
     words:
       passenger: [Passenger lift, Passenger elevator, Personenaufzug, Henkilöhissi]
       goods_passenger: [Goods passenger lift, Goods, Goods lift, Freight, Freight elevator, Lastenaufzug, Tavarahenkilöhissi]
@@ -19,9 +22,10 @@ spellings:
     weak_headings: [Q, Capacity, Rated capacity, Duty load, Load]
     or_weight: true
     needs_unit: true
-  car_width: {headings: [Kabinenbreite, Fahrkorbbreite, Korin leveys], weak_headings: [Width], needs_unit: true}
-  car_depth: {headings: [Kabinentiefe, Fahrkorbtiefe, Korin syvyys], weak_headings: [Depth], needs_unit: true}
-  car_area: {headings: [Nutzfläche, Korin pinta-ala], weak_headings: [Platform area, Floor area], needs_unit: true}
+    <<: &of_the_lift {own_subjects: *lift, unmistakable_words: *whole}
+  car_width: {<<: *of_the_lift, headings: [Kabinenbreite, Fahrkorbbreite, Korin leveys], weak_headings: [Width], needs_unit: true}
+  car_depth: {<<: *of_the_lift, headings: [Kabinentiefe, Fahrkorbtiefe, Korin syvyys], weak_headings: [Depth], needs_unit: true}
+  car_area: {<<: *of_the_lift, headings: [Nutzfläche, Korin pinta-ala], weak_headings: [Platform area, Floor area], needs_unit: true}
   persons: {headings: [Passengers, Personen, Henkilöluku]}
   loading:
     headings: [Loading method, Beladung, Kuormaustapa]
@@ -37,7 +41,7 @@ spellings:
     headings: [Tires, Bereifung, Renkaat]
     words: {pneumatic: [Air, Luft, Ilma], solid: [Cushion, Vollgummi, Umpi]}
   declared_class: {headings: [ASME class, Loading class], prefixes: [Class]}
-  speed: {headings: [Rated speed, Nenngeschwindigkeit, Nimellisnopeus], needs_unit: true}
+  speed: {<<: *of_the_lift, headings: [Rated speed, Nenngeschwindigkeit, Nimellisnopeus], needs_unit: true}
   roping: {words: {"1": ["1:1"], "2": ["2:1"], "4": ["4:1"]}}
   safety_gear: {words: &no_gear {no_gear: [none, "no"]}}
   counterweight_gear: {words: *no_gear}

@@ -7,6 +7,9 @@ title: How to tell the inputs among the many columns of a plant's own list. The 
 spellings:
   kind:
     vague_headings: [Type, Art, Bauart, Typ, Tyyppi, Item type]
+    own_subjects:
+      [line*, pip*, vessel*, tank*, valve*, component*, ped, dgrl, classif*, "*leitung*", rohr*, behälter*, apparat*, putki*,
+       linja*, säiliö*]
     heading_words: [type, kind, "*art", "*typ", "*tyyppi"]
     other_subjects:
       [trac*, coat*, paint*, insul*, lining, jacket*, flange*, gasket*, connection*, joint*, weld*, support*, driver, motor,
@@ -19,7 +22,11 @@ spellings:
       - [*fluid, [Code, ID, Identifier, Symbol, Abbreviation, Abbr]]
       - [[Comm, Product, Media], [Code]]
     vague_headings: [Service]  # often one letter of the line number
-    heading_words: [fluid*, "*medium", media, service, commodity, product, content*, "*stoff", "*aine"]
+    own_subjects: &contents
+      [line*, pip*, vessel*, tank*, valve*, component*, ped, dgrl, classif*, "*leitung*", rohr*, behälter*, apparat*, putki*,
+       linja*, säiliö*, fluid*, medi*, service*, commodity, product*, content*, stream*, flowing, system, produkt*, stoff*,
+       sisäl*, virtaava, aine*]
+    heading_words: [fluid*, "*medium", media, service, commodity, product, content*, produkt, "*stoff", "*aine", tuote]
     cell_words:
       [water, steam, air, gas, oil, nitrogen, oxygen, hydrogen, condensate, acid, glycol, diesel, ammonia, methanol,
        ethanol, methane, propane, butane, brine, caustic, "*wasser", "*dampf", "*luft", "*öl", erdgas, stickstoff, "*vesi",
@@ -53,6 +60,9 @@ spellings:
     words_up_to: {AMB: 60, Ambient: 60}
   volume:
     vague_headings: [Capacity]
+    own_subjects: &size
+      [line*, pip*, vessel*, tank*, valve*, component*, ped, dgrl, classif*, "*leitung*", rohr*, behälter*, apparat*, putki*,
+       linja*, säiliö*, dimension*, size*, dia, diam*, geometr*, material*, class, abmessung*, maße, nennweite, mitat, koko]
     heading_words: [vol, volum*, "*volumen", capacity, "*inhalt", "*tilavuus"]
     other_subjects:
       [flow*, rate, specific, heat*, pump*, relie*, rated, trac*, jacket*, insul*, paint*, coat*, "*strom", förder*, "*virta"]
@@ -62,19 +72,28 @@ spellings:
     paired_headings:
       - [[Nominal, Nom, Line, Pipe], [Size, Pipe size, Line size]]
       - [[Nominal, Nom], [Diameter, Dia, Diam, Bore]]
-    heading_words: [size, dia, diam*, dn, nps, "*weite", "*durchmesser", "*koko"]
+    own_subjects: *size
+    heading_words: [size, dia, diam*, dn, nps, nb, bore, "*weite", "*durchmesser", "*koko"]
     other_subjects:
       [trac*, jacket*, insul*, coat*, orifice, bolt*, gasket*, support*, mesh, particle, cable, motor, actuator, outer,
        outside, od, wall, from, to, "*heizung", isolier*, dämm*, "*saatto", eriste*]
     between_sizes: [D, E, F, G, H, J, K, L, M, N, P, Q, R, T]  # a relief valve's orifice, as in 2H3
   state:
+    ambiguous:
+      headings: [State, Fluid state, Aggregatzustand]
+      means: phase
+      beside: fluid
+      why: Line lists give the phase in operation, but Article 4 goes by the vapour pressure at TS.
+    unmistakable_words: [ped, dgrl, ts]
     not_filled_where: {phase: [mixed, gas]}
     other_subjects: [trac*, jacket*, "*test", purg*, flush*, "*heizung", "*saatto"]
   group:
+    own_subjects: *contents
+    unmistakable_words: [ped, dgrl, fluid*]
     other_subjects: [trac*, jacket*, material*, werkstoff*, weld*, ndt, inspection, paint*, insul*]
   phase:
     headings: [Fluid Phase]
-    weak_headings: [Olomuoto, Faasi, Betriebszustand]
+    weak_headings: [Physical state, Olomuoto, Faasi, Betriebszustand]
     paired_headings:
       - [[Operating, Operation, Oper, Op, Normal, Normal operating, Normal operation, Working, Betrieb, Betriebsdaten],
          [Phase, State, Fluid phase, Fluid state, Aggregatzustand]]

@@ -65,7 +65,7 @@ spellings:
     needs_unit: true
   dn:
     headings: [Size, Line Size]
-    weak_headings: [Pipe size, Nominal size, Nominal diameter, Nom size, Nominal bore, NB]
+    weak_headings: [Pipe size, Nominal size, Nominal diameter, Nom size, Nominal bore, NB, Pipe NB, Line NB]
     unit_headings:
       DN: [DN, NW, Nennweite, Nimelliskoko]
       inch: [NPS, SizeNPS, 'Line "', Nominal pipe size]
@@ -77,11 +77,13 @@ spellings:
   bore: {only_with: height}
   height: {only_with: bore}
   state:
-    headings: [Fluid state, Aggregatzustand]
+    headings: [Fluid state, Aggregatzustand, Stated state]
+    paired_headings:
+      - [[State, Fluid state, Physical state, Aggregatzustand], [PED, DGRL, at TS, bei TS, Article 4, Art. 4]]
     words:
       gas:
         [G, V, Vap, Vapour, Vapor, Gaseous, Steam, Liquefied gas, Two-phase, Gas/liquid, Liquid/gas, G/L, L/G, V/L, L/V,
-         Mixed, 2-phase, Multiphase, gasförmig, Dampf, dampfförmig, Kaasu, Höyry]
+         M, Mixed, 2-phase, Multiphase, gasförmig, Dampf, dampfförmig, Kaasu, Höyry]
       liquid: [L, Liq, flüssig, Flüssigkeit, Neste]
   group:
     headings: [Fluid group, PED Fluid Group, Fluidgruppe]
@@ -96,6 +98,10 @@ spellings:
     headings: [Instabiles Gas, Epästabiili kaasu]
     weak_headings: [Unstable]
   use:
+    suggested_by:
+      [extinguish, breathing, SCBA, SCUBA, diving bottle, diving cylinder, dive cylinder, nitrox, trimix, heliox, ABC powder,
+       Feuerlöscher, Feuerloescher, Löschpulver, Atemluft, Atemschutz, Pressluftatmer, Tauchflasche, sammutin, hengitysilma,
+       paineilmalaite, sukelluspullo]
     words:
       extinguisher: [Fire extinguisher, Portable extinguisher, Feuerlöscher, Käsisammutin]
       pressure_cooker: [Schnellkochtopf, Painekeitin]

@@ -84,11 +84,12 @@ rules:
     title: A chamber or a fluid that no exclusion takes out
     when: {ped.item: given}
     derive: ped.kept
-    formula: ped.own_category >= 'SEP' and not (given(ped.held) and ped.held)
+    formula: ped.own_category >= 'SEP' and not (given(ped.claim) and not ped.misfit and ped.held)
     examples:
       - given: {ped.item: 1}
         columns: [ped.own_category, exclusion, "-> ped.kept"]
         rows: [[II, transport, no], [II, "-", yes], [SEP, "-", yes], [outside, "-", no]]
+      - {given: {ped.item: 1, ped.own_category: II, exclusion: transport, ped.misfit: unknown}, expect: {ped.kept: unknown}}
 
   - id: ped.others-kept
     title: Whether another chamber or fluid is not excluded
