@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 from techfile.cli.dispatch import run_command
-from techfile.cli.output import UNUSABLE, say
+from techfile.cli.messages import UNUSABLE, say
 from techfile.domain.errors import TechfileError, quoted
 from techfile.domain.translation import tr, translatable
 

@@ -1,28 +1,36 @@
-"""Puts the commands together, and runs the one that is called."""
+"""Puts the commands together, and runs the one that is called. Only its module is imported, for a quick start."""
 
+from importlib import import_module
 from typing import Annotated
 
 import typer
 
 from techfile import __version__
-from techfile.cli.commands.calc import CALC_HELP, calc_command
-from techfile.cli.commands.check import add_check_commands
-from techfile.cli.commands.diff import DIFF_HELP, diff_command
-from techfile.cli.commands.new import NEW_HELP, new_command
-from techfile.cli.commands.project import ASSESS_HELP, RISK_HELP, assess_command, risk_command
-from techfile.cli.commands.rules import rules_app
-from techfile.cli.commands.serve import SERVE_HELP, serve_command
 from techfile.cli.help_texts import TranslatedCommand
 from techfile.cli.unquoted import with_whole_pairs
-from techfile.domain.translation import tr
+from techfile.domain.translation import tr, translatable
 
+# Each has the module in `commands` that holds its function NAME_command, and its help.
 _COMMANDS = {
-    "assess": (assess_command, ASSESS_HELP),
-    "risk": (risk_command, RISK_HELP),
-    "calc": (calc_command, CALC_HELP),
-    "diff": (diff_command, DIFF_HELP),
-    "new": (new_command, NEW_HELP),
-    "serve": (serve_command, SERVE_HELP),
+    "assess": (
+        "project",
+        translatable("Assess a project: categories, checks, calculations, required documents and the risk register."),
+    ),
+    "risk": ("project", translatable("Write a project's risk register, or bring one that you have edited up to date.")),
+    "calc": ("calc", translatable("List the methods of calculation, describe one, or run one with its steps.")),
+    "diff": (
+        "diff",
+        translatable(
+            "Compare two revisions: the inputs, and the categories, verdicts, documents and risks that follow."
+        ),
+    ),
+    "new": (
+        "new",
+        translatable(
+            "Write a project file to start from, its JSON Schema for an editor, or an Excel template to fill in."
+        ),
+    ),
+    "serve": ("serve", translatable("Open a page in your browser, served from this machine and to it alone.")),
 }
 
 
@@ -30,14 +38,34 @@ def run_command(arguments: list[str]) -> None:
     """Ends with SystemExit, as Typer does."""
     app = _app_without_commands()
     called = arguments[0] if arguments else ""
-    if called not in (*_COMMANDS, "rules", "--version"):  # which need not wait for the subjects to be read
-        arguments = add_check_commands(app, arguments)
-    for name, (function, about) in _COMMANDS.items():
-        app.command(name, help=tr(about), cls=TranslatedCommand)(function)  # type: ignore[type-var]
-    app.add_typer(rules_app(), name="rules")
+    if called in _COMMANDS:
+        _add_command(app, called)
+    elif called != "--version":  # which needs no command
+        arguments = _add_all_commands(app, arguments)
     if called == "calc":
         arguments = with_whole_pairs(arguments)
     app(arguments, prog_name="techfile")
+
+
+def _add_command(app: typer.Typer, name: str) -> None:
+    module, about = _COMMANDS[name]
+    function = getattr(import_module(f"techfile.cli.commands.{module}"), f"{name}_command")
+    app.command(name, help=tr(about), cls=TranslatedCommand)(function)
+
+
+def _add_all_commands(app: typer.Typer, arguments: list[str]) -> list[str]:
+    """Stops at a subject's command, if that is called. Gives the arguments back as the command expects them."""
+    from techfile.cli.commands.check import add_called_subject, add_subject_list
+
+    if prepared := add_called_subject(app, arguments):
+        return prepared
+    from techfile.cli.commands.rules import rules_app
+
+    add_subject_list(app)
+    for name in _COMMANDS:
+        _add_command(app, name)
+    app.add_typer(rules_app(), name="rules")
+    return arguments
 
 
 def _app_without_commands() -> typer.Typer:

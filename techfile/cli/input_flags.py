@@ -14,7 +14,7 @@ from typing import Annotated, Any
 import typer
 
 from techfile.cli.help_texts import INPUT_PREFIX, TranslatedCommand
-from techfile.cli.output import say
+from techfile.cli.messages import say
 from techfile.domain.errors import BadValueError, TechfileError
 from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.facts.parsing import read_value

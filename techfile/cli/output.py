@@ -4,10 +4,11 @@ import codecs
 import sys
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
-from typing import NoReturn, TextIO
+from typing import NoReturn
 
 import typer
 
+from techfile.cli.messages import FAILED, say
 from techfile.cli.options import Format
 from techfile.domain.errors import TechfileError
 from techfile.domain.model.assessment import Assessment
@@ -18,16 +19,9 @@ from techfile.reports.data.csv_result import csv_text, register_csv
 from techfile.reports.data.json_result import json_text
 from techfile.reports.document.pdf import check_pdf_possible, pdf_bytes
 from techfile.reports.files.atomic import atomic, holds_a_profile, holds_a_register, keep_previous
-from techfile.reports.wording.plain_text import printable
 from techfile.reports.wording.summaries import replaced_line
 
-FAILED, UNUSABLE = 1, 2
 _EXTENSIONS = (".xlsx", ".csv", ".json", ".html", ".pdf")
-
-
-def say(message: str, stream: TextIO | None = None) -> None:
-    """Prints a message without control characters, by default to standard error."""
-    print("\n".join(map(printable, message.splitlines())), file=stream or sys.stderr)
 
 
 def check_destination(path: Path, sources: Iterable[Path | None]) -> None:

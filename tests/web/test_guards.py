@@ -82,8 +82,10 @@ def test_a_wrong_date_is_an_error_at_the_start(run):
 
 
 def test_other_commands_do_not_import_the_server():
-    code = "import sys, techfile.cli.app; print({'fastapi', 'uvicorn', 'starlette'} & sys.modules.keys())"
-    assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout == "set()\n"
+    # The help builds every command.
+    code = "import sys, techfile.cli; techfile.cli.main(['--help'])\n"
+    code += "print({'fastapi', 'uvicorn', 'starlette'} & sys.modules.keys())"
+    assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout.endswith("\nset()\n")
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="A test cannot press Ctrl-C for another process on Windows.")

@@ -33,7 +33,6 @@ from techfile.pipeline.packs import load_methods
 from techfile.reports.data.csv_result import csv_line
 from techfile.rules.loading.methods import Methods
 
-CALC_HELP = translatable("List the methods of calculation, describe one, or run one with its steps.")
 Pairs = list[str] | None
 
 

@@ -16,8 +16,8 @@ import typer
 from techfile.cli.commands.check_items import CheckOptions, check_items
 from techfile.cli.help_texts import TranslatedCommand
 from techfile.cli.input_flags import CommandWithInputs, InputFlags
+from techfile.cli.messages import say
 from techfile.cli.options import Format, FormatOption, Rules
-from techfile.cli.output import say
 from techfile.cli.unquoted import with_whole_options
 from techfile.domain.errors import TechfileError, nearest, quoted
 from techfile.domain.model.subject import Subject
@@ -29,24 +29,39 @@ CHECK = "check"
 _BEFORE_THE_SUBJECT = ("--rules", "--format")  # the options that may stand there
 
 
-def add_check_commands(app: typer.Typer, arguments: list[str]) -> list[str]:
-    """Adds `check` and the short forms. Gives the arguments back as the command that is called expects them."""
+def add_called_subject(app: typer.Typer, arguments: list[str]) -> list[str]:
+    """Adds the command of the subject that the arguments call, and gives them back as it expects them.
+
+    If they call none, it adds nothing and gives nothing.
+    """
     called = arguments[0] if arguments else ""
     if called == CHECK and (reordered := _subject_first(arguments[1:])):
         subject = _named_subject(reordered[0], subjects(_rule_folders(reordered)))
         group = typer.Typer(rich_markup_mode=None)
         app.add_typer(group, name=CHECK)
         return [CHECK, *_add_subject(group, subject, reordered)]
+    if called in _short_forms():
+        # A user's pack may have taken the place of the shipped subject.
+        return _add_subject(app, subjects(_rule_folders(arguments))[called], arguments)
+    return []
+
+
+def add_subject_list(app: typer.Typer) -> None:
+    """Adds `check` without a subject, and the lines that the short forms have in the help."""
     about = tr("Check one item, or a list, of any subject that the packs declare. Without a subject, list them.")
     usage = "[OPTIONS] [SUBJECT [LIST]]"  # not translated: the names of arguments
     app.command(CHECK, help=about, options_metavar=usage, cls=TranslatedCommand)(_list_subjects)
-    short_forms = {name: subject for name, subject in subjects().items() if subject.short_command}
-    if called in short_forms:
-        # A user's pack may have taken the place of the shipped subject.
-        return _add_subject(app, subjects(_rule_folders(arguments))[called], arguments)
-    for name, subject in short_forms.items():
-        app.command(name, help=subject.help)(lambda: None)  # only to be listed in the help
-    return arguments
+    for name, subject in _short_forms().items():
+        app.command(name, help=subject.help)(_refuse_late_subject)
+
+
+def _short_forms() -> dict[str, Subject]:
+    return {name: subject for name, subject in subjects().items() if subject.short_command}
+
+
+def _refuse_late_subject() -> None:
+    """Runs only for a call like `techfile -- SUBJECT`."""
+    raise TechfileError(tr("Write the command first, right after 'techfile'."))
 
 
 def _subject_first(arguments: list[str]) -> list[str]:

@@ -8,6 +8,7 @@ from typing import Annotated, NamedTuple
 import typer
 
 from techfile.cli.cross_check import assessed
+from techfile.cli.messages import say
 from techfile.cli.options import (
     Columns,
     CrossCheckOption,
@@ -26,7 +27,7 @@ from techfile.cli.options import (
     Units,
     UsUnits,
 )
-from techfile.cli.output import check_destination, check_room, finish, report, say, write_file
+from techfile.cli.output import check_destination, check_room, finish, report, write_file
 from techfile.cli.progress import Stage, progress_bar
 from techfile.domain.errors import TechfileError
 from techfile.domain.facts.declaration import Value

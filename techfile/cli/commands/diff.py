@@ -6,13 +6,9 @@ from typing import Annotated
 
 import typer
 
+from techfile.cli.messages import say
 from techfile.cli.options import Date, Format, FormatOption, Rules
-from techfile.cli.output import say
 from techfile.domain.translation import translatable
-
-DIFF_HELP = translatable(
-    "Compare two revisions: the inputs, and the categories, verdicts, documents and risks that follow."
-)
 
 
 def diff_command(

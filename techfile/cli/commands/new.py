@@ -7,8 +7,8 @@ from typing import Annotated
 
 import typer
 
+from techfile.cli.messages import say
 from techfile.cli.options import Rules
-from techfile.cli.output import say
 from techfile.domain.errors import TechfileError, nearest, quoted
 from techfile.domain.model.subject import Subject
 from techfile.domain.phrases import listed
@@ -21,9 +21,6 @@ from techfile.reports.files.atomic import atomic
 from techfile.rules.forms.lookup import Catalogue
 from techfile.rules.loading.rating_methods import DEFAULT, PLR, load_rating_method
 
-NEW_HELP = translatable(
-    "Write a project file to start from, its JSON Schema for an editor, or an Excel template to fill in."
-)
 _PACKAGE = Path(__file__).parents[2]
 # An installed copy has the examples inside the package, and a checkout has them beside it.
 _EXAMPLES = _PACKAGE / "examples" if (_PACKAGE / "examples").is_dir() else _PACKAGE.parent / "examples"

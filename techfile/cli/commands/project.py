@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from techfile.cli.cross_check import assessed
+from techfile.cli.messages import say
 from techfile.cli.options import (
     CrossCheckOption,
     Date,
@@ -20,16 +21,12 @@ from techfile.cli.options import (
     Strict,
     UsUnits,
 )
-from techfile.cli.output import check_destination, finish, report, say, write_file, write_register
+from techfile.cli.output import check_destination, finish, report, write_file, write_register
 from techfile.domain.errors import TechfileError
 from techfile.domain.translation import tr, translatable
 from techfile.domain.units.display import showing_us_units
 from techfile.pipeline.assess import assess
 
-ASSESS_HELP = translatable(
-    "Assess a project: categories, checks, calculations, required documents and the risk register."
-)
-RISK_HELP = translatable("Write a project's risk register, or bring one that you have edited up to date.")
 ProjectPath = Annotated[Path, typer.Argument(metavar="PROJECT.yaml", help=translatable("The project file."))]
 
 

@@ -11,8 +11,9 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from techfile.cli.help_texts import TranslatedCommand
+from techfile.cli.messages import FAILED, say
 from techfile.cli.options import Format, FormatOption, Rules
-from techfile.cli.output import FAILED, check_destination, say
+from techfile.cli.output import check_destination
 from techfile.domain.errors import TechfileError, quoted
 from techfile.domain.translation import tr, translatable
 from techfile.pipeline.item_facts import checked_topics

@@ -5,11 +5,9 @@ from typing import Annotated
 
 import typer
 
+from techfile.cli.messages import say
 from techfile.cli.options import Date, Rules
-from techfile.cli.output import say
 from techfile.domain.translation import tr, translatable
-
-SERVE_HELP = translatable("Open a page in your browser, served from this machine and to it alone.")
 
 
 def serve_command(
