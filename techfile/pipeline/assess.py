@@ -8,6 +8,7 @@ from techfile.domain.errors import TechfileError, nearest, quoted
 from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.calculation import Calculation
+from techfile.domain.model.subject import full_name
 from techfile.domain.translation import tr
 from techfile.inputs.calculations.request_reader import read_request
 from techfile.inputs.flags import read_flags
@@ -129,6 +130,7 @@ def check(
 
 
 def _read_fill(fill: Mapping[str, object], inputs: Mapping[str, Fact]) -> dict[str, Value]:
+    fill = {full_name(name, inputs): value for name, value in fill.items()}
     for name in fill:
         if name not in inputs:
             hint = nearest(name, inputs)

@@ -147,3 +147,26 @@ def test_one_new_folder_ships_a_subject_and_a_users_of_that_name_goes_on_working
     )
     done = subprocess.run([sys.executable, "-c", program], cwd=tmp_path, capture_output=True, text=True, check=False)
     assert done.stdout.splitlines() == ["3 []", "2 ['subject atex']"], done.stderr
+
+
+def test_an_input_that_lifts_have_too_is_read_by_its_plain_name(write):
+    pack = """
+        format: 1
+        topic: cranes
+        title: Cranes
+        source: {document: Site standard, clause: "1", checked: unverified}
+        subject: {title: Cranes}
+        inputs: {rated_load: {label: capacity, unit: kg}}
+        rules: [{id: crane.load, title: Load, require: rated_load <= 1000, fail: It is too heavy.}]
+        """
+    project = """
+        format: 1
+        name: Yard
+        cranes:
+          common: {rated_load: 500}
+          items: [{id: A}, {id: B, rated_load: 2 t}, {id: C, rated_load: }]
+          lists: [{file: cranes.csv}]
+        """
+    write("cranes.csv", "Tag,Rated load (kg)\nD,1001\n")
+    found = assess(write("yard.yaml", project), rules=[write("own/cranes.yaml", pack).parent])
+    assert [item.status for item in found.items] == ["pass", "fail", "incomplete", "fail"]

@@ -1,5 +1,6 @@
 """Describes a subject: a kind of item that a pack has rules for, such as pressure equipment or lifts."""
 
+from collections.abc import Container
 from typing import Annotated, Any, Literal
 
 from pydantic import Field, StringConstraints, model_validator
@@ -72,3 +73,15 @@ def plain_subject(topic: str) -> Subject:
     """Stands in for a topic whose results make a table though it has no items, as the product's under machinery law."""
     names: dict[str, Any] = dict.fromkeys(("id", "title", "help", "tab", "heading", "sheet", "section", "part"), topic)
     return Subject.model_construct(**names)
+
+
+def full_name(name: str, inputs: Container[str]) -> str:
+    """The input that a user means by a name.
+
+    All packs share their names, so a user's `speed` goes by `own.speed`, because lifts have one. Where no other input
+    of that name is at hand, the plain name serves too.
+
+    >>> full_name("speed", ["own.speed"]), full_name("speed", ["speed", "own.speed"])
+    ('own.speed', 'speed')
+    """
+    return f"own.{name}" if name not in inputs and f"own.{name}" in inputs else name

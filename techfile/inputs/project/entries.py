@@ -6,6 +6,7 @@ from typing import Any
 from techfile.domain.errors import BadValueError, nearest, quoted
 from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.facts.parsing import read_value
+from techfile.domain.model.subject import full_name
 from techfile.domain.translation import tr
 from techfile.domain.yaml_file import Location, YamlFile
 from techfile.domain.yaml_validation import Problems
@@ -35,13 +36,16 @@ class EntryReader:
         values = {}
         known = dict.fromkeys([*others, *facts])
         for key, text in written.items():
-            if not self.check_key(location, key, known) or text is None:
+            name = full_name(key, known)
+            if not self.check_key(location, name, known) or text is None:
                 continue
             if key in others and not isinstance(text, str):
                 self.problem((*location, key), tr("'{key}' must be one text.", key=key))
-            elif key in facts:
+            elif name in values:
+                self.problem((*location, key), tr("'{name}' is given twice. Keep one.", name=name))
+            elif name in facts:
                 try:
-                    values[key] = read_value(text, facts[key])
+                    values[name] = read_value(text, facts[name])
                 except BadValueError as error:
                     self.problem((*location, key), f"{key}: {error}")
         return values

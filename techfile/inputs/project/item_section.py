@@ -7,7 +7,7 @@ from techfile.domain.errors import TechfileError
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.model.lists.listing import Listing, joined
-from techfile.domain.model.subject import Subject
+from techfile.domain.model.subject import Subject, full_name
 from techfile.domain.translation import tr
 from techfile.domain.yaml_file import Location
 from techfile.inputs.lists import ListOptions, read_list
@@ -31,7 +31,8 @@ class ItemReader:
         for index, item in enumerate(section.items):
             here = (key, "items", index)
             # A key that an item leaves empty is unknown for that item, whatever `common` says.
-            inherited = {name: value for name, value in common.items() if name not in item}
+            stated = {full_name(written, facts) for written in item}
+            inherited = {name: value for name, value in common.items() if name not in stated}
             rows.append(inherited | reader.values(item, here, facts, ["id", "part"]))
             owners.append(Owner(item["part"], (*here, "part")) if "part" in item else usual)
         given = {name: Column.given(name, fact, [row.get(name) for row in rows]) for name, fact in facts.items()}

@@ -5,6 +5,7 @@ from typing import Any
 
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.model.calculation import Method
+from techfile.domain.model.subject import full_name
 from techfile.domain.translation import tr
 from techfile.inputs.calculations.request_reader import CalcEntry
 from techfile.inputs.project.risk_section import ESTIMATES, Change, OwnHazard
@@ -73,6 +74,10 @@ def _lenient(node: Any) -> Any:
 
 def _mapping(facts: Mapping[str, Fact], *texts: str) -> Schema:
     properties = dict.fromkeys(texts, _SCALAR) | {name: _fact(fact) for name, fact in facts.items()}
+    for name in facts:
+        plain = name.partition(".")[2]
+        if full_name(plain, properties) == name:
+            properties[plain] = properties[name]
     return {"type": ["object", "null"], "properties": properties, "additionalProperties": False}
 
 

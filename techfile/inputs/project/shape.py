@@ -3,7 +3,7 @@
 import datetime
 from collections.abc import Iterable
 from functools import cache
-from typing import Any
+from typing import Any, cast
 
 from pydantic import Field, create_model
 
@@ -81,8 +81,8 @@ def _model(sections: tuple[tuple[str, bool], ...]) -> type[ProjectFile]:
             displaced[key] = (later.annotation, Field(later.default, alias=f"techfile.{key}"))
     # With two bases the sections stand in the middle, which is where messages and editors list them.
     with_sections = create_model("WithSections", __base__=_KeysBeforeItems, **fields)
-    model: Any = create_model("ProjectFile", __base__=(ProjectFile, with_sections), **displaced)
-    return model  # type: ignore[no-any-return]
+    bases: Any = (ProjectFile, with_sections)
+    return cast("type[ProjectFile]", create_model("ProjectFile", __base__=bases, **displaced))
 
 
 def _field_name(section: str) -> str:

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from techfile.domain.facts.declaration import Fact
+from techfile.domain.facts.declaration import Fact, Spelling
 from techfile.domain.facts.parsing import name_key
 from techfile.domain.phrases import listed
 from techfile.domain.translation import tr, translatable
@@ -40,6 +40,7 @@ class _Side:
     def __post_init__(self) -> None:
         self.facts = {name: fact for p in self.packs for name, fact in (p.pack.inputs | p.pack.facts).items()}
         self.inputs = {name: pack.pack.topic for pack in self.packs for name in pack.pack.inputs}
+        self.subjects = {pack.pack.topic for pack in self.packs if pack.pack.subject}
         self.rules = {str(rule.get("id")): rule for pack in self.packs for rule in pack.pack.rules}
         self.gives = {name: set(_given_by(rule)) for name, rule in self.rules.items()}
         self.gives |= {f"formula.{name}": {name} for name, fact in self.facts.items() if fact.rule_keys}
@@ -111,7 +112,10 @@ def _separate_facts(shipped: _Side, own: _Side, fixed: Fixed) -> Iterator[str]:
             continue
         new = mover.moved[name] = _unused_name(mover.prefix, name, taken)
         changes = mover.declarations[new] = {}
-        if name_key(fact.label) == name_key(namesake.label):
+        if mover.inputs.get(name) in own.subjects and keeper.inputs.get(kept) != mover.inputs[name]:
+            # The two never stand in one table, so the user's lists can go on calling theirs by its plain name.
+            changes["written"] = fact.written.extended(Spelling(headings=(name,))).model_dump(exclude_defaults=True)
+        elif name_key(fact.label) == name_key(namesake.label):
             changes["label"] = tr(mover.label, label=fact.label)
         if one_input:
             changes |= _filled_from(name, fact)
