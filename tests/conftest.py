@@ -1,3 +1,4 @@
+import gc
 import json
 import os
 import textwrap
@@ -13,6 +14,13 @@ settings.register_profile("seeded", derandomize=True, max_examples=60, deadline=
 settings.load_profile("seeded")
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
+
+
+def pytest_collection_finish():
+    """The packs and the tests themselves live to the end, so the garbage collector need not walk them again and again."""
+    gc.collect()
+    gc.freeze()
+    gc.set_threshold(50_000, 20, 100)
 
 
 class Result(NamedTuple):

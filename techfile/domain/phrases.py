@@ -14,10 +14,6 @@ def capitalised(text: str) -> str:
     return text[:1].upper() + text[1:] if text[:1].isascii() and text[1:2] != "_" else text
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
-
-
 def listed(words: Iterable[object], conjunction: str = "and") -> str:
     """All the words, as a list in a sentence. `conjunction` is the key "and" or "or", in any language.
 

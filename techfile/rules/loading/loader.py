@@ -1,12 +1,13 @@
 """Compiles pack files to a rule set, and checks every name, cell and source on the way."""
 
+from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from techfile.domain.disk_cache import cached_on_disk
 from techfile.domain.facts.declaration import Fact
-from techfile.domain.translation import tr
+from techfile.domain.translation import current_catalogue, tr
 from techfile.domain.yaml_file import YamlFile
 from techfile.domain.yaml_validation import check_format, validated
 from techfile.rules.engine.thresholds import check_searchable
@@ -28,6 +29,9 @@ from techfile.rules.loading.subjects import (
 )
 from techfile.rules.ruleset import RuleSet
 
+# A program may run many times with the same packs. Their files are read each time, so a change is never missed.
+_LAST_COMPILED: deque[tuple[object, RuleSet]] = deque(maxlen=1)
+
 
 @cached_on_disk
 def shipped_rules(subject: str = "") -> RuleSet:
@@ -44,7 +48,13 @@ def shipped_rules_without(*subjects: str) -> RuleSet:
 def rules_with(folders: Sequence[Path]) -> RuleSet:
     """All shipped packs and a user's own. `name_clashes.py` says what happens where both have a name."""
     own = own_topic_files(folders)
-    return build_rules(project_files(without=replaced_subjects(own)), own, folders, fixed_names())
+    key = (repr([(file.name, file.data, file.lines) for file in own]), list(folders), current_catalogue())
+    for known, rules in list(_LAST_COMPILED):
+        if known == key:
+            return rules
+    rules = build_rules(project_files(without=replaced_subjects(own)), own, folders, fixed_names())
+    _LAST_COMPILED.append((key, rules))
+    return rules
 
 
 def build_rules(

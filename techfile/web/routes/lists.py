@@ -143,6 +143,6 @@ def _add_results(reading: ListReading, assessment: Assessment) -> None:
     for text, ids in assessment.assumptions().items():
         notes.append(tr("Assumed for {items}: {assumption}", items=some_of(ids, 3), assumption=text))
     if skipped := [column.title for column in table.findings if column.optional]:
-        notes.append(tr("Not assessed in some rows, for lack of inputs: {checks}.", checks="; ".join(skipped)))
+        notes.append(tr("Not assessed in some rows: {checks}.", checks="; ".join(skipped)))
     reading.blocks = cleaned([*(paragraph(text, "small") for text in notes), *caveats(assessment)])
     reading.missing, reading.table = list(table.missing), result_table(table)

@@ -60,13 +60,21 @@ rules:
   - id: declarations.cooker-design
     title: Module B for a cooker's design leaves its production to a module of its own category
     source: {clause: "Annex II, Table 5", checked: unverified, note: This is the reading that is closer to the words of the note.}
+    when: first(ped.cooker, false)
     derive: declaration.cooker_design
-    formula: >-
-      first(declaration.module_allowed, false) and first(ped.cooker, false) and first(ped_module, 'A') == 'B(design)'
+    formula: first(declaration.module_allowed, false) and first(ped_module, 'A') == 'B(design)'
     examples:
       - given: {kind: vessel, ped.category: I, use: pressure_cooker}
         columns: [ped_module, "-> declaration.cooker_design"]
         rows: [[B(design), yes], [H, no]]
+
+  - id: declarations.no-cooker
+    title: The chosen module covers the whole of any other item
+    source: {clause: Article 14(2)}
+    when: not first(ped.cooker, false)
+    then: {declaration.cooker_design: no}
+    examples:
+      - {given: {kind: vessel, ped.category: I, use: general, ped_module: B(design)}, expect: {declaration.cooker_design: no}}
 
   - id: declarations.too-low
     title: Every item but a safety accessory bears on the module for the integration
