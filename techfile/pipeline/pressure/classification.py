@@ -17,6 +17,7 @@ from techfile.domain.phrases import and_more
 from techfile.domain.translation import tr, tr_count
 from techfile.pipeline.pressure.accumulators import has_cushion, with_accumulators
 from techfile.pipeline.pressure.own_fluids import fluid_table
+from techfile.pipeline.pressure.row_words import with_suggested_uses
 from techfile.rules.engine.protocol import NO_ROW
 from techfile.rules.forms.lookup import Catalogue
 from techfile.rules.results.item_findings import EvaluatedItems, evaluate_items
@@ -30,7 +31,7 @@ _OF_THE_LIQUID = ("state", "group", "hazard_statements", "flash_point")
 
 def classify(listing: Listing, rules: RuleSet, topic: str) -> EvaluatedItems:
     """Applies the rules. An item with several fluids is worked out once for each, and comes back as one row."""
-    listing = with_accumulators(listing, rules.declared)
+    listing = with_suggested_uses(with_accumulators(listing, rules.declared), rules.declared)
     fluids, codes = _with_cushions(listing, _fluids_of(listing, fluid_table(rules)), rules)
     counts = np.array([len(names) or 1 for names in fluids], np.intp)[codes]
     owners = np.repeat(np.arange(len(listing)), counts)

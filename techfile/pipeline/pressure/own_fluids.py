@@ -44,7 +44,8 @@ def with_fluids(rules: RuleSet, fluids: Sequence[OwnFluid]) -> RuleSet:
         own[name_key(fluid.name)] = fluid.place
         note = tr(ANSWERED) if fluid.sheet else tr("From your fluid file.")
         source = Source(document=fluid.file, clause=fluid.sheet or fluid.name, checked="unverified", note=note)
-        table.add([fluid.name], _fluid_facts(fluid, table), source)
+        facts = _fluid_facts(fluid, table) | {rules.declared.shipped("fluid.own"): "same_as" not in fluid.stated}
+        table.add([fluid.name], facts, source)
     return rules.replacing(shipped, table)
 
 
@@ -62,9 +63,22 @@ def _fluid_facts(fluid: OwnFluid, table: Catalogue) -> dict[str, Value | None]:
         facts = dict(table.values[entry])
     for column, name in _FLUID_FACTS.items():
         if column in stated:
-            facts |= {name: stated[column], f"{name}_max": None}
+            facts |= {name: _stricter(name, stated[column], facts), f"{name}_max": None}
     if not facts.get("fluid.family") and ("state" in stated or "gas_above" in stated):
         facts["fluid.family"] = "gas" if stated.get("state") == "gas" else "own_liquid"
     elif "state" in stated:
         raise TechfileError(tr("With 'same_as' the state follows from TS. Remove one of the two."), fluid.place)
     return facts
+
+
+def _stricter(name: str, stated: Value, listed: dict[str, Value | None]) -> Value:
+    """Own data may settle what the table leaves open about a listed fluid, but never make it milder than it can be."""
+    known = listed.get(name)
+    if isinstance(stated, tuple) and isinstance(known, tuple):
+        return tuple(dict.fromkeys((*known, *stated)))
+    if isinstance(stated, float) and isinstance(known, float):
+        highest = listed.get(f"{name}_max")
+        return min(stated, highest if isinstance(highest, float) else known)
+    if isinstance(stated, bool):
+        return stated or bool(known)
+    return stated
