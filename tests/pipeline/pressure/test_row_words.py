@@ -10,7 +10,9 @@ def notes(item):
     return " ".join(finding["message"] for finding in item["findings"] if finding["verdict"] == "note")
 
 
-@pytest.mark.parametrize("words", [{"id": "SCBA 1", "fluid": "air; helium"}, {"fluid": "breathing air"}, {"fluid": "Atemluft"}])
+@pytest.mark.parametrize(
+    "words", [{"id": "SCBA 1", "fluid": "air; helium"}, {"fluid": "breathing air"}, {"fluid": "Atemluft"}]
+)
 def test_what_sounds_like_a_breathing_bottle_is_not_excluded_until_its_use_is_given(ped, words):
     item = ped(**BOTTLE, **words, exclusion="s")
     assert (item["status"], item["facts"].get("ped.category"), item["missing"]) == ("incomplete", None, ["use"])
