@@ -29,8 +29,8 @@ def features_page() -> str:
     lines = [
         "# Features and quantities",
         "",
-        "Written by `make generated` from the packs. These are what a part, or the product, may state in a project file.",
-        f"With the results for its items and calculations, they raise {len(hazards)} hazards. See [risk.md](../risk.md).",
+        "Written by `make generated` from the packs. These are what a part, or the product, may state in a project.",
+        f"With the results of its items and calculations, they raise {len(hazards)} [hazards](../risk.md).",
     ]
     for kind, words in rules.declared.vocabulary.items():
         lines += ["", f"## {kind.capitalize()}", "", "| Feature | It … | Hazards that test it |", "|---|---|---|"]
@@ -55,8 +55,9 @@ def coverage_page() -> str:
     lines = [
         "# What is covered",
         "",
-        "Written by `make generated` from the packs. A clause is listed where a rule cites it, which does not mean that all",
-        "of it is checked. What is not listed is not covered. A clause has the weakest mark of the rules that cite it.",
+        "Written by `make generated` from the packs. A clause is listed where a rule cites it, which does not mean that",
+        "all of it is checked. What is not listed is not covered. A clause has the weakest mark of the rules that",
+        "cite it.",
         "",
         HOW_CHECKED,
         "",

@@ -17,7 +17,7 @@ EXAMPLES = Path(__file__).parent.parent / "examples"
 
 
 def pytest_collection_finish():
-    """The packs and the tests themselves live to the end, so the garbage collector need not walk them again and again."""
+    """The packs and the tests live to the end, so the garbage collector need not walk them again and again."""
     gc.collect()
     gc.freeze()
     gc.set_threshold(50_000, 20, 100)

@@ -1,7 +1,7 @@
 """The docs are true: their examples run, their links lead somewhere, and the generated pages are up to date.
 
-In a page, a block with `title="NAME"` is written to that file, or with `add` appended to it. In a `console` block, each line
-after `$` is run, and the lines under it must be in its output, apart from their spacing.
+In a page, a block with `title="NAME"` is written to that file, or with `add` appended to it. In a `console` block,
+each line after `$` is run, and the lines under it must be in its output, apart from their spacing.
 """
 
 import re

@@ -7,7 +7,7 @@ A sentence is written whole, in English, with a name for each value in it, so th
 >>> tr_count("{count:,} row fails.", "{count:,} rows fail.", 1200)
 '1,200 rows fail.'
 
-`make catalogue` collects the sentences in `techfile/locale/techfile.pot`.
+`make generated` collects the sentences in `techfile/locale/techfile.pot`.
 """
 
 from collections.abc import Iterator

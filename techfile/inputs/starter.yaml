@@ -21,7 +21,7 @@ limits:
   time:
   other:
 
-# The parts or zones. Their features and quantities raise the hazards: docs/features.md lists them.
+# The parts or zones. Their features and quantities raise the hazards: docs/generated/features.md lists them.
 parts:
   - id: drive
     name: Motor and belt drive

@@ -9,7 +9,7 @@ from techfile.reports.wording.method_text import by_field, method_notes, method_
 _PREFACE = """\
 # Methods
 
-Written by `make docs` from the methods themselves. [calcs.md](calcs.md) says how to use them, and
+Written by `make generated` from the methods themselves. [calcs.md](../calcs.md) says how to use them, and
 `techfile calc METHOD` shows the same for one.
 """
 
