@@ -17,7 +17,7 @@ from techfile.reports.wording.tones import tone_of
 
 _WIDTH_OF_A_PIPE = 100
 _STYLES = {"good": "green", "fair": "cyan", "warning": "yellow", "bad": "bold red", None: ""}  # not translated: rich's
-_NARROWEST_COLUMN = 7  # with the gap beside it
+_GAP = 2  # between columns
 
 
 class Screen:
@@ -47,7 +47,7 @@ class Screen:
     def table(self, headings: Sequence[str], rows: Iterable[Sequence[str]], ids_first: bool = False) -> None:
         """A table, in which a cell that carries a tone is coloured.
 
-        With `ids_first`, the other columns are folded before the first one is, as long as they have room to be read.
+        With `ids_first`, the other columns are folded before the first one is, as long as their words stay whole.
         """
         cells = [list(map(_text, row)) for row in rows]
         lines = box.SIMPLE_HEAD if any(headings) else None
@@ -57,12 +57,16 @@ class Screen:
         for heading in headings:
             table.add_column(Text(heading), overflow="fold")
         if ids_first:
-            longest = max(map(cell_len, [headings[0], *(row[0].plain for row in cells)]))
-            room = self.width - _NARROWEST_COLUMN * (len(headings) - 1)
-            table.columns[0].width = min(longest, max(room, self.width // 4))
+            self._keep_ids_whole(table, [headings, *([cell.plain for cell in row] for row in cells)])
         for row in cells:
             table.add_row(*row)
         self._show(table)
+
+    def _keep_ids_whole(self, table: Table, rows: Sequence[Sequence[str]]) -> None:
+        ids, *others = zip(*rows, strict=True)
+        longest_words = [max(map(cell_len, " ".join(column).split()), default=0) for column in others]
+        room = self.width - sum(length + _GAP for length in longest_words) - _GAP
+        table.columns[0].width = min(max(map(cell_len, ids)), max(room, self.width // 4))
 
 
 class HeldLines(Screen):
