@@ -3,6 +3,7 @@
 import shutil
 import sys
 from collections.abc import Iterable, Sequence
+from itertools import zip_longest
 
 from rich import box
 from rich.cells import cell_len
@@ -54,19 +55,14 @@ class Screen:
         table = Table(
             box=lines, show_header=any(headings), show_edge=False, pad_edge=False, collapse_padding=bool(lines)
         )
-        for heading in headings:
-            table.add_column(Text(heading), overflow="fold")
+        widths = []
         if ids_first:
-            self._keep_ids_whole(table, [headings, *([cell.plain for cell in row] for row in cells)])
+            widths = _widths_for_ids([headings, *([cell.plain for cell in row] for row in cells)], self.width)
+        for heading, width in zip_longest(headings, widths):
+            table.add_column(Text(heading), overflow="fold", width=width)
         for row in cells:
             table.add_row(*row)
         self._show(table)
-
-    def _keep_ids_whole(self, table: Table, rows: Sequence[Sequence[str]]) -> None:
-        ids, *others = zip(*rows, strict=True)
-        longest_words = [max(map(cell_len, " ".join(column).split()), default=0) for column in others]
-        room = self.width - sum(length + _GAP for length in longest_words) - _GAP
-        table.columns[0].width = min(max(map(cell_len, ids)), max(room, self.width // 4))
 
 
 class HeldLines(Screen):
@@ -82,3 +78,22 @@ class HeldLines(Screen):
 
 def _text(text: str, style: str = "") -> Text:
     return Text(printable(text), style or _STYLES[tone_of(text)])
+
+
+def _widths_for_ids(rows: Sequence[Sequence[str]], screen_width: int) -> list[int]:
+    """The columns' widths. Each gets its longest word, then the first its longest cell, and all share the rest.
+
+    Where not even the words fit, only the first column's width is given, and rich folds the others.
+    """
+    columns = list(zip(*rows, strict=True))
+    wanted = [max(map(cell_len, column)) for column in columns]
+    widths = [max(map(cell_len, " ".join(column).split()), default=1) for column in columns]
+    widths[0] = min(wanted[0], screen_width // 4)
+    spare = screen_width - sum(widths) - _GAP * (len(columns) - 1)
+    if spare < 0:
+        return widths[:1]
+    for _ in range(spare):
+        folded = [index for index, width in enumerate(widths) if width < wanted[index]]
+        if folded:
+            widths[min(folded, key=lambda index: (index > 0, widths[index]))] += 1
+    return widths
