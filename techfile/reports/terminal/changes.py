@@ -9,6 +9,7 @@ from techfile.domain.model.register.rating import Tone
 from techfile.domain.phrases import some_of
 from techfile.domain.translation import tr, tr_count, translatable
 from techfile.reports.terminal.screen import Screen
+from techfile.reports.wording.reservations import reservation_label
 from techfile.reports.wording.tones import Toned, keyword_tone, toned_keyword
 
 # For each section, its heading and its part of the first line.
@@ -133,6 +134,8 @@ def _sides(change: Change) -> tuple[str, str]:
         return f"{str(old)[:12]}…", f"{str(new)[:12]}…"
     if (change.section, change.name) == ("verdict", STATUS):
         old, new = status_words(old), status_words(new)
+    elif (change.section, change.name) == ("declaration", "reservations"):
+        old, new = (list(map(reservation_label, kinds)) if isinstance(kinds, list) else kinds for kinds in (old, new))
     elif _holds_keywords(change):
         old, new = old and keyword_label(old), new and keyword_label(new)
     if isinstance(old, str) and isinstance(new, str):

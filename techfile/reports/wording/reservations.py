@@ -16,6 +16,14 @@ _OPEN_WORK = {
     "requirements": translatable("essential requirements"),
     **dict.fromkeys(["documents_missing", "documents_unknown"], translatable("documents")),
 }
+# The kinds of reservation, each of which is also its label.
+_KINDS = (
+    translatable("failures"),
+    translatable("objection"),
+    translatable("incomplete"),
+    translatable("open work"),
+    translatable("may not be needed"),
+)
 
 
 class Reservation(NamedTuple):
@@ -49,6 +57,10 @@ def reservations(assessment: Assessment, declaration: Declaration) -> list[Reser
         text = tr("Whether it is needed at all depends on {inputs}.", inputs=listed(declaration.missing))
         found.append(Reservation("may not be needed", text))  # not translated: a key in the JSON
     return found
+
+
+def reservation_label(kind: str) -> str:
+    return tr(kind) if kind in _KINDS else kind
 
 
 def _subjects(points: Sequence[OpenPoint]) -> str:
