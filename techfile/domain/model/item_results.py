@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -181,15 +180,6 @@ class ItemTable:
         _, first, like = np.unique(packed.view(f"V{packed.shape[1]}").ravel(), return_index=True, return_inverse=True)
         tuples = [tuple(name for name, rows in named if rows[row]) for row in first.tolist()]
         return [tuples[index] for index in like.tolist()]
-
-    def cells(self, name: str, convert: Callable[[Value | None], Any], unknown: str) -> list[Any]:
-        """A fact for every row, for people to read. An absent input is called unknown only where it is needed."""
-        cells = self.columns[name].converted(convert)
-        if name in self.missing or name not in self.inputs:
-            for row in np.flatnonzero(self.missing.get(name, self.columns[name].unknown)).tolist():
-                span = self.span(name, row)
-                cells[row] = f"{unknown}: {span}" if span else unknown
-        return cells
 
     def item(self, row: int) -> Item:
         return Item(
