@@ -55,9 +55,9 @@ def coverage_page() -> str:
     lines = [
         "# What is covered",
         "",
-        "Written by `make generated` from the packs. A clause is listed where a rule cites it, which does not mean that",
-        "all of it is checked. What is not listed is not covered. A clause has the weakest mark of the rules that",
-        "cite it.",
+        "Written by `make generated` from the packs. A clause is listed where a rule cites it, which does not mean",
+        "that all of it is checked. What is not listed is not covered. A clause has the weakest mark of the rules",
+        "that cite it.",
         "",
         HOW_CHECKED,
         "",

@@ -2,7 +2,7 @@
 
 An input's flag is its name. Where an option has that name too, the input keeps the flag, so that no later option breaks
 a user's pack, and the option becomes `--techfile-NAME`. Only `--rules` and `--help` never give way, and there the input
-becomes `--own-NAME`. The prefixes are those of rules/loading/name_clashes.py.
+becomes `--own-NAME`. The prefixes are those of rules/loading/names/clashes.py.
 """
 
 import inspect
@@ -20,7 +20,7 @@ from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.facts.parsing import read_value
 from techfile.domain.translation import tr
 from techfile.inputs.flags import flag_name
-from techfile.rules.loading.name_clashes import OWN
+from techfile.rules.loading.names.clashes import OWN
 
 _ALWAYS_OPTIONS = ("--rules", "--help")
 _METAVARS = {"flag": "[yes|no]", "list": "A,B", "number": "NUMBER", "choice": "WORD"}

@@ -11,8 +11,8 @@ from techfile.domain.yaml_file import YamlFile, read_yaml
 from techfile.inputs.flags import single_item
 from techfile.pipeline.pressure.classification import classify
 from techfile.rules.checker.example_cases import failures
-from techfile.rules.loading.fixed_names import fixed_names
 from techfile.rules.loading.loader import build_rules
+from techfile.rules.loading.names.fixed_names import fixed_names
 from techfile.rules.loading.pack_files import PACKS, pack_files, shipped_files
 
 RULES = Path(__file__).parent / "format-1" / "rules"

@@ -148,7 +148,7 @@ class Run:
         """An input as the user gave it, and where they did not, as the rules derived it."""
         declared, given = self.rules.declared, scope[_AS_GIVEN.format(name)]
         filled = given.unknown & (derived.present | derived.unknown)
-        if name in declared.assumed:  # one that takes the value of a user's namesake: see loading/name_clashes.py
+        if name in declared.assumed:  # one that takes the value of a user's namesake: see loading/names/clashes.py
             absent = given.unknown & derived.unknown
             derived = Column.constant(declared.assumed[name], declared.facts[name], scope.size).where(absent, derived)
             if result is not None:

@@ -90,7 +90,7 @@ class _Walk:
 
     def pack(self, pack: dict[str, Any]) -> dict[str, Any]:
         text, words, source = self._text, self._words, self._source
-        spelling = _under(doubtful_headings=_each(text))  # each with its warning
+        spelling = _under(doubtful_headings=_each(text), ambiguous=_under(why=text))  # their warnings
         fact = _under(label=text, symbol=words, help=text, assumption=text, why=text, source=source, written=spelling)
         picture = _under(title=text, caption=text, bars=self._labelled, against=self._labelled)
         subject = _under(

@@ -9,7 +9,7 @@ from techfile.domain.translation import tr
 from techfile.rules.engine.declared import Declared
 from techfile.rules.language import schema
 from techfile.rules.language.context import Context
-from techfile.rules.loading.spellings import with_own_spellings_first
+from techfile.rules.loading.names.spellings import with_own_spellings_first
 
 _SLOT = re.compile(r"\{[^{}]*\}|[{}]")
 _FACT_NAME = re.compile(r"[A-Za-z]\w*(\.\w+)*", re.ASCII)

@@ -15,7 +15,7 @@ from techfile.rules.forms.base import Rule
 from techfile.rules.forms.check import Check
 from techfile.rules.language.context import Context
 from techfile.rules.language.schema import CALC
-from techfile.rules.loading.name_clashes import same_kind
+from techfile.rules.loading.names.clashes import same_kind
 from techfile.rules.ruleset import RuleSet
 
 _REMARKS = ("note", "assume")  # they leave a result's status as it is, so they need no stand-in

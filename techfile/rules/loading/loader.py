@@ -17,8 +17,8 @@ from techfile.rules.language import schema
 from techfile.rules.language.context import Context
 from techfile.rules.language.views import ViewLayout
 from techfile.rules.loading.declared_facts import declare
-from techfile.rules.loading.fixed_names import Fixed, fixed_names
-from techfile.rules.loading.name_clashes import separate
+from techfile.rules.loading.names.clashes import separate
+from techfile.rules.loading.names.fixed_names import Fixed, fixed_names
 from techfile.rules.loading.pack_files import own_topic_files, project_files, shipped_files
 from techfile.rules.loading.subjects import (
     check_named_facts,
@@ -46,7 +46,7 @@ def shipped_rules_without(*subjects: str) -> RuleSet:
 
 
 def rules_with(folders: Sequence[Path]) -> RuleSet:
-    """All shipped packs and a user's own. `name_clashes.py` says what happens where both have a name."""
+    """All shipped packs and a user's own. `names/clashes.py` says what happens where both have a name."""
     own = own_topic_files(folders)
     key = (repr([(file.name, file.data, file.lines) for file in own]), list(folders), current_catalogue())
     for known, rules in list(_LAST_COMPILED):

@@ -21,7 +21,7 @@ from techfile.rules.language.schema import CALC
 from techfile.rules.loading.kept_checks import kept_packs, lacking_checks
 from techfile.rules.loading.loader import build_rules
 from techfile.rules.loading.method_description import describe, named_facts
-from techfile.rules.loading.name_clashes import SHIPPED
+from techfile.rules.loading.names.clashes import SHIPPED
 from techfile.rules.loading.pack_files import CALCS, own_files, pack_files, shipped_file, usable_packs
 from techfile.rules.ruleset import RuleSet
 

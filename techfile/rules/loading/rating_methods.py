@@ -16,8 +16,8 @@ from techfile.domain.translation import tr
 from techfile.domain.yaml_file import YamlFile, read_yaml
 from techfile.rules.engine.run import evaluate
 from techfile.rules.language.schema import RATING
-from techfile.rules.loading.fixed_names import fixed_names
 from techfile.rules.loading.loader import build_rules
+from techfile.rules.loading.names.fixed_names import fixed_names
 from techfile.rules.loading.pack_files import PACKS, own_files, shipped_file, topic_of
 from techfile.rules.ruleset import RuleSet
 

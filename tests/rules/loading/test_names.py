@@ -13,11 +13,11 @@ from techfile.domain.yaml_file import parse_yaml
 from techfile.inputs.flags import single_item
 from techfile.rules.checker.example_cases import failures
 from techfile.rules.engine_choice import using_engine
-from techfile.rules.loading.fixed_names import Fixed, fixed_names
 from techfile.rules.loading.loader import build_rules, shipped_rules
 from techfile.rules.loading.methods import method_rules
+from techfile.rules.loading.names.fixed_names import Fixed, fixed_names
+from techfile.rules.loading.names.renaming import Renaming
 from techfile.rules.loading.pack_files import CALCS, PACKS, pack_files
-from techfile.rules.loading.renaming import Renaming
 from techfile.rules.results.item_findings import evaluate_items
 
 HEAD = "format: 1\ntitle: A test\nsource: {document: A made-up code, clause: '1', checked: unverified}\n"

@@ -4,8 +4,8 @@ from techfile import TechfileError
 from techfile.domain.yaml_file import parse_yaml
 from techfile.domain.yaml_validation import validated
 from techfile.inputs.project.shape import ProjectFile, project_model
-from techfile.rules.loading.fixed_names import Fixed
 from techfile.rules.loading.loader import build_rules
+from techfile.rules.loading.names.fixed_names import Fixed
 from techfile.rules.loading.subjects import joined_subjects, list_subjects, own_subjects, read_subjects
 
 INPUTS = "inputs: {outdoors: {label: outdoors, type: flag}, span: {label: span, unit: m}}"
