@@ -25,17 +25,17 @@ def one_line(text):
     return " ".join(text.replace("\\", "/").split())
 
 
-def close_the_register(path):
+def close_the_register(path, page):
+    """Makes the edits that the page asks for. Its only table is the row to add."""
     book = openpyxl.load_workbook(path)
     register, coverage = book["Risk register"], book["Coverage"]
     column = {cell.value: cell.column for cell in register[1]}
-    own = {"Group": "environment", "Origin": "lack of oxygen", "Hazardous situation": "A leak fills the room."}
-    own |= {"Severity": "serious", "Probability": "unlikely"}
-    own |= {"Residual severity": "serious", "Residual probability": "remote"}
-    register.append([own.get(heading) for heading in column])
     for row in range(2, register.max_row + 1):
         register.cell(row, column["Status"], "implemented")
         register.cell(row, column["Accepted by"], "Design office")
+    own = dict(re.findall(r"(?m)^\| (.+) \| (.+) \|$", page.read_text(encoding="utf-8"))[1:])
+    assert own.keys() <= column.keys()
+    register.append([own.get(heading) for heading in column])
     for _, origin, status, _, reason in coverage.iter_rows(min_row=2):
         if status.value == "not yet considered" and origin.value != own["Origin"]:
             reason.value = "Not present."
@@ -57,7 +57,7 @@ def test_the_examples_of_a_page_run_as_it_says(page, run, tmp_path, monkeypatch)
                 for line in expected:
                     assert one_line(line) in one_line(result.out + result.err), f"{command}\n{result.out}{result.err}"
         elif not text:
-            close_the_register(next(tmp_path.glob("out/*.html")).with_suffix(".xlsx"))
+            close_the_register(next(tmp_path.glob("out/*.html")).with_suffix(".xlsx"), page)
 
 
 def anchors(page):

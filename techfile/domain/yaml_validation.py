@@ -13,7 +13,6 @@ _MOST_SHOWN, _MOST_SOUGHT = 10, 100
 _NOT_A_MAPPING = translatable("{key} must be 'key: value' lines.")
 _NOT_A_LIST = translatable("{key} must be a list, like [a, b] or lines that start with '- '.")
 _WRONG_TYPE = {  # by pydantic's name for the error
-    "model_type": _NOT_A_MAPPING,
     "dict_type": _NOT_A_MAPPING,
     "list_type": _NOT_A_LIST,
     "tuple_type": _NOT_A_LIST,
@@ -105,6 +104,9 @@ def _message(model: type[BaseModel], detail: Any, path: Location) -> str:
             return str(detail["ctx"]["error"])
         case "model_type" | "dict_type" if not key:
             return tr("This must be 'key: value' lines.")
+        case "model_type":
+            keys = ", ".join(_keys(model, path))
+            return tr("{key} must be 'key: value' lines. Its keys are: {keys}.", key=quoted(key), keys=keys)
         case kind if kind in _WRONG_TYPE:
             return tr(_WRONG_TYPE[kind], key=quoted(key))
     return tr(

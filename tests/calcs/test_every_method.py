@@ -62,7 +62,8 @@ def test_leaving_an_input_out_never_drops_a_check_from_a_pass(name):
 @each_method
 def test_its_limits_are_whole_sentences_that_every_result_prints(name):
     stated = [*METHODS.described(name).assumptions, *limits(name)]
-    assert limits(name) or name == "fatigue-history"  # whose inputs show all but those that it shares
+    # The inputs of fatigue-history show all its limits but those that it shares.
+    assert limits(name) or name == "fatigue-history", "Say under `validity` what it does not check."
     assert [text for text in stated if not re.fullmatch(r"[A-Z].*\w.*\.", text)] == []
     for inputs in ({}, samples(name)[0]):
         assert set(stated) <= set(techfile.calculate(name, inputs).assumptions)

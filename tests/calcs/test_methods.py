@@ -23,9 +23,9 @@ def test_it_has_examples_and_meets_them(name):
 
 def test_it_says_what_a_reviewer_needs(name):
     method = METHODS.described(name)
-    assert method.about
-    assert method.assumptions
-    assert method.main_results
+    assert method.about, "Give it `about`."
+    assert method.assumptions, "Give it `assumptions`."
+    assert method.main_results, "Give a result `shown_in: terminal`."
     numbers = {key: fact for key, fact in method.named.items() if fact.type == "number"}
     assert [key for key, fact in numbers.items() if not fact.symbol] == []
     assert len({fact.symbol for fact in numbers.values()}) == len(numbers)
@@ -35,4 +35,4 @@ def test_it_says_what_a_reviewer_needs(name):
 def test_each_check_says_when_it_passes_and_the_method_says_how_a_part_fails(name):
     failing = [rule for rule in METHODS[name].rules.rules if isinstance(rule, Check) and rule.consequence == "fail"]
     assert [check.id for check in failing if not check.reports_pass] == []
-    assert bool(METHODS.described(name).failure) == bool(failing)
+    assert bool(METHODS.described(name).failure) == bool(failing), "A method has `failure` if a check can fail."

@@ -89,7 +89,8 @@ def _summary(assessment: Assessment) -> Iterator[tuple[str, str]]:
     if assessment.documents:
         yield tr("Documents"), document_tally(assessment.documents)
     if register := assessment.register:
-        yield tr("Risks"), level_tally(register, "initial")
+        levels = {"before": level_tally(register, "initial"), "after": level_tally(register, "residual")}
+        yield tr("Risks"), tr("Before measures: {before}. After them, once implemented: {after}.", **levels)
     assumed = {*assessment.assumptions(), *(text for calc in assessment.calcs for text in calc.assumptions)}
     basis = tr(
         "{assumptions} and {sources}. --explain shows them, and all the rest.",

@@ -63,7 +63,7 @@ def wrong_origin(group: str, text: str, known: Mapping[str, Sequence[str]]) -> s
     allowed = [*known.get(group, ()), OTHER_ORIGIN]
     for name in split_origins(text):
         if name not in allowed:
-            hint = nearest(name, allowed)
+            hint = nearest(name, allowed, otherwise=tr("Use one of: {origins}.", origins="; ".join(allowed)))
             return tr("{name} is not an origin in the group {group}. {hint}", name=quoted(name), group=group, hint=hint)
     return ""
 

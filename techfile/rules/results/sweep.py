@@ -56,7 +56,7 @@ def sweep_remarks(request: Request, method: Method, sweep: Sweep, worst: Mapping
     if request.is_only_a_sweep:
         point = listed(f"{method.facts[name].label} {method.facts[name].words(value)}" for name, value in worst.items())
         text = tr(
-            "Points of the sweep: {counts}. The steps are those of one that is no better than any other: {point}.",
+            "Points of the sweep: {counts}. The steps and the verdict are those of the worst: {point}.",
             counts=counts,
             point=point,
         )

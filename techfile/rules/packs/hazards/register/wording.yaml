@@ -84,7 +84,7 @@ wording:
   open.origins: "Origins not yet considered: {count}."
   open.limits: "Limits not stated: {count}."
   open.requirements: "Essential requirements not answered: {count}."
-  to_do.rows: Check each in the workbook, and accept or dismiss it by name. The sheet Actions has the highest risks first.
+  to_do.rows: The workbook's sheet Actions says what each still needs, with the highest risks first.
   to_do.origins: On the sheet Coverage, give the reason for ruling each out, or add a row for it to the register.
   to_do.limits: State them under 'limits' in the project file.
   to_do.requirements: One is answered when rows of the register cite it and all of them are closed.
