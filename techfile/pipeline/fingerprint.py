@@ -4,6 +4,7 @@ import hashlib
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from techfile.domain.disk_cache import cached_on_disk
 from techfile.domain.model.assessment import Fingerprint
 from techfile.rules.loading.pack_files import CALCS, PACKS, pack_files
 
@@ -12,15 +13,21 @@ _TEXT = (".yaml", ".yml", ".csv")
 
 def fingerprint(inputs: Iterable[Path | bytes | str], folders: Sequence[Path]) -> Fingerprint:
     """Neither depends on where a file is, nor on how a checkout ends the lines of a text."""
-    packs = (path for folder in (PACKS, CALCS, *folders) for path in sorted(pack_files(folder), key=Path.as_posix))
-    return Fingerprint(_digest(inputs), _digest(packs))
+    packs = _shipped_digests() + _pack_digests(folders)
+    return Fingerprint(hashlib.sha256(_digests(inputs)).hexdigest(), hashlib.sha256(packs).hexdigest())
 
 
-def _digest(parts: Iterable[Path | bytes | str]) -> str:
-    whole = hashlib.sha256()
-    for part in parts:
-        whole.update(hashlib.sha256(_content(part)).digest())
-    return whole.hexdigest()
+@cached_on_disk
+def _shipped_digests() -> bytes:
+    return _pack_digests([PACKS, CALCS])
+
+
+def _pack_digests(folders: Sequence[Path]) -> bytes:
+    return _digests(path for folder in folders for path in sorted(pack_files(folder), key=Path.as_posix))
+
+
+def _digests(parts: Iterable[Path | bytes | str]) -> bytes:
+    return b"".join(hashlib.sha256(_content(part)).digest() for part in parts)
 
 
 def _content(part: Path | bytes | str) -> bytes:

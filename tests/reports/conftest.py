@@ -1,6 +1,7 @@
 import shutil
 import subprocess
 from contextlib import contextmanager
+from copy import deepcopy
 
 import openpyxl
 import pytest
@@ -128,9 +129,22 @@ def new_rig(run, tmp_path):
     return lambda name, command="risk": Rig(run, tmp_path / name, command)
 
 
+@pytest.fixture(scope="session")
+def first_run():
+    """What the first run of a rig gave, which is the same for every test."""
+    return {}
+
+
 @pytest.fixture
-def rig(new_rig):
-    return new_rig("rig").run()
+def rig(new_rig, first_run):
+    """A rig that has been run once."""
+    rig = new_rig("rig")
+    if not first_run:
+        rig.run()
+        first_run.update(workbook=rig.path.read_bytes(), results=deepcopy((rig.json, rig.risks, rig.said)))
+    rig.path.write_bytes(first_run["workbook"])
+    rig.json, rig.risks, rig.said = deepcopy(first_run["results"])
+    return rig
 
 
 @pytest.fixture(scope="session")

@@ -10,7 +10,7 @@ import numpy as np
 from techfile.domain.errors import BadValueError, nearest, quoted
 from techfile.domain.facts.columns import NO_CODE, NOT_APPLICABLE_BIT, Bits, Column
 from techfile.domain.facts.declaration import MOST_CHOICES, Fact, Value
-from techfile.domain.facts.truth import Mask, Needs, Refusal, Truth, merge_needs
+from techfile.domain.facts.truth import Mask, Needs, Refusal, Truth, any_row, merge_needs
 from techfile.domain.translation import tr
 from techfile.domain.units.rounding import round_column
 
@@ -45,7 +45,7 @@ def as_truth(column: Column) -> Truth:
 
 def refused(column: Column, rows: Mask, reason: Refusal) -> Column:
     """The column with no value in `rows`, for this reason."""
-    if not rows.any():
+    if not any_row(rows):
         return column
     blank = Column(np.full(len(column), column.blank, column.data.dtype), rows, {reason: rows}, column.labels)
     return blank.where(rows, column)
@@ -58,13 +58,16 @@ def calculate(function: Callable[..., Any], *operands: Column) -> Column:
     for operand in operands:
         if operand.is_void:
             return Column(operand.data, unknown, needs)
-    complete = reduce(operator.and_, (operand.present for operand in operands))
     with np.errstate(all="ignore"):
-        # NumPy gives 1 for NaN ** 0, so the gaps are put back.
-        data = np.where(complete, function(*(operand.data for operand in operands)), np.nan)
+        data = function(*[operand.data for operand in operands])
+    # A gap in an operand leaves one in the result, except that NumPy gives 1 for NaN ** 0.
+    if function is not np.power and not any_row(~np.isfinite(data)):
+        return Column(data, unknown, needs)
+    complete = reduce(operator.and_, (operand.present for operand in operands))
+    data = np.where(complete, data, np.nan)
     result = Column(data, unknown, needs)
     no_answer = complete & ~np.isfinite(data)
-    if not no_answer.any():
+    if not any_row(no_answer):
         return result
     reason = tr("The formula has no answer for these values: it divides by zero or leaves a function's range.")
     return refused(result, no_answer, Refusal(reason))
@@ -145,7 +148,7 @@ def of_possible(possible: Bits, needs: Needs, labels: tuple[Value, ...]) -> Colu
     for code in range(len(labels)):
         data[possible == np.uint64(1 << code)] = code
     unknown = (data == NO_CODE) & (possible != NOT_APPLICABLE_BIT)
-    return Column(data, unknown, merge_needs([needs], unknown), labels, possible if unknown.any() else None)
+    return Column(data, unknown, merge_needs([needs], unknown), labels, possible if any_row(unknown) else None)
 
 
 def bound(column: Column, highest: bool) -> Column:

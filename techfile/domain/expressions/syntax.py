@@ -4,6 +4,7 @@ import ast
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 
 from techfile.domain.errors import BadValueError, quoted
 from techfile.domain.translation import tr
@@ -50,10 +51,15 @@ class Expression:
             is_raised = line[match.end() :].startswith("^")
             return f"({text})" if _needs_brackets(text, is_raised) else text
 
+        line = self._with_printed_signs
+        return _TOKEN.sub(shown, line)
+
+    @cached_property
+    def _with_printed_signs(self) -> str:
         line = _WHOLE.sub("", ast.unparse(self.tree))
         for sign, printed in _PRINTED_SIGNS.items():
             line = line.replace(sign, printed)
-        return _TOKEN.sub(shown, line)
+        return line
 
     @property
     def only_asks(self) -> bool:

@@ -29,7 +29,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from techfile.domain.facts.declaration import MOST_CHOICES, Fact, Value
-from techfile.domain.facts.truth import Mask, Needs, Refusal, Rows, Truth, merge_needs, take_needs
+from techfile.domain.facts.truth import Mask, Needs, Refusal, Rows, Truth, any_row, merge_needs, take_needs
 
 Bits = NDArray[np.uint64]
 NO_CODE = -1
@@ -96,7 +96,7 @@ class Column:
     def waiting_for(self, name: str, fact: Fact) -> "Column":
         """The same values, with every row that has none waiting for the input `name`."""
         unknown = ~self.present
-        if not unknown.any():
+        if not any_row(unknown):
             return self
         possible = repeated((1 << len(fact.choices)) - 1, np.uint64, len(self)) if fact.choices else None
         return Column(self.data, unknown, {name: unknown}, self.labels, possible)
@@ -165,8 +165,11 @@ class Column:
     def where(self, chosen: Mask, other: "Column") -> "Column":
         """This column in the chosen rows, and `other` in the rest."""
         mine, possible = self, None
-        if self.labels == other.labels and (chosen.all() or not chosen.any()):
-            return self if chosen.all() else other
+        if self.labels == other.labels:
+            if not any_row(~chosen):
+                return self
+            if not any_row(chosen):
+                return other
         if self.labels is not None:
             labels = tuple(dict.fromkeys((*self.labels, *(other.labels or ()))))
             mine, other = self.recoded(labels), other.recoded(labels)

@@ -25,6 +25,10 @@ class Scope:
         """A scope of only these rows."""
         return Scope(len(rows), {}, self, rows)
 
+    def part(self, rows: Rows) -> "Scope":
+        """Like `take`, for rows that are distinct and in order, so that all of them need no copy."""
+        return self if len(rows) == self.size else self.take(rows)
+
     def changed(self, columns: dict[str, Column]) -> "Scope":
         """A scope of the same rows, in which these columns hide those of the same name."""
         return Scope(self.size, dict(columns), self)

@@ -31,6 +31,16 @@ class Refusal(str):
     """The reason why a value cannot be had. It stands among the needs, where no input would help."""
 
 
+def any_row(mask: Mask) -> bool:
+    """`mask.any()`, which for one item costs several times as much, and is asked thousands of times."""
+    return bool(mask.item() if len(mask) == 1 else mask.any())
+
+
+def rows_of(mask: Mask) -> Rows:
+    """The numbers of the rows that a mask has."""
+    return mask.nonzero()[0]
+
+
 def batches(rows: Rows, size: int) -> Iterator[Rows]:
     return (rows[start : start + size] for start in range(0, len(rows), size))
 
@@ -43,12 +53,12 @@ def merge_needs(parts: Iterable[Needs], within: Mask | None = None) -> Needs:
             merged[name] = merged[name] | rows if name in merged else rows
     if within is None:
         return merged
-    return {name: kept for name, rows in merged.items() if (kept := rows & within).any()}
+    return {name: kept for name, rows in merged.items() if any_row(kept := rows & within)}
 
 
 def take_needs(needs: Needs, rows: Rows) -> Needs:
     """The needs of some rows, as masks over just those rows."""
-    return {name: taken for name, mask in needs.items() if (taken := mask[rows]).any()}
+    return {name: taken for name, mask in needs.items() if any_row(taken := mask[rows])}
 
 
 def spread_needs(needs: Needs, rows: Rows, size: int) -> Needs:

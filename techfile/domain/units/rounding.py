@@ -2,6 +2,7 @@
 
 import math
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,6 +19,18 @@ def round_number(value: float) -> float:
 
 def round_column(values: NDArray[np.float64], down: bool = False) -> NDArray[np.float64]:
     """Round to the nearest, or with `down` to a number that is not larger."""
+    if len(values) == 1 and values.dtype == np.float64:
+        return np.array([_rounded_alone(values.tobytes(), down)])
+    return _rounded(values, down)
+
+
+@lru_cache(maxsize=4096)
+def _rounded_alone(number: bytes, down: bool) -> float:
+    """One item's rules round the same few numbers again and again."""
+    return float(_rounded(np.frombuffer(number), down)[0])
+
+
+def _rounded(values: NDArray[np.float64], down: bool) -> NDArray[np.float64]:
     with np.errstate(all="ignore"):
         shift = DIGITS - 1 - np.floor(np.log10(np.abs(values)))
         usual = (shift >= 0) & (shift <= _EXACT_POWERS)

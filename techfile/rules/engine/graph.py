@@ -14,6 +14,7 @@ from techfile.rules.engine.protocol import EngineRule, RuleT
 
 # Of rules that rerun others: how many may lie within each other, and how many may rest on each other.
 _DEEPEST, _MOST_IN_A_ROW = 5, 50
+_MOST_DAYS_KEPT = 8
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,6 +49,7 @@ class RuleGraph(Generic[RuleT]):
         self._dependencies: dict[RuleT, tuple[str, ...] | None] = {}  # None while they are being found
         self._depths: dict[RuleT, int] = {}
         self._plans: dict[object, Plan[RuleT]] = {}
+        self._by_day: dict[date, RuleGraph[RuleT]] = {}
         rules = list(rules)
         for rule in rules:
             for name in rule.writes:
@@ -56,11 +58,16 @@ class RuleGraph(Generic[RuleT]):
 
     def on(self, day: date) -> "RuleGraph[RuleT]":
         """The rules that are in force on that day."""
+        if kept := self._by_day.get(day):
+            return kept  # with the plans that it has made
         current = RuleGraph(self.declared, (rule for rule in self.rules if rule.in_force(day)), self.replaced)
         current.day, current.out_of_force = day, [rule for rule in self.rules if not rule.in_force(day)]
         current._writers_out_of_force = {
             name: rules for name, rules in self.writers.items() if name not in current.writers
         }
+        if len(self._by_day) >= _MOST_DAYS_KEPT:
+            self._by_day.clear()
+        self._by_day[day] = current
         return current
 
     def replacing(self, old: RuleT, new: RuleT) -> "RuleGraph[RuleT]":

@@ -10,7 +10,7 @@ import numpy as np
 from techfile.domain.expressions import operations
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.scope import Scope
-from techfile.domain.facts.truth import Mask, Needs, Rows, Truth, merge_needs, take_needs
+from techfile.domain.facts.truth import Mask, Needs, Rows, Truth, any_row, merge_needs, rows_of, take_needs
 from techfile.domain.translation import tr
 from techfile.rules.engine.column_builder import ColumnBuilder
 from techfile.rules.engine.graph import Plan, RuleGraph
@@ -87,13 +87,16 @@ class Run:
         builders: dict[str, ColumnBuilder] = {}
         taken: dict[str, Mask] = {}  # the items that some rule has surely given the fact
         for rule, complete in self.agenda(plan):
-            for name in rule.writes.keys() & plan.facts - builders.keys():
-                builders[name], taken[name] = ColumnBuilder(rule.writes[name], scope.size), np.zeros(scope.size, bool)
+            wanted = [name for name in rule.writes if name in plan.facts]
+            for name in wanted:
+                if name not in builders:
+                    builders[name] = ColumnBuilder(rule.writes[name], scope.size)
+                    taken[name] = np.zeros(scope.size, bool)
             for rows, outcome, doubt in self.outcomes(rule, scope):
-                for name in rule.writes.keys() & plan.facts:
+                for name in wanted:
                     builders[name].give(rows, outcome.columns[name], doubt)
                     if not doubt and len(self.rules.writers[name]) > 1:
-                        if taken[name][rows].any():
+                        if any_row(taken[name][rows]):
                             raise self._conflict(rule, name)
                         taken[name][rows] = True
                 if result is not None and not doubt:
@@ -106,11 +109,11 @@ class Run:
         gate = self.holds(rule.gate, scope)
         outcomes: list[tuple[Rows, Outcome, Needs]] = []
         try:
-            if len(rows := np.flatnonzero(gate.true)):
-                outcomes.append((rows, rule.apply(scope if len(rows) == scope.size else scope.take(rows), self), {}))
+            if len(rows := rows_of(gate.true)):
+                outcomes.append((rows, rule.apply(scope.part(rows), self), {}))
             if gate.needs:
-                rows = np.flatnonzero(gate.unknown)
-                outcomes.append((rows, rule.apply(scope.take(rows), self), take_needs(gate.needs, rows)))
+                rows = rows_of(gate.unknown)
+                outcomes.append((rows, rule.apply(scope.part(rows), self), take_needs(gate.needs, rows)))
         except TooMuchWorkError:
             message = tr(
                 "'{rule}' takes too many steps. "
@@ -177,7 +180,7 @@ class Run:
                 continue
             without = scope.changed({name: scope[_AS_GIVEN.format(name)] for name in names})
             outcomes = self.outcomes(rule, without)
-            for written in rule.writes.keys() & plan.facts:
+            for written in plan.facts.intersection(rule.writes):
                 builder = ColumnBuilder(rule.writes[written], scope.size)
                 for rows, outcome, doubt in outcomes:
                     builder.give(rows, outcome.columns[written], doubt)

@@ -8,11 +8,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from techfile.domain.facts.scope import Scope
-from techfile.domain.facts.truth import Mask, Needs, Refusal, Rows
+from techfile.domain.facts.truth import Mask, Needs, Refusal, Rows, any_row
 from techfile.rules.engine.graph import RuleGraph
 from techfile.rules.engine.protocol import NO_ROW, Outcome, RuleT
 
 _NO_RULE = -1
+_LARGEST_BYTE = np.iinfo(np.int8).max
 
 
 class Trace(NamedTuple):
@@ -24,7 +25,8 @@ class Trace(NamedTuple):
 
 def _assigned(numbers: NDArray[Any], rows: Rows, values: NDArray[Any]) -> NDArray[Any]:
     """Puts the values in, and widens the integers if they do not fit."""
-    numbers = numbers.astype(np.int32) if values.max() > np.iinfo(numbers.dtype).max else numbers
+    if numbers.itemsize == 1 and (values.item() if values.size == 1 else values.max()) > _LARGEST_BYTE:
+        numbers = numbers.astype(np.int32)
     numbers[rows] = values
     return numbers
 
@@ -52,7 +54,7 @@ class RunResult(Generic[RuleT]):
         """Notes what a rule gave to these items, and what it refused."""
         size = self.scope.size
         for name, column in outcome.columns.items():
-            if column.present.any():
+            if any_row(column.present):
                 writer, fired = self.traces.get(name) or (
                     np.full(size, _NO_RULE, np.int8),
                     np.full(size, NO_ROW, np.int8),

@@ -24,7 +24,7 @@ from techfile.domain.expressions.evaluation import evaluate
 from techfile.domain.expressions.syntax import Expression
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.scope import Scope
-from techfile.domain.facts.truth import Mask
+from techfile.domain.facts.truth import Mask, any_row, rows_of
 from techfile.domain.translation import tr
 from techfile.domain.units.rounding import round_column
 from techfile.rules.engine.graph import RuleGraph
@@ -61,7 +61,7 @@ def find_thresholds(
     found = np.full((len(limits), scope.size), np.nan)
     for index, limit in enumerate(sorted(limits, key=str)):
         tested, side, value, other = limit
-        items = np.flatnonzero(limits[limit])
+        items = rows_of(limits[limit])
         start, slope = (part[items] for part in lines[tested])
         with np.errstate(over="ignore", invalid="ignore"):  # a limit beyond the largest number is none
             crossing = ((scope[other].data[items] if other else value) - start) / slope
@@ -132,7 +132,7 @@ def _limits_that_count(steps: list[_Step], tested: Collection[str], scope: Scope
     for rule, owner in steps:
         # A rule's own `when` can start to hold as the number moves, so its limits count where it does not hold yet.
         for cells, items in ((rule.gate.cells, everywhere), (rule.cells, applies[owner])):
-            if items.any():
+            if any_row(items):
                 for limit in set(_limits_in(cells, tested)):
                     limits[limit] = limits[limit] | items if limit in limits else items
     return limits

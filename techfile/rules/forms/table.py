@@ -14,7 +14,7 @@ from techfile.domain.expressions.syntax import Expression
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Checked, Source, Value
 from techfile.domain.facts.scope import Scope
-from techfile.domain.facts.truth import Mask, Needs, Refusal, Rows, Truth, merge_needs, take_needs
+from techfile.domain.facts.truth import Mask, Needs, Refusal, Rows, Truth, any_row, merge_needs, rows_of, take_needs
 from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
 from techfile.rules.engine.column_builder import ColumnBuilder
@@ -148,13 +148,13 @@ class Table(RowRule):
         fired, doubts = self._match(scope, run)
         builders = {name: ColumnBuilder(fact, scope.size) for name, fact in self.writes.items()}
         for index, row in enumerate(self.rows):
-            if len(items := np.flatnonzero(fired == index)):
+            if len(items := rows_of(fired == index)):
                 for name, builder in builders.items():
                     builder.give(items, self._value(row, name, scope, items))
         unmatched = fired == NO_ROW
         for row, doubtful, needs in doubts:
             # In a unique table, a row that surely matches rules out those that only may.
-            if len(items := np.flatnonzero(doubtful & unmatched if self.unique else doubtful)):
+            if len(items := rows_of(doubtful & unmatched if self.unique else doubtful)):
                 for name, builder in builders.items():
                     builder.give(items, self._value(row, name, scope, items), take_needs(needs, items))
         columns = {name: builder.finish() for name, builder in builders.items()}
@@ -169,7 +169,7 @@ class Table(RowRule):
         open_items = np.ones(scope.size, bool)
         doubts = []
         for index, (row, truth) in enumerate(zip(self.rows, self._truths(scope, run), strict=True)):
-            if self.unique and (overlap := truth.true & ~open_items).any():
+            if self.unique and any_row(overlap := truth.true & ~open_items):
                 raise self.context.at("rows", index).error(
                     tr(
                         "This row and row {other} both match an item, and the table is 'unique'. "
@@ -177,14 +177,17 @@ class Table(RowRule):
                         other=fired[overlap][0] + 1,
                     )
                 )
-            if truth.needs and (doubtful := truth.unknown & open_items).any():
+            if truth.needs and any_row(doubtful := truth.unknown & open_items):
                 doubts.append((row, doubtful, merge_needs([truth.needs], doubtful)))
-            np.copyto(fired, index, where=truth.true & open_items)
-            open_items &= ~truth.true
+            if any_row(truth.true):
+                np.copyto(fired, index, where=truth.true & open_items)
+                open_items &= ~truth.true
+                if not (self.unique or any_row(open_items)):
+                    break
         return fired, doubts
 
     def _value(self, row: TableRow, name: str, scope: Scope, items: Rows) -> Column:
-        return self.context.column(row.outputs[name], name, scope.take(items))
+        return self.context.column(row.outputs[name], name, scope.part(items))
 
 
 class Collect(RowRule):

@@ -11,7 +11,7 @@ from techfile.domain.expressions.operations import as_truth
 from techfile.domain.expressions.syntax import Expression
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.facts.scope import Scope
-from techfile.domain.facts.truth import Truth
+from techfile.domain.facts.truth import Truth, any_row
 from techfile.rules.language.cells import Cell
 
 _MOST_QUOTED = 3
@@ -33,7 +33,7 @@ class Condition:
     def test(self, scope: Scope) -> Truth:
         truth = self.cells[0].test(scope) if self.cells else Truth.certain(np.ones(scope.size, bool))
         for cell in self.cells[1:]:
-            if not truth.possible.any():
+            if not any_row(truth.possible):
                 return truth
             truth &= cell.test(scope)
         return truth & as_truth(evaluate(self.expression, scope)) if self.expression else truth
