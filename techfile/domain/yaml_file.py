@@ -3,6 +3,7 @@
 import codecs
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -34,13 +35,18 @@ class YamlFile:
     def place(self, location: Location) -> str:
         """File and line of a value, or of the nearest thing around it that the file has."""
         if self.lines is None:
-            return read_yaml(Path(self.name)).place(location)
+            return _read_again(self.name).place(location)
         while location and location not in self.lines:
             location = location[:-1]
         return at_line(self.name, self.lines.get(location, 1))
 
     def error(self, location: Location, message: str) -> TechfileError:
         return TechfileError(message, self.place(location))
+
+
+@cache
+def _read_again(name: str) -> YamlFile:
+    return read_yaml(Path(name))
 
 
 def read_yaml(path: Path) -> YamlFile:

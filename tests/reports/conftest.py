@@ -26,6 +26,7 @@ risk:
     - {<<: *own, id: b, situation: A door falls., owner: Kim}
     - {<<: *own, id: c, situation: A hatch falls.}
 """
+_FIRST_RUNS = {}
 
 
 class Table:
@@ -96,6 +97,19 @@ class Rig:
         self.said = "\n".join(s for s in result.err.splitlines() if not s.startswith(("Wrote", "The previous file")))
         return self
 
+    def start(self):
+        """As `run` on a new rig. That gives the same for every test, so it is done once and then copied."""
+        folder = self.path.parent
+        if self._command not in _FIRST_RUNS:
+            self.run()
+            files = {path.name: path.read_bytes() for path in folder.iterdir()}
+            _FIRST_RUNS[self._command] = files, deepcopy((self.json, self.risks, self.said))
+        files, results = _FIRST_RUNS[self._command]
+        for name, content in files.items():
+            (folder / name).write_bytes(content)
+        self.json, self.risks, self.said = deepcopy(results)
+        return self
+
     def change(self, old, new):
         text = self.project.read_text(encoding="utf-8")
         assert old in text
@@ -129,22 +143,9 @@ def new_rig(run, tmp_path):
     return lambda name, command="risk": Rig(run, tmp_path / name, command)
 
 
-@pytest.fixture(scope="session")
-def first_run():
-    """What the first run of a rig gave, which is the same for every test."""
-    return {}
-
-
 @pytest.fixture
-def rig(new_rig, first_run):
-    """A rig that has been run once."""
-    rig = new_rig("rig")
-    if not first_run:
-        rig.run()
-        first_run.update(workbook=rig.path.read_bytes(), results=deepcopy((rig.json, rig.risks, rig.said)))
-    rig.path.write_bytes(first_run["workbook"])
-    rig.json, rig.risks, rig.said = deepcopy(first_run["results"])
-    return rig
+def rig(new_rig):
+    return new_rig("rig").start()
 
 
 @pytest.fixture(scope="session")

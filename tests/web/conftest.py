@@ -72,7 +72,9 @@ def server(request):
 
 @pytest.fixture(scope="module")
 def browser(need):
-    program = need(shutil.which("chromium"), "Chromium")
+    program = need(
+        shutil.which("chromium-headless-shell") or shutil.which("chromium"), "Chromium"
+    )  # the first is lighter
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=program, args=QUIET)
 

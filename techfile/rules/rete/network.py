@@ -27,6 +27,7 @@ Message = Mapping[str, float]  # only numbers, since it takes "abc" > 50 for tru
 _UNMATCHED = 1  # for durable-rules an error, and for us an answer
 _LARGEST = 1.7976931348623157e308
 _ids = count(1)
+_handles_by_rules: dict[str, list[int]] = {}
 
 
 def engine_error(what: object) -> TechfileError:
@@ -52,10 +53,18 @@ class Network:
     """Each rule fires when it has a fact for each of its patterns."""
 
     def __init__(self, rules: Mapping[str, list[Pattern]]) -> None:
+        # The same few networks are asked for again and again, and writing one out costs more than matching with it.
+        key = repr(rules)
+        if key not in _handles_by_rules:
+            _handles_by_rules[key] = self._made(rules)
+        self._handles = _handles_by_rules[key]
+
+    @staticmethod
+    def _made(rules: Mapping[str, list[Pattern]]) -> list[int]:
         joins = [(name, {"all": [{f"m{i}": p} for i, p in enumerate(patterns)]}) for name, patterns in rules.items()]
         opening = {_OPENING: {"all": [{"m0": {_OPENING: 1}}]}}
         parts = (dict(joins[i : i + _MOST_RULES]) for i in range(0, len(joins), _MOST_RULES))
-        self._handles = [_ruleset(_text(part | opening)) for part in parts]
+        return [_ruleset(_text(part | opening)) for part in parts]
 
     def matches(self, message: Message) -> list[str]:
         """The rules that one fact fires by itself."""

@@ -132,7 +132,7 @@ def test_every_formula_agrees_with_the_engine(new_rig, libreoffice):
         rig.run("--rating", method)
         rated = {tuple(risk["initial"]["factors"].values()) for risk in rig.risks.values() if risk["initial"]["level"]}
         assert rated >= set(scale_of(method).combinations)
-    rigs["standings"] = rig = new_rig("standings").run()
+    rigs["standings"] = rig = new_rig("standings").start()
     add_every_standing(rig)
     assert len({risk["standing"] for risk in rig.run().risks.values()}) == 7
     engine = {name: results(rig.path, sheets) for name, rig in rigs.items()}
@@ -155,7 +155,7 @@ def test_the_draft_mark_and_the_heat_maps_follow_edits(new_rig, libreoffice):
         "cleared": lambda table: [setattr(cell, "value", None) for cell in table.sheet[2]],
         "reason gone": lambda table: setattr(table.book["Coverage"]["E2"], "value", None),
     }
-    closed = new_rig("closed").run()
+    closed = new_rig("closed").start()
     closed.close_all()
     closed.run()
     rigs = {name: new_rig(name) for name in changes}

@@ -72,7 +72,7 @@ def check_everything(rig):
 
 
 def test_edits_survive_libreoffice(new_rig, libreoffice):
-    rigs = [new_rig(command, command).run() for command in ("risk", "assess")]
+    rigs = [new_rig(command, command).start() for command in ("risk", "assess")]
     for rig in rigs:
         edit_everything(rig)
     for said in ("Your rows that were given an ID: 1 (own-1)", ""):
@@ -84,7 +84,7 @@ def test_edits_survive_libreoffice(new_rig, libreoffice):
 
 @pytest.mark.parametrize("command", ["risk", "assess"])
 def test_edits_survive_and_later_runs_are_quiet_and_change_nothing(new_rig, command):
-    rig = new_rig("rig", command).run()
+    rig = new_rig("rig", command).start()
     edit_everything(rig)
     check_everything(rig.run())
     contents = set()

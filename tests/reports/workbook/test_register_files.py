@@ -75,7 +75,7 @@ REFUSED = {
 @pytest.mark.parametrize("command", ["risk", "assess"])
 @pytest.mark.parametrize("case", REFUSED)
 def test_a_refused_workbook_is_left_as_it_was(new_rig, command, case):
-    rig, (spoil, words) = new_rig("rig", command).run(), REFUSED[case]
+    rig, (spoil, words) = new_rig("rig", command).start(), REFUSED[case]
     spoil(rig)
     before, result = files(rig), rig.attempt()
     assert (result.status, result.out) == (2, "")
