@@ -25,6 +25,8 @@ def starting_up() -> Iterator[None]:
     if _is_the_command():
         # NumPy's BLAS would reserve memory for a thread on each core, and none is ever used.
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+        # pydantic would look through every installed package for its plugins.
+        os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
         sys.excepthook = _quiet_on_interrupt
     # Importing makes many objects and no garbage, and the collector's walks through them would slow every start.
     was_collecting = gc.isenabled()

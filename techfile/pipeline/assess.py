@@ -16,7 +16,6 @@ from techfile.inputs.lists import ListOptions
 from techfile.inputs.project.file import OpenedProject, check_shape, open_project
 from techfile.pipeline.item_list import add_fluids, assess_calculation, assess_items
 from techfile.pipeline.packs import Day, PathLike, as_paths, load_methods, load_rules, project_rules, subjects
-from techfile.pipeline.plant_profile import profile_file
 from techfile.pipeline.project import assess_project
 
 if TYPE_CHECKING:
@@ -123,6 +122,8 @@ def check(
     )
     if profile is None:
         return result_frame(assess_items(read_frame(frame, inputs, options), current, subject), frame)
+    from techfile.pipeline.plant_profile import profile_file
+
     profiled = profile_file(frame_table(frame), Path(profile), current, subject, options)
     result = result_frame(profiled.assess(current, subject), frame.iloc[profiled.kept])
     result.attrs["profile"] = profiled.closing()

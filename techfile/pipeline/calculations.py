@@ -21,11 +21,21 @@ from techfile.rules.loading.methods import Methods
 from techfile.rules.results.method_run import not_run, run
 
 Finder = Callable[[Target], Value | None]
+EarlierRuns = dict[str, tuple[list[Value | None], Calculation]]  # by id: the values that it referred to, and its result
 
 
-def run_all(requests: Sequence[Request], methods: Methods, item_fact: Finder = lambda _: None) -> list[Calculation]:
-    """The results, in the order of the requests. `item_fact` gives the value of a reference to an item."""
+def run_all(
+    requests: Sequence[Request],
+    methods: Methods,
+    item_fact: Finder = lambda _: None,
+    earlier: EarlierRuns | None = None,
+) -> list[Calculation]:
+    """The results, in the order of the requests. `item_fact` gives the value of a reference to an item.
+
+    A caller that runs the same requests again passes the same `earlier`. Only those whose references changed then run.
+    """
     done: dict[str, Calculation] = {}
+    earlier = {} if earlier is None else earlier
 
     def find(target: Target) -> Value | None:
         if target.owner not in done:
@@ -35,8 +45,16 @@ def run_all(requests: Sequence[Request], methods: Methods, item_fact: Finder = l
 
     targets = [target for request in requests for target in _targets(request)]
     for request in _in_order(requests):
-        done[request.id] = _run(request, methods, find, [t.name for t in targets if t.owner == request.id])
+        referred = [find(target) for target in _targets(request)]
+        if request.id not in earlier or not all(map(_is_same, referred, earlier[request.id][0])):
+            asked = [target.name for target in targets if target.owner == request.id]
+            earlier[request.id] = referred, _run(request, methods, find, asked)
+        done[request.id] = earlier[request.id][1]
     return [done[request.id] for request in requests]
+
+
+def _is_same(one: Value | None, other: Value | None) -> bool:
+    return one is other if isinstance(one, Tabular) else one == other
 
 
 def _targets(request: Request) -> list[Target]:

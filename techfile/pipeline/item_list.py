@@ -83,6 +83,14 @@ def with_fluids(rules: RuleSet, fluids: Sequence[OwnFluid]) -> RuleSet:
     return rules
 
 
+def with_profile_fluids(rules: RuleSet, fluids: Sequence[OwnFluid]) -> RuleSet:
+    if not fluids:
+        return rules
+    extended = with_fluids(rules, list({fluid.name: fluid for fluid in fluids}.values()))
+    extended.additions = list(rules.additions)
+    return extended
+
+
 def evaluate_subject(listing: Listing, rules: RuleSet, topic: str) -> EvaluatedItems:
     """Applies a subject's rules to its items, through its hook if it has one."""
     return hook_of(rules.declared.subject(topic)).evaluate(listing, rules, topic)

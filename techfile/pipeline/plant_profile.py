@@ -26,7 +26,7 @@ from techfile.inputs.profile.reading import Reading
 from techfile.inputs.profile.sources import Source, open_source
 from techfile.inputs.profile.workbook import open_profile
 from techfile.pipeline.hooks import hook_of
-from techfile.pipeline.item_list import add_fluids, assess_items, evaluate_subject, with_fluids
+from techfile.pipeline.item_list import assess_items, evaluate_subject, with_profile_fluids
 from techfile.reports.files.atomic import atomic, keep_previous
 from techfile.rules.ruleset import RuleSet
 
@@ -99,14 +99,6 @@ class ProfiledList:
         return tr("{file} has no open question.", file=name)
 
 
-def with_profile_fluids(rules: RuleSet, fluids: Sequence[OwnFluid]) -> RuleSet:
-    if not fluids:
-        return rules
-    extended = with_fluids(rules, list({fluid.name: fluid for fluid in fluids}.values()))
-    extended.additions = list(rules.additions)
-    return extended
-
-
 def profile_list(source: Source, profile: Profile, rules: RuleSet, topic: str, options: ListOptions) -> ProfiledList:
     """Reads the list by the profile's answers, and adds to the profile the questions that are left.
 
@@ -165,20 +157,6 @@ def profile_file(items: Path | Table, path: Path, rules: RuleSet, topic: str, op
     source = open_source(items, inputs, options) if isinstance(items, Path) else Source(items)
     profiled = profile_list(source, profile, rules, topic, options)
     return _saved(profiled, path) if profile.has_news else profiled
-
-
-class ProjectProfiles:
-    """Reads those of a project's lists that name a profile, and gathers their fluids."""
-
-    def __init__(self, rules: RuleSet, fluid_file: Path | None) -> None:
-        self._rules, self._fluid_file = rules, fluid_file
-        self.fluids: list[OwnFluid] = []
-
-    def read(self, topic: str, items: Path, path: Path, options: ListOptions) -> Listing:
-        profiled = profile_file(items, path, add_fluids(self._rules, self._fluid_file), topic, options)
-        listing = profiled.readable()
-        self.fluids += profiled.fluids
-        return replace(listing, messages=[*listing.messages, *profiled.closing()])
 
 
 def _settled(table: ItemTable) -> Mask:

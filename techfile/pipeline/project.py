@@ -9,18 +9,27 @@ from techfile.domain.errors import BadValueError, TechfileError, quoted
 from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.model.assessment import Assessment, RuleUsed
 from techfile.domain.model.calculation import Calculation
+from techfile.domain.model.lists.listing import Listing
 from techfile.domain.model.project import Project
 from techfile.domain.model.register.edited_workbook import EditedWorkbook
 from techfile.domain.model.register.risks import Register
 from techfile.domain.translation import tr
 from techfile.inputs.flags import single_item
+from techfile.inputs.fluids import OwnFluid
+from techfile.inputs.lists import ListOptions
 from techfile.inputs.project.file import ShapedProject, read_project
 from techfile.inputs.project.vocabulary import Vocabulary
-from techfile.pipeline.calculations import run_all
+from techfile.pipeline.calculations import EarlierRuns, run_all
 from techfile.pipeline.hooks import hook_of
 from techfile.pipeline.item_facts import MACHINERY, PRODUCT, item_value
-from techfile.pipeline.item_list import add_fluids, assessment_of, documents_of, evaluate_subject, methods_used
-from techfile.pipeline.plant_profile import ProjectProfiles, with_profile_fluids
+from techfile.pipeline.item_list import (
+    add_fluids,
+    assessment_of,
+    documents_of,
+    evaluate_subject,
+    methods_used,
+    with_profile_fluids,
+)
 from techfile.pipeline.risk_register import find_hazards, law_inputs, limit_names, make_register, part_inputs
 from techfile.pipeline.shared_inputs import Sharing, sharing
 from techfile.rules.loading.methods import Methods
@@ -80,6 +89,22 @@ def assess_project(
     )
 
 
+class ProjectProfiles:
+    """Reads those of a project's lists that name a profile, and gathers their fluids."""
+
+    def __init__(self, rules: RuleSet, fluid_file: Path | None) -> None:
+        self._rules, self._fluid_file = rules, fluid_file
+        self.fluids: list[OwnFluid] = []
+
+    def read(self, topic: str, items: Path, path: Path, options: ListOptions) -> Listing:
+        from techfile.pipeline.plant_profile import profile_file
+
+        profiled = profile_file(items, path, add_fluids(self._rules, self._fluid_file), topic, options)
+        listing = profiled.readable()
+        self.fluids += profiled.fluids
+        return replace(listing, messages=[*listing.messages, *profiled.closing()])
+
+
 def _ratings_used(register: Register, replaced: Sequence[str]) -> list[RuleUsed]:
     scales = [register.scale]
     if any(risk.plr.level for risk in register.rows):
@@ -97,12 +122,13 @@ def _items_and_calcs(
     """Calculations read the items' facts, and may give an item inputs that it lacks. Then both are worked out again."""
     listings = {topic: listing for topic, listing in project.listings.items() if len(listing)}
     shared = Sharing([], [])
+    earlier: EarlierRuns = {}
     for _ in range(len(project.calcs) + 1):
         used = shared
         items = {
             topic: evaluate_subject(used.listing(each, topic, rules), rules, topic) for topic, each in listings.items()
         }
-        calcs = run_all(project.calcs, methods, partial(item_value, items))
+        calcs = run_all(project.calcs, methods, partial(item_value, items), earlier)
         shared = sharing(project, calcs, rules, methods)
         if shared.links == used.links:
             credited = {topic: shared.credited(each, listings[topic]) for topic, each in items.items()}

@@ -72,9 +72,7 @@ def server(request):
 
 @pytest.fixture(scope="module")
 def browser(need):
-    program = need(
-        shutil.which("chromium-headless-shell") or shutil.which("chromium"), "Chromium"
-    )  # the first is lighter
+    program = need(shutil.which("chromium-headless-shell") or shutil.which("chromium"), "Chromium")
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=program, args=QUIET)
 
