@@ -91,3 +91,10 @@ def test_another_calculation_reads_the_one_value(project):
 def test_a_stress_that_rests_on_the_test_pressure_is_a_cycle(project):
     with pytest.raises(TechfileError, match="c0 and the item A wait for each other"):
         project(proof("=A.ps", "stress_20: =30 * A.ped.test_pressure, stress_ts: 125"))
+
+
+def test_an_item_and_its_calculation_print_the_same_digits(run, drill):
+    # 1.25 × 40 × 204.17 / 135.33 is 75.4310…, and a least pressure is never rounded down.
+    shown = run("assess", drill(), "--explain").out
+    assert "Least test pressure: 75.432 bar, because" in shown  # the item
+    assert "least test pressure 75.432 bar" in shown  # the calculation

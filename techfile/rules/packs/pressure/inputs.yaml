@@ -192,7 +192,7 @@ facts:
   ped.ps_for_lower: {label: PS for a lower category, unit: bar, round_down: true}
   ped.volume_for_lower: {label: V for a lower category, unit: L, round_down: true, show: if_known}
   ped.dn_for_lower: {label: DN for a lower category, type: number, round_down: true, show: if_known}
-  ped.test_pressure: {label: least test pressure, unit: bar}
+  ped.test_pressure: {label: least test pressure, unit: bar, round_up: true}
   ped.joining_approval: {label: third-party approval of joining, type: flag}
   ped.ndt_approval: {label: third-party approval of NDT, type: flag}
   ped.material_certificate: {label: material certificate, values: [statement, specific_control]}

@@ -8,7 +8,7 @@ source: {document: Directive 2014/68/EU, clause: "Annex I, 7.4", checked: second
 valid_from: 2016-07-19
 
 facts:
-  ped.hot_test_pressure: {label: "test pressure for TS, which governs if higher", unit: bar}
+  ped.hot_test_pressure: {label: "test pressure for TS, which governs if higher", unit: bar, round_up: true}
 
 rules:
   - id: ped.hot-test-pressure
