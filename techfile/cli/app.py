@@ -8,9 +8,11 @@ import signal
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
+from contextvars import copy_context
 from pathlib import Path
 
 from techfile.cli.dispatch import run_command
+from techfile.cli.language import follow_flag
 from techfile.cli.messages import UNUSABLE, say
 from techfile.cli.pipes import outlasting_readers
 from techfile.domain.errors import TechfileError, quoted
@@ -26,6 +28,11 @@ _NO_MEMORY = translatable(
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Runs one command, by default that of `sys.argv`, and gives its exit status."""
+    # In a context of its own, so that the language which it chooses ends with it.
+    return copy_context().run(_run, list(sys.argv[1:] if arguments is None else arguments))
+
+
+def _run(arguments: list[str]) -> int:
     for stream in (sys.stdout, sys.stderr):
         # Windows gives a pipe a code page that lacks the signs in our text and in users'.
         if isinstance(stream, io.TextIOWrapper):
@@ -35,7 +42,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     try:
         with outlasting_readers():
-            return _status(list(sys.argv[1:] if arguments is None else arguments))
+            return _status(arguments)
     except TechfileError as error:
         problem = str(error)
     except MemoryError:
@@ -76,7 +83,7 @@ def _status(arguments: list[str]) -> int:
         if (legible := word.encode(errors="replace").decode()) != word:
             raise TechfileError(tr("{word} is not UTF-8 text. Retype it, or rename the file.", word=quoted(legible)))
     try:
-        run_command(arguments)
+        run_command(follow_flag(arguments))
     except SystemExit as stop:
         sys.stdout.flush()
         return int(stop.code or 0)

@@ -1,7 +1,7 @@
-"""Keeps the compiled shipped packs beside Python's own bytecode, as compiling them takes longer than most runs.
+"""Keeps the compiled packs and catalogues beside Python's own bytecode, as compiling takes longer than most runs.
 
 What is kept is used only while no file of the package has changed. Where the folder cannot be written, nothing is kept.
-Only English is kept on disk. What is compiled in another language stays in memory, apart for each catalogue.
+Each language has files of its own.
 """
 
 import os
@@ -11,16 +11,16 @@ import zlib
 from collections.abc import Callable, Hashable
 from contextlib import suppress
 from functools import cache, wraps
-from gettext import NullTranslations
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numpy
 import pydantic
 
-from techfile.domain.translation import ENGLISH, current_catalogue
+from techfile.domain.translation import Catalogue, current_catalogue
 
 _PACKAGE = Path(__file__).parents[1]
+FOLDER = _PACKAGE / "__pycache__"
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 
@@ -42,7 +42,7 @@ def cached_by_language(function: Function) -> Function:
     """Like `functools.cache`, for a function whose result holds sentences in the language in use."""
 
     @cache
-    def in_language(_: NullTranslations, *arguments: Hashable) -> Any:
+    def in_language(_: Catalogue, *arguments: Hashable) -> Any:
         return function(*arguments)
 
     @wraps(function)
@@ -58,19 +58,26 @@ def cached_on_disk(function: Function) -> Function:
     @cached_by_language
     @wraps(function)
     def call(*arguments: str) -> Any:
-        if current_catalogue() is not ENGLISH:
+        catalogue = current_catalogue()
+        if catalogue.version is None:
             return function(*arguments)
-        key = (function.__module__, function.__name__, arguments)
-        path = _PACKAGE / "__pycache__" / f"{zlib.crc32(repr(key).encode()):08x}.{sys.implementation.cache_tag}.pack"
-        # A file that is absent, cut short or otherwise spoilt is just made again.
-        with suppress(Exception), path.open("rb") as stream:
-            if pickle.load(stream) == (key, _state()):
-                return pickle.load(stream)
-        state, result = _state(), function(*arguments)
-        _keep(path, (key, state), result)
-        return result
+        name = (function.__module__, function.__name__, arguments, catalogue.language)
+        return kept_on_disk(name, catalogue.version, lambda: function(*arguments))
 
     return cast("Function", call)
+
+
+def kept_on_disk(name: Hashable, version: str, make: Callable[[], Any]) -> Any:
+    """What `make` gave under this name, if the package and `version` are still the same."""
+    path = FOLDER / f"{zlib.crc32(repr(name).encode()):08x}.{sys.implementation.cache_tag}.pack"
+    head = (name, version, _state())
+    # A file that is absent, cut short or otherwise spoilt is just made again.
+    with suppress(Exception), path.open("rb") as stream:
+        if pickle.load(stream) == head:
+            return pickle.load(stream)
+    result = make()
+    _keep(path, head, result)
+    return result
 
 
 def _keep(path: Path, head: object, result: object) -> None:

@@ -14,8 +14,29 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from gettext import NullTranslations
+from typing import NamedTuple
 
-ENGLISH = NullTranslations()
+CONTEXT_END = "\x04"  # as gettext joins a context to its message
+
+
+class Notation(NamedTuple):
+    """How a language writes numbers and dates."""
+
+    decimal: str = "."
+    group: str = ","
+    date: str = "{year:04}-{month:02}-{day:02}"
+
+
+class Catalogue(NullTranslations):
+    """A language. As it stands it translates nothing, and `catalogue.py` fills one from a file."""
+
+    language = "en"
+    version: str | None = None  # of its file. With None, nothing that is made in this language is kept on disk.
+    notation = Notation()
+
+
+ENGLISH = Catalogue()
+ENGLISH.version = ""
 _catalogue = ContextVar("catalogue", default=ENGLISH)
 
 
@@ -34,12 +55,22 @@ def translatable(message: str) -> str:
     return message
 
 
-def current_catalogue() -> NullTranslations:
+def current_catalogue() -> Catalogue:
     return _catalogue.get()
 
 
+def is_language_chosen() -> bool:
+    """False where English is in use only because nobody has asked for a language."""
+    return _catalogue.get(None) is not None
+
+
+def choose_catalogue(catalogue: Catalogue) -> None:
+    """For the rest of the context, which a command has to itself."""
+    _catalogue.set(catalogue)
+
+
 @contextmanager
-def using_catalogue(catalogue: NullTranslations) -> Iterator[None]:
+def using_catalogue(catalogue: Catalogue) -> Iterator[None]:
     token = _catalogue.set(catalogue)
     try:
         yield

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from techfile.domain.errors import TechfileError, nearest, quoted
 from techfile.domain.facts.declaration import Fact, Value
+from techfile.domain.languages import using_language
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.decisions.record import Record
@@ -15,6 +16,7 @@ from techfile.inputs.calculations.request_reader import read_request
 from techfile.inputs.flags import read_flags
 from techfile.inputs.lists import ListOptions
 from techfile.inputs.project.file import OpenedProject, check_shape, open_project
+from techfile.inputs.project.language import using_project_language
 from techfile.pipeline.item_list import add_fluids, assess_calculation, assess_items
 from techfile.pipeline.packs import Day, PathLike, as_paths, load_methods, load_rules, project_rules, subjects
 from techfile.pipeline.project import assess_project
@@ -30,6 +32,7 @@ def assess(
     rules: Sequence[PathLike] = (),
     rating: str | None = None,
     workbook: PathLike | None = None,
+    language: str | None = None,
 ) -> Assessment:
     """Assess a project file: its items, calculations, documents and risks.
 
@@ -42,6 +45,7 @@ def assess(
         rules: Folders with your own packs.
         rating: A method of rating risks, or the .yaml file of one, in place of the project's.
         workbook: A risk register that techfile wrote. If the file exists, the edits in it are kept.
+        language: 'en', 'de' or 'fi', for the sentences. By default it is the project's `language`, or else English.
 
     Raises:
         TechfileError: A file cannot be used. The message gives the place and the remedy.
@@ -57,7 +61,8 @@ def assess(
     >>> assessment.items[0].facts["ped.category"]
     'III'
     """
-    return assess_opened(open_project(Path(path)), date, rules, rating, Path(workbook) if workbook else None)
+    with using_project_language(Path(path), language):
+        return assess_opened(open_project(Path(path)), date, rules, rating, Path(workbook) if workbook else None)
 
 
 def assess_opened(
@@ -85,6 +90,7 @@ def check(
     columns: Mapping[str, str] | None = None,
     units: Mapping[str, str] | None = None,
     profile: PathLike | None = None,
+    language: str | None = None,
 ) -> "pd.DataFrame":
     """Check each row of a pandas DataFrame as an item of a subject.
 
@@ -100,6 +106,7 @@ def check(
         columns: The heading of an input's column, like {'ps': 'P design'}.
         units: The unit of an input's numbers, like {'ps': 'MPa'}.
         profile: A plant's profile, which is written or extended as with --profile.
+        language: 'en', 'de' or 'fi', for the sentences and errors. By default it is English.
 
     Returns:
         A DataFrame with the same index, and each row's results and status. Numbers are in the facts' own units.
@@ -115,23 +122,24 @@ def check(
     from techfile.inputs.frames import frame_table, read_frame
     from techfile.reports.data.data_frame import result_frame
 
-    current = load_rules(date, rules, subject)
-    declared = current.declared.subject(subject)
-    if fluids is not None and not declared.takes_fluids:
-        raise TechfileError(tr("The subject '{id}' has no fluids. Leave out 'fluids'.", id=subject))
-    current = add_fluids(current, fluids)
-    inputs = current.declared.inputs_of(subject)
-    options = ListOptions(
-        None, columns or {}, units or {}, _read_fill(fill or {}, inputs), id_headings=declared.id_headings
-    )
-    if profile is None:
-        return result_frame(assess_items(read_frame(frame, inputs, options), current, subject), frame)
-    from techfile.pipeline.plant_profile import profile_file
+    with using_language(language):
+        current = load_rules(date, rules, subject)
+        declared = current.declared.subject(subject)
+        if fluids is not None and not declared.takes_fluids:
+            raise TechfileError(tr("The subject '{id}' has no fluids. Leave out 'fluids'.", id=subject))
+        current = add_fluids(current, fluids)
+        inputs = current.declared.inputs_of(subject)
+        options = ListOptions(
+            None, columns or {}, units or {}, _read_fill(fill or {}, inputs), id_headings=declared.id_headings
+        )
+        if profile is None:
+            return result_frame(assess_items(read_frame(frame, inputs, options), current, subject), frame)
+        from techfile.pipeline.plant_profile import profile_file
 
-    profiled = profile_file(frame_table(frame), Path(profile), current, subject, options)
-    result = result_frame(profiled.assess(current, subject), frame.iloc[profiled.kept])
-    result.attrs["profile"] = profiled.closing()
-    return result
+        profiled = profile_file(frame_table(frame), Path(profile), current, subject, options)
+        result = result_frame(profiled.assess(current, subject), frame.iloc[profiled.kept])
+        result.attrs["profile"] = profiled.closing()
+        return result
 
 
 def _read_fill(fill: Mapping[str, object], inputs: Mapping[str, Fact]) -> dict[str, Value]:
@@ -152,6 +160,7 @@ def classify_ped(
     columns: Mapping[str, str] | None = None,
     units: Mapping[str, str] | None = None,
     profile: PathLike | None = None,
+    language: str | None = None,
 ) -> "pd.DataFrame":
     """Classify each row under the Pressure Equipment Directive. This is `check` for the subject 'ped'.
 
@@ -162,7 +171,8 @@ def classify_ped(
     >>> classify_ped(vessels)["ped.category"].tolist()
     ['SEP', 'II']
     """
-    return check("ped", frame, date=date, rules=rules, fluids=fluids, columns=columns, units=units, profile=profile)
+    with using_language(language):
+        return check("ped", frame, date=date, rules=rules, fluids=fluids, columns=columns, units=units, profile=profile)
 
 
 def check_lifts(
@@ -174,6 +184,7 @@ def check_lifts(
     columns: Mapping[str, str] | None = None,
     units: Mapping[str, str] | None = None,
     profile: PathLike | None = None,
+    language: str | None = None,
 ) -> "pd.DataFrame":
     """Check each row as a lift. This is `check` for the subject 'lift'.
 
@@ -186,7 +197,8 @@ def check_lifts(
     ['fail']
     """
     fill = {} if standard is None else {"standard": standard if isinstance(standard, str) else ",".join(standard)}
-    return check("lift", frame, date=date, rules=rules, fill=fill, columns=columns, units=units, profile=profile)
+    with using_language(language):
+        return check("lift", frame, date=date, rules=rules, fill=fill, columns=columns, units=units, profile=profile)
 
 
 def calculate(
@@ -198,6 +210,7 @@ def calculate(
     tabulate: Sequence[str] = (),
     date: Day = None,
     rules: Sequence[PathLike] = (),
+    language: str | None = None,
 ) -> Calculation:
     """Run one method of calculation.
 
@@ -209,6 +222,7 @@ def calculate(
         tabulate: The results to show for each point of the sweep.
         date: The day whose rules apply, as a date or like '2026-12-21'. By default it is today.
         rules: Folders with your own packs and methods.
+        language: 'en', 'de' or 'fi', for the sentences and errors. By default it is English.
 
     Returns:
         The calculation with its steps, checks and status. Its `facts` are the results, each in its own unit.
@@ -220,6 +234,7 @@ def calculate(
     >>> round(lid.facts["force"])  # in N
     31416
     """
-    methods = load_methods(date, rules)
-    written = {"inputs": inputs, "claimed": claimed, "sweep": sweep, "tabulate": tabulate}
-    return assess_calculation(read_request(method, written, methods.described, Path), methods).calcs[0]
+    with using_language(language):
+        methods = load_methods(date, rules)
+        written = {"inputs": inputs, "claimed": claimed, "sweep": sweep, "tabulate": tabulate}
+        return assess_calculation(read_request(method, written, methods.described, Path), methods).calcs[0]

@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Iterable
 
+from techfile.domain.languages import language_tag
 from techfile.domain.translation import ENGLISH, current_catalogue
 
 _LITERAL = r'("(?:[^"\\]|\\.)*")'
@@ -35,4 +36,4 @@ def page_catalogue(scripts: Iterable[str]) -> str:
 
 def page_language() -> str:
     """As HTML writes it, such as de-CH."""
-    return current_catalogue().info().get("language", "").replace("_", "-") or "en"
+    return language_tag()

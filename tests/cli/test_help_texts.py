@@ -1,14 +1,13 @@
 import re
-from gettext import NullTranslations
 
 import pytest
 
-from techfile.domain.translation import using_catalogue
+from techfile.domain.translation import Catalogue, using_catalogue
 
 COMMANDS = ["assess", "risk", "calc", "diff", "new", "serve", "rules list", "rules show", "rules export", "rules check"]
 
 
-class Shouting(NullTranslations):
+class Shouting(Catalogue):
     def gettext(self, message):
         return re.sub(r"\{.*?\}|[a-z]", lambda found: found[0] if len(found[0]) > 1 else found[0].upper(), message)
 

@@ -1,7 +1,5 @@
 """In another language, words for people change and keys do not."""
 
-from gettext import NullTranslations
-
 import pytest
 
 from techfile.domain.errors import nearest
@@ -10,10 +8,10 @@ from techfile.domain.model.conclusions import CheckCounts, Conclusion, tally
 from techfile.domain.model.lists.profile import find_fields
 from techfile.domain.model.lists.profile_sheets import ROWS
 from techfile.domain.phrases import listed, some_of
-from techfile.domain.translation import using_catalogue
+from techfile.domain.translation import Catalogue, using_catalogue
 
 
-class Marked(NullTranslations):
+class Marked(Catalogue):
     def gettext(self, message):
         return f"«{message}»"
 

@@ -12,6 +12,7 @@ from io import BytesIO, StringIO
 from babel.messages.mofile import write_mo
 from babel.messages.pofile import read_po
 
+from techfile.domain.translation import Catalogue
 from techfile.locale.extract import template
 
 MARK = "ǀ"
@@ -35,6 +36,10 @@ def undone(text):
     return text.lower().translate(_UNDO)
 
 
+class _Pseudo(GNUTranslations, Catalogue):
+    pass
+
+
 @cache
 def catalogue():
     """Compiled and read back as a real translation would be."""
@@ -44,7 +49,7 @@ def catalogue():
             message.string = tuple(map(pseudo, message.id)) if message.pluralizable else pseudo(message.id)
     compiled = BytesIO()
     write_mo(compiled, messages)
-    return GNUTranslations(BytesIO(compiled.getvalue()))
+    return _Pseudo(BytesIO(compiled.getvalue()))
 
 
 def words(text):

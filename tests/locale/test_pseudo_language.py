@@ -8,7 +8,6 @@ import json
 import re
 import shutil
 from functools import cache
-from gettext import NullTranslations
 from pathlib import Path
 
 import openpyxl
@@ -16,7 +15,7 @@ import pytest
 
 import techfile
 from techfile.domain.model.lists import profile_sheets
-from techfile.domain.translation import using_catalogue
+from techfile.domain.translation import Catalogue, using_catalogue
 from techfile.domain.yaml_file import read_yaml
 from techfile.inputs.profile.cell_answers import ANY_COLUMN, EMPTY, STRUCK
 from techfile.rules.language.pack_texts import prose_facts, translated, with_texts
@@ -211,7 +210,7 @@ def test_a_language_leaves_nothing_in_the_caches_of_another():
 
 
 def test_a_translation_with_other_places_is_not_used():
-    class Careless(NullTranslations):
+    class Careless(Catalogue):
         def gettext(self, message):
             return "Der Druck ist {druck}."
 

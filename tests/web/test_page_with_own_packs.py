@@ -8,11 +8,11 @@ SERVER_OPTIONS = ("--rules", Path(__file__).parents[2] / "examples/rules/atex")
 SERVER_PROGRAM = (
     "-c",
     """
-from gettext import NullTranslations
+from techfile.domain.translation import Catalogue
 from techfile.cli import program
 from techfile.domain.translation import using_catalogue
 
-class Marking(NullTranslations):
+class Marking(Catalogue):
     def gettext(self, message):
         if message == "Inputs":
             return "«Inputs»</script>"

@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from techfile.cli.language import follow_project
 from techfile.cli.messages import say
 from techfile.cli.options import Date, Format, FormatOption, Rules
 from techfile.domain.translation import translatable
@@ -24,6 +25,7 @@ def diff_command(
     from techfile.reports.data.changes import changes_csv, changes_json
     from techfile.reports.terminal.changes import print_changes
 
+    follow_project(new, old)
     comparison = diff(old, new, date=date, rules=rules or ())
     for remark in comparison.remarks:
         say(remark)

@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from techfile.cli.commands.project import ProjectPath
+from techfile.cli.language import follow_project
 from techfile.cli.messages import say
 from techfile.cli.options import Date, Rating, Rules, Strict, UsUnits
 from techfile.cli.output import finish
@@ -36,6 +37,7 @@ def dossier_command(
     from techfile.pipeline.dossier import dossier
     from techfile.reports.dossier.summary import summary_lines
 
+    follow_project(project)
     with showing_us_units(us_units):
         made = dossier(
             project, output, pdf=pdf, html=html, date=date, rules=rules or (), rating=rating, workbook=workbook

@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from techfile.cli.cross_check import assessed
+from techfile.cli.language import follow_project
 from techfile.cli.messages import say
 from techfile.cli.options import (
     CrossCheckOption,
@@ -57,6 +58,7 @@ def assess_command(
     cross_check: CrossCheckOption = False,
     us_units: UsUnits = False,
 ) -> None:
+    follow_project(project)
     if output is not None and (output.is_file() or output.suffix.lower() in (".xlsx", ".html", ".pdf")):
         raise TechfileError(tr("Here -o takes a folder, and the files are named after the project file."), str(output))
     if pdf and output is None:
@@ -102,6 +104,7 @@ def risk_command(
     engine: EngineOption = Engine.COLUMNS,
     cross_check: CrossCheckOption = False,
 ) -> None:
+    follow_project(project)
     if output is not None and (output.suffix.lower() != ".xlsx" or output.is_dir()):
         raise TechfileError(tr("The register is a workbook. Name a file with the extension .xlsx."), str(output))
     versions = {} if output is None else {output: version_to_replace(output)}

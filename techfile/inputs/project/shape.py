@@ -5,9 +5,10 @@ from collections.abc import Iterable
 from functools import cache
 from typing import Any, cast
 
-from pydantic import Field, create_model
+from pydantic import Field, create_model, field_validator
 
 from techfile.domain.facts.declaration import Model, Text
+from techfile.domain.languages import known_language, unknown_language
 from techfile.domain.model.project import About
 from techfile.domain.model.subject import Subject
 from techfile.inputs.calculations.request_reader import CalcEntry
@@ -64,10 +65,18 @@ class DossierSection(Model):
 class _KeysBeforeItems(About):
     format: int
     id: Text | None = None
+    language: Text | None = None
     decisions: Text | None = None
     placed_on_market: datetime.date | None = None
     product: dict[str, Any] | None = None
     limits: dict[str, str | None] | None = None
+
+    @field_validator("language")
+    @classmethod
+    def _known_language(cls, written: str | None) -> str | None:
+        if written is not None and known_language(written) is None:
+            raise ValueError(unknown_language(written))
+        return known_language(written)
 
 
 class ProjectFile(_KeysBeforeItems):

@@ -1,12 +1,11 @@
 """Colour comes from what was found, in any language, and never from the words of a text."""
 
 import re
-from gettext import NullTranslations
 
 import openpyxl
 import pytest
 
-from techfile.domain.translation import using_catalogue
+from techfile.domain.translation import Catalogue, using_catalogue
 
 PACK = """
     format: 1
@@ -20,7 +19,7 @@ LIST = "id,kind,fluid,ps,volume,ts_max\nA,vessel,air,10,50,20\nB,vessel,air,,5,2
 BLUE, YELLOW = "FFE2EEF8", "FFFFEFB8"
 
 
-class Renamed(NullTranslations):
+class Renamed(Catalogue):
     def gettext(self, message):
         words = {"classified": "eingestuft", "incomplete": "offen", "Contents": "Inhalt"}
         return (words | {"Page {page} of {pages}": '{pages} "Seiten": {page}'}).get(message, message)
