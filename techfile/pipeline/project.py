@@ -40,6 +40,7 @@ from techfile.pipeline.risks.likely_features import likely_of, with_answers
 from techfile.pipeline.risks.risk_register import find_hazards, law_inputs, limit_names, make_register, part_inputs
 from techfile.pipeline.risks.safety_functions import credited, rows_that_require, with_required_levels
 from techfile.pipeline.shared_inputs import Sharing, sharing
+from techfile.pipeline.unlisted_items import unlisted_items
 from techfile.rules.loading.methods import Methods
 from techfile.rules.loading.overrides import rating_override_id
 from techfile.rules.loading.rating_methods import DEFAULT, PLR, RatingMethod, load_rating_method
@@ -118,6 +119,7 @@ def assess_project(
         about=project.about,
         calcs=calcs,
         vessels=list(vessels.designs),
+        unlisted=list(unlisted_items(project, rules.declared.subjects)),
         machinery=law.table if applies else None,
         documents=paperwork.documents,
         papers=paperwork.papers(register, calcs),

@@ -20,6 +20,7 @@ from techfile.domain.model.paperwork.papers import Papers
 from techfile.domain.model.project import About
 from techfile.domain.model.register.proofs import FAILED, UNSETTLED
 from techfile.domain.model.register.risks import Register, Risk
+from techfile.domain.model.subject import Unlisted
 from techfile.domain.model.vessels import VesselDesign
 
 if TYPE_CHECKING:
@@ -73,6 +74,7 @@ class Assessment:
     papers: Papers | None = None  # only a project has them
     dossier_inputs: "Callable[[Assessment], DossierInputs] | None" = field(default=None, repr=False, compare=False)
     vessels: list[VesselDesign] = field(default_factory=list)  # the items that were calculated from their components
+    unlisted: list[Unlisted] = field(default_factory=list)
 
     def assumptions(self) -> dict[str, list[str]]:
         """Each assumption, with the items or parts that rely on it."""
@@ -91,6 +93,7 @@ class Assessment:
             register=self.register,
             documents=self.documents,
             papers=self.papers,
+            unlisted=self.unlisted,
             decisions=self.decisions,
         )
 
@@ -98,6 +101,11 @@ class Assessment:
     def draft(self) -> bool:
         """A project is a draft for as long as it has an open point."""
         return self.about is not None and bool(self.open_points)
+
+    @property
+    def is_declared(self) -> bool:
+        """Whether the drafts of the declarations lack nothing but a date and a signature."""
+        return all(declaration.is_filled for declaration in self.declarations)
 
     @property
     def risks(self) -> list[Risk]:

@@ -10,7 +10,7 @@ from techfile.domain.errors import quoted
 from techfile.domain.keywords import keyword_label
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.decisions import record
-from techfile.domain.model.decisions.state import CALCS, Decisions, act_key, check_key
+from techfile.domain.model.decisions.state import CALCS, Decisions, act_key, check_key, unlisted_key
 from techfile.domain.model.decisions.wording import ROLE_LABELS, conflict_sentence
 from techfile.domain.model.findings import CLAIM_RULE, Finding, FindingColumn
 from techfile.domain.model.item_results import ItemTable
@@ -19,6 +19,7 @@ from techfile.domain.model.paperwork.documents import Document
 from techfile.domain.model.paperwork.papers import Papers
 from techfile.domain.model.register.proofs import FAILED, UNSETTLED
 from techfile.domain.model.register.risks import Register
+from techfile.domain.model.subject import Unlisted
 from techfile.domain.phrases import listed, some_of
 from techfile.domain.translation import tr, tr_count
 
@@ -91,6 +92,7 @@ def open_points(
     documents: Sequence[Document],
     decisions: Decisions | None = None,
     papers: Papers | None = None,
+    unlisted: Sequence[Unlisted] = (),
 ) -> list[OpenPoint]:
     """The open points of these parts of an assessment, worst first."""
     points = [point for table in tables for point in _of_items(table)]
@@ -98,6 +100,7 @@ def open_points(
     points += _of_claims(calcs)
     if machinery:
         points += _of_items(machinery, tr("Machinery law"))
+    points += _of_unlisted(unlisted, decisions)
     if engine_difference is not None:
         points.append(OpenPoint("engines_differ", tr("The engines differ"), engine_difference))
     for declaration in declarations:
@@ -181,6 +184,14 @@ def _not_assessed_text(titles: Sequence[str]) -> str:
         len(titles),
         titles="; ".join(titles),
     )
+
+
+def _of_unlisted(unlisted: Sequence[Unlisted], decisions: Decisions | None) -> Iterator[OpenPoint]:
+    checks = decisions.checks if unlisted and decisions else ()
+    closed = {check.key for check in checks if check.decision and check.decision.holds}
+    for each in unlisted:
+        if (key := unlisted_key(each.subject.id)) not in closed:
+            yield OpenPoint("not_assessed", each.title, each.text, target=Target("", (), (), record.CHECKS, (key,)))
 
 
 def _of_calculation(calc: Calculation) -> Iterator[OpenPoint]:

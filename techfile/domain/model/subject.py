@@ -1,11 +1,12 @@
 """Describes a subject: a kind of item that a pack has rules for, such as pressure equipment or lifts."""
 
 from collections.abc import Container
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, NamedTuple
 
 from pydantic import Field, StringConstraints, model_validator
 
 from techfile.domain.facts.declaration import Model, Text
+from techfile.domain.translation import tr
 
 KEY_PATTERN = r"^[A-Za-z][A-Za-z0-9_.-]*$"
 Key = Annotated[str, StringConstraints(pattern=KEY_PATTERN)]
@@ -92,3 +93,22 @@ def full_name(name: str, inputs: Container[str]) -> str:
     ('own.speed', 'speed')
     """
     return f"own.{name}" if name not in inputs and f"own.{name}" in inputs else name
+
+
+class Unlisted(NamedTuple):
+    """A subject that has no item, though the project's own words name one."""
+
+    subject: Subject
+    words: tuple[str, ...]  # as they are written there
+
+    @property
+    def title(self) -> str:
+        return tr("{subject}: nothing is listed", subject=self.subject.title)
+
+    @property
+    def text(self) -> str:
+        return tr(
+            "You wrote “{words}”. It is checked only if you add it as an item. If it is no part of the product, close "
+            "this check as not applicable.",
+            words=self.words[0],
+        )

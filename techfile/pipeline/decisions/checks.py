@@ -17,9 +17,10 @@ from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.decisions.record import CHECKS, STATUS_CHOICES, Record, Texts, short_digest
 from techfile.domain.model.decisions.standing import Decision, decision_on
-from techfile.domain.model.decisions.state import CALCS, ManualCheck, act_key, check_key
+from techfile.domain.model.decisions.state import CALCS, ManualCheck, act_key, check_key, unlisted_key
 from techfile.domain.model.findings import Finding, FindingColumn
 from techfile.domain.model.item_results import ItemTable
+from techfile.domain.model.subject import Unlisted
 from techfile.domain.translation import tr
 
 
@@ -45,6 +46,16 @@ def find_checks(assessment: Assessment, record: Record) -> Iterator[FoundCheck]:
                 act_key(act.id), tr("product"), act.id, title, act.remark, str(act.source), act.decision
             )
             yield FoundCheck(check, act.given_for)
+    yield from (_of_unlisted(each, record) for each in assessment.unlisted)
+
+
+def _of_unlisted(unlisted: Unlisted, record: Record) -> FoundCheck:
+    key, facts = unlisted_key(unlisted.subject.id), {"named": short_digest([word.lower() for word in unlisted.words])}
+    entry, decision = record.entry(CHECKS, key), None
+    if entry.fields:
+        decision = decision_on(CHECKS, entry, facts, tr("The project names other equipment than when this was closed."))
+    check = ManualCheck(key, tr("product"), unlisted.subject.id, unlisted.title, unlisted.text, "", decision)
+    return FoundCheck(check, facts)
 
 
 def calc_digest(calc: Calculation) -> str:

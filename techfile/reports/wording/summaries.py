@@ -164,4 +164,8 @@ def project_verdict(assessment: Assessment) -> tuple[str, Tone]:
             len(points),
         )
         return text, "warning"
+    if not assessment.is_declared:
+        return tr(
+            "No open point, but the draft of the declaration has blanks. Fill them in before you sign it."
+        ), "warning"
     return tr("No open point. Check the assumptions and the sources before you sign."), "good"

@@ -7,13 +7,13 @@ from pydantic import Field
 
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.decisions.record import CONFLICTS, IMPORTS, REPLACED
+from techfile.reports.wording.summaries import project_verdict
 from techfile.web.forms import Asked
 from techfile.web.views import step_results
 from techfile.web.views.decided import conflicts, papers, register
 from techfile.web.views.next_question import next_question
 from techfile.web.views.places import Places
 from techfile.web.views.points import shown_point
-from techfile.web.views.reminders import is_filled, reminders
 from techfile.web.workspace.outcome import place_words
 from techfile.web.workspace.project import OpenProject
 
@@ -86,11 +86,11 @@ def state_of(project: OpenProject, looking: Looking) -> dict[str, Any]:
         "date": str(assessment.date),
         "date_is_fixed": project.packs.date is not None,
         "messages": assessment.messages[:_MOST_POINTS],
-        "declared": bool(assessment.declarations) and all(map(is_filled, assessment.declarations)),
+        "declared": bool(assessment.declarations) and assessment.is_declared,
+        "verdict": project_verdict(assessment),
         "decided": _decided(assessment),
         "points": points,
         "point_count": len(assessment.open_points),
-        "reminders": list(reminders(data, assessment, project.packs.subjects.values())),
         "question": next_question(project, places, looking.passed),
         "view": VIEWS[looking.view](project, looking.about) if looking.view in VIEWS else {},
     }

@@ -106,7 +106,7 @@ def test_an_air_receiver_skid_from_nothing_to_no_open_point(user, page, served_f
     expect(user.main).to_contain_text("documents/wall.pdf")
     user.follows("documents to provide")
     user.decides_all("Present", {"Reference": "Binder 7"})
-    expect(user.points).to_contain_text("Nothing is open")
+    expect(user.points).to_contain_text("No open point")
 
     user.opens("Sign-off")
     user.field("Approved by").fill("Technical manager")

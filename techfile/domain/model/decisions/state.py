@@ -22,6 +22,11 @@ def act_key(act: str) -> str:
     return check_key("acts", "product", act)
 
 
+def unlisted_key(subject: str) -> str:
+    """That of equipment which is named but not listed. It is closed as a check is."""
+    return check_key("unlisted", "product", subject)
+
+
 class ManualCheck(NamedTuple):
     """A check that techfile did not or cannot make, and that a person may close."""
 

@@ -7,6 +7,7 @@ from techfile.domain.facts.declaration import Source
 
 # Around the name of what is still to be filled in. They are noncharacters, which no user's text holds.
 BLANK_START, BLANK_END = "\ufdd0", "\ufdd1"
+_ALWAYS_BLANK = 2  # the date and the signature
 
 
 @dataclass(frozen=True)
@@ -18,6 +19,10 @@ class Declaration:
     missing: Sequence[str]  # the inputs that would show whether it is needed; empty if it surely is
     objections: Sequence[str]  # to what the project would have it declare. Each is a failure.
     part_of: str = ""  # the id of the one declaration that joins it with those of other acts
+
+    @property
+    def is_filled(self) -> bool:
+        return sum(text.count(BLANK_START) for _, text in self.lines) <= _ALWAYS_BLANK
 
 
 def blank(name: str) -> str:

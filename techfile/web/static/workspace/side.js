@@ -29,12 +29,12 @@ function pointEntry(point, at) {
     links && h("div", { class: "chips" }, links));
 }
 
-function openPoints({ drafts, points, count, assessed }) {
+function openPoints({ drafts, points, count, assessed, verdict: [verdict, tone] }) {
   const unsaved = drafts.map(({ place, message, step, path }) =>
     ({ heading: tr("Not in the project yet: {place}", { place }), text: message, failure: true, step, path }));
   const all = [...unsaved, ...points];
   const nothing = assessed
-    ? h("p", { class: "good" }, tr("Nothing is open. A competent person may now review the file and sign it."))
+    ? h("p", { class: tone }, verdict)
     : h("p", { class: "small" }, tr("They are listed once the project's errors are mended."));
   return [
     h("h2", {}, tr("Open points"), assessed && h("span", { class: "total" }, number(count + unsaved.length))),
@@ -43,17 +43,13 @@ function openPoints({ drafts, points, count, assessed }) {
   ];
 }
 
-const reminders = (found = []) => found.length > 0 &&
-  [h("h2", {}, tr("Do not overlook")), h("ul", {}, found.map((each) => pointEntry(each, each.step)))];
-
 export function side() {
   const listed = () => {
-    const { drafts, points = [], point_count: count = 0, assessed } = store.state;
-    return { drafts, points, count, assessed };
+    const { drafts, points = [], point_count: count = 0, assessed, verdict = [] } = store.state;
+    return { drafts, points, count, assessed, verdict };
   };
   return [
     questionBox(),
-    live(() => store.state.reminders, reminders, h("section", { class: "reminders" })),
     live(listed, openPoints, h("section", { class: "points" })),
     live(() => store.state.effects, effects, h("section", { class: "effects", role: "status" })),
   ];
