@@ -43,6 +43,7 @@ def dossier_inputs(
         signal_of=_signals(register.live, rules, rater),
         reworded=frozenset(risk.id for risk in register.live if _is_reworded(risk, project, assessment)),
         materials=[use for calc in assessment.calcs for use in _materials(calc, part_names)],
+        labels={name: fact.label for name, fact in facts.items()},
     )
 
 

@@ -8,9 +8,10 @@ from techfile.domain.model.paperwork.declarations import blank
 from techfile.domain.translation import tr, tr_count
 from techfile.reports.document import frame, with_anchors
 from techfile.reports.document.blocks import Block, Cell, cleaned, paragraph, with_blanks
-from techfile.reports.document.sections.first_page import brief, point_table
+from techfile.reports.document.sections.first_page import brief
 from techfile.reports.document.sections.paper_blocks import count_blanks, picture, state_note, title_block
 from techfile.reports.dossier.drafts import Draft
+from techfile.reports.dossier.drafts.wording import point_table
 from techfile.reports.dossier.material import Material
 from techfile.reports.wording.decisions import outdated_signature
 from techfile.reports.wording.plain_text import shortened
@@ -53,7 +54,7 @@ def content_of(draft: Draft, material: Material) -> Content:
             "footer": tr("{number}, revision {revision}", number=number, revision=values["revision"] or "–"),
             "placeholders": {name: " ".join(text.split()) for name, text in values.items()},
             "blanks": count_blanks(draft.blocks),
-            "first_page": [_title_block(material, values), *_state_blocks(state, material), *_points(draft)],
+            "first_page": [_title_block(material, values), *_state_blocks(state, material), *_points(draft, material)],
             "blocks": blocks,
         }
     )
@@ -124,9 +125,9 @@ def _state_blocks(reasons: list[str], material: Material) -> list[Block]:
     return notes
 
 
-def _points(draft: Draft) -> Iterator[Block]:
+def _points(draft: Draft, material: Material) -> Iterator[Block]:
     """The document's own open points. The index has them all, in a section."""
     points = draft.open_points
-    yield from point_table(points[:_MOST_POINTS])
+    yield from point_table(material, points[:_MOST_POINTS])
     if more := len(points[_MOST_POINTS:]):
         yield paragraph(tr_count("The index has {count:,} more.", "The index has {count:,} more.", more), "small")

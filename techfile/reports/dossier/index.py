@@ -8,9 +8,9 @@ from techfile.domain.model.paperwork.dossier import INDEX
 from techfile.domain.translation import tr, tr_count
 from techfile.reports.document.blocks import Block, Cell, heading, noted, paragraph, table
 from techfile.reports.document.sections import closing_sections
-from techfile.reports.document.sections.first_page import point_table
 from techfile.reports.dossier.content import Content, document_number
 from techfile.reports.dossier.drafts import Draft
+from techfile.reports.dossier.drafts.wording import depends_on, point_table
 from techfile.reports.dossier.folder.placing import Shown
 from techfile.reports.dossier.material import Material
 from techfile.reports.wording.summaries import document_remark, project_verdict
@@ -43,25 +43,23 @@ def _blocks(material: Material, entries: Sequence[Entry], strays: Mapping[str, s
     rows = (_row(material, entry) for entry in entries)
     under = ("\n".join(f"{each.name}: {each.version}" for each in entry.files) for entry in entries)
     yield from table([tr("No."), tr("Document"), tr("State"), tr("Files")], rows, [0.7, 3.9, 3.7, 4.1], under)
-    if lacking := [material.documents[entry.id] for entry in entries if _is_lacking(material, entry)]:
+    if lacking := [_lacking(material, entry) for entry in entries if _is_lacking(material, entry)]:
         yield heading(tr("Documents that are not in this folder"))
         yield paragraph(tr("techfile cannot draft these. Name each one's file under 'documents' in the project."))
-        yield from table(
-            [tr("Document"), tr("Status"), tr("What it must hold")], map(_lacking, lacking), [3.3, 2.3, 6.8]
-        )
+        yield from table([tr("Document"), tr("Status"), tr("What it must hold")], lacking, [3.3, 2.3, 6.8])
     if strays:
         yield heading(tr("Files that are no longer part of it"))
         yield from table([tr("File"), tr("Fingerprint")], strays.items(), [1, 1.3])
     yield heading(tr("Open points"))
     yield paragraph(*project_verdict(assessment))
-    yield from point_table(assessment.open_points)
+    yield from point_table(material, assessment.open_points)
     yield from closing_sections.sources(assessment)
 
 
 def _row(material: Material, entry: Entry) -> list[Cell]:
     number = document_number(material, entry.id, entry.number) if entry.content else ""
     state, document = state_of(material, entry), material.documents.get(entry.id)
-    remarks = [document_remark(document), document.reference] if document else [tr("No clause asks for it by name.")]
+    remarks = [_remark(material, document), document.reference] if document else [tr("No clause asks for it by name.")]
     return [
         f"{entry.number:02}",
         noted(entry.title, ", ".join(filter(None, [entry.id, number]))),
@@ -107,7 +105,14 @@ def _is_lacking(material: Material, entry: Entry) -> bool:
     )
 
 
-def _lacking(document: Document) -> list[Cell]:
-    status = toned_keyword(document.status)
+def _remark(material: Material, document: Document) -> str:
+    if document.status == "unknown" and not document.decision:
+        return depends_on(material, [name for each in document.requirements for name in each.missing])
+    return document_remark(document)
+
+
+def _lacking(material: Material, entry: Entry) -> list[Cell]:
+    document = material.documents[entry.id]
+    state = noted(state_of(material, entry), _remark(material, document))
     contents = dict.fromkeys(requirement.content for requirement in document.requirements)
-    return [document.title, noted(status, document_remark(document)), noted(" ".join(contents), document.source)]
+    return [document.title, state, noted("\n".join(contents), document.source)]

@@ -1,6 +1,6 @@
 """Holds all that the drafts are written from, and finds in it what several of them show."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,6 +10,7 @@ from techfile.domain.model.paperwork.dossier import DossierInputs
 from techfile.domain.model.paperwork.papers import ContentItem, Papers
 from techfile.domain.model.project import WHOLE, About
 from techfile.domain.model.register.risks import Register
+from techfile.domain.phrases import listed
 from techfile.reports.document.blocks import Block
 from techfile.reports.document.sections.paper_blocks import picture
 
@@ -32,6 +33,11 @@ class Material:
 
     def contents_of(self, document: str) -> list[ContentItem]:
         return [item for item in self._contents if item.document == document]
+
+    def labels_of(self, inputs: Iterable[str]) -> str:
+        """The inputs as a sentence names them. The open points give their keys."""
+        labels = self.inputs.labels
+        return listed(dict.fromkeys(f"'{labels.get(name, name)}'" for name in inputs))
 
     def pictures_of_part(self, part: str) -> Iterator[Block]:
         """A picture that names neither a part nor a hazard is of the whole product."""

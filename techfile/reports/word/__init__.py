@@ -10,11 +10,13 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 
 from techfile.domain.files.word_package import without_times
-from techfile.reports.word.body import Body
+from techfile.reports.word.body import Body, numbered_headings
 from techfile.reports.word.margins import fill_margins
 from techfile.reports.word.start import Start
 
 _LONGEST_PROPERTY = 255
+# Entries in a table of contents. Word asks before it adds their pages, which a short document is not worth.
+_MOST_WITHOUT_PAGES = 8
 _NAMESPACES = nsdecls("w", "r", "m", "wp", "a", "pic")
 
 
@@ -31,12 +33,19 @@ def word_bytes(content: Mapping[str, Any], start: Start) -> bytes:
     written = parse_xml(f"<w:document {_NAMESPACES}><w:body>{''.join(xml)}</w:body></w:document>")
     fill_margins(document, start, content)
     _describe(document, content)
+    if len(list(numbered_headings(content["blocks"]))) > _MOST_WITHOUT_PAGES:
+        _update_fields_on_opening(document)
     # To move the page setup here is quick. To move a long body there takes lxml a time that grows with its square.
     written[0].append(document.element.body.find(qn("w:sectPr")))
     document.part._element = written
     stream = io.BytesIO()
     document.save(stream)
     return without_times(stream.getvalue())
+
+
+def _update_fields_on_opening(document: Any) -> None:
+    update = parse_xml(f'<w:updateFields {nsdecls("w")} w:val="true"/>')  # not translated: XML
+    document.settings.element.find(qn("w:compat")).addprevious(update)  # Word insists on this order
 
 
 def _describe(document: Any, content: Mapping[str, Any]) -> None:

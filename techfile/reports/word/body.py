@@ -57,7 +57,7 @@ class Body:
 
     def contents(self, title: str, blocks: Sequence[Block], is_numbered: bool) -> str:
         """A real table of contents, filled in with links. Word adds the pages, which only it knows, on an update."""
-        entries = list(_numbered_headings(blocks))
+        entries = list(numbered_headings(blocks))
         lines = [self._styles.paragraph("toc_heading", run(title))]
         for index, (number, heading) in enumerate(entries):
             words = run(f"{number}\u2003{heading['text']}" if is_numbered else heading["text"])
@@ -67,7 +67,7 @@ class Body:
             if index == len(entries) - 1:
                 content += text.field_end()
             lines.append(self._styles.paragraph(f"toc_{heading['level']}", content))
-        return "".join(lines) if entries else ""
+        return "".join(lines) if len(entries) > 1 else ""
 
     def _heading(self, block: Block) -> str:
         content = text.bookmark(next(self._numbers), block["anchor"], run(block["text"]))
@@ -142,7 +142,7 @@ class Body:
         return self._tables.whole([width], rows, frame(8, fill), keep)
 
 
-def _numbered_headings(blocks: Sequence[Block]) -> Iterator[tuple[str, Block]]:
+def numbered_headings(blocks: Sequence[Block]) -> Iterator[tuple[str, Block]]:
     """Each with the number that Word gives it."""
     chapter = section = 0
     for block in blocks:

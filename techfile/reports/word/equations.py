@@ -8,6 +8,8 @@ from techfile.reports.word.text import ITALIC, LOWERED, run
 
 _AT_THE_LEFT = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
 _EQUALS: Node = ["sign", "="]
+_TIMES: Node = ["sign", "·"]
+_POWER_OF_TEN: Node = ["sign", "×"]
 # LibreOffice shows an error for a sign that has nothing on its left.
 _NOTHING: Node = ["text", "\u2009"]
 
@@ -38,10 +40,16 @@ def _width(nodes: Sequence[Node]) -> float:
 
 
 def _pieces(node: Node, room: float) -> Iterator[list[Node]]:
-    """What must stay on one line. A break may come before a sign, or after a comma."""
+    """What must stay on one line. A product is broken only if it is too wide for a line of its own."""
+    for term in _split(list(_flat(node, room)), kept=(_POWER_OF_TEN, _TIMES)):
+        yield from _split(term, kept=(_POWER_OF_TEN,)) if _width(term) > room - 2 else [term]
+
+
+def _split(parts: Sequence[Node], kept: Sequence[Node]) -> Iterator[list[Node]]:
+    """Breaks after each comma, and before each sign but those that are `kept` with their neighbours."""
     piece: list[Node] = []
-    for part in _flat(node, room):
-        if piece and (part[0] == "sign" or piece[-1] == ["text", ",\u2009"]):
+    for part in parts:
+        if piece and ((part[0] == "sign" and part not in kept) or piece[-1] == ["text", ",\u2009"]):
             yield piece
             piece = []
         piece.append(part)
@@ -93,8 +101,10 @@ def _omml(node: Node) -> str:
 
 
 def _leaf(kind: str, text: str) -> str:
-    """All but a letter or a sign is marked as plain text, which no program reads as a command of its own."""
+    """All but a letter, a sign or a bare number is marked as plain text, which no program reads as a command."""
     is_plain = kind in ("text", "number") or (kind == "name" and not text.isalpha())
+    if kind == "number" and text.replace(".", "", 1).isdecimal():
+        is_plain = False  # LibreOffice would push it to the left end of a fraction's bar
     plain = "<m:rPr><m:nor/></m:rPr>" if is_plain else ""
     # not translated: XML
     font = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'

@@ -8,6 +8,7 @@ from techfile.reports.word.text import BOLD, CENTRED, KEEP_WITH_NEXT, TONES, Sty
 
 HEAD_FILL, LABEL_FILL = "DCE4EE", "F1F4F8"
 _LONGEST_UNBROKEN = 1500  # characters of a row that is kept on one page
+_MOST_ROWS_TOGETHER = 10  # of a table of facts that is kept on one page
 _LETTER = 126  # twentieths of a point that a character of an equation takes, in LibreOffice's 12 pt
 _STEP_SHARES, _FACT_SHARES = (27, 73), (25, 75)
 _NO_TOP = '<w:tcBorders><w:top w:val="nil"/></w:tcBorders>'
@@ -46,7 +47,8 @@ class Tables:
         for anchor, text in cell.get("links", ()):
             content += (run("\n") if content else "") + link(anchor, run(text))
         paragraphs = paragraph("table_heading", run(cell["lead"]), look) if cell.get("lead") else ""
-        paragraphs += paragraph("table_text", content, look)
+        if content or not cell.get("note"):
+            paragraphs += paragraph("table_text", content, look)
         if cell.get("note"):
             paragraphs += paragraph("table_note", run(cell["note"], coloured), look)
         return box(paragraphs, width, properties + (shading(fill) if fill else ""))
@@ -81,7 +83,8 @@ class Tables:
 
     def facts(self, block: Block) -> str:
         widths, lines = self.widths(_FACT_SHARES), block["rows"]
-        rows = self.labelled(lines[:-1], widths, KEEP_WITH_NEXT if block.get("together") else "")
+        is_short = len(lines) <= _MOST_ROWS_TOGETHER and _unbroken([cell for line in lines for cell in line])
+        rows = self.labelled(lines[:-1], widths, KEEP_WITH_NEXT if is_short or block.get("together") else "")
         (last,) = self.labelled(lines[-1:], widths)
         if block["signed"]:
             # What is signed stays with the signature, which needs room.

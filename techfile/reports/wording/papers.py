@@ -1,7 +1,7 @@
 """Words the standards and the other acts for every report."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from techfile.domain.model.paperwork.papers import OtherAct, Papers, Standard
 from techfile.domain.model.register.pointers import Pointer
@@ -29,10 +29,10 @@ def act_status(act: OtherAct) -> Toned:
     return Toned(act.status_words, "fair" if act.is_open else None)
 
 
-def pointer_lines(pointers: Sequence[Pointer]) -> str:
+def pointer_lines(pointers: Sequence[Pointer], words: Callable[[Pointer], str] = lambda each: each.text) -> str:
     """What to look at for a requirement, a line each. What fails comes first, so that it is never left out."""
     ordered = sorted(pointers, key=lambda pointer: pointer.state not in ("fail", "invalid"))
-    lines = [pointer.text for pointer in ordered[:_MOST_POINTERS]]
+    lines = [words(pointer) for pointer in ordered[:_MOST_POINTERS]]
     if more := len(pointers) - len(lines):
         lines.append(tr_count("and {count:,} more", "and {count:,} more", more))
     return "\n".join(lines)

@@ -61,8 +61,9 @@ def test_each_document_has_real_styles_fields_and_links_that_lead_somewhere(dril
         assert used <= set(re.findall(r'w:styleId="(.+?)"', parts["word/styles.xml"]))
         assert set(re.findall(r'w:anchor="(.+?)"', body)) <= set(re.findall(r'w:name="(.+?)"', body))
         headings = [text for style, text in lines if style in ("Heading1", "Heading2")]
-        assert [text.partition("\u2003")[2] for style, text in lines if style in ("TOC1", "TOC2")] == headings != []
-        assert " TOC " in body
+        contents = [text.partition("\u2003")[2] for style, text in lines if style in ("TOC1", "TOC2")]
+        assert contents == headings
+        assert (" TOC " in body) == bool(headings) == (file.document != "declaration")
         assert " NUMPAGES " in parts["word/footer1.xml"]
         assert not re.search("[\ufdd0\ufdd1]", body)
 
@@ -158,7 +159,7 @@ def test_users_text_stays_text(write, tmp_path):
     for file in made.files[:-1]:
         assert f"{odd} !" in text_of(file.path)
         codes = re.findall(rb"<w:instrText[^>]*> (\w+)", b"".join(parts_of(file.path).values()))
-        assert set(codes) == {b"TOC", b"PAGE", b"NUMPAGES"}
+        assert set(codes) - {b"TOC"} == {b"PAGE", b"NUMPAGES"}
     assert "<script>" not in (made.folder / "technical-file.html").read_text(encoding="utf-8")
 
 

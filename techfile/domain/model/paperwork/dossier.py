@@ -63,3 +63,4 @@ class DossierInputs:
     signal_of: Mapping[str, str]  # by the row's id. A row that is not rated has none.
     reworded: frozenset[str]  # rows whose information for use a person changed, and whose warning nobody did
     materials: Sequence[MaterialUse]
+    labels: Mapping[str, str]  # of the inputs, by their keys

@@ -83,4 +83,6 @@ def drafts(material: Material) -> Iterator[Draft]:
             headings = [block["text"] for block in blocks if block["kind"] == "heading"]
             if kind.write is marking.of_conformity and len(headings) == 1:
                 title = headings[0]  # as its own act calls it
+            if headings == [title]:
+                blocks = [block for block in blocks if block["kind"] != "heading"]
             yield Draft(kind.id, number, title, blocks, points)

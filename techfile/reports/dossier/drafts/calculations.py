@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from techfile.domain.model.decisions.state import CALCS
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.open_points import OpenPoint
+from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
 from techfile.reports.document.blocks import Block, facts, heading, noted, paragraph, table
 from techfile.reports.document.sections import (
@@ -39,6 +40,13 @@ def design_calculations(material: Material) -> Iterator[Block]:
     assessment = material.assessment
     calculated = list(filter(_is_calculated, assessment.tables))
     if calculated or assessment.calcs:
+        yield heading(tr("What is covered"))
+        yield paragraph(
+            tr(
+                "These are the calculations that the project lists. techfile has not checked that they cover every "
+                "part, size and load case."
+            )
+        )
         for items in calculated:
             yield from map(_one_level_up, item_section.section(items))
         yield from _vessels(material)
@@ -89,10 +97,13 @@ def _acts(material: Material) -> Iterator[Block]:
     if assessment.declarations or assessment.not_declared:
         yield heading(tr("Acts under which it is declared"))
     rows = (
-        [each.source.title, noted(each.title, each.source), depends_on(each.missing) or tr("applies")]
+        [each.source.title, noted(each.title, each.source), depends_on(material, each.missing) or tr("applies")]
         for each in assessment.declarations
     )
     yield from table([tr("Act"), tr("Declaration"), tr("Status")], rows, [3, 6, 3])
+    if any(each.part_of for each in assessment.declarations):
+        joined = listed(each.source.title for each in assessment.declarations if each.part_of)
+        yield paragraph(tr("One single declaration is drawn up for {acts}.", acts=joined))
     yield from map(paragraph, assessment.not_declared)
 
 

@@ -1,10 +1,13 @@
 """Drafts the list of standards, and the checklists of the essential requirements."""
 
+from collections import Counter
 from collections.abc import Iterator
 
+from techfile.domain.keywords import keyword_label
 from techfile.domain.model.paperwork.declarations import blank
 from techfile.domain.model.paperwork.papers import Standard
 from techfile.domain.model.project import WHOLE
+from techfile.domain.model.register.pointers import Pointer
 from techfile.domain.model.register.risks import EssentialRequirement, Register
 from techfile.domain.phrases import some_of
 from techfile.domain.translation import tr
@@ -61,18 +64,51 @@ def requirements(material: Material) -> Iterator[Block]:
             ),
             "small",
         )
-        rows = (_requirement(register, duty, standing, duty.id in still_open) for duty, standing in duties)
-        yield from table(headings, rows, [3.7, 2.2, 2.7, 3.8])
+        usual, _ = Counter(_scope(duty) for duty, _ in duties).most_common(1)[0]
+        yield paragraph(tr("Unless a point says otherwise: {scope}", scope=usual), "small")
+        rows = (_requirement(register, duty, standing, duty.id in still_open, usual) for duty, standing in duties)
+        yield from table(headings, rows, [3.3, 2.2, 2.7, 4.2])
+    if by_law:
+        yield from _rows_beside_no_point(register)
 
 
-def _requirement(register: Register, duty: EssentialRequirement, standing: Toned, is_open: bool) -> list[Cell]:
+def _rows_beside_no_point(register: Register) -> Iterator[Block]:
+    shown = {row for duty in register.duties for row in duty.rows}
+    if others := [risk for risk in register.live if risk.requirement and risk.id not in shown]:
+        yield heading(tr("Rows that stand beside no point"))
+        yield paragraph(tr("They are not yet confirmed, or they cite requirements that have no checklist here."))
+        words = register.words
+        headings = [tr("Row"), words["column.situation"], words["column.requirement"]]
+        yield from table(headings, ([risk.id, risk.situation, risk.requirement] for risk in others), [3, 6, 3.4])
+
+
+def _scope(duty: EssentialRequirement) -> str:
+    binds = tr("For {items}.", items=some_of(duty.items)) if duty.items else ""
+    return " ".join(filter(None, [binds, duty.source]))
+
+
+def _pointer_text(pointer: Pointer) -> str:
+    """A document has its title, and a state that agrees with the index, where a draft of it may stand."""
+    if pointer.kind != "document":
+        return pointer.text
+    states = {
+        "present": tr("present, says the project"),
+        "missing": tr("not counted as present"),
+        "unknown": tr("may be needed"),
+    }
+    return tr("{title}: {state}", title=pointer.title, state=states.get(pointer.state) or keyword_label(pointer.state))
+
+
+def _requirement(
+    register: Register, duty: EssentialRequirement, standing: Toned, is_open: bool, usual_scope: str
+) -> list[Cell]:
     decision = duty.decision
     grounds = "; ".join(filter(None, [decision.reason, decision.reference, decision.review])) if decision else ""
     answer: Cell = grounds or (to_fill(tr("how, or why not")) if is_open else tr("By the measures of its rows."))
-    binds = tr("For {items}.", items=some_of(duty.items)) if duty.items else ""
+    scope = _scope(duty)
     return [
-        {"lead": duty.id, "text": duty.title, "note": "\n".join(filter(None, [binds, duty.source]))},
+        {"lead": duty.id, "text": duty.title, "note": "" if scope == usual_scope else scope},
         {"text": standing, "tone": standing.tone or "fair", "note": register.words[f"duty.{duty.status}"]},
         answer,
-        noted(", ".join(duty.rows), pointer_lines(duty.pointers)),
+        noted(", ".join(duty.rows), pointer_lines(duty.pointers, _pointer_text)),
     ]

@@ -7,9 +7,10 @@ from techfile.domain.model.project import WHOLE
 from techfile.domain.phrases import capitalised
 from techfile.domain.translation import tr
 from techfile.reports.document.blocks import Block, facts, heading, paragraph, table, with_blanks
+from techfile.reports.document.sections.item_section import one_item
 from techfile.reports.document.sections.paper_blocks import prompt, prose, to_fill
 from techfile.reports.dossier.material import Material
-from techfile.reports.wording.item_text import Line, main_columns
+from techfile.reports.wording.item_text import Line, fact_lines, main_columns
 
 _PARTICULARS = ("model", "serial_number", "year", "address", "installer", "installed_at")
 _FOR_THE_PAPERS = "without"  # the features that a part has not, which only stop questions
@@ -38,7 +39,12 @@ def description(material: Material) -> Iterator[Block]:
     for items in assessment.tables:
         yield heading(tr("Main data: {subject}", subject=items.subject.title))
         columns = main_columns(items)
-        if len(items) == 1:
+        if items.subject.details == "dossier":  # its main columns are results, and its first group describes it
+            first = next(iter(items.groups), "")
+            names = [name for name, fact in items.facts.items() if fact.group == first and name in items.inputs]
+            for row, name in enumerate(items.listing.ids):
+                yield from facts([(tr("ID"), name), *fact_lines(one_item(items, row), names)])
+        elif len(items) == 1:
             yield from facts([(tr("ID"), items.listing.ids[0]), *((name, cells[0]) for name, cells in columns.items())])
         else:
             yield from table([tr("ID"), *columns], zip(items.listing.ids, *columns.values(), strict=True))

@@ -2,7 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
+from techfile.domain.keywords import keyword_label
+from techfile.domain.model.paperwork.declarations import blank
 from techfile.domain.model.paperwork.dossier import MaterialUse
+from techfile.domain.model.register.risks import Risk
 from techfile.domain.translation import tr
 from techfile.reports.document.blocks import (
     Block,
@@ -20,7 +23,7 @@ from techfile.reports.dossier.drafts.wording import safety_function, topics
 from techfile.reports.dossier.material import Material
 from techfile.reports.wording.vessel_text import kind_of, size_of
 
-_RECORD_WIDTHS = (3.1, 5.3, 2.2, 1.8)
+_RECORD_WIDTHS = (3.7, 5.5, 1.7, 1.5)
 
 
 def material_list(material: Material) -> Iterator[Block]:
@@ -64,7 +67,7 @@ def _material_row(use: MaterialUse) -> list[Cell]:
 
 
 def test_plan(material: Material) -> Iterator[Block]:
-    tests = topics(material.contents_of("test-reports"))
+    tests = topics(material, material.contents_of("test-reports"))
     if not tests and "test-reports" not in material.documents:
         return
     yield heading(tr("What is tested"))
@@ -81,17 +84,26 @@ def test_plan(material: Material) -> Iterator[Block]:
     yield from _record(tr("Test"), [(noted(test.title, test.sources), with_blanks(test.text)) for test in tests])
     yield prompt(tr("the further tests that the applied standards ask for"))
     register = material.register
-    functions = [(risk.id, safety_function(register, risk)) for risk in register.live if risk.safety_function.strip()]
-    if functions:
+    parts = list(dict.fromkeys(risk.part for risk in register.live))
+    risks = sorted(register.live, key=lambda risk: parts.index(risk.part))  # as in the risk analysis
+    if functions := [_of_row(risk, safety_function(register, risk)) for risk in risks if risk.safety_function.strip()]:
         yield heading(tr("Safety functions"))
         yield from _record(tr("Row of the risk analysis"), functions)
-    if safeguards := [(risk.id, risk.safeguard) for risk in register.live if risk.safeguard.strip()]:
-        yield heading(tr("Safeguards"))
+    if measures := [
+        _of_row(risk, risk.design, risk.safeguard) for risk in risks if (risk.design + risk.safeguard).strip()
+    ]:
+        yield heading(tr("Safe design and safeguards"))
         yield paragraph(tr("Check on the product that each is in place, and works."))
-        yield from _record(tr("Row of the risk analysis"), safeguards)
+        yield from _record(tr("Row of the risk analysis"), measures)
     yield heading(tr("Outcome"))
     outcome = [(tr("Outcome"), to_fill(tr("passed or failed, with any deviation and what was done about it")))]
     yield signatures(outcome, [(tr("Tested by"), "", ""), (tr("Witnessed by"), "", "")])
+
+
+def _of_row(risk: Risk, *measures: str) -> tuple[Cell, Cell]:
+    """With the situation, without which a measure cannot be understood."""
+    doubt = blank(tr("not yet confirmed: check that the product has this hazard")) if risk.unconfirmed else ""
+    return noted(risk.id, risk.situation), with_blanks("\n".join(filter(None, [*measures, doubt])))
 
 
 def _record(subject: str, tests: Sequence[tuple[Cell, Cell]]) -> list[Block]:
@@ -108,5 +120,10 @@ def agreements(material: Material) -> Iterator[Block]:
             for row, name in enumerate(items.listing.ids):
                 if view.rows[row]:
                     yield heading(f"{view.title}: {name}")
-                    yield from table(view.columns, view.cells(row))
+                    yield from table(view.columns, (list(map(_to_agree, cells)) for cells in view.cells(row)))
                     yield signatures([(tr("Product"), material.about.name)], [(who, "", "") for who in view.signed_by])
+
+
+def _to_agree(cell: str) -> Cell:
+    """Nobody is to sign for an unknown value."""
+    return to_fill(tr("to be agreed")) if cell == keyword_label("unknown") else cell

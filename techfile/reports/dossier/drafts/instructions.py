@@ -37,7 +37,7 @@ def instructions(document: str, material: Material) -> Iterator[Block]:
         yield heading(material.documents[document].title)
         yield from (prompt(each.content) for each in material.documents[document].requirements if each.content)
     for chapter, title in _CHAPTERS.items():
-        own = topics(item for item in items if item.chapter == chapter)
+        own = topics(material, (item for item in items if item.chapter == chapter))
         if own or chapter == _RISKS:
             yield heading(tr(title))
         if chapter == "description" and own:

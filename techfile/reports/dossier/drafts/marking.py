@@ -14,7 +14,7 @@ _OF_INCORPORATION = "declarations.incorporation"
 
 
 def plate(document: str, material: Material) -> Iterator[Block]:
-    items = topics(material.contents_of(document))
+    items = topics(material, material.contents_of(document))
     if not items:
         return
     yield heading(tr("Text of the marking"))
@@ -33,7 +33,7 @@ def plate(document: str, material: Material) -> Iterator[Block]:
 
 
 def marking_lines(document: str, material: Material) -> list[Block]:
-    return facts((item.title, with_blanks(item.text)) for item in topics(material.contents_of(document)))
+    return facts((item.title, with_blanks(item.text)) for item in topics(material, material.contents_of(document)))
 
 
 def of_conformity(material: Material) -> Iterator[Block]:
@@ -55,7 +55,7 @@ def declared_lines(material: Material, declaration: Declaration, signed: bool) -
 
 
 def _declarations(material: Material, declarations: Sequence[Declaration]) -> Iterator[Block]:
-    for declaration in declarations:
-        yield heading(declaration.title, new_page=True)
+    for index, declaration in enumerate(declarations):
+        yield heading(declaration.title, new_page=index > 0)
         yield from declared_lines(material, declaration, signed=True)
         yield paragraph(tr("Drawn up after {source}.", source=declaration.source), "small")

@@ -29,7 +29,7 @@ def risk_analysis(material: Material) -> Iterator[Block]:
     yield from limits(material)
     yield heading(tr("Overview"))
     yield from facts((words[f"summary.{stage}"], level_tally(register, stage)) for stage in ("initial", "residual"))
-    yield from risk_section.heat_map_blocks(register)
+    yield from (block for block in risk_section.heat_map_blocks(register) if block["kind"] == "heat")
     yield from risk_section.questions(register)
     yield heading(tr("Hazards"), new_page=bool(register.live))
     by_part: dict[str, list[Risk]] = {}
@@ -38,11 +38,11 @@ def risk_analysis(material: Material) -> Iterator[Block]:
     for part, risks in by_part.items():
         yield heading(part, 2)
         for risk in risks:
-            yield from _hazard(register, risk)
+            yield from _hazard(material, risk)
             yield from material.pictures_of_hazard(risk.id)
     if not by_part:
         yield prompt(tr("the hazards, with their risks and protective measures"))
-    yield from _dismissed(register)
+    yield from _dismissed(material)
     yield heading(words["sheet.coverage"])
     yield from risk_section.coverage(register)
     yield from assumptions(tr("Assumed of the product"), material.assessment.part_assumptions)
@@ -66,8 +66,8 @@ def _method(register: Register) -> Iterator[Block]:
     yield paragraph(f"{words['state.proposals']} {words['rating.proposals']}")
 
 
-def _hazard(register: Register, risk: Risk) -> Iterator[Block]:
-    words = register.words
+def _hazard(material: Material, risk: Risk) -> Iterator[Block]:
+    register, words = material.register, material.register.words
     yield heading(f"{risk.id}: {risk.origin}" if risk.origin else risk.id, 3)
     lines: dict[str, Cell] = {
         "situation": noted(risk.situation, risk.because and f"{words['column.because']}: {sentence(risk.because)}"),
@@ -82,7 +82,7 @@ def _hazard(register: Register, risk: Risk) -> Iterator[Block]:
         "residual": _rated(register, risk.residual),
         "requirement": risk.requirement,
         "standards": ", ".join(risk.standards),
-        "status": _standing(register, risk),
+        "status": _standing(material, risk),
     }
     for block in facts((words[f"column.{key}"], cell) for key, cell in lines.items() if cell):
         yield block | {"together": True}
@@ -94,17 +94,18 @@ def _rated(register: Register, rating: Rating) -> Cell:
     return {"text": f"{level} ({factors})" if factors else level, "tone": register.scale.tone(rating.level)}
 
 
-def _standing(register: Register, risk: Risk) -> Cell:
-    words = register.words
-    stated = {key: getattr(risk, key) for key in _REMARKS} | {"missing": ", ".join(risk.missing), "source": risk.source}
+def _standing(material: Material, risk: Risk) -> Cell:
+    words, missing = material.register.words, material.labels_of(risk.missing)
+    stated = {key: getattr(risk, key) for key in _REMARKS} | {"missing": missing, "source": risk.source}
     remarks = "\n".join(f"{words[f'column.{key}']}: {text}" for key, text in stated.items() if text)
     state = "; ".join(filter(None, [capitalised(risk.status), words[f"standing.{risk.standing}"]]))
     return {"text": state, "note": remarks} | ({} if risk.standing == "closed" else {"tone": "warning"})
 
 
-def _dismissed(register: Register) -> Iterator[Block]:
+def _dismissed(material: Material) -> Iterator[Block]:
+    register = material.register
     if dismissed := [risk for risk in register.rows if register.has_status(risk, "dismissed")]:
         yield heading(tr("Hazards that were dismissed"))
         headings = [register.words[f"column.{key}"] for key in ("id", "situation", "status")]
-        rows = ([risk.id, risk.situation, _standing(register, risk)] for risk in dismissed)
+        rows = ([risk.id, risk.situation, _standing(material, risk)] for risk in dismissed)
         yield from table(headings, rows, [2.4, 5, 5])

@@ -25,8 +25,11 @@ class Warnings:
             phases = (known.setdefault(folded(phase.replace("_", " ")), phase) for phase in risk.phases)
             for phase in dict.fromkeys(phases) or [""]:
                 self._by_phase.setdefault(phase, []).append(risk)
-        places = [(phase, risk.id) for phase, risks in self._by_phase.items() for risk in risks]
-        self._anchors = {place: f"warning{number}" for number, place in enumerate(places, 1)}
+        self._alike = {phase: self._grouped(risks) for phase, risks in self._by_phase.items()}
+        places = [(phase, risks) for phase, groups in self._alike.items() for risks in groups]
+        self._anchors = {
+            (phase, risk.id): f"warning{number}" for number, (phase, risks) in enumerate(places, 1) for risk in risks
+        }
 
     def blocks(self) -> Iterator[Block]:
         if not self._risks:
@@ -34,12 +37,14 @@ class Warnings:
         yield heading(tr("Signal words"), 2)
         signals = self._material.inputs.signals
         yield from facts((self._words[f"signal.{key}"], self._words[f"signal.{key}_means"]) for key in signals)
-        for phase, risks in self._by_phase.items():
-            if risks:
+        for phase, groups in self._alike.items():
+            if groups:
                 yield heading(_title(phase), 2)
-            for risk in risks:
-                yield self._warning(risk) | {"anchor": self._anchors[phase, risk.id], "row": risk.id}
-                yield from self._material.pictures_of_hazard(risk.id)
+            for risks in groups:
+                place = {"anchor": self._anchors[phase, risks[0].id], "row": ", ".join(risk.id for risk in risks)}
+                yield self._warning(risks[0], "; ".join(map(_named, risks))) | place
+                for risk in risks:
+                    yield from self._material.pictures_of_hazard(risk.id)
 
     def trace(self) -> Iterator[Block]:
         register = self._material.register
@@ -55,6 +60,13 @@ class Warnings:
             rows = ([risk.id, risk.situation, to_fill(tr("a warning, or why none is needed"))] for risk in silent)
             yield from table([tr("Row"), self._words["column.situation"], tr("Place")], rows, [2.7, 6.9, 2.8])
 
+    def _grouped(self, risks: list[Risk]) -> list[list[Risk]]:
+        """Rows whose warnings read the same share one, as a reader who meets a repeat starts to skip."""
+        groups: dict[str, list[Risk]] = {}
+        for risk in risks:
+            groups.setdefault(repr(self._warning(risk)), []).append(risk)
+        return list(groups.values())
+
     def _rank(self, risk: Risk) -> int:
         """What is not rated may be anything, and so comes first."""
         inputs = self._material.inputs
@@ -64,7 +76,7 @@ class Warnings:
         signal = self._material.inputs.signal_of.get(risk.id)
         return self._words[f"signal.{signal}"] if signal else to_fill(tr("signal word: the row is not rated"))
 
-    def _warning(self, risk: Risk) -> Block:
+    def _warning(self, risk: Risk, note: str = "") -> Block:
         inputs = self._material.inputs
         avoidance = [risk.warning.strip()]
         if risk.information.strip() and (not risk.warning.strip() or risk.id in inputs.reworded):
@@ -78,7 +90,7 @@ class Warnings:
             hazard=sentence(risk.situation),
             consequence=tr("Possible harm: {harm}.", harm=harm),
             avoidance="\n".join(filter(None, avoidance)),
-            note=f"{risk.part} ({risk.id})" if risk.part else risk.id,
+            note=note,
         )
 
     def _traced(self, risk: Risk) -> list[Cell]:
@@ -86,6 +98,10 @@ class Warnings:
         standing = "" if risk.standing == "closed" else self._words[f"standing.{risk.standing}"]
         links = [[anchor, title] for anchor, title in places if anchor]
         return [noted(risk.id, standing), risk.information, self._word(risk), {"text": "", "links": links}]
+
+
+def _named(risk: Risk) -> str:
+    return f"{risk.part} ({risk.id})" if risk.part else risk.id
 
 
 def _title(phase: str) -> str:

@@ -3,11 +3,16 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from techfile.domain.model.open_points import OpenPoint
 from techfile.domain.model.paperwork.declarations import BLANK_START, blank
 from techfile.domain.model.paperwork.papers import ContentItem
+from techfile.domain.model.register.rating import Tone
 from techfile.domain.model.register.risks import Register, Risk
-from techfile.domain.phrases import capitalised, listed
+from techfile.domain.phrases import capitalised
 from techfile.domain.translation import tr
+from techfile.reports.document.blocks import Block, coloured, noted, table
+from techfile.reports.dossier.material import Material
+from techfile.reports.wording.tones import Toned
 
 
 class Topic(NamedTuple):
@@ -19,27 +24,38 @@ class Topic(NamedTuple):
     sources: str
 
 
-def topics(items: Iterable[ContentItem]) -> list[Topic]:
+def topics(material: Material, items: Iterable[ContentItem]) -> list[Topic]:
     by_title: dict[str, list[ContentItem]] = {}
     first_with: dict[str, str] = {}  # two acts may ask for the very same under different titles
     for item in items:
         is_prose = BLANK_START in item.text and "\n" in item.text
         title = first_with.setdefault(item.text, item.title) if is_prose else item.title
         by_title.setdefault(title, []).append(item)
-    return [_topic(title, alike) for title, alike in by_title.items()]
+    return [_topic(material, title, alike) for title, alike in by_title.items()]
 
 
-def _topic(title: str, items: Sequence[ContentItem]) -> Topic:
+def _topic(material: Material, title: str, items: Sequence[ContentItem]) -> Topic:
     lines = list(dict.fromkeys(line for item in items for line in item.text.split("\n") if line))
     if all(item.missing for item in items):
-        needed = listed(dict.fromkeys(name for item in items for name in item.missing))
+        needed = material.labels_of(name for item in items for name in item.missing)
         lines.insert(0, blank(tr("only if it applies, which depends on {inputs}", inputs=needed)))
     inserts = list(dict.fromkeys(item.insert for item in items if item.insert))
     return Topic(title, "\n".join(lines), inserts, "; ".join(dict.fromkeys(str(item.source) for item in items)))
 
 
-def depends_on(inputs: Sequence[str]) -> str:
-    return tr("depends on {inputs}", inputs=listed(inputs)) if inputs else ""
+def depends_on(material: Material, inputs: Sequence[str]) -> str:
+    return tr("depends on {inputs}", inputs=material.labels_of(inputs)) if inputs else ""
+
+
+def point_table(material: Material, points: Iterable[OpenPoint]) -> list[Block]:
+    """A point names the keys that are to be typed, and so says in small print what each stands for."""
+    labels, rows = material.inputs.labels, []
+    for point in points:
+        keys = (key for key in point.target.inputs if "_" in key and key in labels and key in point.text)
+        meanings = "\n".join(f"{key}: {labels[key]}" for key in keys)
+        tone: Tone = "bad" if point.is_failure else "warning"
+        rows.append([coloured(Toned(point.heading, tone)), noted(point.text, meanings)])
+    return table([tr("For"), tr("What is open")], rows, [1, 3])
 
 
 def safety_function(register: Register, risk: Risk) -> str:

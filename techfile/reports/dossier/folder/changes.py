@@ -15,7 +15,8 @@ def section_digests(content: Mapping[str, Any], day: str) -> dict[str, str]:
     """Neither the day nor the note on being a draft counts, or each morning would bring a new draft."""
     first, *points = content["first_page"]
     sections: dict[str, list[Any]] = {tr("Title block"): [first], tr("Open points"): points}
-    current: list[Any] = []
+    starts_with_heading = all(block["kind"] == "heading" for block in content["blocks"][:1])
+    current: list[Any] = [] if starts_with_heading else sections.setdefault(content["title"], [])
     for block in content["blocks"]:
         if block["kind"] == "heading":
             current = sections.setdefault(block["text"], [])
