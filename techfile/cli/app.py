@@ -16,7 +16,7 @@ from techfile.cli.language import follow_flag
 from techfile.cli.messages import UNUSABLE, say
 from techfile.cli.pipes import outlasting_readers
 from techfile.domain.errors import TechfileError, quoted
-from techfile.domain.files.refusals import remedy
+from techfile.domain.files.refusals import reason_of, remedy
 from techfile.domain.translation import tr, translatable
 
 _OBJECTS_BETWEEN_COLLECTIONS = 1_000_000
@@ -97,10 +97,10 @@ def _system_problem(error: OSError) -> str:
         return tr(
             "{path}: The file cannot be used ({cause}). {remedy}",
             path=error.filename,
-            cause=error.strerror,
+            cause=reason_of(error),
             remedy=remedy(error, Path(str(error.filename))),
         )
     return tr(
         "The output cannot be written ({cause}), and is not whole. Make room, or send it elsewhere.",
-        cause=error.strerror,
+        cause=reason_of(error),
     )

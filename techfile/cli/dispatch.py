@@ -6,9 +6,9 @@ from typing import Annotated
 import typer
 
 from techfile import __version__
-from techfile.cli.help_texts import TranslatedCommand
+from techfile.cli.help_texts import TranslatedCommand, TranslatedGroup
 from techfile.cli.unquoted import with_whole_pairs
-from techfile.domain.translation import tr, translatable
+from techfile.domain.translation import ENGLISH, current_catalogue, tr, translatable
 
 # Each has the module in `commands` that holds its function NAME_command, and its help.
 _COMMANDS = {
@@ -45,7 +45,21 @@ def run_command(arguments: list[str]) -> None:
         arguments = _add_all_commands(app, arguments)
     if called == "calc":
         arguments = with_whole_pairs(arguments)
-    app(arguments, prog_name="techfile")
+    if current_catalogue() is ENGLISH:
+        app(arguments, prog_name="techfile")
+    else:
+        _run_with_our_errors(app, arguments)
+
+
+def _run_with_our_errors(app: typer.Typer, arguments: list[str]) -> None:
+    from techfile.cli.usage_errors import UsageError, show_usage_error
+
+    try:
+        status = app(arguments, prog_name="techfile", standalone_mode=False)
+    except UsageError as error:
+        show_usage_error(error)
+        status = error.exit_code
+    raise SystemExit(status)
 
 
 def _add_command(app: typer.Typer, name: str) -> None:
@@ -70,7 +84,13 @@ def _add_all_commands(app: typer.Typer, arguments: list[str]) -> list[str]:
 
 
 def _app_without_commands() -> typer.Typer:
-    app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, no_args_is_help=True, rich_markup_mode=None)
+    app = typer.Typer(
+        cls=TranslatedGroup,
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        no_args_is_help=True,
+        rich_markup_mode=None,
+    )
     about = tr(
         "From equipment data to what a CE technical file needs.\n\n"
         "Exit status: 0 nothing failed, 1 a check failed or a row is invalid, 2 the call or the file cannot be used."

@@ -1,18 +1,56 @@
-"""Translates the options' help when a command is built.
+"""Puts a command's help into the language in use: the options' texts, and the words that Typer adds.
 
 An option is declared at import, before the language is known, so its help is only marked there, with `translatable`.
 """
 
+import re
+from collections.abc import Iterable
 from typing import Any
 
-from typer.core import TyperArgument, TyperCommand, TyperOption
+import typer
+from typer.core import TyperArgument, TyperCommand, TyperGroup, TyperOption
 
-from techfile.domain.translation import tr
+from techfile.cli.language import FLAG
+from techfile.domain.languages import languages
+from techfile.domain.translation import tr, translatable
 
 INPUT_PREFIX = "input_"  # of the parameters that stand for a pack's inputs, whose help is the pack's own text
+_HEADINGS = (translatable("Arguments"), translatable("Options"), translatable("Commands"))
+_HELP_ON_HELP = translatable("Show this message and exit.")
+_REMARKS = re.compile(r"(?<=[\[ ])(?:default: (?P<default>[^;\]]*)|required)(?=(?:;[^\[\]]*)?\]$)")
+
+
+class _Formatter(typer.Context.formatter_class):  # type: ignore[misc, name-defined]
+    def write_usage(self, prog: str, args: str = "", prefix: str | None = None) -> None:
+        super().write_usage(prog, args, f"{tr('Usage:')} ")
+
+    def write_heading(self, heading: str) -> None:
+        super().write_heading(tr(heading) if heading in _HEADINGS else heading)
+
+    def write_dl(self, rows: Iterable[tuple[str, str]], *arguments: Any, **named: Any) -> None:
+        super().write_dl([(name, _translated(text)) for name, text in rows], *arguments, **named)
+
+
+def _translated(text: str) -> str:
+    def remark(found: re.Match[str]) -> str:
+        return tr("required") if found["default"] is None else tr("default: {value}", value=found["default"])
+
+    return tr(text) if text == _HELP_ON_HELP else _REMARKS.sub(remark, text)
+
+
+class _Context(typer.Context):
+    formatter_class = _Formatter
+
+
+def _language_option() -> TyperOption:
+    """Only for the help. `language.py` has taken the flag out before Typer sees the arguments."""
+    about = tr("The language of the sentences. By default it is the project's, or else English.")
+    return TyperOption(param_decls=[FLAG], metavar=f"[{'|'.join(languages())}]", help=about, expose_value=False)
 
 
 class TranslatedCommand(TyperCommand):
+    context_class = _Context
+
     def __init__(self, *arguments: Any, **named: Any) -> None:
         super().__init__(*arguments, **named)
         for parameter in self.params:
@@ -20,3 +58,12 @@ class TranslatedCommand(TyperCommand):
                 continue
             if isinstance(parameter, TyperArgument | TyperOption) and parameter.help:
                 parameter.help = tr(parameter.help)
+        self.params.append(_language_option())
+
+
+class TranslatedGroup(TyperGroup):
+    context_class = _Context
+
+    def __init__(self, *arguments: Any, **named: Any) -> None:
+        super().__init__(*arguments, **named)
+        self.params.append(_language_option())

@@ -42,6 +42,10 @@ class InputFlags:
         # An input's name may hold a dot, and a parameter's may not.
         self._keys = {name: f"{INPUT_PREFIX}{index}" for index, name in enumerate(facts)}
 
+    @property
+    def flags(self) -> list[str]:
+        return [flag for own in self._flags.values() for flag in own]
+
     def parameters(self) -> list[inspect.Parameter]:
         """For the signature of the command's function, from which Typer makes the flags."""
         return [_parameter(self._keys[name], self._flags[name], fact) for name, fact in self._facts.items()]

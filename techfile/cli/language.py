@@ -7,18 +7,20 @@ from techfile.domain.languages import catalogue_of, known_language, languages, u
 from techfile.domain.translation import choose_catalogue, is_language_chosen, tr
 
 FLAG = "--lang"
+_FLAG_BESIDE_AN_INPUT = "--techfile-lang"  # as input_flags.py renames any option whose flag an input has
 
 
 def follow_flag(arguments: list[str]) -> list[str]:
     """Gives back the other arguments. It comes before Typer, whose help and errors are to be in the language too."""
+    flag = _FLAG_BESIDE_AN_INPUT if _is_an_input(arguments) else FLAG
     others = []
     words = iter(arguments)
     for word in words:
         if word == "--":
             others += [word, *words]
-        elif word == FLAG:
+        elif word in (flag, _FLAG_BESIDE_AN_INPUT):
             _choose(next(words, ""))
-        elif word.startswith(f"{FLAG}="):
+        elif word.partition("=")[0] in (flag, _FLAG_BESIDE_AN_INPUT):
             _choose(word.partition("=")[2])
         else:
             others.append(word)
@@ -32,6 +34,18 @@ def follow_project(*paths: Path) -> None:
     for path in paths:
         if not is_language_chosen() and (language := project_language(path)):
             choose_catalogue(catalogue_of(language))
+
+
+def _is_an_input(arguments: list[str]) -> bool:
+    """Whether the call is for a subject to which a user's pack gives an input of the flag's name."""
+    if not {FLAG, "--rules"} <= {word.partition("=")[0] for word in arguments}:
+        return False
+    from techfile.cli.commands.check import input_flags_of_called
+
+    try:
+        return FLAG in input_flags_of_called(arguments)
+    except TechfileError:
+        return False  # it comes up again, and is then worded in the language
 
 
 def _choose(language: str) -> None:

@@ -11,8 +11,9 @@ from typing import Any
 
 from techfile.domain.disk_cache import kept_on_disk
 from techfile.domain.errors import TechfileError
-from techfile.domain.translation import CONTEXT_END, Catalogue, Notation, tr
+from techfile.domain.translation import Catalogue, Notation, tr
 
+_CONTEXT_END = "\x04"  # as gettext joins a context to its message
 _NO_BREAK_SPACE = "\xa0"
 
 
@@ -28,6 +29,13 @@ class CompiledCatalogue(Catalogue):
     def gettext(self, message: str) -> str:
         found: str = self._singles.get(message, message)
         return found
+
+    def pgettext(self, context: str, message: str) -> str:
+        found: str = self._singles.get(f"{context}{_CONTEXT_END}{message}", message)
+        return found
+
+    def has(self, context: str, message: str) -> bool:
+        return f"{context}{_CONTEXT_END}{message}" in self._singles
 
     def ngettext(self, msgid1: str, msgid2: str, n: int) -> str:
         if (forms := self._plurals.get(msgid1)) is None:
@@ -50,7 +58,7 @@ def _compiled(path: Path, content: bytes) -> tuple[Any, ...]:
     for entry in messages:
         if not entry.id or not entry.string or entry.fuzzy:
             continue
-        context = f"{entry.context}{CONTEXT_END}" if entry.context else ""
+        context = f"{entry.context}{_CONTEXT_END}" if entry.context else ""
         if isinstance(entry.id, str):
             singles[context + entry.id] = str(entry.string)
         elif all(entry.string):

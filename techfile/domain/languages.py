@@ -29,6 +29,16 @@ def language_tag() -> str:
     return current_language().replace("_", "-")
 
 
+def translation_notice() -> str:
+    """What every document says of its translation. An English one says nothing."""
+    if current_catalogue() is ENGLISH:
+        return ""
+    return tr(
+        "techfile's texts in this document were translated from English by a language model, and were not checked by "
+        "a human translator. A competent person must check them before signing."
+    )
+
+
 def using_language(language: str | None) -> AbstractContextManager[None]:
     """Within it, a project's own key `language` no longer counts. None leaves all as it is."""
     return nullcontext() if language is None else using_catalogue(catalogue_of(language))

@@ -3,15 +3,17 @@
 import re
 from collections.abc import Iterable, Sequence
 
+from techfile.domain.notation import joined
 from techfile.domain.translation import tr, tr_count, translatable
 
 _JOINED = {"and": translatable("{others} and {last}"), "or": translatable("{others} or {last}")}
+_GREEK = "\u0370"  # the Latin letters, with ä and ö, come before it
 _NUMBER = re.compile(r"[0-9]+")
 
 
 def capitalised(text: str) -> str:
     """The text with a capital first letter. A symbol such as σ or d_2 is left as it is."""
-    return text[:1].upper() + text[1:] if text[:1].isascii() and text[1:2] != "_" else text
+    return text[:1].upper() + text[1:] if text[:1] < _GREEK and text[:1] != "µ" and text[1:2] != "_" else text
 
 
 def listed(words: Iterable[object], conjunction: str = "and") -> str:
@@ -21,7 +23,7 @@ def listed(words: Iterable[object], conjunction: str = "and") -> str:
     'a, b or c'
     """
     *others, last = [str(word) for word in words] or [""]
-    return tr(_JOINED[conjunction], others=", ".join(others), last=last) if others else last
+    return tr(_JOINED[conjunction], others=joined(others), last=last) if others else last
 
 
 def some_of(names: Sequence[str], most: int = 12) -> str:
@@ -35,7 +37,7 @@ def some_of(names: Sequence[str], most: int = 12) -> str:
 
 def and_more(named: Sequence[str], left_out: int) -> str:
     """Like `some_of`, for a caller that has only the first names and the number of the rest."""
-    names = ", ".join(named)
+    names = joined(named)
     if left_out <= 0:
         return names
     return tr_count("{names} and {count:,} more", "{names} and {count:,} more", left_out, names=names)
@@ -43,7 +45,7 @@ def and_more(named: Sequence[str], left_out: int) -> str:
 
 def first_few(names: Sequence[str], most: int = 5) -> str:
     """The first names and '…', for where the count is given elsewhere."""
-    return ", ".join(names[:most]) + (", …" if names[most:] else "")
+    return joined([*names[:most], "…"] if names[most:] else names)
 
 
 def natural_order(text: str) -> tuple[str, str]:

@@ -7,16 +7,17 @@ A sentence is written whole, in English, with a name for each value in it, so th
 >>> tr_count("{count:,} row fails.", "{count:,} rows fail.", 1200)
 '1,200 rows fail.'
 
-`make generated` collects the sentences in `techfile/locale/techfile.pot`.
+A number or a date in a place is written as the language does. `make generated` collects the sentences in
+`techfile/locale/techfile.pot`.
 """
 
-from collections.abc import Iterator
+import datetime
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from gettext import NullTranslations
+from numbers import Real
 from typing import NamedTuple
-
-CONTEXT_END = "\x04"  # as gettext joins a context to its message
 
 
 class Notation(NamedTuple):
@@ -26,6 +27,19 @@ class Notation(NamedTuple):
     group: str = ","
     date: str = "{year:04}-{month:02}-{day:02}"
 
+    def digits(self, number: str) -> str:
+        """One number as Python formats it, with these marks.
+
+        >>> Notation(",", " ").digits("1,500.25")
+        '1 500,25'
+        """
+        if self.decimal == "." and self.group == ",":
+            return number
+        return self.decimal.join(part.replace(",", self.group) for part in number.split("."))
+
+    def day(self, day: datetime.date) -> str:
+        return self.date.format(year=day.year, month=day.month, day=day.day)
+
 
 class Catalogue(NullTranslations):
     """A language. As it stands it translates nothing, and `catalogue.py` fills one from a file."""
@@ -33,6 +47,9 @@ class Catalogue(NullTranslations):
     language = "en"
     version: str | None = None  # of its file. With None, nothing that is made in this language is kept on disk.
     notation = Notation()
+
+    def has(self, context: str, message: str) -> bool:
+        return self.pgettext(context, message) != message
 
 
 ENGLISH = Catalogue()
@@ -42,12 +59,41 @@ _catalogue = ContextVar("catalogue", default=ENGLISH)
 
 def tr(message: str, /, **places: object) -> str:
     """The message in the language in use, with its places filled as by `str.format`."""
-    return _catalogue.get().gettext(message).format(**places)
+    catalogue = _catalogue.get()
+    return _filled(catalogue.gettext(message), places, catalogue)
+
+
+def tr_in(context: str, message: str, /, **places: object) -> str:
+    """Like `tr`, for a word with several meanings. `context` tells the translator which, and is never shown."""
+    catalogue = _catalogue.get()
+    return _filled(catalogue.pgettext(context, message), places, catalogue)
 
 
 def tr_count(one: str, several: str, count: int, /, **places: object) -> str:
     """The form of a message that suits `count`, which is also its place `{count}`."""
-    return _catalogue.get().ngettext(one, several, count).format(count=count, **places)
+    catalogue = _catalogue.get()
+    return _filled(catalogue.ngettext(one, several, count), {"count": count, **places}, catalogue)
+
+
+def _filled(message: str, places: Mapping[str, object], catalogue: Catalogue) -> str:
+    if catalogue is not ENGLISH:
+        places = {
+            name: _LocalValue(value, catalogue.notation) if isinstance(value, Real | datetime.date) else value
+            for name, value in places.items()
+        }
+    return message.format_map(places)
+
+
+class _LocalValue(NamedTuple):
+    """A number or a date in a sentence."""
+
+    value: Real | datetime.date
+    notation: Notation
+
+    def __format__(self, specification: str) -> str:
+        if isinstance(self.value, datetime.date):
+            return self.notation.day(self.value)
+        return self.notation.digits(format(self.value, specification))
 
 
 def translatable(message: str) -> str:

@@ -13,7 +13,7 @@ from ruamel.yaml.error import YAMLError
 from techfile.domain.errors import TechfileError, at_line, quoted
 from techfile.domain.files.refusals import unreadable
 from techfile.domain.files.retry import retried
-from techfile.domain.translation import tr
+from techfile.domain.translation import ENGLISH, current_catalogue, tr
 
 Location = tuple[str | int, ...]
 MOST_BYTES = 5_000_000
@@ -98,7 +98,9 @@ def _syntax_error(error: Exception, text: str, name: str) -> TechfileError:
     """The parser's error with its line and a remedy. Its errors differ in which attributes they have."""
     mark, start = getattr(error, "problem_mark", None), getattr(error, "context_mark", None)
     line = mark.line + 1 if mark else text.encode()[: getattr(error, "position", 0)].count(b"\n") + 1
-    problem = getattr(error, "problem", None) or getattr(error, "reason", None) or tr("it cannot be parsed")
+    problem = getattr(error, "problem", None) or getattr(error, "reason", None)
+    if not problem or current_catalogue() is not ENGLISH:  # the parser has only English
+        problem = tr("it cannot be parsed")
     if start and start.line + 1 != line:
         sentences = [
             tr(

@@ -1,11 +1,12 @@
 """Checks a YAML file against a pydantic model, and gives the file and line of everything that is wrong."""
 
+import re
 from typing import Any, Literal, TypeVar, get_args
 
 from pydantic import BaseModel, ValidationError
 
 from techfile.domain.errors import SeveralErrors, TechfileError, nearest, quoted
-from techfile.domain.translation import tr, tr_count, translatable
+from techfile.domain.translation import ENGLISH, current_catalogue, tr, tr_count, translatable
 from techfile.domain.yaml_file import Location, YamlFile
 
 ModelT = TypeVar("ModelT", bound=BaseModel)
@@ -20,6 +21,21 @@ _WRONG_TYPE = {  # by pydantic's name for the error
     "string_too_short": translatable("{key} must be some text."),
     "bool_parsing": translatable("{key} must be yes or no."),
     "date_from_datetime_parsing": translatable("{key} must be a date, like 2026-12-21."),
+}
+_REASONS = {  # by pydantic's name for the error, or the first word of that
+    "int": translatable("It must be a whole number"),
+    "float": translatable("It must be a number"),
+    "finite": translatable("It must be a number"),
+    "bool": translatable("It must be yes or no"),
+    "date": translatable("It must be a date, like 2026-12-21"),
+    "greater_than": translatable("It must be above {gt}"),
+    "greater_than_equal": translatable("It must be at least {ge}"),
+    "less_than": translatable("It must be below {lt}"),
+    "less_than_equal": translatable("It must be at most {le}"),
+    "too_short": translatable("The number of its entries must be at least {min_length}"),
+    "too_long": translatable("The number of its entries must be at most {max_length}"),
+    "string_too_long": translatable("The number of its characters must be at most {max_length}"),
+    "string_pattern_mismatch": translatable("It must match the pattern {pattern}"),
 }
 _NO_FORMAT = {
     "pack": translatable("This is not a rule pack: it has no format number. Start it with 'format: {newest}'."),
@@ -110,8 +126,19 @@ def _message(model: type[BaseModel], detail: Any, path: Location) -> str:
         case kind if kind in _WRONG_TYPE:
             return tr(_WRONG_TYPE[kind], key=quoted(key))
     return tr(
-        "{key} cannot be {value}. {reason}.", key=quoted(key), value=quoted(detail["input"]), reason=detail["msg"]
+        "{key} cannot be {value}. {reason}.", key=quoted(key), value=quoted(detail["input"]), reason=reason_for(detail)
     )
+
+
+def reason_for(detail: Any) -> str:
+    """Why pydantic refuses a value. It has only English, so another language gets our words."""
+    if current_catalogue() is ENGLISH:
+        return str(detail["msg"])
+    kind, limits = detail["type"], detail.get("ctx", {})
+    if kind in ("literal_error", "enum"):
+        return tr("It must be one of: {values}", values=", ".join(re.findall(r"'[^']*'|[0-9]+", limits["expected"])))
+    reason = _REASONS.get(kind) or _REASONS.get(kind.partition("_")[0])
+    return tr(reason, **limits) if reason else tr("It has the wrong form")
 
 
 def _keys(model: type[BaseModel], path: Location) -> list[str]:

@@ -1,6 +1,6 @@
 """Collects the sentences of the Python modules, the page's scripts and the shipped packs in `techfile.pot`.
 
-Run `python -m techfile.locale.extract`. It needs Babel, which is installed only for development. The template names
+Run `python -m techfile.locale.extract`. It also brings each language's file in step. The template names
 each sentence's files, but no lines and no date, so it changes only when a sentence does. The HTML and Typst templates
 hold no words of their own: they get them from Python.
 """
@@ -9,26 +9,43 @@ import ast
 from collections.abc import Iterator
 from io import BytesIO
 from pathlib import Path
+from typing import NamedTuple
 
 from babel.messages.catalog import Catalog
 from babel.messages.pofile import write_po
 
+from techfile.domain import choices, citations
+from techfile.domain.expressions import syntax
 from techfile.domain.yaml_file import read_yaml
-from techfile.rules.language.pack_texts import prose_facts, with_texts
+from techfile.locale.update import update_catalogues
+from techfile.rules.language.pack_texts import choice_values, citations_in, prose_facts, with_texts
 from techfile.rules.loading.pack_files import all_shipped_paths
 from techfile.web.catalogue import messages_in, plurals_in
 
 PACKAGE = Path(__file__).parents[1]
 TEMPLATE = PACKAGE / "locale" / "techfile.pot"
-Message = str | tuple[str, ...]  # a sentence, or its singular and plural
 
-_PYTHON_CALLS = {"tr": 1, "translatable": 1, "tr_count": 2}  # how many of the first arguments are the message
+
+class InContext(NamedTuple):
+    context: str
+    text: str
+
+
+Message = str | InContext | tuple[str, ...]  # a sentence, one with its context, or its singular and plural
+
+_PYTHON_CALLS = {
+    "tr": 1,
+    "translatable": 1,
+    "tr_count": 2,
+    "tr_in": 2,
+}  # how many of the first arguments are the message
 # not translated: it is for translators
 _HEADER = r"""# techfile's sentences. Written by `python -m techfile.locale.extract`.
 #
 # A name in braces is a place for a value. Keep every place, and move it as the language needs.
 # In a pack's sentence, [[double brackets]] hold words that are left out where a place in them has no value.
 # The name of a sheet or of a pack's table has 31 characters at most: letters, digits, spaces and , . -
+# The context "choice" marks the label of a value that people choose, and "citation" a clause or a word of one.
 msgid ""
 msgstr ""
 "Project-Id-Version: techfile\n"
@@ -46,7 +63,9 @@ def python_messages(source: str) -> Iterator[Message]:
         if isinstance(call.func, ast.Name) and call.func.id in _PYTHON_CALLS:
             arguments = call.args[: _PYTHON_CALLS[call.func.id]]
             texts = [str(each.value) for each in arguments if isinstance(each, ast.Constant)]
-            if len(texts) == len(arguments):
+            if len(texts) == len(arguments) and call.func.id == "tr_in":
+                yield InContext(*texts)
+            elif len(texts) == len(arguments):
                 yield texts[0] if len(texts) == 1 else tuple(texts)
 
 
@@ -68,11 +87,21 @@ def _pack_messages() -> Iterator[tuple[Path, Message]]:
         texts.clear()
         with_texts(data, collect, prose)
         yield from ((path, text) for text in texts)
+        labels = (value.replace("_", " ") for value in choice_values(data) if choices.is_a_word(value))
+        yield from ((path, InContext(choices.CONTEXT, label)) for label in labels)
+        described = filter(citations.is_descriptive, citations_in(data))
+        yield from ((path, InContext(citations.CONTEXT, citation)) for citation in described)
+
+
+def _listed_words() -> Iterator[tuple[Path, Message]]:
+    """The words that the code keeps in lists, and looks up one by one."""
+    yield from ((Path(citations.__file__), InContext(citations.CONTEXT, word)) for word in citations.WORDS)
+    yield from ((Path(syntax.__file__), InContext(syntax.WORD_CONTEXT, word)) for word in syntax.PRINTED_WORDS)
 
 
 def _messages() -> list[tuple[str, Message]]:
     """Each with the name of its file, in the order of those names on any system."""
-    found = list(_pack_messages())
+    found = [*_pack_messages(), *_listed_words()]
     for pattern, read in (("*.py", python_messages), ("*.js", script_messages)):
         for path in PACKAGE.rglob(pattern):
             found += [(path, message) for message in read(path.read_text(encoding="utf-8"))]
@@ -84,7 +113,8 @@ def template() -> str:
     """The text that `techfile.pot` should have."""
     catalogue = Catalog()
     for name, message in _messages():
-        catalogue.add(message, locations=[(name, 0)])
+        context, text = message if isinstance(message, InContext) else (None, message)
+        catalogue.add(text, context=context, locations=[(name, 0)])
     for entry in catalogue:
         entry.flags.clear()  # Babel guesses them from each % and brace, and its releases guess differently
     written = BytesIO()
@@ -94,3 +124,4 @@ def template() -> str:
 
 if __name__ == "__main__":
     TEMPLATE.write_text(template(), encoding="utf-8", newline="\n")
+    update_catalogues(TEMPLATE)

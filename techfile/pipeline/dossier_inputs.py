@@ -38,7 +38,7 @@ def dossier_inputs(
     return DossierInputs(
         presentation=read_presentation(shaped, part_names, rows, document_ids(rules)),
         part_names=part_names,
-        phases=[phases.words((str(phase),)) for phase in phases.values],
+        phases=[phases.english((str(phase),)) for phase in phases.values],
         signals=[str(key) for key in reversed(facts[rules.declared.shipped(_SIGNAL)].values)],
         signal_of=_signals(register.live, rules, rater),
         reworded=frozenset(risk.id for risk in register.live if _is_reworded(risk, project, assessment)),

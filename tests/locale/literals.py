@@ -11,7 +11,7 @@ import sys
 from pathlib import Path
 from string import Formatter
 
-MESSAGES = {"tr": 1, "tr_count": 2, "translatable": 1}  # how many of the first arguments are messages
+MESSAGES = {"tr": 1, "tr_count": 2, "translatable": 1, "tr_in": 2}  # how many of the first arguments are messages
 WORDS = re.compile(r"[A-Za-z]{2,}[,:;.]? [A-Za-z]{2,}|^\W*[A-Z][a-z]{2,}\W*$|(^|\}) [a-z]{2,}\b|\b[a-z]{2,} (\{|$)")
 EXEMPTION = "# not translated: "
 

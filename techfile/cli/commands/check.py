@@ -14,7 +14,7 @@ from typing import Any
 import typer
 
 from techfile.cli.commands.check_items import CheckOptions, check_items
-from techfile.cli.help_texts import TranslatedCommand
+from techfile.cli.help_texts import TranslatedCommand, TranslatedGroup
 from techfile.cli.input_flags import InputFlags, command_class
 from techfile.cli.messages import say
 from techfile.cli.options import Format, FormatOption, Rules
@@ -37,13 +37,22 @@ def add_called_subject(app: typer.Typer, arguments: list[str]) -> list[str]:
     called = arguments[0] if arguments else ""
     if called == CHECK and (reordered := _subject_first(arguments[1:])):
         subject = _named_subject(reordered[0], subjects(_rule_folders(reordered)))
-        group = typer.Typer(rich_markup_mode=None)
+        group = typer.Typer(cls=TranslatedGroup, rich_markup_mode=None)
         app.add_typer(group, name=CHECK)
         return [CHECK, *_add_subject(group, subject, reordered)]
     if called in _short_forms():
         # A user's pack may have taken the place of the shipped subject.
         return _add_subject(app, subjects(_rule_folders(arguments))[called], arguments)
     return []
+
+
+def input_flags_of_called(arguments: list[str]) -> list[str]:
+    """The flags of the inputs of the subject that the arguments call, if they call one."""
+    called, *_ = (_subject_first(arguments[1:]) if arguments[:1] == [CHECK] else arguments) or [""]
+    folders = _rule_folders(arguments)
+    if called not in subjects(folders):
+        return []
+    return InputFlags(load_rules(None, folders, called).declared.inputs_of(called)).flags
 
 
 def add_subject_list(app: typer.Typer) -> None:

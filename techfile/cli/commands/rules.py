@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from techfile.cli.help_texts import TranslatedCommand
+from techfile.cli.help_texts import TranslatedCommand, TranslatedGroup
 from techfile.cli.messages import FAILED, say
 from techfile.cli.options import Format, FormatOption, Rules
 from techfile.cli.output import check_destination
@@ -37,7 +37,10 @@ Filter = Annotated[
 
 def rules_app() -> typer.Typer:
     app = typer.Typer(
-        no_args_is_help=True, rich_markup_mode=None, help=tr("List, show, export and check the rule packs.")
+        cls=TranslatedGroup,
+        no_args_is_help=True,
+        rich_markup_mode=None,
+        help=tr("List, show, export and check the rule packs."),
     )
     add = partial(app.command, cls=TranslatedCommand)
     add("list", help=tr("List the rules, with their sources."))(_list)

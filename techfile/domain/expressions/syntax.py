@@ -6,8 +6,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
+from techfile.domain.choices import choice_label
 from techfile.domain.errors import BadValueError, quoted
-from techfile.domain.translation import tr
+from techfile.domain.notation import local_digits, separator
+from techfile.domain.translation import ENGLISH, current_catalogue, tr, tr_in
 from techfile.domain.units.conversion import show_unit
 
 _LONGEST = 2000
@@ -17,6 +19,8 @@ _KEYWORDS = {"and", "or", "not", "if", "else", "in"}
 # Fact names hold dots and words such as `class`, so each is swapped for a plain name while Python parses.
 _STAND_IN = re.compile(r"_([0-9]+)_")
 CONSTANTS = ("pi", "g", "true", "false", "none")
+WORD_CONTEXT = "formula"
+PRINTED_WORDS = (*sorted(_KEYWORDS), "true", "false", "none")  # the extractor takes them from here
 _ALLOWED = (
     *(ast.Constant, ast.Name, ast.Call, ast.Tuple, ast.IfExp, ast.Load),
     *(ast.BinOp, ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow, ast.UnaryOp, ast.USub),
@@ -26,6 +30,7 @@ _ALLOWED = (
 # A constant with a unit, which stands in quotes.
 QUANTITY = re.compile(r"(-?[0-9]+(?:\.[0-9]+)?(?:e[+-]?[0-9]+)?) (\S+)")
 _WHOLE = re.compile(r"(?<=[0-9])\.0(?![0-9])(?=(?:[^']*'[^']*')*[^']*$)")
+_DECIMAL = re.compile(r"[0-9]\.[0-9]")
 _PRINTED_SIGNS = {" * ": " × ", " ** ": "^", " <= ": " ≤ ", " >= ": " ≥ ", " == ": " = ", " != ": " ≠ "}
 
 
@@ -38,8 +43,10 @@ class Expression:
 
     def printed(self, show: Callable[[str], str]) -> str:
         """The expression with `show(name)` in the place of each fact: its symbol, or its value."""
+        fixed = str if current_catalogue() is ENGLISH else _in_the_language
         return "".join(
-            _bracketed(show(piece), is_raised) if is_fact else piece for piece, is_fact, is_raised in self._pieces
+            _bracketed(show(piece), is_raised) if is_fact else fixed(piece)
+            for piece, is_fact, is_raised in self._pieces
         )
 
     @cached_property
@@ -79,6 +86,19 @@ class Expression:
 
     def is_linear_in(self, name: str) -> bool:
         return _degree(self.tree, name) <= 1
+
+
+def formula_word(word: str) -> str:
+    """One of the few words in a printed formula, in the language in use. A function keeps its name."""
+    return tr_in(WORD_CONTEXT, word) if word in PRINTED_WORDS else word
+
+
+def _in_the_language(piece: str) -> str:
+    """A piece of a printed line that is no fact: a word, a quoted value, or signs and numbers."""
+    if piece.startswith(("'", '"')):
+        return f"{piece[0]}{choice_label(piece[1:-1])}{piece[0]}"
+    piece = piece.replace(",", separator())
+    return formula_word(_DECIMAL.sub(lambda number: local_digits(number[0]), piece))
 
 
 def _bracketed(operand: str, is_raised: bool) -> str:

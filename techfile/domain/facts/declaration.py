@@ -5,13 +5,16 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints, field_validator, model_validator
 
+from techfile.domain.choices import choice_label
+from techfile.domain.citations import cited
 from techfile.domain.facts.tabular import Tabular
 from techfile.domain.keywords import keyword_label
+from techfile.domain.notation import local_digits
 from techfile.domain.phrases import capitalised
 from techfile.domain.translation import tr, translatable
 from techfile.domain.units.conversion import FRACTION, WEIGHT, show_unit
 from techfile.domain.units.display import shown_number, shown_unit
-from techfile.domain.units.rounding import show_number
+from techfile.domain.units.rounding import plain_number
 
 Value = float | int | bool | str | tuple[str, ...] | Tabular
 Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
@@ -42,8 +45,17 @@ class Source(Model):
     def title(self) -> str:
         return f"{self.document}:{self.edition}" if self.edition else self.document
 
+    @property
+    def shown_title(self) -> str:
+        """The title for people, in their language. Programs and stored files get `title`."""
+        return f"{cited(self.document)}:{self.edition}" if self.edition else cited(self.document)
+
+    @property
+    def shown_clause(self) -> str:
+        return cited(self.clause)
+
     def __str__(self) -> str:
-        return f"{self.title}, {self.clause} [{keyword_label(self.checked)}]"
+        return f"{self.shown_title}, {self.shown_clause} [{keyword_label(self.checked)}]"
 
 
 class Ambiguity(Model):
@@ -204,25 +216,37 @@ class Fact(Model):
         )
 
     def digits(self, value: float) -> str:
-        """A number as it is printed, without its unit."""
+        """A number as people read it, without its unit."""
+        return local_digits(self.plain_digits(value))
+
+    def plain_digits(self, value: float) -> str:
+        """The same digits with a decimal point, in every language."""
         shown = shown_number(value, self.unit)
         if self.decimals is not None:
             return f"{shown:.{self.decimals}f}"
-        return show_number(shown, self.round_down, self.round_up)
+        return plain_number(shown, self.round_down, self.round_up)
 
     def words(self, value: Value | None, with_unit: bool = True) -> str:
         """A value as a person reads it, in the user's language. None is 'does not apply'."""
-        text = self.english(value, with_unit)
-        return tr(text) if isinstance(value, bool) or value is None or value == () else text
+        if isinstance(value, float):
+            return self._with_unit(self.digits(value), with_unit)
+        if isinstance(value, bool) or value is None or value == ():
+            return tr(self.english(value))
+        if self.values and isinstance(value, str | tuple):
+            among = () if self.from_vocabulary else self.values
+            return ", ".join(choice_label(each, among) for each in ([value] if isinstance(value, str) else value))
+        return self.english(value)
 
     def english(self, value: Value | None, with_unit: bool = True) -> str:
         """Like `words`, but the same in every language: for a value that is read back, or that a program gets."""
         if isinstance(value, bool):
             return translatable("yes") if value else translatable("no")
         if isinstance(value, float):
-            number = self.digits(value)
-            return f"{number} {shown_unit(self.unit)}" if with_unit and self.unit else number
+            return self._with_unit(self.plain_digits(value), with_unit)
         if value is None or value == ():
             return translatable("none")
         text = ", ".join(value) if isinstance(value, tuple) else str(value)
         return text.replace("_", " ") if self.values else text
+
+    def _with_unit(self, number: str, with_unit: bool) -> str:
+        return f"{number} {shown_unit(self.unit)}" if with_unit and self.unit else number

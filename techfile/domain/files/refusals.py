@@ -8,12 +8,18 @@ from pathlib import Path
 
 from techfile.domain.errors import TechfileError
 from techfile.domain.files.retry import may_be_held
-from techfile.domain.translation import tr
+from techfile.domain.translation import ENGLISH, current_catalogue, tr, translatable
 
 ON_WINDOWS = sys.platform == "win32"
 WORKBOOKS, WORD_FILES = (".xlsx", ".xlsm"), (".docx",)
 
 _NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+_REASONS = {
+    errno.ENOENT: translatable("No such file or directory"),
+    errno.EACCES: translatable("Permission denied"),
+    errno.EISDIR: translatable("Is a directory"),
+    errno.ENOSPC: translatable("No space left on device"),
+}
 _LONGEST_PATH, _LONGEST_NAME = 259, 255  # on Windows, unless long paths are turned on
 _WINDOWS_HELD, _WINDOWS_TOO_LONG, _WINDOWS_BAD_NAME = (32, 33, 1224), 206, (123, 161, 267)
 # A colon would be taken, and the content hidden in a stream of another file. A device would swallow it.
@@ -22,7 +28,7 @@ _NOT_A_WINDOWS_NAME = re.compile(r'.*[<>:"|?*\x00-\x1f].*|(CON|PRN|AUX|NUL|COM[1
 
 def unreadable(path: object, error: OSError) -> TechfileError:
     message = tr(
-        "The file cannot be read ({reason}). {remedy}", reason=_reason(error), remedy=remedy(error, Path(str(path)))
+        "The file cannot be read ({reason}). {remedy}", reason=reason_of(error), remedy=remedy(error, Path(str(path)))
     )
     return TechfileError(message, str(path))
 
@@ -32,7 +38,7 @@ def unwritable(path: Path, error: OSError, replacing: bool = False) -> TechfileE
     if replacing and may_be_held(error) and error.errno != errno.EPERM:
         return TechfileError(held_open(path), str(path))
     advice = remedy(error, path, writing=True)
-    message = tr("The file cannot be written ({reason}). {remedy}", reason=_reason(error), remedy=advice)
+    message = tr("The file cannot be written ({reason}). {remedy}", reason=reason_of(error), remedy=advice)
     return TechfileError(message, str(path))
 
 
@@ -76,8 +82,13 @@ def remedy(error: OSError, path: Path, writing: bool = False) -> str:
     return tr("Check the drive or the network, and try again.")
 
 
-def _reason(error: OSError) -> str:
-    return error.strerror or str(error)
+def reason_of(error: OSError) -> str:
+    """The system's own words. Python gives them in English, so another language gets ours."""
+    if current_catalogue() is ENGLISH or error.errno is None:
+        return error.strerror or str(error)
+    if error.errno in _REASONS:
+        return tr(_REASONS[error.errno])
+    return tr("system error {code}", code=errno.errorcode.get(error.errno, error.errno))
 
 
 def _other_name() -> str:

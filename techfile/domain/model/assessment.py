@@ -22,6 +22,7 @@ from techfile.domain.model.register.proofs import FAILED, UNSETTLED
 from techfile.domain.model.register.risks import Register, Risk
 from techfile.domain.model.subject import Unlisted
 from techfile.domain.model.vessels import VesselDesign
+from techfile.domain.own_language import keeps_its_language
 
 if TYPE_CHECKING:
     from techfile.domain.model.paperwork.dossier import DossierInputs
@@ -49,6 +50,7 @@ class Fingerprint(NamedTuple):
     packs: str
 
 
+@keeps_its_language
 @dataclass
 class Assessment:
     date: date
@@ -120,7 +122,7 @@ class Assessment:
         """The clauses that were applied but not checked against their source, in one text for each source."""
         clauses: dict[str, dict[str, None]] = {}
         for source in (rule.source for rule in self.rules if rule.source.checked == "unverified"):
-            clauses.setdefault(source.title, {})[source.clause] = None
+            clauses.setdefault(source.shown_title, {})[source.shown_clause] = None
         return [f"{title} ({'; '.join(found)})" for title, found in clauses.items()]
 
     def counts(self) -> Counter[Status]:

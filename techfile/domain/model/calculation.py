@@ -10,6 +10,7 @@ from techfile.domain.facts.declaration import Fact, Source, Value
 from techfile.domain.model.conclusions import CheckCounts, Conclusion
 from techfile.domain.model.findings import Finding, Status
 from techfile.domain.model.pictures import Picture
+from techfile.domain.own_language import keeps_its_language
 from techfile.domain.translation import tr, translatable
 
 _ORIGINS = (translatable("assumed"), translatable("not used"))
@@ -62,6 +63,7 @@ class Given:
         return tr(self.origin) if self.origin in _ORIGINS else self.origin
 
 
+@keeps_its_language
 @dataclass(frozen=True)
 class CalculationStep:
     """One step. A formula has `expression`, with only the branches that were taken; a look-up has just `note`."""
@@ -98,6 +100,7 @@ class CalculationStep:
         return "" if self.value is None else self.fact.words(self.value)
 
 
+@keeps_its_language
 class LazySteps(Sequence[CalculationStep]):
     """Steps that are made only if somebody reads them. Their sources are known without that."""
 
@@ -148,6 +151,7 @@ class Sweep:
     statuses: Sequence[Status]
 
 
+@keeps_its_language
 @dataclass(frozen=True)
 class Calculation:
     id: str

@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, get_args
 
 from techfile.domain.keywords import keyword_label
+from techfile.domain.notation import local_digits
 from techfile.domain.translation import tr, tr_count
 from techfile.domain.units.conversion import show_unit
 from techfile.domain.units.rounding import show_number
@@ -98,7 +99,7 @@ def value_words(value: Any, unit: str = "", exact: bool = False) -> str:
     if isinstance(value, bool):
         return tr("yes") if value else tr("no")
     if isinstance(value, int | float):
-        digits = f"{value:.12g}" if exact else show_number(float(value))
+        digits = local_digits(f"{value:.12g}") if exact else show_number(float(value))
         return f"{digits} {show_unit(unit)}".strip()
     if not isinstance(value, list):
         return str(value)

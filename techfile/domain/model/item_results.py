@@ -16,6 +16,7 @@ from techfile.domain.model.findings import STATUSES, Finding, FindingColumn, Sta
 from techfile.domain.model.lists.listing import Listing
 from techfile.domain.model.pictures import Picture
 from techfile.domain.model.subject import Subject
+from techfile.domain.own_language import keeps_its_language
 from techfile.domain.translation import tr
 
 
@@ -47,6 +48,7 @@ class View:
         return replace(self, rows=self.rows[rows], cells=lambda row: self.cells(int(rows[row])))
 
 
+@keeps_its_language
 @dataclass
 class ItemTable:
     """The inputs, results and findings of one subject's items."""

@@ -7,6 +7,8 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
+from techfile.domain.notation import local_digits
+
 DIGITS = 12
 _MOST_SHOWN = 9  # the last digits of a result hold only the rounding of the steps before it
 _EXACT_POWERS = 22  # a float holds no higher power of ten exactly
@@ -49,13 +51,18 @@ def _rounded(values: NDArray[np.float64], down: bool) -> NDArray[np.float64]:
     return rounded
 
 
+def show_number(value: float) -> str:
+    """A number as people read it, in the language in use."""
+    return local_digits(plain_number(value))
+
+
 @lru_cache(maxsize=8192, typed=True)  # a value is printed again in each step that uses it
-def show_number(value: float, down: bool = False, up: bool = False) -> str:
-    """A number as it is printed. `down` and `up` round it to one side only.
+def plain_number(value: float, down: bool = False, up: bool = False) -> str:
+    """The digits of a number that are printed, with a decimal point. `down` and `up` round it to one side only.
 
     It has five digits, and more where five would make a value beside a round limit look as if it were on it.
 
-    >>> show_number(3.14159265), show_number(200.001), show_number(3.14159265, down=True)
+    >>> plain_number(3.14159265), plain_number(200.001), plain_number(3.14159265, down=True)
     ('3.1416', '200.001', '3.1415')
     """
     if not math.isfinite(value):

@@ -122,7 +122,7 @@ class RiskReader(EntryReader):
                     fact = self._vocabulary.hazard_inputs[f"hazard.{key}"]
                     estimates[f"hazard.{key}"] = value = read_value(written, fact)
                     if key not in ESTIMATES:
-                        texts[key] = fact.words(value)
+                        texts[key] = fact.english(value)
                 else:
                     texts[key] = str(written)
             except BadValueError as error:

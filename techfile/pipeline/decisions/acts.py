@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from techfile.domain.citations import cited
 from techfile.domain.facts.declaration import Value
 from techfile.domain.model.decisions.record import CHECKS, NOT_APPLICABLE, Record, short_digest
 from techfile.domain.model.decisions.standing import decision_on
@@ -33,4 +34,4 @@ def _decided(act: OtherAct, record: Record) -> OtherAct:
 
 def verified_acts(acts: Sequence[OtherAct]) -> list[str]:
     """Those that a person says are met, and that the declaration must therefore name."""
-    return [act.act for act in acts if act.decision and act.decision.holds and act.status != "ruled_out"]
+    return [cited(act.act) for act in acts if act.decision and act.decision.holds and act.status != "ruled_out"]

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from techfile.domain.citations import cited
 from techfile.domain.facts.declaration import Value
 from techfile.domain.facts.tabular import Tabular
 from techfile.domain.model.assessment import Assessment
@@ -41,7 +42,7 @@ def find_checks(assessment: Assessment, record: Record) -> Iterator[FoundCheck]:
             yield from (_found(CALCS, calc.id, finding, facts, record) for finding in findings)
     for act in assessment.papers.other_acts if assessment.papers else ():
         if act.given_for:
-            title = f"{act.act}: {act.subject}"
+            title = f"{cited(act.act)}: {act.subject}"
             check = ManualCheck(
                 act_key(act.id), tr("product"), act.id, title, act.remark, str(act.source), act.decision
             )

@@ -197,7 +197,7 @@ class FluidCodes:
             fact, value = self._facts[key], stated[key]
             # A name is matched without its hyphens, and -20 °C must not pass for 20 °C.
             # not translated: part of the name under which the fluid is looked up
-            shown = f"{value:.12g} °C".replace("-", "minus ") if isinstance(value, float) else fact.words(value)
+            shown = f"{value:.12g} °C".replace("-", "minus ") if isinstance(value, float) else fact.english(value)
             return shown if key in (_LISTED, _STATE) else f"{ANSWER_NAMES[key]} {shown}"
 
         return [words(key) for key in FLUIDS.answers if key in stated]
@@ -207,7 +207,7 @@ class FluidCodes:
 
     def _offered(self) -> dict[str, Sequence[str]]:
         choices = {key: self._facts[key] for key in FLUIDS.answers if self._facts[key].choices}
-        return {_LISTED: self._names()} | {key: [*map(f.words, f.choices or ())] for key, f in choices.items()}
+        return {_LISTED: self._names()} | {key: [*map(f.english, f.choices or ())] for key, f in choices.items()}
 
 
 def fluid_codes(profile: Profile, rules: RuleSet, topic: str) -> FluidCodes:

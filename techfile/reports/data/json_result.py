@@ -41,7 +41,7 @@ def json_text(assessment: Assessment, explain: bool = False) -> Iterator[str]:
         "categories": [name for name, fact in facts.items() if _is_category(name, fact)],
         "fingerprint": assessment.fingerprint()._asdict(),
         "inputs": [name for table in assessment.tables for name in table.facts if name in table.inputs],
-        "parts": {part: {name: fact.words(v) for name, (fact, v) in own.items()} for part, own in stated.items()},
+        "parts": {part: {name: fact.english(v) for name, (fact, v) in own.items()} for part, own in stated.items()},
         "part_inputs": {part: {name: plain(v) for name, (_, v) in own.items()} for part, own in stated.items()},
         "cross_check": assessment.cross_check._asdict() if assessment.cross_check else None,
         "draft": assessment.draft if assessment.about else None,

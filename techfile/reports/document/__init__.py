@@ -5,9 +5,10 @@ from dataclasses import replace
 from itertools import count
 from typing import Any
 
+from techfile.domain.languages import language_tag
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.item_results import ItemTable
-from techfile.domain.translation import current_catalogue, tr
+from techfile.domain.translation import tr
 from techfile.reports.document.blocks import Block, cleaned
 from techfile.reports.document.sections import (
     calculation_section,
@@ -60,7 +61,7 @@ def frame(assessment: Assessment) -> dict[str, Any]:
     """What every document needs besides its title and its blocks."""
     return {
         "date": [assessment.date.year, assessment.date.month, assessment.date.day],
-        "language": current_catalogue().info().get("language", "en").partition("_")[0],
+        "language": language_tag(),
         "contents": tr("Contents"),
         "page_number": _page_number(),
     }

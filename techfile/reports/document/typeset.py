@@ -9,9 +9,12 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
-from techfile.domain.expressions.syntax import QUANTITY, Expression
+from techfile.domain.choices import choice_label
+from techfile.domain.expressions.syntax import QUANTITY, Expression, formula_word
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.model.calculation import CalculationStep
+from techfile.domain.notation import local_digits, separator
+from techfile.domain.translation import Catalogue, current_catalogue
 from techfile.domain.units.conversion import GRAVITY, show_unit
 from techfile.reports.wording.plain_text import printable
 
@@ -19,8 +22,7 @@ Node = list[Any]
 _SIGNS = {ast.Add: "+", ast.Sub: "−", ast.Mult: "·", ast.And: "and", ast.Or: "or", ast.In: "∈", ast.NotIn: "∉"}
 _SIGNS |= {ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥", ast.Eq: "=", ast.NotEq: "≠"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
-_GRAVITY = f"{GRAVITY} m/s²"  # not translated: a unit
-_NUMBER = re.compile(r"(-?)([0-9.]+)(?:e\+?(-?)0*([0-9]+))?(?: (.+))?")
+_NUMBER = re.compile(r"(-?)([0-9.,]+)(?:e\+?(-?)0*([0-9]+))?(?: (.+))?")
 _KEPT = 8192  # a long report has the same symbols, numbers and formulas again and again
 
 
@@ -61,8 +63,8 @@ def quantity(words: str) -> Node:
 
 
 @lru_cache(maxsize=_KEPT)
-def _in_symbols(expression: Expression, over: str, symbols: tuple[tuple[str, str, str], ...]) -> Node:
-    """`symbols` has the name, the symbol and the label of each fact."""
+def _in_symbols(expression: Expression, over: str, symbols: tuple[tuple[str, str, str], ...], _: Catalogue) -> Node:
+    """`symbols` has the name, the symbol and the label of each fact. What is kept is kept for one language."""
     nodes = {name: _symbol(written, label) for name, written, label in symbols}
     formula = _Typesetter(nodes.__getitem__, ["name", "g"]).whole(expression.tree)
     inner = formula if formula[:2] == ["fence", "()"] else ["fence", "()", formula]
@@ -74,10 +76,10 @@ def lines(step: CalculationStep) -> list[Node]:
     found: list[Node] = []
     if step.expression:
         symbols = tuple((name, fact.math or fact.symbol, fact.label) for name, (fact, _) in step.operands.items())
-        found.append(_in_symbols(step.expression, step.over, symbols))
+        found.append(_in_symbols(step.expression, step.over, symbols, current_catalogue()))
     if step.expression and step.has_single_values:
         words = {name: fact.words(value).replace("_", " ") for name, (fact, value) in step.operands.items()}
-        setter = _Typesetter(lambda name: quantity(words[name]), quantity(_GRAVITY))
+        setter = _Typesetter(lambda name: quantity(words[name]), quantity(f"{local_digits(str(GRAVITY))} m/s²"))
         found.append(Shared(setter.whole(step.expression.tree)))
     if step.result:
         found.append(quantity(step.result))
@@ -108,7 +110,7 @@ class _Typesetter:
         self._constants = {
             "pi": ["name", "π"],
             "g": gravity,
-            **{word: ["text", word] for word in ("true", "false", "none")},
+            **{word: ["text", formula_word(word)] for word in ("true", "false", "none")},
         }
 
     def whole(self, tree: ast.expr) -> Node:
@@ -120,12 +122,12 @@ class _Typesetter:
             case ast.Constant(value=str() as text):
                 found = QUANTITY.fullmatch(text)
                 return (
-                    quantity(f"{found[1]} {show_unit(found[2])}")
+                    quantity(f"{local_digits(found[1])} {show_unit(found[2])}")
                     if found
-                    else ["text", printable(text).replace("_", " ")]
+                    else ["text", printable(choice_label(text))]
                 )
             case ast.Constant(value=int() | float() as number):
-                return quantity(f"{number:.10g}")
+                return quantity(local_digits(f"{number:.10g}"))
             case ast.Name(id=name):
                 return self._constants.get(name) or self._show(name)
             case ast.BinOp(left, ast.Div(), right):
@@ -139,7 +141,7 @@ class _Typesetter:
                 second = self._operand(right, tight or isinstance(sign, ast.Sub), leading=False)
                 return ["row", self._operand(left, tight), ["sign", _SIGNS[type(sign)]], second]
             case ast.UnaryOp(sign, operand):
-                mark = ["number", "−"] if isinstance(sign, ast.USub) else ["text", "not\u2009"]
+                mark = ["number", "−"] if isinstance(sign, ast.USub) else ["text", f"{formula_word('not')}\u2009"]
                 return ["row", mark, self._operand(operand, True, leading=False)]
             case ast.Call(ast.Name(id=name), arguments):
                 return self._call(name, [self._unless_choice(each, len(arguments) > 1) for each in arguments])
@@ -165,7 +167,7 @@ class _Typesetter:
         return ["fence", "()", node] if loose or (not leading and _is_negative(node)) else node
 
     def _call(self, name: str, arguments: list[Node]) -> Node:
-        inner = _joined(arguments, ["text", ",\u2009"])
+        inner = _joined(arguments, ["text", f"{separator()}\u2009"])
         if name == "sqrt":
             return ["sqrt", inner]
         return ["fence", _FENCES[name], inner] if name in _FENCES else ["row", ["text", name], ["fence", "()", inner]]
@@ -176,21 +178,21 @@ class _Typesetter:
                 return [
                     "row",
                     self._unless_choice(body),
-                    ["text", "\u2002if\u2002"],
+                    ["text", f"\u2002{formula_word('if')}\u2002"],
                     self._unless_choice(test),
-                    ["text", ",\u2002else\u2002"],
+                    ["text", f"{separator()}\u2002{formula_word('else')}\u2002"],
                     self.node(orelse),
                 ]
             case ast.BoolOp(sign, operands):
                 parts = [self.whole(o) if isinstance(o, ast.BoolOp) else self._unless_choice(o) for o in operands]
-                return _joined(parts, ["text", f"\u2002{_SIGNS[type(sign)]}\u2002"])
+                return _joined(parts, ["text", f"\u2002{formula_word(_SIGNS[type(sign)])}\u2002"])
             case ast.Compare(left, signs, rights):
                 row: Node = ["row", self.whole(left)]
                 for comparison, right in zip(signs, rights, strict=True):
                     row += [["sign", _SIGNS[type(comparison)]], self.whole(right)]
                 return row
         members = list(map(self.node, getattr(tree, "elts", ())))
-        return ["fence", "{}", _joined(members, ["text", ",\u2009"])]
+        return ["fence", "{}", _joined(members, ["text", f"{separator()}\u2009"])]
 
 
 def _joined(nodes: list[Node], between: Node) -> Node:

@@ -9,6 +9,7 @@ from techfile.domain.errors import TechfileError
 from techfile.domain.files.versions import version_of
 from techfile.domain.files.word_package import zipped
 from techfile.domain.model.assessment import Assessment
+from techfile.domain.notation import show_date
 from techfile.domain.translation import tr
 from techfile.reports.document import frame
 from techfile.reports.document.html import html_of
@@ -102,7 +103,7 @@ class _Filler:
     def _drafted(self, draft: Draft) -> Entry:
         content = content_of(draft, self._material)
         word = word_bytes(content, self._start)
-        sections = section_digests(content, str(self._material.assessment.date))
+        sections = section_digests(content, show_date(self._material.assessment.date))
         files = self._folder.place(
             Wanted(f"{draft.number:02}-{draft.id}.docx", draft.id, word, version_of(word), sections)
         )

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from techfile.domain.translation import tr
 from techfile.reports.document import frame
 from techfile.reports.document.blocks import Block, cleaned, heading, paragraph
-from techfile.reports.document.sections.first_page import brief
+from techfile.reports.document.sections.first_page import brief, on_translation
 from techfile.reports.dossier.content import Content
 from techfile.reports.dossier.index import Entry
 from techfile.reports.dossier.material import Material
@@ -22,7 +22,7 @@ def combined(material: Material, entries: Sequence[Entry]) -> Content:
         "title": brief(material.about.name),
         "subtitle": tr("Technical file by the rules of {date}", date=material.assessment.date),
         "mark": tr("Draft") if is_a_draft else "",
-        "first_page": [paragraph(what_it_is, "warning")],
+        "first_page": [paragraph(what_it_is, "warning"), *on_translation()],
         "has_chapters": True,
     }
     content: Content = frame(material.assessment) | cleaned(own)

@@ -5,10 +5,11 @@ from typing import Any
 
 from techfile.domain.model.decisions.wording import ROLE_LABELS
 from techfile.domain.model.paperwork.declarations import blank
+from techfile.domain.notation import show_date
 from techfile.domain.translation import tr, tr_count
 from techfile.reports.document import frame, with_anchors
 from techfile.reports.document.blocks import Block, Cell, cleaned, paragraph, with_blanks
-from techfile.reports.document.sections.first_page import brief
+from techfile.reports.document.sections.first_page import brief, on_translation
 from techfile.reports.document.sections.paper_blocks import count_blanks, picture, state_note, title_block
 from techfile.reports.dossier.drafts import Draft
 from techfile.reports.dossier.drafts.wording import point_table
@@ -54,7 +55,12 @@ def content_of(draft: Draft, material: Material) -> Content:
             "footer": tr("{number}, revision {revision}", number=number, revision=values["revision"] or "–"),
             "placeholders": {name: " ".join(text.split()) for name, text in values.items()},
             "blanks": count_blanks(draft.blocks),
-            "first_page": [_title_block(material, values), *_state_blocks(state, material), *_points(draft, material)],
+            "first_page": [
+                _title_block(material, values),
+                *_state_blocks(state, material),
+                *on_translation(),
+                *_points(draft, material),
+            ],
             "blocks": blocks,
         }
     )
@@ -65,7 +71,7 @@ def _signed(material: Material, role: str) -> str:
     """Only a name that was given for this very design and these decisions."""
     decisions = material.assessment.decisions
     standing = (each for each in (decisions.sign_offs if decisions else ()) if each.role == role and not each.review)
-    return next((", ".join(filter(None, [each.by, each.date])) for each in standing), "")
+    return next((", ".join(filter(None, [each.by, show_date(each.date)])) for each in standing), "")
 
 
 def _title_block(material: Material, values: dict[str, str]) -> Block:
@@ -78,7 +84,7 @@ def _title_block(material: Material, values: dict[str, str]) -> Block:
         [
             entry(tr("Document number"), values["number"]),
             entry(tr("Revision"), values["revision"], tr("revision")),
-            entry(tr("Rules of"), str(material.assessment.date)),
+            entry(tr("Rules of"), show_date(material.assessment.date)),
         ],
         [entry(tr(label), values[role], tr("name and date")) for role, label in ROLE_LABELS.items()],
     ]

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 
 from techfile.domain.model.pictures import Axis, Bars, Limits, Mark, Picture, Plot, Point, Stroke
+from techfile.domain.notation import local_digits, show_count
 from techfile.domain.translation import tr
 from techfile.reports.pictures.elements import INK, LETTER, WIDTH, path, safe, text
 from techfile.reports.pictures.label_placement import Space, around
@@ -60,11 +61,11 @@ def shade(share: float) -> str:
 def name_of(marks: Sequence[Mark]) -> str:
     """The label for the items at one spot, such as 'V-101 +3'."""
     first = shortened(marks[0].label, 30) + (f" ({marks[0].remark})" if marks[0].remark else "")
-    return f"{first} +{len(marks) - 1:,}" if first and marks[1:] else first
+    return f"{first} +{show_count(len(marks) - 1)}" if first and marks[1:] else first
 
 
 def _short(value: float) -> str:
-    digits, _, power = f"{value:.6g}".partition("e")
+    digits, _, power = local_digits(f"{value:.6g}").partition("e")
     return f"{digits}×10{str(int(power)).translate(_RAISED_DIGITS)}" if power else digits
 
 
@@ -81,7 +82,9 @@ def _ticks(axis: Axis) -> Iterator[tuple[float, str]]:
         for digit in range(1, 10 if len(powers) <= 8 else 2):
             if axis.low * 0.999 <= (value := digit * 10.0**power) <= axis.high * 1.001:
                 plain = (
-                    f"{value:g}" if powers[0] >= -3 and powers[-1] <= 5 else f"10{str(power).translate(_RAISED_DIGITS)}"
+                    local_digits(f"{value:g}")
+                    if powers[0] >= -3 and powers[-1] <= 5
+                    else f"10{str(power).translate(_RAISED_DIGITS)}"
                 )
                 yield value, plain if digit == 1 or math.isclose(value, axis.low) else ""
 

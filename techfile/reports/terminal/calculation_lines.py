@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.findings import WORST_FIRST, Finding
+from techfile.domain.notation import joined
 from techfile.domain.phrases import capitalised
 from techfile.domain.translation import tr, tr_count
 from techfile.reports.terminal.screen import Screen
@@ -111,6 +112,6 @@ def _grid(screen: Screen, grid: Grid) -> None:
         )
         screen.line(text, indent=2)
     elif len(grid.headings) == 1:
-        screen.line(", ".join(cells[0] for cells in grid.words()), indent=2)
+        screen.line(joined(cells[0] for cells in grid.words()), indent=2)
     else:
         screen.table(grid.headings, grid.words())

@@ -1,5 +1,6 @@
 """Prints the whole result on a terminal."""
 
+from techfile.domain.citations import cited
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.paperwork.documents import Document
 from techfile.domain.model.paperwork.papers import Papers
@@ -74,7 +75,7 @@ def _papers(screen: Screen, papers: Papers) -> None:
         screen.line(" ".join(papers.list_notes), indent=2)
     if papers.other_acts:
         screen.heading(tr("Other Union acts"))
-        acts = [(act.act, act_status(act), act.remark) for act in papers.other_acts]
+        acts = [(cited(act.act), act_status(act), act.remark) for act in papers.other_acts]
         screen.table([tr("Act"), tr("Status"), tr("Why")], acts)
         screen.line(tr(NOT_ASSESSED), indent=2)
 

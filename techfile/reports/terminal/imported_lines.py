@@ -34,7 +34,7 @@ def print_imported(screen: Screen, register: Register, imported: Imported) -> No
         )
         rows = []
         for risk in (risks[name] for name in imported.lacking[:_MOST_ROWS]):
-            level = Toned(register.level_words(risk.initial.level), register.scale.tone(risk.initial.level))
+            level = Toned(register.level_label(risk.initial.level), register.scale.tone(risk.initial.level))
             doubt = f" ({words['standing.confirm']})" if risk.unconfirmed else ""
             rows.append((risk.id, level, risk.situation + doubt))
         screen.table([words[f"column.{key}"] for key in ("id", "initial", "situation")], rows)

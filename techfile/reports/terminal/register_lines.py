@@ -92,12 +92,16 @@ def _row(register: Register, risk: Risk) -> tuple[str, str, str]:
         notes.append(register.words[f"standing.{risk.standing}"])
     if risk.old_rating:
         notes.append(f"{register.words['column.old_rating']}: {' '.join(risk.old_rating.split())}")
-    level = Toned(register.level_words(risk.level), register.scale.tone(risk.level))
+    level = Toned(register.level_label(risk.level), register.scale.tone(risk.level))
     return risk.id, level, f"{risk.situation} ({'; '.join(notes)})" if notes else risk.situation
 
 
 def _explanation(screen: Screen, register: Register, risk: Risk) -> None:
     factors = register.scale.factors
-    rated = listed(f"{factors[name].label} {value}" for name, value in risk.initial.factors.items() if value)
+    rated = listed(
+        f"{factors[name].label} {register.scale.label(value, name)}"
+        for name, value in risk.initial.factors.items()
+        if value
+    )
     screen.line(f"{risk.id}: {risk.because.removesuffix('.')}. {capitalised(rated)}.", indent=2)
     screen.line(risk.source, "dim", indent=6)

@@ -40,7 +40,7 @@ def print_list(rules: Sequence[RuleText]) -> None:
 
 
 def _in_brief(rule: RuleText) -> str:
-    source = f"{rule.source.title}, {rule.source.clause} [{keyword_label(rule.mark)}]"
+    source = f"{rule.source.shown_title}, {rule.source.shown_clause} [{keyword_label(rule.mark)}]"
     return f"{rule.title}. " + ", ".join(filter(None, [source, rule.dates, rule.replacement_note]))
 
 
@@ -78,7 +78,11 @@ def _cell_by_cell(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> Ite
 
 def _cited(source: Source, rule: RuleText) -> str:
     """A row's source, without the document where that is the rule's own."""
-    return f"{source.clause} [{keyword_label(source.checked)}]" if source.title == rule.source.title else str(source)
+    return (
+        f"{source.shown_clause} [{keyword_label(source.checked)}]"
+        if source.shown_title == rule.source.shown_title
+        else str(source)
+    )
 
 
 def print_checked(checked: Checked) -> None:

@@ -9,6 +9,7 @@ from techfile.domain.facts.tabular import Tabular
 from techfile.domain.model.calculation import Calculation, Given, Sweep
 from techfile.domain.model.conclusions import CheckCounts, Conclusion
 from techfile.domain.model.findings import STATUSES, Comparison
+from techfile.domain.notation import joined, local_digits
 from techfile.domain.phrases import capitalised
 from techfile.domain.translation import tr
 from techfile.domain.units.display import shown_unit
@@ -34,8 +35,9 @@ class Grid(NamedTuple):
 def cell_words(cell: Value | None, fact: Fact | None) -> str:
     """A value without its unit. A table of one column is its values."""
     if isinstance(cell, Tabular) and len(cell.columns) == 1:
-        return ", ".join(
-            f"{value:g}" if isinstance(value, float) else str(value) for value in cell.values(*cell.columns)
+        return joined(
+            local_digits(f"{value:g}") if isinstance(value, float) else str(value)
+            for value in cell.values(*cell.columns)
         )
     if cell is None:
         return ""
@@ -46,7 +48,7 @@ def cell_words(cell: Value | None, fact: Fact | None) -> str:
 
 def sheet_value(cell: Value | None, fact: Fact | None) -> float | str:
     """As `cell_words`, but a number stays a number, rounded as it is shown."""
-    return float(fact.digits(cell)) if isinstance(cell, float) and fact else cell_words(cell, fact)
+    return float(fact.plain_digits(cell)) if isinstance(cell, float) and fact else cell_words(cell, fact)
 
 
 def column_heading(fact: Fact) -> str:
@@ -57,7 +59,8 @@ def percent(ratio: float | None) -> str:
     """A utilisation in per cent. A demand just over its limit never shows as 100 %."""
     if ratio is None:
         return ""
-    return f"{ratio * 100:,.0f} %" if not 1 < ratio < 1.01 else f"{max(ratio * 100, 100.1):.1f} %"
+    digits = f"{max(ratio * 100, 100.1):.1f}" if 1 < ratio < 1.01 else f"{ratio * 100:,.0f}"
+    return f"{local_digits(digits)} %"
 
 
 def sides(comparison: Comparison) -> tuple[str, str]:

@@ -11,6 +11,7 @@ from techfile.domain.model.decisions.state import Decisions, ManualCheck, SignOf
 from techfile.domain.model.decisions.wording import ROLE_LABELS
 from techfile.domain.model.register.own_work import kept_path
 from techfile.domain.model.register.risks import EssentialRequirement, Register
+from techfile.domain.notation import show_count, show_date
 from techfile.domain.translation import tr
 from techfile.reports.wording.tones import Toned
 
@@ -52,7 +53,7 @@ def closed_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
     closed = (check.decision for check in decided_checks(assessment))
     counts = Counter(keyword_label(decision.status) for decision in closed if decision and decision.holds)
     if counts:
-        tally = ", ".join(f"{words}: {count:,}" for words, count in counts.items())
+        tally = ", ".join(f"{words}: {show_count(count)}" for words, count in counts.items())
         yield (
             tr("Closed checks"),
             tr("{counts}. Named people say so. techfile did not make these checks.", counts=tally),
@@ -69,12 +70,12 @@ def signed_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
     """A line for each signature that stands. One that does not is an open point."""
     for signed in assessment.decisions.sign_offs if assessment.decisions else ():
         if not signed.review:
-            text = ", ".join(filter(None, [signed.by, signed.date]))
+            text = ", ".join(filter(None, [signed.by, show_date(signed.date)]))
             yield tr(ROLE_LABELS[signed.role]), tr("{name}, as a draft", name=text) if assessment.draft else text
 
 
 def outdated_signature(signed: SignOff) -> str:
-    name = ", ".join(filter(None, [signed.by, signed.date]))
+    name = ", ".join(filter(None, [signed.by, show_date(signed.date)]))
     return tr(
         "{role} {name}: this no longer stands. {reason}",
         role=tr(ROLE_LABELS[signed.role]),

@@ -5,6 +5,7 @@ from itertools import groupby
 
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.model.calculation import Method
+from techfile.domain.notation import local_digits
 from techfile.domain.phrases import capitalised
 from techfile.domain.translation import tr
 from techfile.domain.units.conversion import show_unit
@@ -64,5 +65,5 @@ def _allowed(fact: Fact) -> str:
         return ", ".join(map(str, fact.values))
     bounds = ((">", fact.above), ("≥", fact.at_least), ("≤", fact.at_most))
     parts = [show_unit(fact.unit), tr("whole") if fact.whole else ""]
-    parts += [f"{sign} {bound:g}" for sign, bound in bounds if bound is not None]
+    parts += [f"{sign} {local_digits(f'{bound:g}')}" for sign, bound in bounds if bound is not None]
     return ", ".join(filter(None, parts))

@@ -11,6 +11,7 @@ from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.paperwork.documents import Document
 from techfile.domain.model.register.rating import Tone
 from techfile.domain.model.register.risks import Register
+from techfile.domain.notation import show_count
 from techfile.domain.phrases import capitalised, listed
 from techfile.domain.translation import tr, tr_count, translatable
 from techfile.reports.wording.calculation_text import headline
@@ -87,7 +88,7 @@ def result_tallies(table: ItemTable) -> list[Line]:
 
 def tally_words(counts: Mapping[str, int]) -> str:
     """Such as 'high: 2, low: 14'."""
-    return ", ".join(f"{words}: {count:,}" for words, count in counts.items())
+    return ", ".join(f"{words}: {show_count(count)}" for words, count in counts.items())
 
 
 def item_count(count: int) -> str:
@@ -108,13 +109,14 @@ def calc_tally(calcs: Sequence[Calculation]) -> str:
 def _verdict_tally(total: str, conclusions: Sequence[Conclusion]) -> str:
     if len(conclusions) == 1:
         return f"{total} ({conclusions[0].text})"
-    counts = ", ".join(f"{count:,} {keyword_label(word)}" for word, count in tally(conclusions).items())
+    counts = ", ".join(f"{show_count(count)} {keyword_label(word)}" for word, count in tally(conclusions).items())
     return f"{total}: {counts}"
 
 
 def level_tally(register: Register, stage: str) -> str:
     """How many risks have each level at this stage, with those that are still to confirm apart."""
-    confirmed, others = (tally_words(register.tally(stage, which)) for which in (True, False))
+    tallies = (register.tally(stage, which).items() for which in (True, False))
+    confirmed, others = (tally_words({register.scale.label(level): n for level, n in each}) for each in tallies)
     if not others:
         return confirmed or register.words["summary.none"]
     if not confirmed:

@@ -1,5 +1,6 @@
 """Writes the sheets of standards and of other Union acts."""
 
+from techfile.domain.citations import cited
 from techfile.domain.model.paperwork.papers import Papers
 from techfile.domain.translation import tr
 from techfile.reports.wording.papers import NOT_ASSESSED, PROPOSALS, act_status, standard_status
@@ -16,7 +17,8 @@ def add_standards(book: Book, papers: Papers) -> None:
     rows = [("", tr("note"), "", "", "", note, "") for note in notes if note]
     for each in papers.standards:
         origin = tr("named") if each.named else tr("proposed")
-        rows.append((each.reference, origin, each.subject, standard_status(each), each.act, each.remark, each.because))
+        act = cited(each.act)
+        rows.append((each.reference, origin, each.subject, standard_status(each), act, each.remark, each.because))
     headings = [tr("Standard"), tr("Entry"), tr("Subject"), tr("Status"), tr("Under"), tr("Remarks"), tr("Why")]
     columns = zip(headings, zip(*rows, strict=True), (32, 12, 28, 22, 26, 70, 50), strict=True)
     book.table(tr(sheet_names.STANDARDS), [SheetColumn(*column) for column in columns])
@@ -25,7 +27,7 @@ def add_standards(book: Book, papers: Papers) -> None:
 def add_other_acts(book: Book, papers: Papers) -> None:
     if acts := papers.other_acts:
         columns = [
-            SheetColumn(tr("Act"), [*(act.act for act in acts), ""], 28),
+            SheetColumn(tr("Act"), [*(cited(act.act) for act in acts), ""], 28),
             SheetColumn(tr("Subject"), [*(act.subject for act in acts), ""], 28),
             SheetColumn(tr("Status"), [*map(act_status, acts), ""], 22),
             SheetColumn(tr("Why"), [*(act.remark for act in acts), tr(NOT_ASSESSED)], 70),

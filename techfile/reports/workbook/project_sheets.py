@@ -97,8 +97,8 @@ def add_sources(book: Book, rules: Sequence[RuleUsed]) -> None:
     columns = [
         SheetColumn(tr("Rule"), [rule.id for rule in rules]),
         SheetColumn(tr("Subject"), [rule.title for rule in rules], 45),
-        SheetColumn(tr("Document"), [rule.source.title for rule in rules], 30),
-        SheetColumn(tr("Clause"), [rule.source.clause for rule in rules], 30),
+        SheetColumn(tr("Document"), [rule.source.shown_title for rule in rules], 30),
+        SheetColumn(tr("Clause"), [rule.source.shown_clause for rule in rules], 30),
         SheetColumn(tr("Checked"), [toned_keyword(rule.source.checked) for rule in rules]),
         SheetColumn(tr("Note"), notes, 50),
     ]

@@ -69,7 +69,7 @@ def _add_about(book: Book) -> None:
 def _by_sheet(rules: Sequence[RuleText]) -> dict[str, list[RuleText]]:
     documents: dict[str, list[RuleText]] = {}
     for rule in rules:
-        documents.setdefault(rule.source.title, []).append(rule)
+        documents.setdefault(rule.source.shown_title, []).append(rule)
     sheets: dict[str, list[RuleText]] = {}
     for title, own in documents.items():
         if len(own) >= _FEWEST_FOR_A_SHEET:
@@ -87,8 +87,8 @@ def _add_index(book: Book, rules: Sequence[RuleText], places: Mapping[str, str])
     cited.sort(key=lambda pair: _by_clause(pair[0]))
     links = [_link(places[rule.id], rule.id) for _, rule in cited]
     columns = [
-        SheetColumn(tr("Document"), [source.title for source, _ in cited], 34),
-        SheetColumn(tr("Clause"), [source.clause for source, _ in cited], 34),
+        SheetColumn(tr("Document"), [source.shown_title for source, _ in cited], 34),
+        SheetColumn(tr("Clause"), [source.shown_clause for source, _ in cited], 34),
         SheetColumn(tr("Rule"), links, 40, style="link"),
         SheetColumn(tr("Title"), [rule.title for _, rule in cited], 55),
         SheetColumn(tr("Checked"), [toned_keyword(source.checked) for source, _ in cited]),
@@ -102,14 +102,14 @@ def _link(place: str, text: str) -> FormulaCell:
 
 
 def _by_clause(source: Source) -> tuple[Any, ...]:
-    return natural_order(source.title.casefold()), natural_order(source.clause)
+    return natural_order(source.shown_title.casefold()), natural_order(source.shown_clause)
 
 
 Piece = tuple[int, Any, str]  # how many columns it spans, the cell, and its style
 
 
 def _block(rule: RuleText) -> Iterator[list[Piece]]:
-    yield [(_LAST + 1, f"{rule.source.title}, {rule.source.clause}: {rule.title}", "section")]
+    yield [(_LAST + 1, f"{rule.source.shown_title}, {rule.source.shown_clause}: {rule.title}", "section")]
     name = ", ".join(filter(None, [rule.id, rule.form_label, rule.replacement_note]))
     about = [(tr("Rule"), name), (tr("When"), rule.when), (tr("In force"), rule.dates), (tr("Note"), rule.source.note)]
     for label, text in (*about, *rule.details):
@@ -127,7 +127,11 @@ def _block(rule: RuleText) -> Iterator[list[Piece]]:
         yield [(span, heading, "own_heading") for span, heading in headings]
         for number, line in enumerate(rule.lines, 1):
             source = line.source
-            cited = source.clause if source.title == rule.source.title else f"{source.title}, {source.clause}"
+            cited = (
+                source.shown_clause
+                if source.shown_title == rule.source.shown_title
+                else f"{source.shown_title}, {source.shown_clause}"
+            )
             cells = [(span, cell, "cell") for span, cell in zip(spans, line.cells[part], strict=True)]
             mark = toned_keyword(source.checked)
             yield [

@@ -3,11 +3,13 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from techfile.domain.languages import translation_notice
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.decisions.record import LIMITS, REVIEW, ROLES, SIGN_OFF
 from techfile.domain.model.decisions.state import Decisions
 from techfile.domain.model.decisions.wording import ROLE_LABELS
 from techfile.domain.model.register.risks import Register
+from techfile.domain.notation import show_date
 from techfile.domain.phrases import capitalised, some_of
 from techfile.domain.translation import tr, tr_count, translatable
 from techfile.reports.wording.decisions import closed_lines, nothing_unknown, where_kept
@@ -115,7 +117,9 @@ def _subject(assessment: Assessment, state: FormulaCell | None) -> Iterator[_Lin
     if assessment.register and state:
         yield _Line(assessment.register.words["summary.register"], state, "label")
     yield from (_Line(label, text) for label, text in about_lines(assessment))
-    yield _Line(tr("Rules in force on"), assessment.date.isoformat())
+    yield _Line(tr("Rules in force on"), show_date(assessment.date))
+    if notice := translation_notice():
+        yield _Line(tr("Translation"), notice)
     label = assessment.register.words["summary.messages"] if assessment.register else tr("Input")
     yield from (_Line(label, message) for message in assessment.messages)
 
@@ -165,7 +169,7 @@ def _assumptions(assessment: Assessment) -> Iterator[_Line]:
 
 
 def _sources(assessment: Assessment) -> Iterator[_Line]:
-    yield _Line(tr("Applied"), ", ".join(dict.fromkeys(rule.source.title for rule in assessment.rules)))
+    yield _Line(tr("Applied"), ", ".join(dict.fromkeys(rule.source.shown_title for rule in assessment.rules)))
     yield _Line(tr("How they were checked"), tr(HOW_CHECKED))
     if assessment.unverified:
         yield _Line(tr("Unverified"), ", ".join(assessment.unverified), "warning")

@@ -179,7 +179,7 @@ class RuleGraph(Generic[RuleT]):
 
     def _not_in_force(self, name: str) -> TechfileError:
         rule = self._writers_out_of_force[name][0]
-        places = {"label": self.declared.facts[name].label, "day": self.day, "document": rule.source.title}
+        places = {"label": self.declared.facts[name].label, "day": self.day, "document": rule.source.shown_title}
         if self.day < rule.valid_from:
             message = tr(
                 "No rule for {label} is in force on {day}: {document} applies from {first}. Choose another date.",

@@ -2,7 +2,8 @@
 
 One walk serves two ends. With a function that collects the texts it fills the catalogue, and with one that looks them
 up it translates the pack. Ids, choice values, spellings, cells that are tested, examples, and the document and clause
-of a source are never touched, so a translated pack gives the same results.
+of a source are never touched, so a translated pack gives the same results. Choice values and citations are translated
+only as they are shown, by `domain/choices.py` and `domain/citations.py`.
 
 >>> pack = {"title": "Pins", "inputs": {"fit": {"label": "fit", "values": ["loose", "tight"]}}}
 >>> with_texts(pack, str.upper, set())
@@ -59,6 +60,26 @@ def _tests(rule: dict[str, Any]) -> Iterator[tuple[str, Any]]:
             yield from rule[key].items()
     for row in rule.get("rows", ()):
         yield from (pair for pair in zip(rule["columns"], row, strict=True) if not pair[0].startswith(_OUTPUT))
+
+
+def choice_values(pack: dict[str, Any]) -> Iterator[str]:
+    """The values of its choices and lists, and its features."""
+    for fact in (pack.get("inputs", {}) | pack.get("facts", {})).values():
+        yield from fact.get("values", ())
+    for features in pack.get("vocabulary", {}).values():
+        yield from features
+
+
+def citations_in(data: Any) -> Iterator[str]:
+    """The documents and clauses of all sources in a pack, or in a part of one."""
+    if isinstance(data, list):
+        for each in data:
+            yield from citations_in(each)
+    elif isinstance(data, dict):
+        yield from (data[key] for key in ("document", "clause") if isinstance(data.get(key), str))
+        if "rows" in data and "clause" in data.get("columns", ()):
+            yield from filter(None, (row[data["columns"].index("clause")] for row in data["rows"]))
+        yield from citations_in([value for key, value in data.items() if key != "examples"])
 
 
 def translated(text: str) -> str:

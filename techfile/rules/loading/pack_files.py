@@ -9,7 +9,7 @@ from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
-from techfile.domain.disk_cache import cached_by_language, cached_on_disk
+from techfile.domain.disk_cache import cached_by_language, cached_on_disk, kept_on_disk
 from techfile.domain.errors import TechfileError
 from techfile.domain.translation import ENGLISH, current_catalogue, tr
 from techfile.domain.yaml_file import YamlFile, read_yaml
@@ -50,7 +50,11 @@ def all_shipped_paths() -> list[Path]:
 
 @cache
 def _shipped_prose_facts() -> set[str]:
-    return prose_facts(_as_written(path).data for path in all_shipped_paths())
+    """Kept on disk, so that a run which compiles one pack need not read them all."""
+    found: set[str] = kept_on_disk(
+        "prose_facts", "", lambda: prose_facts(_as_written(path).data for path in all_shipped_paths())
+    )
+    return found
 
 
 def topic_of(file: YamlFile) -> object:

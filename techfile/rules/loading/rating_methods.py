@@ -44,7 +44,7 @@ class RatingMethod:
 
         def factors(columns: Mapping[str, Column], row: int) -> dict[str, str]:
             values = ((name, fact, columns[name].value(row)) for name, fact in self.scale.factors.items())
-            return {name: fact.words(value) for name, fact, value in values if value is not None}
+            return {name: fact.english(value) for name, fact, value in values if value is not None}
 
         return [(factors(before.columns, row), factors(after.columns, row)) for row in range(size)]
 
@@ -116,8 +116,8 @@ def _compile(name: str, file: YamlFile) -> RatingMethod:
         about=pack.about,
         sources=tuple(dict.fromkeys(rule.source for rule in rules.rules[::-1] if rule.topic == RATING)),
         factors=factors,
-        levels=tuple(map(facts[_LEVEL].words, facts[_LEVEL].values)),
+        levels=tuple(map(facts[_LEVEL].english, facts[_LEVEL].values)),
         score=facts[_SCORE].label if scored else "",
-        outcomes=tuple(zip(levels.converted(facts[_LEVEL].words), scores, strict=True)),
+        outcomes=tuple(zip(levels.converted(facts[_LEVEL].english), scores, strict=True)),
     )
     return RatingMethod(scale, rules)

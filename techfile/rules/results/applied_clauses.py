@@ -21,7 +21,7 @@ def applied_clauses(evaluation: Evaluation) -> list[str]:
     clauses: dict[str, set[str]] = {}
     for _, source in sources_used(evaluation, only_visible=True):
         if source.document != _OWN:
-            clauses.setdefault(source.title, set()).add(source.clause)
+            clauses.setdefault(source.shown_title, set()).add(source.shown_clause)
     sentences = [
         tr("Applied from {document}: {clauses}.", document=title, clauses="; ".join(sorted(found, key=natural_order)))
         for title, found in clauses.items()

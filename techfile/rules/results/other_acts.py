@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Sequence
 from datetime import date
 
+from techfile.domain.citations import cited
 from techfile.domain.model.paperwork.declarations import blank
 from techfile.domain.model.paperwork.papers import ActStatus, OtherAct
 from techfile.domain.translation import tr
@@ -47,11 +48,11 @@ def declared_acts(declared: str, acts: Sequence[OtherAct]) -> str:
         if act.status == "applies":
             text = tr(
                 "{act}, {subject}: it applies, and was not assessed. Name it once it is met.",
-                act=act.act,
+                act=cited(act.act),
                 subject=act.subject,
             )
         else:
-            text = tr("{act}, {subject}: it may apply, and was not assessed", act=act.act, subject=act.subject)
+            text = tr("{act}, {subject}: it may apply, and was not assessed", act=cited(act.act), subject=act.subject)
         lines.append(blank(text))
     return "\n".join(lines)
 

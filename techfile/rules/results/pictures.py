@@ -13,6 +13,7 @@ from techfile.domain.facts.tabular import Tabular
 from techfile.domain.facts.truth import Rows
 from techfile.domain.keywords import keyword_label
 from techfile.domain.model.pictures import Axis, Bar, Bars, Mark, Picture, Plot, Point, Region, Stroke
+from techfile.domain.notation import local_digits, separator
 from techfile.domain.translation import tr, tr_count
 from techfile.domain.units.display import showing_us_units
 from techfile.rules.engine.run import Run
@@ -87,12 +88,15 @@ def _regions(
             for value, pieces in found
         ]
         borders = [
-            Stroke(f"{facts[limit.name].short} = {limit.value:g}", [_from_logarithms(start), _from_logarithms(end)])
+            Stroke(
+                f"{facts[limit.name].short} = {local_digits(f'{limit.value:g}')}",
+                [_from_logarithms(start), _from_logarithms(end)],
+            )
             for limit, start, end in plane.borders()
         ]
         marks = [Mark(ids[row], float(xs[row]), float(ys[row]), remarks[row]) for row in shown]
         caption = f"{table.source}. {spec.caption}".strip()
-        yield Plot(f"{table.source.clause}: {table.title}", caption, x, y, regions, borders, marks=marks)
+        yield Plot(f"{table.source.shown_clause}: {table.title}", caption, x, y, regions, borders, marks=marks)
 
 
 def _remarks(spec: RegionsSpec, pack: Context, evaluation: Evaluation, rows: Rows) -> list[str]:
@@ -156,7 +160,7 @@ def _curve(spec: CurvePictureSpec, pack: Context, evaluation: Evaluation, rows: 
         return
     points = list(zip(xs.tolist(), tried.tolist(), strict=True))
     curve, own = points[:_CURVE_POINTS], points[_CURVE_POINTS:]
-    words = [f"{facts[spec.y].words(y)}, {facts[spec.x].short} = {facts[spec.x].words(x)}" for x, y in own]
+    words = [f"{facts[spec.y].words(y)}{separator()} {facts[spec.x].short} = {facts[spec.x].words(x)}" for x, y in own]
     marks = [Mark(text, x, y) for text, (x, y) in zip(words, own, strict=True) if low <= y <= high]
     against = {
         f"{label}: {facts[name].words(value)}": value

@@ -6,6 +6,7 @@ from functools import cached_property
 from itertools import product
 from typing import Literal
 
+from techfile.domain.choices import choice_label
 from techfile.domain.errors import BadValueError, nearest, quoted
 from techfile.domain.facts.declaration import Fact, Source
 from techfile.domain.facts.parsing import name_key
@@ -36,6 +37,10 @@ class Scale:
     def words(self, factor: str) -> list[str]:
         """A factor's values as they stand in the register's cells."""
         return [self.factors[factor].english(value) for value in self.factors[factor].values]
+
+    def label(self, word: str, factor: str = "") -> str:
+        """A factor's value, or else a level, for a reader. Cells that people fill in have the value itself."""
+        return choice_label(word, self.words(factor) if factor else self.levels)
 
     @property
     def combinations(self) -> list[tuple[str, ...]]:

@@ -270,6 +270,10 @@ class Register:
     def level_words(self, level: str) -> str:
         return level or self.words["level.unrated"]
 
+    def level_label(self, level: str) -> str:
+        """Like `level_words`, in the reader's language."""
+        return self.scale.label(level) if level else self.level_words(level)
+
     def counted(self, confirmed: bool = True) -> list[Risk]:
         """The live rows whose hazard is known to be there, or else the others. The two are never counted together."""
         return [risk for risk in self.live if risk.unconfirmed != confirmed]

@@ -11,6 +11,7 @@ from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.calculation_request import Request
 from techfile.domain.model.findings import INPUT_RULE, Finding
 from techfile.domain.model.vessels import CYCLES, SAFETY_VALVE, Component, StatedVessel
+from techfile.domain.notation import local_digits
 from techfile.domain.translation import tr, translatable
 from techfile.pipeline.pressure.vessel.cases import Case
 from techfile.pipeline.pressure.vessel.pack_rows import Row, known_inputs
@@ -103,7 +104,7 @@ class VesselCalculations:
         factors = [] if case.load == "test" else [wall.number("stress_share")]
         if case.host and wall is case.wall:
             factors.append(wall.joint_coefficient(case.load))
-        return " × ".join([origin, *(f"{factor:g}" for factor in factors if factor and factor != 1)])
+        return " × ".join([origin, *(local_digits(f"{factor:g}") for factor in factors if factor and factor != 1)])
 
     def _request(self, name: str, method: str, title: str, inputs: Row) -> Request:
         values = known_inputs(self._methods[method], inputs)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from techfile.domain.facts.declaration import Source
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.paperwork.documents import Document
+from techfile.domain.notation import show_date
 from techfile.domain.phrases import some_of
 from techfile.domain.translation import tr
 from techfile.reports.document import blocks
@@ -61,7 +62,7 @@ def sources(assessment: Assessment) -> Iterator[Block]:
     yield paragraph(tr(HOW_CHECKED), "small")
     grouped: dict[tuple[str, str], list[Source]] = {}
     for rule in assessment.rules:
-        grouped.setdefault((rule.source.title, rule.source.checked), []).append(rule.source)
+        grouped.setdefault((rule.source.shown_title, rule.source.checked), []).append(rule.source)
     rows = [[title, _clauses(found), coloured(toned_keyword(mark))] for (title, mark), found in sorted(grouped.items())]
     yield from table([tr("Document"), tr("Clauses applied"), tr("Checked")], rows, [3, 7.5, 1.5])
     if assessment.coverage:
@@ -70,7 +71,7 @@ def sources(assessment: Assessment) -> Iterator[Block]:
         yield paragraph(replaced_sentence(assessment), "warning")
     yield from assumptions(tr("Assumed of the product"), assessment.part_assumptions)
     yield heading(tr("Fingerprint and approval"))
-    lines = [*fingerprint_lines(assessment), (tr("Rules of"), str(assessment.date))]
+    lines = [*fingerprint_lines(assessment), (tr("Rules of"), show_date(assessment.date))]
     if assessment.cross_check:
         lines.append((tr("Engines"), assessment.cross_check.text))
     yield from signatures(assessment, lines)
@@ -81,7 +82,7 @@ def _clauses(found: list[Source]) -> Cell:
     clauses_by_note: dict[str, dict[str, None]] = {}
     for source in found:
         if source.note:
-            clauses_by_note.setdefault(source.note, {})[source.clause] = None
-    clauses = dict.fromkeys(clause for source in found for clause in source.clause.split("; "))
+            clauses_by_note.setdefault(source.note, {})[source.shown_clause] = None
+    clauses = dict.fromkeys(clause for source in found for clause in source.shown_clause.split("; "))
     notes = (f"{some_of(list(own), 2)}: {note}" if len(clauses) > 1 else note for note, own in clauses_by_note.items())
     return noted("; ".join(clauses), "\n".join(notes))

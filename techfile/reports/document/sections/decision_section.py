@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.decisions.wording import ROLE_LABELS
+from techfile.domain.notation import show_date
 from techfile.domain.translation import tr
 from techfile.reports.document import blocks
 from techfile.reports.document.blocks import Block, coloured, heading, noted, paragraph, table
@@ -32,7 +33,7 @@ def signatures(assessment: Assessment, signed_for: list[tuple[str, str]]) -> Ite
     """Only a name that was given for this very design and these decisions is filled in."""
     given = assessment.decisions.sign_offs if assessment.decisions else ()
     yield from (paragraph(outdated_signature(signed), "bad") for signed in given if signed.review)
-    names = {signed.role: (signed.by, signed.date) for signed in given if not signed.review}
+    names = {signed.role: (signed.by, show_date(signed.date)) for signed in given if not signed.review}
     if names and assessment.draft:
         yield paragraph(tr("The names below were given for a draft. They close none of its open points."), "warning")
     signers = [(tr(label), *names.get(role, ("", ""))) for role, label in ROLE_LABELS.items()]

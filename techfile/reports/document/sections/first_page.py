@@ -2,12 +2,14 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from techfile.domain.languages import translation_notice
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.open_points import OpenPoint
 from techfile.domain.phrases import some_of
 from techfile.domain.translation import tr, tr_count
 from techfile.reports.document.blocks import Block, coloured, facts, heading, paragraph, table, with_role
+from techfile.reports.document.sections.paper_blocks import state_note
 from techfile.reports.wording.decisions import nothing_unknown, signed_lines
 from techfile.reports.wording.item_text import Line
 from techfile.reports.wording.plain_text import shortened
@@ -36,7 +38,14 @@ def blocks(assessment: Assessment) -> list[Block]:
         _answer(tr("What is unknown?"), unknown_lines, "warning", nothing_unknown(assessment)),
         _answer(tr("What is still to do?"), [*to_do, *_before_signing(assessment)], "fair"),
         paragraph(tr("techfile certifies nothing. Only the clauses under Sources were applied."), "small"),
+        *on_translation(),
     ]
+
+
+def on_translation() -> list[Block]:
+    """Nothing, in English."""
+    notice = translation_notice()
+    return [state_note(notice, "small")] if notice else []
 
 
 def open_points(assessment: Assessment) -> Iterator[Block]:
@@ -97,7 +106,9 @@ def _before_signing(assessment: Assessment) -> Iterator[Line]:
     for items in assessment.tables:
         yield from _reminders(items)
     if assessment.unverified:
-        titles = dict.fromkeys(rule.source.title for rule in assessment.rules if rule.source.checked == "unverified")
+        titles = dict.fromkeys(
+            rule.source.shown_title for rule in assessment.rules if rule.source.checked == "unverified"
+        )
         yield tr("Unverified sources"), brief("; ".join(titles))
     if assessment.replaced:
         yield tr(REPLACED), brief(tr("Check {rules}.", rules=some_of(assessment.replaced)))

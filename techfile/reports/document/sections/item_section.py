@@ -8,6 +8,7 @@ import numpy as np
 from techfile.domain.model.findings import WORST_FIRST, Finding
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.pictures import Plot
+from techfile.domain.notation import show_count
 from techfile.domain.phrases import some_of
 from techfile.domain.translation import tr
 from techfile.reports.document import blocks
@@ -90,7 +91,9 @@ def _findings(items: ItemTable) -> Iterator[Block]:
             total=len(pairs),
         )
         yield paragraph(text, "warning")
-    if skipped := [f"{column.title} ({int(column.rows.sum()):,})" for column in items.findings if column.optional]:
+    if skipped := [
+        f"{column.title} ({show_count(int(column.rows.sum()))})" for column in items.findings if column.optional
+    ]:
         yield paragraph(tr("Not assessed: {checks}.", checks="; ".join(skipped)), "warning")
 
 

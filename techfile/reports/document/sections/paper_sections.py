@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from techfile.domain.citations import cited
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.paperwork.papers import Standard
 from techfile.domain.translation import tr
@@ -31,7 +32,7 @@ def standards(assessment: Assessment) -> Iterator[Block]:
 
 
 def standard_row(standard: Standard) -> list[Cell]:
-    remark = f"{standard.act}. {standard.remark}" if standard.act else standard.remark
+    remark = f"{cited(standard.act)}. {standard.remark}" if standard.act else standard.remark
     return [
         noted(standard.reference, standard.subject),
         coloured(standard_status(standard)),
@@ -44,7 +45,7 @@ def other_acts(assessment: Assessment) -> Iterator[Block]:
         yield heading(tr("Other Union acts"))
         yield paragraph(tr(NOT_ASSESSED))
         rows = (
-            [noted(act.act, act.subject), coloured(act_status(act)), noted(act.remark, act.source)]
+            [noted(cited(act.act), act.subject), coloured(act_status(act)), noted(act.remark, act.source)]
             for act in assessment.papers.other_acts
         )
         yield from table([tr("Act"), tr("Status"), tr("Why")], rows, _WIDTHS)

@@ -5,6 +5,7 @@ from itertools import groupby
 
 from techfile.domain.model.register.rating import Rating
 from techfile.domain.model.register.risks import EssentialRequirement, OriginCoverage, Register, Risk
+from techfile.domain.notation import joined
 from techfile.domain.phrases import capitalised, some_of
 from techfile.domain.translation import tr
 from techfile.reports.document.blocks import Block, Cell, coloured, facts, heading, noted, paragraph, table, with_role
@@ -91,10 +92,16 @@ def _origins(covers: Sequence[OriginCoverage]) -> str:
 
 def _heat_map(register: Register, title: str, found: HeatMap) -> Block:
     def cell(counted: HeatCell) -> Cell:
-        return {"text": str(counted.risks or "·"), "note": counted.level, "tone": register.scale.tone(counted.level)}
+        return {
+            "text": str(counted.risks or "·"),
+            "note": register.scale.label(counted.level),
+            "tone": register.scale.tone(counted.level),
+        }
 
-    rows = [[name, *map(cell, cells)] for name, cells in found.rows]
-    headings = [f"{capitalised(found.across)} →\n{capitalised(found.down)} ↓", *found.columns]
+    first, *others = register.scale.factors
+    columns = [register.scale.label(name, others[0] if len(others) == 1 else "") for name in found.columns]
+    rows = [[register.scale.label(name, first), *map(cell, cells)] for name, cells in found.rows]
+    headings = [f"{capitalised(found.across)} →\n{capitalised(found.down)} ↓", *columns]
     return {"kind": "heat", "title": title, "headings": headings, "rows": rows}
 
 
@@ -102,8 +109,8 @@ def _row(register: Register, risk: Risk) -> list[Cell]:
     words = register.words
 
     def rated(rating: Rating) -> Cell:
-        factors = ", ".join(filter(None, rating.factors.values()))
-        return {"text": register.level_words(rating.level), "tone": register.scale.tone(rating.level), "note": factors}
+        factors = joined(register.scale.label(word, name) for name, word in rating.factors.items() if word)
+        return {"text": register.level_label(rating.level), "tone": register.scale.tone(rating.level), "note": factors}
 
     plr = f" ({words['column.plr']} {risk.plr.level})" if risk.plr.level else ""
     steps = [

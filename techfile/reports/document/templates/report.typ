@@ -22,7 +22,7 @@
 }
 
 #set document(title: report.title, date: datetime(year: report.date.at(0), month: report.date.at(1), day: report.date.at(2)))
-#set text(font: "Libertinus Serif", size: 9.5pt, lang: report.language, hyphenate: false)
+#set text(font: "Libertinus Serif", size: 9.5pt, lang: report.language.split("-").first(), hyphenate: false)
 #set par(leading: 0.5em)
 #set page(
   paper: "a4",

@@ -97,7 +97,7 @@ def _acts(material: Material) -> Iterator[Block]:
     if assessment.declarations or assessment.not_declared:
         yield heading(tr("Acts under which it is declared"))
     rows = (
-        [each.source.title, noted(each.title, each.source), depends_on(material, each.missing) or tr("applies")]
+        [each.source.shown_title, noted(each.title, each.source), depends_on(material, each.missing) or tr("applies")]
         for each in assessment.declarations
     )
     yield from table([tr("Act"), tr("Declaration"), tr("Status")], rows, [3, 6, 3])

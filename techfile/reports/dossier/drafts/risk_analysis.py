@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 
+from techfile.domain.choices import choice_labels
 from techfile.domain.model.open_points import OpenPoint
 from techfile.domain.model.register.rating import Rating
 from techfile.domain.model.register.risks import Register, Risk
+from techfile.domain.notation import joined
 from techfile.domain.phrases import capitalised
 from techfile.domain.translation import tr
 from techfile.reports.document.blocks import Block, Cell, facts, heading, noted, paragraph, table
@@ -58,11 +60,13 @@ def _method(register: Register) -> Iterator[Block]:
     yield heading(words["rating.method"])
     yield paragraph(f"{sentence(scale.title)} {scale.about}")
     factors = [
-        (capitalised(fact.label), noted(", ".join(scale.words(name)), fact.help))
+        (capitalised(fact.label), noted(joined(scale.label(word, name) for word in scale.words(name)), fact.help))
         for name, fact in scale.factors.items()
     ]
     sources = "\n".join(map(str, scale.sources))
-    yield from facts([*factors, (words["rating.levels"], ", ".join(scale.levels)), (words["column.source"], sources)])
+    yield from facts(
+        [*factors, (words["rating.levels"], joined(map(scale.label, scale.levels))), (words["column.source"], sources)]
+    )
     yield paragraph(f"{words['state.proposals']} {words['rating.proposals']}")
 
 
@@ -72,8 +76,8 @@ def _hazard(material: Material, risk: Risk) -> Iterator[Block]:
     lines: dict[str, Cell] = {
         "situation": noted(risk.situation, risk.because and f"{words['column.because']}: {sentence(risk.because)}"),
         "consequence": sentence(risk.consequence),
-        "phases": ", ".join(risk.phases),
-        "exposed": ", ".join(risk.exposed),
+        "phases": choice_labels(risk.phases),
+        "exposed": choice_labels(risk.exposed),
         "initial": _rated(register, risk.initial),
         "design": risk.design,
         "safeguard": risk.safeguard,
@@ -89,8 +93,12 @@ def _hazard(material: Material, risk: Risk) -> Iterator[Block]:
 
 
 def _rated(register: Register, rating: Rating) -> Cell:
-    named = (f"{register.scale.factors[name].label}: {word}" for name, word in rating.factors.items() if word)
-    level, factors = capitalised(register.level_words(rating.level)), ", ".join(named)
+    named = (
+        f"{register.scale.factors[name].label}: {register.scale.label(word, name)}"
+        for name, word in rating.factors.items()
+        if word
+    )
+    level, factors = capitalised(register.level_label(rating.level)), joined(named)
     return {"text": f"{level} ({factors})" if factors else level, "tone": register.scale.tone(rating.level)}
 
 

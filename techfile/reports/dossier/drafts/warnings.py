@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from techfile.domain.choices import choice_label
 from techfile.domain.model.paperwork.declarations import blank
 from techfile.domain.model.register.rating import folded
 from techfile.domain.model.register.risks import Risk
@@ -105,4 +106,4 @@ def _named(risk: Risk) -> str:
 
 
 def _title(phase: str) -> str:
-    return tr("Warnings: {phase}", phase=capitalised(phase)) if phase else tr("Warnings for all phases")
+    return tr("Warnings: {phase}", phase=capitalised(choice_label(phase))) if phase else tr("Warnings for all phases")

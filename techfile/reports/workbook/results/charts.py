@@ -7,6 +7,7 @@ from typing import Any
 
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.pictures import Axis, Mark, Plot, Point, Stroke
+from techfile.domain.notation import local_digits
 from techfile.domain.translation import tr
 from techfile.reports.pictures.svg import MOST_LABELLED, name_of
 from techfile.reports.wording.plain_text import printable
@@ -101,7 +102,9 @@ def _chart(book: Book, sheet: str, plot: Plot, marks: list[Mark], points: list[M
 
 def _series(plot: Plot, marks: list[Mark]) -> Iterator[tuple[str, list[Mark], dict[str, Any]]]:
     # Excel's logarithmic axis has round marks only if it starts at a power of ten, so the lowest limit is a line too.
-    floor = Stroke(f"{plot.y.label} = {plot.y.low:g}", [(plot.x.low, plot.y.low), (plot.x.high, plot.y.low)])
+    floor = Stroke(
+        f"{plot.y.label} = {local_digits(f'{plot.y.low:g}')}", [(plot.x.low, plot.y.low), (plot.x.high, plot.y.low)]
+    )
     borders = [*plot.borders, floor] if _decade(plot.y.low) < plot.y.low else plot.borders
     yield from _items(marks)
     for border in borders:

@@ -84,5 +84,5 @@ def _fact_column(table: ItemTable, name: str) -> SheetColumn | None:
 
 def _cell(fact: Fact, value: Value | None) -> Value | None:
     if isinstance(value, float):
-        return float(fact.digits(value))
+        return float(fact.plain_digits(value))
     return value if value is None or type(value) is int else fact.words(value)

@@ -13,6 +13,7 @@ from xlsxwriter.color import Color
 from xlsxwriter.exceptions import DuplicateWorksheetName, FileCreateError, InvalidWorksheetName
 
 from techfile.domain.errors import TechfileError, quoted
+from techfile.domain.files.refusals import reason_of
 from techfile.domain.model.register.checksums import checksum
 from techfile.domain.model.register.edited_workbook import FORMAT_PROPERTY, FORMULA, WORKBOOK_FORMAT, EditedCell
 from techfile.domain.model.rich_text import live_text
@@ -270,6 +271,6 @@ def _no_scratch(error: OSError) -> TechfileError:
     message = tr(
         "The workbook's temporary files cannot be written ({reason}). "
         "Make room on the disk that holds the temporary folder, or name another in the variable TMPDIR.",
-        reason=error.strerror,
+        reason=reason_of(error),
     )
     return TechfileError(message)

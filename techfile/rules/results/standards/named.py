@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
 
+from techfile.domain.citations import cited
 from techfile.domain.errors import nearest, quoted
 from techfile.domain.model.paperwork.declarations import blank
 from techfile.domain.model.paperwork.papers import Standard
@@ -80,7 +81,7 @@ def list_notes(lists: Sequence[ListInUse]) -> Iterator[str]:
             decision, day = max(each.journal.decisions.items(), key=lambda pair: pair[1])
             yield tr(
                 "The list under {act} was collected on {collected}, and ends with Decision (EU) {decision} of {day}.",
-                act=each.list_of or each.act,
+                act=cited(each.list_of or each.act),
                 collected=each.journal.collected,
                 decision=decision,
                 day=day,
@@ -134,7 +135,7 @@ def procedure_doubt(checked: Sequence[Checked], lists: Sequence[ListInUse]) -> s
                 "The project says fully_harmonised, but under {act} a standard that it names is withdrawn, "
                 "restricted or not listed in that edition, or none for this kind of machine is listed. Unless listed "
                 "standards cover every requirement, a notified body must take part.",
-                act=each.act,
+                act=cited(each.act),
             )
     return ""
 
@@ -151,7 +152,7 @@ def declared_text(stated: str, others: str, checked: Sequence[Checked], lists: S
         lines.append(blank(wanted))
     lines += dict.fromkeys(line for each in checked for line in _reservation(each))
     unlisted = [str(ref) for ref, under, _ in checked if under is None and not ref.published]
-    if unlisted and (acts := [each.act for each in lists if each.journal]):
+    if unlisted and (acts := [cited(each.act) for each in lists if each.journal]):
         lines.append(
             tr(
                 "No presumption of conformity with {acts} is claimed from {standards}.",
@@ -170,7 +171,7 @@ def _reservation(checked: Checked) -> Iterator[str]:
     reference, under, verdict = checked
     if under is None:
         return
-    names = {"standard": str(reference), "act": under.act}
+    names = {"standard": str(reference), "act": cited(under.act)}
     if verdict.status == "withdrawn" and verdict.edition:
         yield tr(
             "{standard} was withdrawn from the Official Journal on {day}. No presumption of conformity with {act} is "
@@ -184,12 +185,14 @@ def _reservation(checked: Checked) -> Iterator[str]:
         )
     elif verdict.status == "no_list" and not reference.published:
         if under.needs_date:
-            wanted = tr("date of publication in the Official Journal under {act}, if it is listed there", act=under.act)
+            wanted = tr(
+                "date of publication in the Official Journal under {act}, if it is listed there", act=cited(under.act)
+            )
             yield f"{reference}: {blank(wanted)}"
         else:
             yield tr(
                 "No presumption of conformity with {acts} is claimed from {standards}.",
-                acts=under.act,
+                acts=cited(under.act),
                 standards=reference,
             )
     elif verdict.edition and verdict.edition.restricted:

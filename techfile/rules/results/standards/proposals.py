@@ -5,6 +5,7 @@ from dataclasses import replace
 from datetime import date
 from typing import NamedTuple
 
+from techfile.domain.citations import cited
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.paperwork.papers import Standard
 from techfile.domain.model.register.questions import KindOfMachine
@@ -70,7 +71,7 @@ def from_calculations(calcs: Sequence[Calculation]) -> Iterator[Proposal]:
         for source in calc.sources:
             users.setdefault(source.title, {})[calc.id] = None
     for title, ids in users.items():
-        because = tr("Calculations draw on {source}: {ids}.", source=title, ids=some_of(list(ids), _MOST_NAMED))
+        because = tr("Calculations draw on {source}: {ids}.", source=cited(title), ids=some_of(list(ids), _MOST_NAMED))
         yield from (Proposal(each.designation, because) for each in references(title) if each.number)
 
 

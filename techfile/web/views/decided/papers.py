@@ -1,5 +1,6 @@
 """Gives the lists that a named person answers: checks, requirements, documents, other acts, and the signatures."""
 
+from techfile.domain.citations import cited
 from techfile.domain.keywords import keyword_label
 from techfile.domain.model.decisions.record import ROLES, STATUS_CHOICES
 from techfile.domain.model.decisions.standing import Decision
@@ -148,7 +149,7 @@ def standards(project: OpenProject, _: list[str]) -> Shown:
         _answer(act.decision, act.is_open)
         | {
             "key": act_key(act.id),
-            "title": f"{act.act}: {act.subject}",
+            "title": f"{cited(act.act)}: {act.subject}",
             "found": act.status_words,
             "text": act.remark,
             "source": str(act.source),
@@ -162,7 +163,7 @@ def standards(project: OpenProject, _: list[str]) -> Shown:
             "subject": each.subject,
             "named": each.named,
             "standing": (each.status_words, "warning" if each.is_open else standard_status(each).tone or "good"),
-            "remark": " ".join(filter(None, [each.act and f"{each.act}.", each.remark, each.because])),
+            "remark": " ".join(filter(None, [each.act and f"{cited(each.act)}.", each.remark, each.because])),
         }
         for each in papers.standards
     ]

@@ -7,6 +7,7 @@ from techfile.domain.model.register.proofs import FAILED, UNSETTLED
 from techfile.domain.model.register.questions import Question
 from techfile.domain.model.register.rating import folded
 from techfile.domain.model.register.risks import STAGES, Register, Risk
+from techfile.domain.notation import local_digits
 from techfile.domain.phrases import capitalised
 from techfile.domain.translation import tr, translatable
 from techfile.web.views.decided import Shown
@@ -116,7 +117,7 @@ def _rating(register: Register, risk: Risk, stage: str) -> Shown:
     typed = {name: rating.factors.get(name, "") for name in scale.factors}
     return {
         "level": (register.level_words(rating.level), "fair" if stage == "plr" else scale.tone(rating.level)),
-        "score": "" if rating.score is None else f"{scale.score} {rating.score:g}",
+        "score": "" if rating.score is None else f"{scale.score} {local_digits(f'{rating.score:g}')}",
         "values": [spelt[name].get(folded(text), text) for name, text in typed.items()],
     }
 

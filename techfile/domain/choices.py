@@ -1,0 +1,34 @@
+"""Labels choice values for people. Files, flags and programs have the value itself, in every language."""
+
+import re
+from collections.abc import Iterable
+
+from techfile.domain.translation import ENGLISH, current_catalogue
+
+CONTEXT = "choice"
+_WORD = re.compile(r"[a-z]{3}")
+
+
+def is_a_word(value: object) -> bool:
+    """As against a code, such as 'S355', 'IV' or '8.8', which is the same in every language."""
+    return bool(_WORD.search(str(value)))
+
+
+def choice_label(value: str, among: Iterable[object] = ()) -> str:
+    """A value in the language in use. `among` are all values of its choice.
+
+    Where the catalogue lacks one of those, the choice is a user's own, and its words are left alone.
+
+    >>> choice_label("goods_passenger")
+    'goods passenger'
+    """
+    catalogue, words = current_catalogue(), value.replace("_", " ")
+    if catalogue is ENGLISH:
+        return words
+    others = (str(other).replace("_", " ") for other in among if is_a_word(other))
+    return catalogue.pgettext(CONTEXT, words) if all(catalogue.has(CONTEXT, other) for other in others) else words
+
+
+def choice_labels(values: Iterable[str]) -> str:
+    """Some values, as a list in a cell."""
+    return ", ".join(map(choice_label, values))
