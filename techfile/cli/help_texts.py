@@ -10,7 +10,7 @@ from typing import Any
 import typer
 from typer.core import TyperArgument, TyperCommand, TyperGroup, TyperOption
 
-from techfile.cli.language import FLAG
+from techfile.cli.language import FLAG, FLAG_BESIDE_AN_INPUT
 from techfile.domain.languages import languages
 from techfile.domain.translation import tr, translatable
 
@@ -28,7 +28,10 @@ class _Formatter(typer.Context.formatter_class):  # type: ignore[misc, name-defi
         super().write_heading(tr(heading) if heading in _HEADINGS else heading)
 
     def write_dl(self, rows: Iterable[tuple[str, str]], *arguments: Any, **named: Any) -> None:
-        super().write_dl([(name, _translated(text)) for name, text in rows], *arguments, **named)
+        shown = list(rows)
+        if shown and shown[-1][1] == _HELP_ON_HELP:
+            shown.insert(-1, _language_row(any(name.startswith(f"{FLAG} ") for name, _ in shown)))
+        super().write_dl([(name, _translated(text)) for name, text in shown], *arguments, **named)
 
 
 def _translated(text: str) -> str:
@@ -42,10 +45,10 @@ class _Context(typer.Context):
     formatter_class = _Formatter
 
 
-def _language_option() -> TyperOption:
-    """Only for the help. `language.py` has taken the flag out before Typer sees the arguments."""
+def _language_row(is_taken: bool) -> tuple[str, str]:
+    """The flag is no option of Typer's, as `language.py` takes it out before Typer sees the arguments."""
     about = tr("The language of the sentences. By default it is the project's, or else English.")
-    return TyperOption(param_decls=[FLAG], metavar=f"[{'|'.join(languages())}]", help=about, expose_value=False)
+    return f"{FLAG_BESIDE_AN_INPUT if is_taken else FLAG} [{'|'.join(languages())}]", about
 
 
 class TranslatedCommand(TyperCommand):
@@ -58,12 +61,7 @@ class TranslatedCommand(TyperCommand):
                 continue
             if isinstance(parameter, TyperArgument | TyperOption) and parameter.help:
                 parameter.help = tr(parameter.help)
-        self.params.append(_language_option())
 
 
 class TranslatedGroup(TyperGroup):
     context_class = _Context
-
-    def __init__(self, *arguments: Any, **named: Any) -> None:
-        super().__init__(*arguments, **named)
-        self.params.append(_language_option())

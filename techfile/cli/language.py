@@ -7,20 +7,20 @@ from techfile.domain.languages import catalogue_of, known_language, languages, u
 from techfile.domain.translation import choose_catalogue, is_language_chosen, tr
 
 FLAG = "--lang"
-_FLAG_BESIDE_AN_INPUT = "--techfile-lang"  # as input_flags.py renames any option whose flag an input has
+FLAG_BESIDE_AN_INPUT = "--techfile-lang"  # as input_flags.py renames any option whose flag an input has
 
 
 def follow_flag(arguments: list[str]) -> list[str]:
     """Gives back the other arguments. It comes before Typer, whose help and errors are to be in the language too."""
-    flag = _FLAG_BESIDE_AN_INPUT if _is_an_input(arguments) else FLAG
+    flag = FLAG_BESIDE_AN_INPUT if _is_an_input(arguments) else FLAG
     others = []
     words = iter(arguments)
     for word in words:
         if word == "--":
             others += [word, *words]
-        elif word in (flag, _FLAG_BESIDE_AN_INPUT):
+        elif word in (flag, FLAG_BESIDE_AN_INPUT):
             _choose(next(words, ""))
-        elif word.partition("=")[0] in (flag, _FLAG_BESIDE_AN_INPUT):
+        elif word.partition("=")[0] in (flag, FLAG_BESIDE_AN_INPUT):
             _choose(word.partition("=")[2])
         else:
             others.append(word)
