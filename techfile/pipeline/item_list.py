@@ -28,7 +28,7 @@ from techfile.rules.engine.run import evaluate
 from techfile.rules.forms.table import Collect
 from techfile.rules.loading.methods import Methods
 from techfile.rules.loading.overrides import overrides
-from techfile.rules.results.applied_clauses import applied_clauses, sources_used
+from techfile.rules.results.applied_clauses import applied_clauses, idle_rules, sources_used
 from techfile.rules.results.documents import document_rules, required_documents
 from techfile.rules.results.item_findings import EvaluatedItems
 from techfile.rules.ruleset import Evaluation, RuleSet
@@ -108,12 +108,16 @@ def assessment_of(
     inputs: Sequence[Path | str] = (),
 ) -> Assessment:
     """`inputs` are what the result rests on besides the items."""
+    idle = idle_rules(rules, evaluated.keys()) if further else set()
     return Assessment(
         fingerprint=lambda: fingerprint([*inputs, *rules.additions, *_as_read(evaluated)], rules.declared.folders),
         date=rules.day,
         replaced=overrides(rules.declared.folders, rules),
         tables=[each.table for each in evaluated.values()],
-        rules=[*_rules_used([*(each.evaluation for each in evaluated.values()), *further]), *_answers_used(evaluated)],
+        rules=[
+            *_rules_used([*(each.evaluation for each in evaluated.values()), *further], idle),
+            *_answers_used(evaluated),
+        ],
         messages=[*(message for each in evaluated.values() for message in _messages(each)), *rules.declared.notes],
         coverage=_coverage(evaluated),
     )
@@ -168,10 +172,11 @@ def methods_used(calcs: Sequence[Calculation]) -> list[RuleUsed]:
     return list(dict.fromkeys(RuleUsed(m.id, m.title, source, m.replaces_shipped) for m, source in used))
 
 
-def _rules_used(evaluations: Iterable[Evaluation]) -> list[RuleUsed]:
+def _rules_used(evaluations: Iterable[Evaluation], idle: set[str]) -> list[RuleUsed]:
     found = {}
     for evaluation in evaluations:
         replaced = {rule.id for rule in evaluation.rules.replaced}
         for rule, source in sources_used(evaluation):
-            found[rule.id, source] = RuleUsed(rule.id, rule.title, source, rule.id in replaced)
+            if rule.id not in idle:
+                found[rule.id, source] = RuleUsed(rule.id, rule.title, source, rule.id in replaced)
     return list(found.values())

@@ -72,7 +72,7 @@ rules:
   - id: mild-steel
     title: The yield strength is given
     when: not given(yield_strength) and needed_yield <= mild_yield and temperature_factor == 1
-    assume: No yield_strength is given, so it is taken as at least {needed_yield}, which mild steel has.
+    assume: No yield strength is given, so it is taken as at least {needed_yield}, which mild steel has.
 
 examples:
   - {columns: [yield_strength, notch_factor, "-> elastic_range"], rows: [["-", "-", 352.5], [355, 2, 1065]]}

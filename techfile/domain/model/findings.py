@@ -25,6 +25,7 @@ class Comparison:
     limit: float
     utilisation: float | None  # a limit of zero or less has none
     unit: str
+    rounded_up: tuple[bool, bool] = (False, False)  # whether each side is, where the finding's text prints it
 
 
 @dataclass(frozen=True)

@@ -65,8 +65,8 @@ def percent(ratio: float | None) -> str:
 
 def sides(comparison: Comparison) -> tuple[str, str]:
     """A check's demand and its limit, each with its unit."""
-    fact = Fact(label="side", type="number", unit=comparison.unit)
-    return fact.words(comparison.demand), fact.words(comparison.limit)
+    left, right = (Fact(label="side", type="number", unit=comparison.unit, round_up=up) for up in comparison.rounded_up)
+    return left.words(comparison.demand), right.words(comparison.limit)
 
 
 def given_words(given: Given) -> str:

@@ -126,7 +126,9 @@ class Check(Rule):
         demand, limit, ratio = (float(scope[name].data[row]) for name in (self.demand, self.limit, self.ratio))
         if math.isnan(demand) or math.isnan(limit):  # its `require` has failed it without them
             return None
-        return Comparison(demand, limit, ratio if math.isfinite(ratio) else None, self.writes[self.demand].unit)
+        left, right = self.writes[self.demand], self.writes[self.limit]
+        utilisation = ratio if math.isfinite(ratio) else None
+        return Comparison(demand, limit, utilisation, left.unit, (left.round_up, right.round_up))
 
     def message(self, met: bool, scope: Scope, row: int) -> str:
         return (self._passed if met and self._passed else self._unmet).fill(scope, row)

@@ -129,6 +129,7 @@ def _risk(hazard: Record, place: Place, rows: list[int], rules: RuleSet) -> Risk
     unsure = rules.declared.wording["because.unsure"].format(inputs=listed(hazard.missing(rows)))
     items = tuple(dict.fromkeys(place.item_ids[row - place.rows.start] for row in rows)) if place.item_ids else ()
     named = f" ({some_of(items, _MOST_ITEMS_NAMED)})" if items else ""
+    because = capitalised(hazard.because(rows) or unsure)
     texts: dict[str, Any] = {key: hazard.text(f"hazard.{key}") for key in (*_TEXTS, "safety_function")}
     return Risk(
         id=f"{place.part.id}/{short_id(hazard.rule)}{place.suffix}",
@@ -137,7 +138,7 @@ def _risk(hazard: Record, place: Place, rows: list[int], rules: RuleSet) -> Risk
         phases=tuple(phase.replace("_", " ") for phase in hazard.words("hazard.phases")),
         exposed=hazard.words("hazard.exposed"),
         triggered_by=hazard.triggers(rows),
-        because=capitalised(hazard.because(rows) or unsure) + named,
+        because=because.removesuffix(".") + named if named else because,
         items=items,
         missing=hazard.missing(rows),
         source=str(hazard.source),

@@ -1,6 +1,6 @@
 """Says which clauses of each code a run applied, so that nobody takes its verdict for one on the whole code."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import partial
 
 from techfile.domain.facts.declaration import Source
@@ -11,7 +11,7 @@ from techfile.domain.translation import tr
 from techfile.rules.forms.base import Rule
 from techfile.rules.forms.check import Check
 from techfile.rules.forms.table import Collect
-from techfile.rules.ruleset import Evaluation
+from techfile.rules.ruleset import Evaluation, RuleSet
 
 _OWN = "techfile"  # the source of rules that only keep the books
 
@@ -27,6 +27,25 @@ def applied_clauses(evaluation: Evaluation) -> list[str]:
         for title, found in clauses.items()
     ]
     return [*sentences, tr("The rest of each code is not covered, and a pass says nothing about it.")]
+
+
+def idle_rules(rules: RuleSet, topics: Collection[str]) -> set[str]:
+    """The ids of the rules that only find that a subject's law has nothing to say, as the project has no such items.
+
+    They run for every product, and so a conveyor's sources would name the law on pressure equipment.
+    """
+    cited: dict[str, set[str]] = {}
+    for rule in rules.rules:
+        if rule.topic in rules.declared.subjects:
+            cited.setdefault(rule.source.document, set()).add(rule.topic)
+    foreign = {document for document, subjects in cited.items() if subjects.isdisjoint(topics) and document != _OWN}
+    return {
+        rule.id
+        for rule in rules.rules
+        if rule.source.document in foreign
+        and not isinstance(rule, Collect | Check)
+        and all(fact.show == "never" for fact in rule.writes.values())
+    }
 
 
 def sources_used(evaluation: Evaluation, only_visible: bool = False) -> Iterator[tuple[Rule, Source]]:

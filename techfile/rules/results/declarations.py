@@ -87,7 +87,7 @@ def _joined(
         own = _declaration([record for record in found if _template(record).parts not in shared] or found, ids, texts)
         objections += own.objections
         if own.missing:
-            own_lines.append((found[0].text(_JOINS), _only_if(own.missing)))
+            own_lines.append((found[0].text(_JOINS), _only_if(found[0], own.missing)))
         for label, text in own.lines:
             own_lines.append((tr("{act}: {line}", act=found[0].text(_JOINS), line=label), text))
     lines = []
@@ -101,8 +101,10 @@ def _template(record: Record) -> Template:
     return record.rule.rows[record.index].why
 
 
-def _only_if(inputs: Sequence[str]) -> str:
-    return blank(tr("only if it applies, which depends on {inputs}", inputs=listed(inputs)))
+def _only_if(record: Record, inputs: Sequence[str]) -> str:
+    facts = record.rule.context.facts
+    labels = (f"'{facts[name].label}'" if name in facts else name for name in inputs)
+    return blank(tr("only if it applies, which depends on {inputs}", inputs=listed(labels)))
 
 
 def _words(record: Record, ids: Sequence[str], texts: Mapping[str, str]) -> str:
@@ -112,7 +114,7 @@ def _words(record: Record, ids: Sequence[str], texts: Mapping[str, str]) -> str:
     names_items = record.fields.get(_NAMES_ITEMS)
     lines = list(_variants(record, sure, ids, texts))
     if len(doubtful) and (names_items or not lines):
-        mark = _only_if(sorted(name for name, waiting in own.needs.items() if waiting[doubtful].any()))
+        mark = _only_if(record, sorted(name for name, waiting in own.needs.items() if waiting[doubtful].any()))
         lines += [f"{mark} {line}" for line in _variants(record, doubtful, ids, texts)]
     return "\n".join(lines)
 
@@ -126,9 +128,14 @@ def _variants(
         names = by_text.setdefault(_filled(record, int(alike[0]), texts), set())
         if record.fields.get(_NAMES_ITEMS):
             names.update(ids[row] for row in alike.tolist() if ids[row])
-    for text, names in sorted(by_text.items()):
-        named = sorted(names, key=natural_order)[:most]
-        yield f"{and_more(named, len(names) - len(named))}: {text}" if names and text else text
+    variants = [(sorted(names, key=_id_order), text) for text, names in by_text.items()]
+    for names_in_order, text in sorted(variants, key=lambda each: (list(map(_id_order, each[0][:1])), each[1])):
+        named = names_in_order[:most]
+        yield f"{and_more(named, len(names_in_order) - len(named))}: {text}" if named and text else text
+
+
+def _id_order(name: str) -> tuple[tuple[str, str], str]:
+    return natural_order(name.casefold()), name
 
 
 def _alike(record: Record, rows: Rows) -> list[Rows]:

@@ -1,6 +1,7 @@
 """Makes one step of a calculation: its formula with only the branches that were taken, its values and its note."""
 
 import ast
+import re
 from collections.abc import Mapping
 from functools import lru_cache
 
@@ -18,6 +19,7 @@ from techfile.rules.forms.table import Table
 from techfile.rules.language.context import FLAG
 
 _FORMULAS_KEPT = 4096
+_CHOICE = re.compile(r"'[a-z]+(?:_[a-z0-9]+)+'")  # a value of several words, as a formula writes it
 _OPPOSITES: dict[type, type[ast.cmpop]] = {ast.Lt: ast.GtE, ast.Gt: ast.LtE, ast.Eq: ast.NotEq, ast.In: ast.NotIn}
 _OPPOSITES |= {other: sign for sign, other in _OPPOSITES.items()}
 
@@ -62,7 +64,7 @@ class StepMaker:
             return f"{fact.short} ({fact.words(self._scope[name].value(row))})"
 
         pruned, reasons = _pruned(formula, tuple(self._holds(test, rule, row) for test in tests))
-        notes += [reason.printed(show) for reason in reasons]
+        notes += [_CHOICE.sub(_as_words, reason.printed(show)) for reason in reasons]
         return pruned
 
     def _holds(self, test: str, rule: Rule, row: int) -> bool | None:
@@ -70,6 +72,10 @@ class StepMaker:
             self._tested[test] = evaluate(rule.context.expression(test, FLAG), self._scope)
         value = self._tested[test].value(row)
         return None if value is None else bool(value)
+
+
+def _as_words(choice: re.Match[str]) -> str:
+    return choice[0].replace("_", " ")
 
 
 def _is_first(node: ast.Call) -> bool:
@@ -108,7 +114,8 @@ class _Pruner(ast.NodeTransformer):
         test = ast.unparse(node.test)
         taken = self._answers[test]
         if taken is not None and "given(" not in test and isinstance(node.test, ast.Compare):
-            self.reasons.append(parse_expression(test if taken else _opposite(node.test)))
+            compared = self.visit(node.test)
+            self.reasons.append(parse_expression(ast.unparse(compared) if taken else _opposite(compared)))
         pruned: ast.AST = self.visit(node.body if taken else node.orelse)
         return pruned
 

@@ -96,7 +96,8 @@ def test_every_row_with_information_is_a_warning_in_each_of_its_phases(drill):
 def test_the_test_plan_has_the_pressure_that_allows_for_the_hot_strength(drill):
     # 1.25 x 40 bar x 204.17 MPa / 135.33 MPa, which is more than 1.43 x 40 bar
     assert re.search(
-        r"body: hydrostatic, at no less than 75\.43\d* bar", text_of(drill.folder / "08-test-reports.docx")
+        r"body, DN125, [\w, ]+DN400: hydrostatic, at no less than 75\.43\d* bar",
+        text_of(drill.folder / "08-test-reports.docx"),
     )
 
 

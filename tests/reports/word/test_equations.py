@@ -22,6 +22,15 @@ def test_what_fits_stands_on_one_line():
     assert texts(equation_lines(["name", "x"], [total(2), ["number", "2000"]], 40)) == ["x=1000+1000=2000"]
 
 
+def test_a_line_ends_between_terms_and_never_within_a_power_of_ten():
+    small = ["row", ["number", "6.147"], ["sign", "×"], ["sup", ["number", "10"], ["number", "−5"]]]
+    product = ["row", ["number", "2000"], ["sign", "·"], small]
+    for room in range(12, 40):
+        lines = texts(equation_lines(["name", "x"], [["row", total(3), ["sign", "+"], product]], room))
+        assert any("6.147×10−5" in line for line in lines)
+        assert room < 22 or any("+2000·6.147" in line for line in lines)
+
+
 def test_a_fraction_that_is_too_wide_keeps_its_grouping():
     fraction = ["frac", total(9), ["row", ["name", "a"], ["sign", "+"], ["name", "b"]]]
     lines = equation_lines(["name", "x"], [["row", fraction, ["sign", "·"], ["name", "c"]]], 30)

@@ -51,7 +51,7 @@ rules:
     then:
       hazard.group: electrical
       hazard.origin: parts live under fault
-      hazard.phases: [operation, maintenance]
+      hazard.phases: [installation, operation, maintenance]
       hazard.exposed: [operator, maintainer]
       hazard.requirement: Machinery 1.5.1
       hazard.avoidance: impossible
@@ -393,7 +393,7 @@ rules:
     then:
       hazard.group: electrical
       hazard.origin: electrostatic phenomena
-      hazard.phases: [operation]
+      hazard.phases: [operation, maintenance]
       hazard.exposed: [operator, bystander]
       hazard.requirement: Machinery 1.5.2
       hazard.probability: likely

@@ -282,7 +282,7 @@ rules:
       hazard.origin: unbalanced rotating parts
       hazard.situation: An unbalanced rotor makes casings, ducts and guards drone.
       hazard.consequence: discomfort; tiredness; missed warnings
-      hazard.phases: [operation]
+      hazard.phases: [operation, maintenance]
       hazard.exposed: [operator, bystander]
       hazard.requirement: Machinery 1.5.8
       hazard.severity: minor
@@ -309,7 +309,7 @@ rules:
     then:
       hazard.group: noise
       hazard.consequence: discomfort; stress; missed warnings
-      hazard.phases: [operation]
+      hazard.phases: [operation, maintenance]
       hazard.exposed: [operator, bystander]
       hazard.requirement: Machinery 1.5.8, 1.6.1
       hazard.severity: minor

@@ -122,7 +122,7 @@ rules:
       hazard.group: vibration
       hazard.situation: Unbalanced masses shake the frame and the floor, and loosen or crack fasteners, pipes and guards.
       hazard.consequence: discomfort; injury by parts that come loose
-      hazard.phases: [operation]
+      hazard.phases: [operation, maintenance]
       hazard.exposed: [operator, bystander]
       hazard.requirement: Machinery 1.5.9, 1.3.2
       hazard.severity: moderate
@@ -180,7 +180,7 @@ rules:
     then:
       hazard.group: vibration
       hazard.consequence: discomfort; injury by parts that come loose
-      hazard.phases: [operation]
+      hazard.phases: [operation, maintenance]
       hazard.exposed: [operator, maintainer]
       hazard.requirement: Machinery 1.5.9, 1.6.1
       hazard.severity: moderate

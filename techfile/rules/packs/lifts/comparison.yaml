@@ -192,7 +192,7 @@ tables:
       - [Class by ASME A17.1, "{asme.class}"]
       - [Most on the platform while loading (ASME), "{asme.truck_limit}"]
       - [Forklift class by EN 1991-1-1, "{ec1.class}"]
-      - [Governing force on the sill, "{lift.governing_force}[[, by {lift.governing}]]"]
+      - [Governing static force on the sill, "{lift.governing_force}[[, by {lift.governing}]]"]
       - [The sill is designed for, "{sill_design_force}"]
       - [Sign by EN 81-20, "{en81.sign}[[: {truck_mass}]]"]
       - [Class sign by ASME A17.1, "{asme.sign}"]

@@ -22,7 +22,7 @@ rules:
     columns: [noise_level, "-> machinery.noise"]
     rows:
       - - not(given)
-        - &no-level "depends on noise_level: the level if over 70 dB(A), else that it is not; over 80 dB(A) the sound power too"
+        - &no-level "depends on the sound pressure level (noise_level): the level if over 70 dB(A), else that it is not; over 80 dB(A) the sound power too"
       - ["> 80", &power "the sound pressure level and the sound power level, with their uncertainty"]
       - ["> 70", &pressure "the sound pressure level, with its uncertainty"]
       - ["-", &quiet that the sound pressure level does not exceed 70 dB(A)]
@@ -46,7 +46,7 @@ rules:
     hit: first
     columns: [noise_peak, "-> machinery.peak_noise"]
     rows:
-      - [not(given), &no-peak "depends on noise_peak: the value if over 63 Pa, which is 130 dB(C)"]
+      - [not(given), &no-peak "depends on the peak level (noise_peak): the value if over 63 Pa, which is 130 dB(C)"]
       - ["> 130", &peak-value "the C-weighted peak value, with its uncertainty"]
       - ["-", nothing]
     examples:
@@ -75,7 +75,7 @@ rules:
     hit: first
     columns: [hand_arm_vibration, "-> machinery.hand_arm"]
     rows:
-      - [not(given), &no-value "depends on hand_arm_vibration: the value if over 2.5 m/s2, else that it is not"]
+      - [not(given), &no-value "depends on the measured value (hand_arm_vibration): the value if over 2.5 m/s2, else that it is not"]
       - ["> 2.5", &total "the total value, with its uncertainty"]
       - ["-", &low that it does not exceed 2.5 m/s2]
     examples:
@@ -92,7 +92,7 @@ rules:
     hit: first
     columns: [whole_body_vibration, "-> machinery.whole_body"]
     rows:
-      - [not(given), &no-rms "depends on whole_body_vibration: the value if over 0.5 m/s2, else that it is not"]
+      - [not(given), &no-rms "depends on the measured value (whole_body_vibration): the value if over 0.5 m/s2, else that it is not"]
       - ["> 0.5", &rms "the highest weighted r.m.s. value, with its uncertainty"]
       - ["-", &smooth that it does not exceed 0.5 m/s2]
     examples:

@@ -98,7 +98,7 @@ inputs:
     help: Food stands for cosmetics and medicines too.
     values: [food, wood, pesticides, underground]
     assume: []
-    assumption: There are no special_uses (food, wood, pesticides, underground) beyond what the category implies.
+    assumption: It has no special use (food, wood, pesticides, underground) beyond what the category implies.
     show: never
   lifting_power: {label: what powers the lifting, values: [manual, powered], show: never}
   series_production: {label: it is made in series, type: flag, show: never}

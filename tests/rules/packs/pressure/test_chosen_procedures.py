@@ -44,7 +44,7 @@ def test_a_bought_in_safety_valve_is_not_assessed_again(assess):
 def test_it_is_asked_who_made_a_safety_valve(assess, assembly):
     result = assess(VESSEL | assembly, VALVE | assembly, ped_module="A2")
     assert result.status == 0
-    assert "depends on bought_in] SV-1" in lines(result)["4. Procedure to be stated"]
+    assert "depends on 'bought in with its own CE marking'] SV-1" in lines(result)["4. Procedure to be stated"]
     assert "SV-1" not in lines(result)["4. Procedure followed"]
     assert documents(result)["incorporated-declarations"] == "unknown"
 

@@ -85,8 +85,8 @@ rules:
         Keep lids locked or stop the pump while the contents are hot, and fit splash shields and a temperature limiter.
       hazard.information: Mark the highest level. Give the cooling time, and prescribe gloves, an apron and a face shield.
       hazard.warning: >-
-        Let it cool before you open or drain it, and keep your face away from the opening. Do not overfill it, or add
-        water to hot oil.
+        Let it cool before you open or drain it, and keep your face away from the opening. Do not overfill it, and
+        add no water if it holds hot oil.
       hazard.standards: EN ISO 13732-1
     examples: [{columns: [features, "-> collects"], rows: [[[steam_or_hot_liquid], [1]], [[seals], []]]}]
 

@@ -338,9 +338,9 @@ rules:
       hazard.exposure: weekly
       hazard.design: Allow a start by itself only in the automatic mode, and never after a protective stop.
       hazard.safeguard: Guard all that can move as if it were running. Show the waiting state by a lamp.
-      hazard.information: Fix a sign that it starts without warning. Prescribe isolation even when it stands still.
+      hazard.information: Fix a sign that it can start by itself. Prescribe isolation even when it stands still.
       hazard.warning: >-
-        The machine starts without warning. Keep clear of it, and isolate and lock it before any work, even when it
+        The machine can start by itself. Keep clear of it, and isolate and lock it before any work, even when it
         stands still.
       hazard.standards: EN ISO 14118, EN 61310-1
       hazard.sized_by: machine

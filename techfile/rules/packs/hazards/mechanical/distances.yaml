@@ -348,7 +348,7 @@ rules:
       hazard.origin: moving elements; acceleration, deceleration
       hazard.situation: A hand passes the light curtain, and reaches the danger before the movement has stopped.
       hazard.consequence: crushing; severing
-      hazard.phases: [setting, operation]
+      hazard.phases: [setting, operation, maintenance]
       hazard.exposed: [operator]
       hazard.requirement: Machinery 1.3.8.2, 1.4.3
       hazard.severity: serious

@@ -27,7 +27,7 @@ rules:
         An interlock or a light curtain fails, or is bypassed because it hinders the work, and the machine runs
         unprotected.
       hazard.consequence: crushing; drawing-in; severing
-      hazard.phases: [setting, operation, fault_finding]
+      hazard.phases: [setting, operation, maintenance, fault_finding]
       hazard.exposed: [operator, maintainer]
       hazard.requirement: Machinery 1.1.2, 1.4.1, 1.4.2.2, 1.4.3
       hazard.severity: serious

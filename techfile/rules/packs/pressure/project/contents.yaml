@@ -16,13 +16,13 @@ rules:
     rows:
       - ["Annex I, 3.4(b)", identification, Data of the marking, "-", marking, none]
       - ["Annex I, 3.4(b)", description, Drawings and diagrams, "-", none, the documents and drawings that a reader of the instructions needs]
-      - ["Annex I, 3.4(a)", use, Intended use, &use "{about.limit_use}[[\n{about.limit_space}]][[\n{about.limit_other}]]", none, none]
-      - ["Annex I, 3.4(c)", use, Misuse, "{about.limit_misuse}", none, none]
+      - ["Annex I, 3.4(a)", use, Intended use, &use "{about.limit_use}[[\nPlace of use: {about.limit_space}]][[\nMaterials and environment: {about.limit_other}]]", none, none]
+      - ["Annex I, 3.4(c)", use, Misuse, "Never use it in these ways: {about.limit_misuse}", none, none]
       - ["Annex I, 3.4(a)", installation, Mounting, "-", none, "how to mount it, and how to join it with other pressure equipment"]
-      - ["Annex I, 3.4(a)", operation, Putting into service and use, "[[{about.limit_users}]]", none, how to put it into service and how to use it]
+      - ["Annex I, 3.4(a)", operation, Putting into service and use, "[[Users and other people: {about.limit_users}]]", none, how to put it into service and how to use it]
       - ["Annex I, 1.2", risks, Residual risks, "-", warnings, none]
       - ["Annex I, 3.4(a)", maintenance, Maintenance and the user's checks, "-", none, "what the user maintains and checks, and how often"]
-      - ["Annex I, 3.4(c) and 2.2.3(b)", maintenance, What limits its life, "{about.limit_time}", none,
+      - ["Annex I, 3.4(c) and 2.2.3(b)", maintenance, What limits its life, "Life and service intervals: {about.limit_time}", none,
          "the design hours in creep, the design cycles and the corrosion allowance, where they matter"]
       - ["Annex I, 2.7", maintenance, Wear, "-", none, "the measures against severe erosion or abrasion, if it can arise"]
     examples: [{columns: [ped.category, "-> collects"], rows: [[I, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]], [SEP, []]]}]
@@ -41,7 +41,8 @@ rules:
       - [no, equipment-data, marking, Manufacturer, &maker "{about.manufacturer}, {address}", none, none]
       - [no, equipment-data, marking, Designation, &designation "{about.name}, type {model}", none, none]
       - [no, equipment-data, marking, Serial number, "{serial_number}", none, none]
-    examples: [{columns: [ped.category, "-> collects"], rows: [[SEP, [1, 2, 3, 4, 5, 6]], [I, []]]}]
+      - [yes, equipment-data, marking, Sound engineering practice, "not to bear the CE marking under Directive 2014/68/EU", none, none]
+    examples: [{columns: [ped.category, "-> collects"], rows: [[SEP, [1, 2, 3, 4, 5, 6, 7]], [I, []]]}]
 
   - id: contents.ped-marking
     title: The marking
@@ -78,6 +79,19 @@ rules:
         rows: [[I, A, [1, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 18, 19, 20]], [II, A2, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 18, 19, 20]]]
       - given: {kind: vessel, volume: 100, ped.category: I, ped_module: A, ped.components: x, ped.set_pressure: 10 bar}
         expect: {collects: [1, 3, 4, 5, 6, 7, 8, 9, 10, 13, 15, 18, 19, 20]}
+
+  # Each module that is open to these categories has a notified body in production, so the choice need not be known.
+  - id: contents.ped-body-number
+    title: The notified body's number before a module is chosen
+    source: {clause: Article 19(4)}
+    when: {declaration.assessed: yes, ped_module: not(given), ped.category: "II, III, IV", ped.modules: "A2, H, H1"}
+    hit: collect
+    into: contents
+    then: {content.document: equipment-data, content.chapter: marking, content.title: Notified body's number, content.prompt: its number after the CE marking}
+    examples:
+      - given: {kind: vessel}
+        columns: [ped.category, ped_module, "-> collects"]
+        rows: [[I, "-", []], [II, "-", [1]], [III, "-", [1]], [IV, "-", [1]], [II, A2, []]]
 
   - id: contents.simple-vessel
     title: The inscriptions and instructions of a simple pressure vessel

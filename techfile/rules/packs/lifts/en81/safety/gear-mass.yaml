@@ -51,7 +51,7 @@ rules:
     group: general
     source: *hanging
     when: given(car_mass) and (not given(cable_mass) or (not given(compensation_mass) and first(drive, 'traction') == 'traction'))
-    assume: Where cable_mass or compensation_mass is not given, it adds nothing to the mass of the car.
+    assume: A travelling cable or compensation whose mass is not given adds nothing to the mass of the car.
     examples:
       - given: {car_mass: 1100}
         columns: [drive, cable_mass, compensation_mass, "-> verdict"]

@@ -40,7 +40,7 @@ rules:
     then:
       <<: &riding
         hazard.group: mechanical
-        hazard.phases: [operation]
+        hazard.phases: [operation, maintenance]
         hazard.exposed: [passenger, maintainer]
         hazard.residual_probability: remote
       hazard.origin: gravity
@@ -49,10 +49,10 @@ rules:
       hazard.requirement: Lifts 1.3, 1.4.4
       hazard.severity: catastrophic
       hazard.design: Size the suspension until each of its checks passes. Use at least two ropes, each with its own anchorage, on large sheaves.
-      hazard.safeguard: Equalise the ropes' tension and stop the lift when one goes slack. Fit a jack with a rupture valve.
+      hazard.safeguard: Equalise the ropes' tension and stop the lift when one goes slack. If there is a jack, fit it with a rupture valve.
       hazard.information: Give the intervals of inspection, when to discard ropes or hoses, and what may replace them.
       hazard.warning: >-
-        Have the ropes, their ends and the jack inspected at the stated intervals. Take the lift out of use if a rope is
+        Have the ropes, their ends and any jack inspected at the stated intervals. Take the lift out of use if a rope is
         damaged or slack.
       hazard.standards: EN 81-20, EN 81-50
     examples:
@@ -136,7 +136,8 @@ rules:
       hazard.information: Say how to check the buffers for oil and ageing, and that they must be examined after each impact.
       hazard.safety_function: Stop the drive when the car passes a terminal landing.
       hazard.warning: >-
-        Keep the pit clear and the buffers filled. Have them examined after each impact, before the lift is used again.
+        Keep the pit clear, and any oil buffers filled. Have the buffers examined after each impact, before the lift is
+        used again.
       hazard.standards: EN 81-20, EN 81-50
     examples:
       - given: {type: passenger, buffer: linear}

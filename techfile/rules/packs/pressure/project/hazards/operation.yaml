@@ -272,6 +272,7 @@ rules:
     rows: [[safety_valve, "-"], ["-", safety_accessory]]
     then:
       <<: *pressure
+      hazard.phases: [operation, maintenance]
       hazard.situation: The safety valve or limiter is stuck, blocked, shut off, too small or wrongly set, and nobody knows until it is needed.
       hazard.requirement: PED 2.11, 3.2.3; Machinery 1.3.2
       hazard.severity: catastrophic  # what it protects may be far larger than itself

@@ -28,7 +28,7 @@ rules:
       hazard.group: mechanical
       hazard.origin: high pressure
       hazard.situation: A seal that is damaged, worn or wrongly assembled leaks under pressure.
-      hazard.phases: [installation, operation]
+      hazard.phases: [installation, operation, maintenance]
       hazard.exposed: [operator]
       hazard.requirement: PED 2.7, 4.1; Machinery 1.3.2, 1.5.4
       hazard.avoidance: possible
@@ -166,7 +166,7 @@ rules:
       hazard.origin: stored energy
       hazard.situation: The thread of the feed nut wears or strips, and the shaft that it holds is ejected by its load.
       hazard.consequence: impact of the ejected shaft
-      hazard.phases: [operation]
+      hazard.phases: [operation, maintenance]
       hazard.exposed: [operator]
       hazard.requirement: PED 2.7; Machinery 1.3.2, 1.3.3
       hazard.severity: serious
@@ -246,7 +246,7 @@ rules:
       hazard.origin: high pressure
       hazard.situation: The pressure control fails or the outlet is shut, and the compressor goes on delivering until a stage, cooler or line bursts.
       hazard.consequence: blast; impact of flying parts
-      hazard.phases: [operation]
+      hazard.phases: [operation, maintenance]
       hazard.exposed: [operator, bystander]
       hazard.requirement: PED 2.10; Machinery 1.2.1, 1.3.2
       hazard.severity: catastrophic

@@ -90,6 +90,7 @@ rules:
       - ["-", "-", "-", "-", abrasive_fluid, "-", moderate, likely]
     then:
       <<: *pressure
+      hazard.phases: [operation, maintenance]
       hazard.situation: Corrosion or erosion thins the wall over the years, from inside or under its insulation, until it gives way.
       hazard.requirement: PED 2.6, 2.7, 4.1; Machinery 1.3.2
       hazard.design: Choose a material that resists the fluid and its condensate. Add an allowance for the whole life, and avoid crevices.
@@ -124,6 +125,7 @@ rules:
       - ["-", "-", "-", pressure_cycles, moderate, likely]
     then:
       <<: *pressure
+      hazard.phases: [operation, maintenance]
       hazard.situation: Cycles of pressure or temperature, or vibration, grow a crack at a weld or a nozzle until the wall breaks below PS.
       hazard.requirement: PED 2.2.1, 2.2.3; Machinery 1.3.2
       hazard.design: Count the cycles of the whole life, and design for them with smooth transitions and fully penetrated welds.
@@ -233,6 +235,7 @@ rules:
     rows: [[gas, catastrophic], ["-", serious]]
     then:
       <<: *pressure
+      hazard.phases: [operation, maintenance]
       hazard.situation: The inside or a weld cannot be reached for inspection, so a damaged vessel is passed and stays in service.
       hazard.requirement: PED 2.4, 3.4; Machinery 1.6.1
       hazard.probability: unlikely
@@ -290,6 +293,7 @@ rules:
       <<: *pressure
       hazard.group: thermal
       hazard.origin: explosion
+      hazard.phases: [operation, maintenance]
       hazard.situation: Heating goes on with too little fluid or flow, or through a layer of deposits, and the overheated wall tears open.
       hazard.consequence: blast; scald; impact of flying parts
       hazard.requirement: PED 2.11.3, 5
