@@ -1,11 +1,14 @@
 """Works out the digests by which a reader can tell whether two results rest on the same inputs and packs."""
 
 import hashlib
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 from techfile.domain.disk_cache import cached_on_disk
 from techfile.domain.model.assessment import Fingerprint
+from techfile.domain.model.decisions.record import Record
+from techfile.domain.model.register.any_language import neutral_cells
+from techfile.domain.model.register.risks import Register
 from techfile.rules.loading.pack_files import CALCS, PACKS, pack_files
 
 _TEXT = (".yaml", ".yml", ".csv")
@@ -15,6 +18,15 @@ def fingerprint(inputs: Iterable[Path | bytes | str], folders: Sequence[Path]) -
     """Neither depends on where a file is, nor on how a checkout ends the lines of a text."""
     packs = _shipped_digests() + _pack_digests(folders)
     return Fingerprint(inputs_digest(inputs), hashlib.sha256(packs).hexdigest())
+
+
+def project_inputs(data: Mapping[str, object], register: Register, record: Record) -> list[str]:
+    """What people said of a project, in a form that is the same in every language. `data` is its file's content."""
+    said = {key: value for key, value in data.items() if key != "language"}
+    rows = sorted((risk.id, list(neutral_cells(register, risk).items())) for risk in register.rows)
+    reasons = [(cover.group, cover.origin, cover.reason) for cover in register.coverage]
+    scale = register.scale.id, register.scale.combinations, register.scale.outcomes
+    return [repr(said), repr([rows, reasons, scale]), record.content_digest]
 
 
 def inputs_digest(inputs: Iterable[Path | bytes | str]) -> str:

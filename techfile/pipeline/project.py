@@ -25,6 +25,7 @@ from techfile.pipeline.calculations import EarlierRuns, run_all
 from techfile.pipeline.decisions.applying import Decider
 from techfile.pipeline.decisions.papers import with_decided_papers
 from techfile.pipeline.decisions.sources import Sources
+from techfile.pipeline.fingerprint import project_inputs
 from techfile.pipeline.hooks import hook_of
 from techfile.pipeline.item_facts import MACHINERY, PRODUCT, item_value
 from techfile.pipeline.item_list import (
@@ -109,9 +110,8 @@ def assess_project(
     evaluations = [paperwork.evaluation, *hazards.evaluations]
     if applies:
         evaluations.insert(0, law.evaluation)
-    edits = repr([(risk.id, register.cells(risk)) for risk in register.rows] + [*register.coverage, register.scale])
-    decided = [decider.record.content_digest] if decider.record.sections else []
-    found = assessment_of(rules, items, evaluations, [repr(shaped.file.data), *project.files, edits, *decided])
+    said = project_inputs(shaped.file.data, register, decider.record)
+    found = assessment_of(rules, items, evaluations, [*said, *project.files])
     assessment = replace(
         found,
         rules=[*found.rules, *methods_used(calcs), *_ratings_used(register, found.replaced)],

@@ -163,11 +163,15 @@ def _failures(project: Project, rules: RuleSet, failed: Sequence[Calculation]) -
     evaluation = evaluate(rules, given, len(rows), [name for rule in applied for name in rule.writes])
     # One part may fail several calculations in the same way, and their rows must be told apart.
     found = [
-        RaisedHazard(replace(each.risk, situation=f"{calc.title}: {each.risk.situation}"), each.estimates)
+        RaisedHazard(_with_title(each.risk, calc.title), each.estimates)
         for calc, place in zip(failed, places, strict=True)
         for each in raised(evaluation, [place], applied)
     ]
     return Hazards(found, [evaluation], {})
+
+
+def _with_title(risk: Risk, title: str) -> Risk:
+    return replace(risk, situation=f"{title}: {risk.situation}", english={**risk.english, "situation": ""})
 
 
 def make_register(
@@ -228,7 +232,8 @@ def _rated(
         ):
             chosen = factors | dict(stated.factors.get(stage, {}) if stated else {})
             cells |= {key: chosen.get(name, "") for name, key in register.factor_keys(stage).items()}
-        rows.append(register.edited(each.risk, cells))
+        english = {key: text for key, text in each.risk.english.items() if key not in cells}
+        rows.append(register.edited(replace(each.risk, english=english), cells))
     return rows
 
 

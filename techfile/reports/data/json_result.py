@@ -231,9 +231,8 @@ def _declaration(assessment: Assessment, declaration: Declaration) -> dict[str, 
 
 
 def _risk(risk: Risk) -> dict[str, Any]:
-    entry = {
-        key: value for key, value in vars(risk).items() if key not in ("kept", "generated", "saved_row", "retired")
-    }
+    internal = ("kept", "generated", "saved_row", "retired", "english", "originals")
+    entry = {key: value for key, value in vars(risk).items() if key not in internal}
     return entry | {stage: vars(getattr(risk, stage)) for stage in STAGES} | {"unconfirmed": risk.unconfirmed}
 
 

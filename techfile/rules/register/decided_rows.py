@@ -24,10 +24,11 @@ from techfile.domain.model.decisions.record import (
 )
 from techfile.domain.model.decisions.wording import conflict_sentence
 from techfile.domain.model.project import StatedRisk
+from techfile.domain.model.register.any_language import english_cells
 from techfile.domain.model.register.edited_workbook import OWN
 from techfile.domain.model.register.risks import BOOKKEEPING, STAGES, STATUSES, Register, Risk
 from techfile.domain.phrases import listed
-from techfile.domain.translation import ENGLISH, current_catalogue, tr
+from techfile.domain.translation import ENGLISH, tr
 
 FACTS, ITEMS, WAITS_FOR, RATING, STATED, MEASURES = "facts", "items", "waits_for", "rating", "stated", "measures"
 _MEASURES = ("design", "safeguard", "information", "safety_function")
@@ -37,8 +38,8 @@ _JOINT = "; "
 
 
 def row_context(register: Register, risk: Risk, stated: StatedRisk | None) -> Context:
-    """What a generated row rests on. Only the digest of its measures depends on wording, and it names its language."""
-    cells = register.cells(risk)
+    """What a generated row rests on. It is the same in every language."""
+    cells = register.cells(risk) | english_cells(risk)
     said = dict(stated.texts) if stated else {}
     for stage, factors in stated.factors.items() if stated else ():
         said |= {register.factor_keys(stage)[name]: text for name, text in factors.items()}
@@ -51,19 +52,13 @@ def row_context(register: Register, risk: Risk, stated: StatedRisk | None) -> Co
         WAITS_FOR: _JOINT.join(sorted(risk.missing)),
         RATING: _JOINT.join([register.scale.id, *filter(None, ratings)]),
         STATED: short_digest(judged) if judged else "",
-        MEASURES: f"{language()} {short_digest([cells[key].split() for key in _MEASURES])}",
+        MEASURES: f"{ENGLISH.language} {short_digest([cells[key].split() for key in _MEASURES])}",
     }
     return Context({name: text for name, text in facts.items() if text}, said)
 
 
 def joined_facts(facts: Iterable[str]) -> str:
     return _JOINT.join(sorted(facts))
-
-
-def language() -> str:
-    """Names the wording in use: that of the packs themselves, or a catalogue's."""
-    catalogue = current_catalogue()
-    return "en" if catalogue is ENGLISH else f"{catalogue.info().get('language', '')}.po"
 
 
 def settle_rows(draft: Draft, register: Register, contexts: Mapping[str, Context]) -> None:
@@ -147,7 +142,7 @@ class DecidedRows:
                 yield tr("The proposed rating changed. Before: {was}. Now: {now}.", was=was, now=new)
         if STATED in changed:
             yield tr("What the project file says of this row changed.")
-        elif MEASURES in changed and then.get(MEASURES, language()).split(" ")[0] == language():
+        elif MEASURES in changed:
             yield tr("The proposals for this row changed. Read its rating and its measures again.")
 
 

@@ -12,6 +12,7 @@ from techfile.domain.phrases import capitalised, listed, some_of
 from techfile.domain.reuse import reused
 from techfile.domain.translation import tr
 from techfile.rules.forms.table import Collect
+from techfile.rules.register.english import english_phrase, english_texts
 from techfile.rules.register.sizes import SizeBands
 from techfile.rules.results.records import Record, collectors, records
 from techfile.rules.ruleset import Evaluation, RuleSet
@@ -98,8 +99,15 @@ def raised(evaluation: Evaluation, places: Sequence[Place], rules: list[Collect]
             risk, sized = _reused_risk(hazard, place, rows, evaluation.rules), bands.applied(hazard, rows[0])
             because = ". ".join(filter(None, (risk.because, sized.reason)))
             source = "; ".join(filter(None, (risk.source, sized.source)))
-            risk = replace(risk, because=because, source=source, consequence=sized.consequence or risk.consequence)
-            yield RaisedHazard(risk, sized.estimates)
+            risk = _with_consequence(risk, sized.consequence, evaluation.rules.declared.wording)
+            yield RaisedHazard(replace(risk, because=because, source=source), sized.estimates)
+
+
+def _with_consequence(risk: Risk, phrase: str, wording: Mapping[str, str]) -> Risk:
+    if not wording.get(phrase):
+        return risk
+    english = {**risk.english, "consequence": english_phrase(phrase, wording)}
+    return replace(risk, consequence=wording[phrase], english=english)
 
 
 def with_standards_of_kind(hazard: RaisedHazard, standards: Sequence[str], rules: RuleSet) -> RaisedHazard:
@@ -144,4 +152,5 @@ def _risk(hazard: Record, place: Place, rows: list[int], rules: RuleSet) -> Risk
         source=str(hazard.source),
         standards=tuple(filter(None, map(str.strip, standards.split(",")))),
         warning=warning,
+        english=english_texts(hazard),
     )

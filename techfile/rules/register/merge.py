@@ -15,6 +15,8 @@ For example, the rules proposed the safeguard "Fit a guard", and the user made i
 longer matches its digest, so every later run keeps it. If the rules one day propose "Fit a fixed guard", the user's
 text still stays, and the row's review cell says what is now proposed.
 
+A generated text is new only if its English is. In another language, an unedited cell just takes today's words.
+
 Whole rows go the same way. One that the rules no longer raise is retired with its edits, and comes back if they raise
 it again. One that the user added is kept as it is. One that the user deleted is put back, with a note.
 """
@@ -23,6 +25,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from techfile.domain.errors import quoted
+from techfile.domain.model.register.any_language import IN_ENGLISH, changed_cells
 from techfile.domain.model.register.checksums import digest, result_digest
 from techfile.domain.model.register.edited_workbook import FACTS, OWN, Baseline, EditedWorkbook
 from techfile.domain.model.register.risks import BOOKKEEPING, Register, Risk
@@ -36,6 +39,8 @@ _LONGEST_QUOTE = 200
 def with_digests(register: Register, risk: Risk) -> Risk:
     """Adds the digests of a generated row, which are the next run's baseline."""
     digests = {key: digest(text) for key, text in register.cells(risk).items()}
+    translated = {key: text for key, text in risk.english.items() if text and text != getattr(risk, key)}
+    digests |= {IN_ENGLISH + key: digest(text) for key, text in translated.items()}
     digests[FACTS] = digest(" ".join([*risk.triggered_by, *risk.items, *risk.missing]))
     return replace(risk, generated=digests)
 
@@ -61,7 +66,7 @@ class _Merger:
         self._register, self._workbook, self._day = register, workbook, day
         self._words = register.words
         self._generated = {risk.id: risk for risk in register.rows}
-        self._headings = workbook.headings
+        self._headings = {key: register.heading(key) or heading for key, heading in workbook.headings.items()}
         self._keys = list(register.cells(Risk("")))
         # By whether a row is retired: the columns that its sheet still has.
         self._present = {False: {column.key for column in workbook.columns}, True: set(workbook.retired_keys)}
@@ -101,7 +106,7 @@ class _Merger:
         """Merges a row that the rules still raise."""
         present = self._present[was_retired]
         cells, edits = self._register.cells(risk), edited_keys(row, baseline, present)
-        changed = [key for key in cells if risk.generated[key] != baseline.digests.get(key, "")]
+        changed = [key for key in changed_cells(risk, baseline.digests) if key in cells]
         notes = [self._note("back", risk.id)] if was_retired else []
         if risk.generated[FACTS] != baseline.digests.get(FACTS):
             notes.append(self._note_on_facts(risk, baseline))
@@ -119,7 +124,8 @@ class _Merger:
                 value = quoted(cells[key], _LONGEST_QUOTE)
                 notes.append(self._note("conflict", risk.id, column=self._headings[key], value=value))
         # A digest does not see spaces and line breaks. They stay until the text itself is generated otherwise.
-        edits += [key for key in cells if key in row and key not in changed and row[key].text != cells[key]]
+        as_before = (key for key in cells if key in row and risk.generated[key] == baseline.digests.get(key, ""))
+        edits += [key for key in as_before if row[key].text != cells[key]]
         changes = {key: cell_text(row, key) for key in edits if key in cells}
         return self._finished(risk, row, changes, notes, edits)
 
@@ -144,7 +150,8 @@ class _Merger:
         if baseline is None:
             return risk
         # The cells of a deleted column are empty now, which must not pass for an edit if the row comes back.
-        digests = {key: was for key, was in baseline.digests.items() if key in present or key == FACTS}
+        kept = {*present, FACTS}
+        digests = {key: was for key, was in baseline.digests.items() if key.removeprefix(IN_ENGLISH) in kept}
         return replace(risk, made_in="rules", generated=digests, triggered_by=tuple(baseline.triggered_by))
 
     def _finished(self, risk: Risk, row: Row, changes: dict[str, str], notes: list[str], edits: Sequence[str]) -> Risk:

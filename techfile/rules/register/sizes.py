@@ -14,7 +14,7 @@ _SEVERITY, _RESIDUAL_SEVERITY = "hazard.severity", "hazard.residual_severity"
 
 class SizedHazard(NamedTuple):
     estimates: Mapping[str, Value | None]
-    consequence: str = ""  # in the place of the rule's own, which names the harm that a large machine does
+    consequence: str = ""  # the key of a phrase for the rule's own, which names the harm that a large machine does
     reason: str = ""
     source: str = ""  # of the band, where that lowered the severity
 
@@ -47,8 +47,7 @@ class SizeBands:
         }
         if not lowered:
             return SizedHazard(hazard.fields, reason=band.because([row]))
-        consequence = self._evaluation.rules.declared.wording.get(f"sized.{limit}", "")
-        return SizedHazard(hazard.fields | lowered, consequence, band.because([row]), str(band.source))
+        return SizedHazard(hazard.fields | lowered, f"sized.{limit}", band.because([row]), str(band.source))
 
     def _band(self, kind: str, row: int) -> Record | None:
         if not kind:

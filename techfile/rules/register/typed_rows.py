@@ -18,6 +18,7 @@ from techfile.domain.model.decisions.record import (
     own_heading,
 )
 from techfile.domain.model.decisions.written import decided
+from techfile.domain.model.register.any_language import IN_ENGLISH, changed_cells
 from techfile.domain.model.register.checksums import digest
 from techfile.domain.model.register.edited_workbook import FACTS, OWN, Baseline, EditedWorkbook
 from techfile.domain.model.register.rating import folded
@@ -123,13 +124,15 @@ class TypedRows:
     def _context_from_digests(self, risk: Risk, baseline: Baseline, present: Collection[str]) -> Context:
         """A workbook written without a record has only digests. They tell whether it showed today's facts."""
         today = self._today[risk.id]
-        changed = {key for key, was in baseline.digests.items() if risk.generated.get(key) != was or key not in present}
+        written = {key for key in baseline.digests if not key.startswith(IN_ENGLISH)}
+        changed = written.intersection(changed_cells(risk, baseline.digests))
+        changed |= {key for key in written if key not in present or key not in risk.generated}
         facts = dict(today.facts)
         if risk.generated[FACTS] != baseline.digests.get(FACTS):
             facts[decided_rows.FACTS] = decided_rows.joined_facts(baseline.triggered_by)
             facts[decided_rows.ITEMS] = "?"
         elif changed - {FACTS, *BOOKKEEPING}:
-            facts[decided_rows.MEASURES] = f"{decided_rows.language()} ?"
+            facts[decided_rows.MEASURES] = "?"
         stated = {key: text for key, text in today.stated.items() if key not in changed}
         return Context({key: text for key, text in facts.items() if text}, stated)
 

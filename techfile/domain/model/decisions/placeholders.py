@@ -4,7 +4,8 @@ from techfile.domain.phrases import same_text
 
 # not translated: what people type. The register's formulas hold these lists too, so they are finite.
 PLACEHOLDERS = ("", "?", "??", "???", "-", "--", "---", "–", "—", ".", "...", "…", "/", "tbd", "tbc", "todo", "to do")
-NO_NAMES = (*PLACEHOLDERS, "n/a", "n.a.", "none", "nobody")  # not translated: as above
+# not translated: as above, and the same in every language, so that no row opens or closes with it
+NO_NAMES = (*PLACEHOLDERS, "n/a", "n.a.", "none", "nobody", "niemand", "keiner", "offen", "k.a.", "ei kukaan", "avoin")
 
 
 def says_something(text: str) -> bool:

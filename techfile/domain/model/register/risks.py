@@ -28,6 +28,9 @@ BOOKKEEPING = (
     *("part", "source", "owner", "due", "comment", "status", "accepted_by", "reason", "because", "review"),
     *("standards", "warning", "question", "old_rating"),
 )
+# The texts that a hazard's rule gives, and those that are put together on each run from other things.
+PACK_TEXTS = ("situation", "consequence", "design", "safeguard", "information", "safety_function", "warning")
+COMPOSED = ("part", "because", "source", "question")
 STAGES = ("initial", "residual", "plr")
 STATUSES = ("proposed", "accepted", "implemented", "dismissed")
 NO_VALUE = "–"
@@ -92,6 +95,9 @@ class Risk:
     saved_row: int = 0  # where it stood on the register's sheet
     kept: Mapping[str, EditedCell] = field(default_factory=dict, repr=False)
     generated: Mapping[str, str] = field(default_factory=dict, repr=False)
+    # The English of each generated cell that is in techfile's words, and not in a user's. It is empty if not known.
+    english: Mapping[str, str] = field(default_factory=dict, repr=False)
+    originals: Mapping[str, str] = field(default_factory=dict, repr=False)  # of the cells that show a user's translation
 
     @property
     def has_reason(self) -> bool:

@@ -4,6 +4,7 @@ import json
 from itertools import zip_longest
 
 from techfile.domain.model.decisions.state import Decisions
+from techfile.domain.model.register.any_language import IN_ENGLISH
 from techfile.domain.model.register.checksums import result_digest
 from techfile.domain.model.register.edited_workbook import DATA_SHEET, FACTS, OWN, WORKBOOK_FORMAT
 from techfile.domain.model.register.risks import STATUSES, Register, Risk
@@ -22,7 +23,9 @@ def add_hidden(book: Book, register: Register, layout: Layout, decisions: Decisi
     for row, cells in enumerate(zip_longest(*layout.lists.values())):
         for column, cell in enumerate(cells):
             book.write(sheet, row, column, cell, "bare")
-    keys = [*register.cells(Risk("")), FACTS]
+    rows = (*register.rows, *register.retired)
+    in_english = sorted({key for risk in rows for key in risk.generated if key.startswith(IN_ENGLISH)})
+    keys = [*register.cells(Risk("")), FACTS, *in_english]
     columns = {column.key: column.text for column in layout.columns if not column.key.startswith(OWN)}
     head = {
         "format": WORKBOOK_FORMAT,
@@ -47,7 +50,7 @@ def add_hidden(book: Book, register: Register, layout: Layout, decisions: Decisi
             risk.triggered_by,
             ",".join(result_digest(*result) for result in register.computed(risk).items()),
         ]
-        for risk in (*register.rows, *register.retired)
+        for risk in rows
     )
     sheet = book.hidden_sheet(DATA_SHEET)
     for row, entry in enumerate((head, *entries)):

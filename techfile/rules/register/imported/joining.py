@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from techfile.domain.model.decisions.record import Record
+from techfile.domain.model.register.any_language import english_cells
 from techfile.domain.model.register.imported import Imported, ImportedRow
 from techfile.domain.model.register.risks import Register
 from techfile.rules.register.imported.comparison import Comparison
@@ -38,11 +39,19 @@ def _with_imported_rows(generated: Register, rows: Sequence[ImportedRow], record
     return replace(generated, rows=[*generated.rows, *risks], imported=imported), mapping.messages
 
 
+def _in_english(risk: Risk) -> Risk:
+    """So that the same rows are found to be covered in every language."""
+    cells = english_cells(risk)
+    return replace(
+        risk, situation=cells.get("situation", risk.situation), consequence=cells.get("consequence", risk.consequence)
+    )
+
+
 def _compared(register: Register, folders: Sequence[Path]) -> Register:
     """It reads the rows as people have edited them. An imported row that is dismissed covers nothing."""
     assert register.imported is not None
     theirs = [risk for risk in register.live if risk.made_in == "import"]
-    generated = [risk for risk in register.rows if risk.made_in == "rules"]
+    generated = [_in_english(risk) for risk in register.rows if risk.made_in == "rules"]
     # The order decides between rows that fit equally, and is not to depend on how a workbook was sorted.
     comparison = Comparison(sorted(generated, key=lambda risk: (risk.unconfirmed, risk.id)), hazard_words(folders))
     covered = [cover for risk in theirs for cover in comparison.covered_by(risk)]

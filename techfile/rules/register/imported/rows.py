@@ -36,7 +36,8 @@ def as_risk(register: Register, row: ImportedRow, mapping: ScaleMapping) -> Risk
         cells |= {key: factors[name] for name, key in register.factor_keys(stage).items()}
     judged = [cell for cell in row.valid_cells if cell.text and (cell.stage or cell.role in (SITUATION, "consequence"))]
     facts = tuple(dict.fromkeys(" ".join(f"{cell.heading} {cell.text}".replace(";", ",").split()) for cell in judged))
-    return register.edited(Risk(row.id, made_in="import", triggered_by=facts), cells)
+    ours = {"reason": ""} if row.is_struck else {}
+    return register.edited(Risk(row.id, made_in="import", triggered_by=facts, english=ours), cells)
 
 
 def _text(row: ImportedRow, *roles: str) -> str:
