@@ -18,8 +18,10 @@ from techfile.domain.model.decisions.record import (
     ROWS,
     SECTIONS,
     SIGN_OFF,
+    TRANSLATIONS,
     Record,
 )
+from techfile.domain.model.own_texts import LANGUAGE, PROSE, text_key, versions_in
 from techfile.domain.model.register.risks import LISTS, TEXTS, is_cell_key
 from techfile.domain.translation import tr
 from techfile.domain.yaml_file import MOST_BYTES, Location, YamlFile, parse_yaml
@@ -58,6 +60,7 @@ def _record(text: str, path: Path) -> Record:
     if file.data is None:
         return Record()
     _check_format(file)
+    _fold_versions(file.data)
     problems = Problems()
     for location, message in _faults(file.data):
         problems.append(file.error(location, message))
@@ -66,6 +69,21 @@ def _record(text: str, path: Path) -> Record:
     return Record(
         Record.from_data(sections).sections, file.data.get("decisions_of") or "", file.data.get("project_file") or ""
     )
+
+
+def _fold_versions(data: dict[str, Any]) -> None:
+    """Of a text that was typed as `{en: ..., de: ...}` the original stays, and the rest go to the translations."""
+    for section, names in PROSE.items():
+        entries = data[section].values() if isinstance(data.get(section), dict) else ()
+        for entry, name in ((entry, name) for entry in entries if isinstance(entry, dict) for name in names):
+            versions, known = versions_in(entry.get(name)), data.get(TRANSLATIONS) or {}
+            if versions and isinstance(known, dict):
+                (language, original), *translations = versions.items()
+                earlier = known.get(text_key(original), {})
+                if isinstance(earlier, dict):
+                    entry[name] = original
+                    given = earlier | {LANGUAGE: language} | dict(translations)
+                    data[TRANSLATIONS] = known | {text_key(original): given}
 
 
 def _check_format(file: YamlFile) -> None:

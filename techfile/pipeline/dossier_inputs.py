@@ -84,7 +84,7 @@ def _is_reworded(risk: Risk, project: Project, assessment: Assessment) -> bool:
     if assessment.decisions:
         changed |= set(assessment.decisions.record.entry(ROWS, risk.id).fields)
     for key in risk.generated.keys() & {"information", "warning"}:
-        if risk.generated[key] != digest(getattr(risk, key)):
+        if risk.generated[key] != digest(risk.originals.get(key, getattr(risk, key))):
             changed.add(key)
     return "information" in changed and "warning" not in changed
 

@@ -30,13 +30,14 @@ class Paperwork:
     """What follows from the items and the product. The rest waits for the register, and `papers` gives it."""
 
     def __init__(
-        self, project: Project, rules: RuleSet, evaluated: Mapping[str, EvaluatedItems], record: Record
+        self, project: Project, rules: RuleSet, evaluated: Mapping[str, EvaluatedItems], record: Record, shown: Project
     ) -> None:
+        """`shown` is the project with the user's translations, which are only ever printed."""
         self._project, self._rules, self._evaluated = project, rules, evaluated
         of_parts = rules.declared.inputs_of(PART)
-        about = {f"about.{key}": text for key, text in project.about.model_dump(exclude_none=True).items()}
+        about = {f"about.{key}": text for key, text in shown.about.model_dump(exclude_none=True).items()}
         pooled = {name: value for name, value in law_inputs(project, rules).items() if name in of_parts}
-        self._facts: dict[str, Value] = pooled | project.given | about
+        self._facts: dict[str, Value] = pooled | shown.given | about
         tables = [rule for rule in rules.rules if isinstance(rule, Collect) and _is_for_papers(rule)]
         self.evaluation, self._ids = evaluate_papers(rules, evaluated, self._facts, tables)
         self.documents = required_documents(self.evaluation, self._ids, project.documents)
@@ -46,8 +47,9 @@ class Paperwork:
         self._lists = named.lists_in_use(self.evaluation)
         self._checked = named.check_named(standards, self._lists, rules.day)
         self._acts = decided_acts(other_acts(self.evaluation, legislation, ruled_out), pooled, record)
+        legislation = str(shown.given.get(rules.declared.shipped("other_legislation"), ""))
         legislation = "\n".join(filter(None, [legislation, *verified_acts(self._acts)]))
-        specifications = str(project.given.get(rules.declared.shipped("other_specifications"), ""))
+        specifications = str(shown.given.get(rules.declared.shipped("other_specifications"), ""))
         texts = {
             "standards": named.declared_text(standards, specifications, self._checked, self._lists),
             "other_legislation": declared_acts(legislation, self._acts),

@@ -35,6 +35,8 @@ from techfile.pipeline.item_list import (
     methods_used,
     with_profile_fluids,
 )
+from techfile.pipeline.own_texts.places import shown_project, shown_record, shown_register, with_shown_captions
+from techfile.pipeline.own_texts.translations import Translations
 from techfile.pipeline.papers import Paperwork
 from techfile.pipeline.pressure.vessel import with_vessels
 from techfile.pipeline.risks.likely_features import likely_of, with_answers
@@ -85,12 +87,15 @@ def assess_project(
     rules = with_profile_fluids(add_fluids(rules, project.fluids), profiles.fluids)
 
     project, vessels = with_vessels(project, rules, methods)
+    texts = Translations(shaped, sources)
+    shown = shown_project(project, shaped, rules.declared.facts, texts)
+    project = replace(project, calcs=shown.calcs)  # their titles decide nothing
     items, calcs = _items_and_calcs(with_required_levels(project, requiring or {}), rules, methods, vessels.calcs)
     calcs = [credited(calc, requiring or {}) for calc in calcs]
     product = single_item("product", _set_by_items(items) | law_inputs(project, rules), rules.declared.facts)
     law = evaluate_items(product, rules, MACHINERY)
     evaluated: Mapping[str, EvaluatedItems] = items | {MACHINERY: law}
-    paperwork = Paperwork(project, rules, evaluated, sources.early)
+    paperwork = Paperwork(project, rules, evaluated, shown_record(sources.early, texts), shown)
     drafts = paperwork.drafts
     likely = likely_of(project, rules, sources.answers())
     hazards = find_hazards(project, rules, evaluated, [*vessels.misfits, *calcs], likely)
@@ -112,11 +117,14 @@ def assess_project(
         evaluations.insert(0, law.evaluation)
     said = project_inputs(shaped.file.data, register, decider.record)
     found = assessment_of(rules, items, evaluations, [*said, *project.files])
+    names = {part.name: other.name for part, other in zip(project.parts, shown.parts, strict=True)}
+    register = shown_register(register, names, texts)
+    assumed = hazards.assumptions | {text: [project.parts[-1].name] for text in law.table.assumptions}
     assessment = replace(
         found,
         rules=[*found.rules, *methods_used(calcs), *_ratings_used(register, found.replaced)],
         messages=[*found.messages, *messages, *(text for each in drafts.declarations for text in each.objections)],
-        about=project.about,
+        about=shown.about,
         calcs=calcs,
         vessels=list(vessels.designs),
         unlisted=list(unlisted_items(project, rules.declared.subjects)),
@@ -125,14 +133,14 @@ def assess_project(
         papers=paperwork.papers(register, calcs),
         declarations=drafts.declarations,
         not_declared=drafts.withheld,
-        stated=_stated(project, rules),
+        stated=_stated(shown, rules),
         register=register,
-        part_assumptions=hazards.assumptions | {text: [project.parts[-1].name] for text in law.table.assumptions},
+        part_assumptions={text: [names[name] for name in parts] for text, parts in assumed.items()},
         files_read=project.files,
         files_named=shaped.named,
-        dossier_inputs=partial(_dossier_inputs, shaped, project, rules, raters[0]),
+        dossier_inputs=partial(_dossier_inputs, with_shown_captions(shaped, texts), shown, rules, raters[0]),
     )
-    return decider.finished(assessment)
+    return decider.finished(assessment, texts)
 
 
 def _dossier_inputs(

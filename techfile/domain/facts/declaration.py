@@ -97,6 +97,8 @@ class Spelling(Model):
     needs_unit: bool = False
     highest_of_range: bool = False
     several: bool = False
+    # A text of the product that may be given in several languages. Prose should be, and a name may stay as it is.
+    wording: Literal["", "prose", "name"] = ""
     or_weight: bool = False  # a mass that may be written in N
     part_of_id: bool = False  # rows that differ in it may share an id
     inch_sizes: dict[float, float] = Field(default_factory=dict)  # makes it a nominal size

@@ -14,6 +14,7 @@ from techfile.domain.model.decisions.state import Decisions
 from techfile.domain.model.findings import Status
 from techfile.domain.model.item_results import Item, ItemTable
 from techfile.domain.model.open_points import OpenPoint, open_points
+from techfile.domain.model.own_texts import OwnTexts
 from techfile.domain.model.paperwork.declarations import Declaration
 from techfile.domain.model.paperwork.documents import Document
 from techfile.domain.model.paperwork.papers import Papers
@@ -77,6 +78,7 @@ class Assessment:
     dossier_inputs: "Callable[[Assessment], DossierInputs] | None" = field(default=None, repr=False, compare=False)
     vessels: list[VesselDesign] = field(default_factory=list)  # the items that were calculated from their components
     unlisted: list[Unlisted] = field(default_factory=list)
+    own_texts: OwnTexts | None = None  # of a project that has to do with more than one language
 
     def assumptions(self) -> dict[str, list[str]]:
         """Each assumption, with the items or parts that rely on it."""
@@ -97,6 +99,7 @@ class Assessment:
             papers=self.papers,
             unlisted=self.unlisted,
             decisions=self.decisions,
+            own_texts=self.own_texts,
         )
 
     @property

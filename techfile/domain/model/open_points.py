@@ -14,6 +14,7 @@ from techfile.domain.model.decisions.state import CALCS, Decisions, act_key, che
 from techfile.domain.model.decisions.wording import ROLE_LABELS, conflict_sentence
 from techfile.domain.model.findings import CLAIM_RULE, Finding, FindingColumn
 from techfile.domain.model.item_results import ItemTable
+from techfile.domain.model.own_texts import OwnTexts
 from techfile.domain.model.paperwork.declarations import Declaration
 from techfile.domain.model.paperwork.documents import Document
 from techfile.domain.model.paperwork.papers import Papers
@@ -41,6 +42,7 @@ Kind = Literal[
     "other_acts",
     "documents_missing",
     "documents_unknown",
+    "translations",
     "sign_off",
 ]
 _KINDS: tuple[Kind, ...] = get_args(Kind)
@@ -93,6 +95,7 @@ def open_points(
     decisions: Decisions | None = None,
     papers: Papers | None = None,
     unlisted: Sequence[Unlisted] = (),
+    own_texts: OwnTexts | None = None,
 ) -> list[OpenPoint]:
     """The open points of these parts of an assessment, worst first."""
     points = [point for table in tables for point in _of_items(table)]
@@ -114,6 +117,8 @@ def open_points(
     points += _of_unknown_documents(documents)
     if decisions:
         points += _of_decisions(decisions, register)
+    if own_texts:
+        points += _of_own_texts(own_texts)
     return sorted(points, key=lambda point: _KINDS.index(point.kind))
 
 
@@ -313,6 +318,19 @@ def _of_unknown_documents(documents: Sequence[Document]) -> Iterator[OpenPoint]:
         ids = tuple(document.id for document in unsure)
         target = Target(record.DOCUMENTS, ids, tuple(needed), record.DOCUMENTS, ids)
         yield OpenPoint("documents_unknown", subject, text, ids, target=target)
+
+
+def _of_own_texts(own: OwnTexts) -> Iterator[OpenPoint]:
+    """The law asks for the instructions and the declaration in their reader's language."""
+    if texts := [text for text in own.lacking if text.is_for_readers]:
+        subject = tr_count("{count:,} text to translate", "{count:,} texts to translate", len(texts))
+        text = tr(
+            "{remedy} These reach the instructions or the declaration: {places}.",
+            remedy=own.remedy,
+            places=own.named(texts, _MOST_DESCRIBED),
+        )
+        target = Target(decisions=record.TRANSLATIONS, decision_keys=tuple(each.key for each in texts))
+        yield OpenPoint("translations", subject, text, tuple(each.places[0].id for each in texts), target=target)
 
 
 def _of_decisions(decisions: Decisions, register: Register | None) -> Iterator[OpenPoint]:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from techfile.domain.errors import TechfileError, quoted
+from techfile.domain.model.decisions.record import own_heading
 from techfile.domain.model.register.checksums import digest
 from techfile.domain.model.register.edited_workbook import (
     DATA_SHEET,
@@ -26,6 +27,7 @@ from techfile.inputs.edited_workbook.forms import FormReader
 from techfile.inputs.edited_workbook.looks import column_sizes, outline_level
 
 Row = dict[str, EditedCell]
+_RESULTS_SHEET = "Documents"  # not translated: in a workbook of an earlier release it tells that all results are there
 
 
 def left_as_it_was(path: Path, problem: str, *remedies: str) -> TechfileError:
@@ -81,8 +83,10 @@ class RegisterReader:
             project=self._head["project"],
             sheet=names["register"],
             columns=columns,
-            rows=rows,
-            retired=retired,
+            rows=list(map(self._with_originals, rows)),
+            retired=list(map(self._with_originals, retired)),
+            language=self._head.get("language", ""),
+            has_results=self._head.get("has_results", _RESULTS_SHEET in self._head["written"]),
             baselines=baselines,
             reasons=reasons,
             decisions=self._forms.decisions,
@@ -98,6 +102,20 @@ class RegisterReader:
                 *self._not_carried(),
             ],
         )
+
+    def _with_originals(self, row: Row) -> Row:
+        """A translation that is as it was written stands for its original, and so is no edit."""
+        name = row["id"].text.strip() if "id" in row else ""
+        found = dict(row)
+        for key, cell in row.items() if name else ():
+            if not cell.formula and (text := self._original(name, key, cell.text)) != cell.text:
+                found[key] = cell._replace(text=text, value=text)
+        return found
+
+    def _original(self, name: str, key: str, text: str) -> str:
+        """`name` is a row's ID, or nothing for the reason of an origin."""
+        shown, original = self._head.get("translated", {}).get(name, {}).get(key, (None, text))
+        return str(original) if digest(text) == shown else text
 
     def _table(
         self, name: str, headings: Mapping[str, str], needed: Sequence[str]
@@ -144,11 +162,15 @@ class RegisterReader:
         likeliest = sorted(first, key=lambda index: (index not in bold, -filled[index]))
         ours = {index: keys.pop(folded(texts[index]), "") for index in likeliest}
         sizes, seen, columns = column_sizes(sheet), Counter[str](), {}
+        given_way = dict(self._head.get("own_columns", {}))
         for index, cell in first.items():
             heading, note = texts[index], cell.comment.text if cell and cell.comment else ""
-            key = ours[index] or f"{OWN}{heading}:{seen[heading]}"
-            if not ours[index]:
+            key = ours[index] or given_way.pop(heading, "")
+            if not key:
+                key = f"{OWN}{heading}:{seen[heading]}"
                 seen[heading] += 1
+            elif not ours[index]:
+                heading = own_heading(key)
             width, hidden = sizes.get(index, (None, False))
             columns[index] = EditedColumn(key, heading, width, hidden, index, note, outline_level(sheet, index))
         return columns
@@ -160,7 +182,7 @@ class RegisterReader:
         self._reason_column = next((column.place for column in columns if column.key == "reason"), None)
         texts = [{key: cell.text or cell.formula for key, cell in row.items()} for row in rows]
         keyed = ((f"{row.get('group')}/{row.get('origin')}", row.get("reason", "")) for row in texts)
-        return {key: (reason, self._head["reasons"].get(key, "")) for key, reason in keyed}
+        return {key: (self._original("", key, reason), self._head["reasons"].get(key, "")) for key, reason in keyed}
 
     def _not_carried(self) -> Iterator[tuple[str, str]]:
         """The kinds of edits that are not carried over to the new workbook, each with where it is."""

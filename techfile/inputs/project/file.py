@@ -1,22 +1,24 @@
 """Opens a project file, and reads its sections into a Project."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from techfile.domain.confinement import permitted
 from techfile.domain.errors import TechfileError, quoted
+from techfile.domain.model.own_texts import Versions
 from techfile.domain.model.project import FEATURES, WHOLE, About, Part, Project
-from techfile.domain.model.subject import Subject
+from techfile.domain.model.subject import Subject, full_name
 from techfile.domain.model.vessels import StatedVessel
 from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
-from techfile.domain.yaml_file import YamlFile, read_yaml
+from techfile.domain.yaml_file import Location, YamlFile, read_yaml
 from techfile.domain.yaml_validation import check_format, raise_all, validated
 from techfile.inputs.project.calculation_section import read_calcs
 from techfile.inputs.project.document_section import read_documents
 from techfile.inputs.project.entries import EntryReader
 from techfile.inputs.project.item_section import ItemReader, ReadWithProfile
+from techfile.inputs.project.own_texts import folded_texts
 from techfile.inputs.project.part_section import places_of_inputs, read_parts
 from techfile.inputs.project.risk_section import RiskReader, RiskSection
 from techfile.inputs.project.shape import PROJECT_FORMAT, ItemSection, ItemSectionWithFluids, ProjectFile, project_model
@@ -47,6 +49,8 @@ class ShapedProject(OpenedProject):
 
     written: ProjectFile
     subjects: Mapping[str, Subject]
+    # Of the texts that it gives in several languages. Its `file` and `written` have only their originals.
+    versions: Mapping[Location, Versions] = field(default_factory=dict)
 
     @property
     def rating(self) -> str | None:
@@ -76,7 +80,9 @@ def opened_from(file: YamlFile, folder: Path | None) -> OpenedProject:
 
 
 def check_shape(opened: OpenedProject, subjects: Mapping[str, Subject]) -> ShapedProject:
-    return ShapedProject(opened.file, opened.folder, validated(project_model(subjects.values()), opened.file), subjects)
+    data, versions = folded_texts(opened.file.data)
+    file = replace(opened.file, data=data)
+    return ShapedProject(file, opened.folder, validated(project_model(subjects.values()), file), subjects, versions)
 
 
 def read_project(shaped: ShapedProject, vocabulary: Vocabulary, with_profile: ReadWithProfile) -> Project:
@@ -94,6 +100,9 @@ def read_project(shaped: ShapedProject, vocabulary: Vocabulary, with_profile: Re
         vessels += own_vessels
     product_inputs = {**vocabulary.product_inputs, **vocabulary.part_inputs}
     product = reader.values(written.product or {}, ("product",), product_inputs)
+    for key in (str(location[1]) for location in shaped.versions if location[0] == "product"):
+        if (fact := product_inputs.get(full_name(key, product_inputs))) and not fact.written.wording:
+            reader.problem(("product", key), tr("'{key}' is the same in every language. Give it once.", key=key))
     as_a_part = {name: value for name, value in product.items() if name in vocabulary.part_inputs}
     whole = Part(WHOLE, vocabulary.whole_name, {FEATURES: ()} | as_a_part, [])
     parts = read_parts(reader, written.parts or [], owners, vocabulary, whole)

@@ -4,19 +4,28 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from techfile.domain.facts.declaration import Fact
+from techfile.domain.languages import languages
 from techfile.domain.model.calculation import Method
 from techfile.domain.model.subject import full_name
 from techfile.domain.model.vessels import COMPONENTS, VesselKeys
 from techfile.domain.translation import tr
 from techfile.inputs.calculations.request_reader import CalcEntry
-from techfile.inputs.project.risk_section import ESTIMATES, Change, OwnHazard
-from techfile.inputs.project.shape import PROJECT_FORMAT, ItemSection, ItemSectionWithFluids, project_model
+from techfile.inputs.project.own_texts import RISK_TEXTS
+from techfile.inputs.project.risk_section import ESTIMATES, Change, OwnHazard, RiskSection
+from techfile.inputs.project.shape import (
+    PROJECT_FORMAT,
+    ItemSection,
+    ItemSectionWithFluids,
+    PictureEntry,
+    project_model,
+)
 from techfile.inputs.project.vocabulary import Vocabulary
 
 Schema = dict[str, Any]
 # techfile reads every value as text, and an editor takes `40` for a number and `yes` perhaps for true.
 _SCALAR: Schema = {"type": ["string", "number", "boolean", "null"]}
 _FEATURE = "Feature"  # not translated: the name of a definition
+_VERSIONS = "SeveralLanguages"  # not translated: the name of a definition
 _FEATURES: Schema = {"type": ["array", "null"], "items": {"$ref": f"#/$defs/{_FEATURE}"}}
 
 
@@ -41,7 +50,33 @@ def project_schema(known: Vocabulary, methods: Sequence[Method], features: Mappi
         for key in ESTIMATES:
             definitions[model.__name__]["properties"][key] = _fact(known.hazard_inputs[f"hazard.{key}"])
     definitions[OwnHazard.__name__]["properties"]["group"] = {"enum": list(known.origins)}
+    _allow_several_languages(keys, definitions, known)
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema, "title": tr("techfile project file")}
+
+
+def _allow_several_languages(keys: Schema, definitions: Schema, known: Vocabulary) -> None:
+    def allow(properties: Schema, *names: str) -> None:
+        for name in names:
+            about = {key: text for key, text in properties[name].items() if key == "description"}
+            properties[name] = about | {"anyOf": [properties[name], {"$ref": f"#/$defs/{_VERSIONS}"}]}
+
+    definitions[_VERSIONS] = {
+        "description": tr("The text in several languages, with the original first."),
+        "type": "object",
+        "properties": dict.fromkeys(languages(), _SCALAR),
+        "patternProperties": {"^[a-z]{2}(_[A-Z]{2})?$": _SCALAR},
+        "additionalProperties": False,
+        "minProperties": 1,
+    }
+    allow(keys, "name", "description", "manufacturer")
+    allow(keys["product"]["properties"], *(name for name, fact in known.product_inputs.items() if fact.written.wording))
+    allow(keys["limits"]["properties"], *known.limits)
+    allow(keys["parts"]["items"]["properties"], "name")
+    allow(definitions[CalcEntry.__name__]["properties"], "title")
+    allow(definitions[PictureEntry.__name__]["properties"], "caption")
+    for model in (Change, OwnHazard):
+        allow(definitions[model.__name__]["properties"], *RISK_TEXTS)
+    allow(definitions[RiskSection.__name__]["properties"]["ruled_out"]["anyOf"][0], "additionalProperties")
 
 
 def _feature_meanings(features: Mapping[str, Mapping[str, str]]) -> list[Schema]:

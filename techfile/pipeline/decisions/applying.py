@@ -34,6 +34,8 @@ from techfile.pipeline.decisions import papers
 from techfile.pipeline.decisions.checks import find_checks, with_closed_checks
 from techfile.pipeline.decisions.sources import Sources
 from techfile.pipeline.fingerprint import inputs_digest
+from techfile.pipeline.own_texts.places import shown_record
+from techfile.pipeline.own_texts.translations import Translations
 from techfile.rules.register.decided_rows import MEASURES, DecidedRows, row_context, settle_rows
 from techfile.rules.register.edits import Row
 
@@ -101,11 +103,11 @@ class Decider:
             messages += workbook_news(register, workbook, {name: row for name, row, _ in saved})
         return register, messages
 
-    def finished(self, assessment: Assessment) -> Assessment:
-        """The assessment with its closed checks, documents, requirements and signatures."""
+    def finished(self, assessment: Assessment, texts: Translations) -> Assessment:
+        """The assessment with its closed checks, documents, requirements, signatures and own texts."""
         assert assessment.register is not None
         register, draft = assessment.register, Draft(self.record)
-        found = cache(lambda: list(find_checks(assessment, self.record)))
+        found = cache(lambda: list(find_checks(assessment, shown_record(self.record, texts))))
         contexts = cache(lambda: self._contexts(assessment, register, {f.check.key: f.facts for f in found()}))
         decided, signed = assessment, []
         if self.record.without(ROWS, COLUMNS).sections:
@@ -116,29 +118,24 @@ class Decider:
             _give_for_today(draft, settled)
             _add_project_conflicts(draft, settled)
             self.record = draft.done()
-            decided = with_closed_checks(self._with_papers(assessment, register, settled), [f.check for f in found()])
+            with_papers = _with_papers(assessment, register, shown_record(self.record, texts, settled), settled)
+            decided = with_closed_checks(with_papers, [each.check for each in found()])
             signed = list(papers.sign_offs(self.record, settled))
+        of_texts = texts.contexts(self.record)
+        self.record = _with_conflicts(texts.noted(self.record), of_texts)
         sources = self._sources
         decisions = Decisions(
             record=sources.named(self.record),
+            shown=shown_record(self.record, texts),
             path=sources.path,
             version=sources.version,
             changed=sources.is_other_than_stored(self.record),
             sign_offs=signed,
             find_checks=lambda: [each.check for each in found()],
-            find_contexts=contexts,
+            find_contexts=lambda: contexts() | of_texts,
         )
-        return replace(decided, decisions=decisions)
-
-    def _with_papers(
-        self, assessment: Assessment, register: Register, contexts: Mapping[Address, Context]
-    ) -> Assessment:
-        def of(section: str, key: str) -> tuple[Entry, Context]:
-            return self.record.entry(section, key), contexts[section, key]
-
-        documents = [papers.decided_document(each, *of(DOCUMENTS, each.id)) for each in assessment.documents]
-        duties = [papers.decided_duty(duty, *of(REQUIREMENTS, duty.id)) for duty in register.duties]
-        return replace(assessment, documents=documents, register=replace(register, duties=duties))
+        messages = [*decided.messages, *texts.messages()]
+        return replace(decided, decisions=decisions, own_texts=texts.result(), messages=messages)
 
     def _contexts(
         self, assessment: Assessment, register: Register, checks: Mapping[str, Mapping[str, str]]
@@ -163,6 +160,25 @@ class Decider:
         data = {key: value for key, value in self._data.items() if key not in _NOT_THE_DESIGN}
         documents = sorted(document.id for document in assessment.documents)
         return short_digest([data, inputs_digest(self._project.files), rows, results, documents])
+
+
+def _with_papers(
+    assessment: Assessment, register: Register, record: Record, contexts: Mapping[Address, Context]
+) -> Assessment:
+    def of(section: str, key: str) -> tuple[Entry, Context]:
+        return record.entry(section, key), contexts[section, key]
+
+    documents = [papers.decided_document(each, *of(DOCUMENTS, each.id)) for each in assessment.documents]
+    duties = [papers.decided_duty(duty, *of(REQUIREMENTS, duty.id)) for duty in register.duties]
+    return replace(assessment, documents=documents, register=replace(register, duties=duties))
+
+
+def _with_conflicts(record: Record, contexts: Mapping[Address, Context]) -> Record:
+    if not contexts:
+        return record
+    draft = Draft(record)
+    _add_project_conflicts(draft, contexts)
+    return draft.done()
 
 
 def _on_rows(decided: DecidedRows, record: Record) -> Iterator[str]:

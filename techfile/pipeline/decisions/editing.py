@@ -7,6 +7,7 @@ a new record. To make several decisions before assessing again, pass each result
 from collections.abc import Collection, Iterable, Mapping
 
 from techfile.domain.errors import BadValueError, TechfileError, nearest, quoted
+from techfile.domain.languages import languages
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.decisions.draft import Context, Draft
 from techfile.domain.model.decisions.merge import row_ids_used, unused_id
@@ -22,12 +23,14 @@ from techfile.domain.model.decisions.record import (
     SCALE_MAPPING,
     SECTIONS,
     STATUS_CHOICES,
+    TRANSLATIONS,
     YES,
     Record,
     is_same,
 )
 from techfile.domain.model.decisions.state import Decisions
 from techfile.domain.model.decisions.written import decided, facts_now
+from techfile.domain.model.own_texts import LANGUAGE, PROSE, has_words, text_key
 from techfile.domain.model.register.checksums import digest
 from techfile.domain.model.register.edited_workbook import OWN
 from techfile.domain.model.register.rating import folded
@@ -158,6 +161,7 @@ class _Editor:
             raise TechfileError(tr("This project has no file for decisions. Add the key 'decisions' to it."))
         self._decisions: Decisions = assessment.decisions
         self.register: Register = assessment.register
+        self._own_texts = assessment.own_texts
         self.rows = {risk.id: risk for risk in (*self.register.rows, *self.register.retired)}
         self.draft = Draft(self._decisions.record if record is None else record)
 
@@ -174,13 +178,34 @@ class _Editor:
     def decide(self, section: str, key: str, changes: Changes) -> None:
         self.check_key(section, key)
         context = self._context(section, key)
+        changes = {name: text and self._original(section, key, name, text) for name, text in changes.items()}
         values = {name: self._value(section, key, name, text, context) for name, text in changes.items()}
         is_confirmed = section == ROWS and REVIEW in values and values[REVIEW] is None
         before = self.draft.record.entry(section, key).fields
         self.draft.decide(section, key, values, context)
+        self._note_language(values[name] for name in PROSE.get(section, ()) if name in values)
         is_changed = before != self.draft.record.entry(section, key).fields
         if is_confirmed or (is_changed and not context.notes):
             self.draft.give_for(section, key, facts_now(self.draft.record, section, context))
+
+    def _original(self, section: str, key: str, name: str, text: str) -> str:
+        """A translation that comes back as it was shown stands for its original."""
+        risk = self.rows.get(key) if section == ROWS else None
+        if risk and name in risk.originals and is_same(text, getattr(risk, name)):
+            return risk.originals[name]
+        found, place = self._own_texts, f"{section}/{key}/{name}"
+        for own in found.texts if found else ():
+            if found and any(each.id == place for each in own.places) and is_same(text, own.shown(found.language)):
+                return text if is_same(text, own.text) else own.text
+        return text
+
+    def _note_language(self, texts: Iterable[str | None]) -> None:
+        """A new text is taken to be in the language that the person is working in."""
+        found = self._own_texts
+        if found and found.language != found.project_language:
+            known = {*(own.key for own in found.texts), *self.draft.record.entries(TRANSLATIONS)}
+            for key in {text_key(text) for text in texts if text and has_words(text)} - known:
+                self.draft.set(TRANSLATIONS, key, LANGUAGE, found.language)
 
     def confirm(self, section: str, key: str) -> None:
         if section == ROWS:
@@ -189,7 +214,9 @@ class _Editor:
             self.draft.give_for(section, key, facts)
 
     def _value(self, section: str, key: str, name: str, text: str | None, context: Context) -> str | None:
-        if section != ROWS:
+        if section == TRANSLATIONS:
+            _check_among(name, [LANGUAGE, *languages()])
+        elif section != ROWS:
             _check_among(name, SECTIONS[section] or [name])
         elif name.removeprefix(NOTE) not in self.draft.record.entries(COLUMNS):
             _check_among(name.removeprefix(NOTE), [*self.register.cells(Risk("")), *self.register.own_columns])
@@ -202,6 +229,8 @@ class _Editor:
         if section == ROWS:
             return self._cell(self.rows.get(key), name, text, context)
         choices = ("yes", "no") if section == ANSWERS else STATUS_CHOICES.get(section) if name == "status" else None
+        if (section, name) == (TRANSLATIONS, LANGUAGE):
+            choices = tuple(languages())
         if choices and text:
             _check_among(text, choices)
         return decided(text, context.stated.get(name))

@@ -10,6 +10,7 @@ import numpy as np
 
 from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.facts.tabular import Tabular
+from techfile.domain.languages import current_language
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.calculation import Calculation, CalculationStep
 from techfile.domain.model.decisions.record import CHECKS, REPLACED
@@ -17,16 +18,21 @@ from techfile.domain.model.decisions.standing import Decision
 from techfile.domain.model.decisions.state import Decisions
 from techfile.domain.model.findings import Finding
 from techfile.domain.model.item_results import ItemTable
+from techfile.domain.model.own_texts import OwnTexts
 from techfile.domain.model.paperwork.declarations import Declaration, bracketed
 from techfile.domain.model.paperwork.documents import Document
 from techfile.domain.model.paperwork.papers import OtherAct, Papers
+from techfile.domain.model.register.any_language import is_our_wording
+from techfile.domain.model.register.checksums import digest
 from techfile.domain.model.register.imported import Imported
 from techfile.domain.model.register.risks import STAGES, Register, Risk
 from techfile.domain.model.vessels import VesselDesign
+from techfile.domain.translation import ENGLISH
 from techfile.reports.wording.calculation_text import MOST_TABLE_ROWS, sweep_points
 from techfile.reports.wording.reservations import reservations
 
 JSON_FORMAT = 1
+_INTERNAL = ("stated", "original")  # of an origin
 
 
 def json_text(assessment: Assessment, explain: bool = False) -> Iterator[str]:
@@ -35,6 +41,7 @@ def json_text(assessment: Assessment, explain: bool = False) -> Iterator[str]:
     head = {
         "format": JSON_FORMAT,
         "date": assessment.date.isoformat(),
+        "language": current_language(),
         "project": assessment.about.model_dump() if assessment.about else None,
         "units": {name: fact.unit for name, fact in facts.items() if fact.unit},
         "labels": {name: fact.label for name, fact in facts.items()},
@@ -55,6 +62,7 @@ def json_text(assessment: Assessment, explain: bool = False) -> Iterator[str]:
     }
     lists = {
         **({"open_points": map(asdict, assessment.open_points)} if assessment.about else {}),
+        **({"own_texts": _own_texts(assessment.own_texts)} if assessment.own_texts else {}),
         "items": (entry for table in assessment.tables for entry in _items(table, explain)),
         **({"vessels": map(_vessel, assessment.vessels)} if assessment.vessels else {}),
         "calcs": map(calc_entry, assessment.calcs),
@@ -233,7 +241,27 @@ def _declaration(assessment: Assessment, declaration: Declaration) -> dict[str, 
 def _risk(risk: Risk) -> dict[str, Any]:
     internal = ("kept", "generated", "saved_row", "retired", "english", "originals")
     entry = {key: value for key, value in vars(risk).items() if key not in internal}
+    if current_language() != ENGLISH.language:
+        # What `diff` compares where the words differ. It is empty for a text whose English is not known.
+        entry["english_digests"] = {k: digest(text) for k, text in risk.english.items() if is_our_wording(risk, k)}
     return entry | {stage: vars(getattr(risk, stage)) for stage in STAGES} | {"unconfirmed": risk.unconfirmed}
+
+
+def _own_texts(own: OwnTexts) -> Iterator[dict[str, Any]]:
+    lacking = {text.key for text in own.lacking}
+    for text in own.texts:
+        yield {
+            "id": text.key,
+            "text": text.text,
+            "language": text.language,
+            "shown": text.shown(own.language),
+            "state": text.state(own.language),
+            "translations": text.translations,
+            "outdated": {code: each._asdict() for code, each in text.outdated.items()},
+            "places": [{"id": place.id, "label": place.words} for place in text.places],
+            "for_readers": text.is_for_readers,
+            "remedy": own.remedy if text.key in lacking else "",
+        }
 
 
 def _other_act(act: OtherAct) -> dict[str, Any]:
@@ -264,7 +292,7 @@ def _register(register: Register) -> dict[str, Any]:
         "open": register.open_points,
         "rating": {"id": register.scale.id, "title": register.scale.title, "levels": register.scale.levels},
         "limits": {key: text or None for key, text in register.limits.items()},
-        "origins": [{k: v for k, v in cover._asdict().items() if k != "stated"} for cover in register.coverage],
+        "origins": [{k: v for k, v in cover._asdict().items() if k not in _INTERNAL} for cover in register.coverage],
         "requirements": [
             duty._asdict()
             | {

@@ -53,10 +53,14 @@ def write_workbook(
     with Book(stream, title_of(assessment), assessment.date, mark, in_memory or _is_small_project(assessment)) as book:
         book.reserve(sheet_names.fixed_names(register))
         add_summary(book, assessment, overviews.state_now(register, layout) if register and layout else None)
-        if whole or (register and register.saved and sheet_names.DOCUMENTS in register.saved.written):
+        if whole or (register and register.saved and register.saved.has_results):
             _add_results(book, assessment, progress)
         if register and layout:
             _add_overviews(book, register, layout, assessment.decisions)
+        if assessment.own_texts and assessment.own_texts.texts and assessment.decisions:
+            from techfile.reports.workbook.decisions.translations import add_translations
+
+            add_translations(book, assessment.own_texts, assessment.decisions.record)
         add_sources(book, assessment.rules)
         return _add_register(book, assessment, register, layout) if register and layout else []
 
@@ -126,5 +130,5 @@ def _add_overviews(book: Book, register: Register, layout: Layout, decisions: De
     overviews.add_residual_risks(book, register)
     overviews.add_coverage(book, register)
     if register.duties:
-        overviews.add_requirements(book, register, layout, decisions.record if decisions else Record())
+        overviews.add_requirements(book, register, layout, decisions.shown if decisions else Record())
     overviews.add_method(book, register)

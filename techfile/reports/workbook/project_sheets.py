@@ -44,11 +44,11 @@ def add_documents(book: Book, documents: Sequence[Document], decisions: Decision
         column(tr("ID"), lambda d: d.id, 20),
     ]
     if decisions is None:
-        book.table(sheet_names.DOCUMENTS, columns)
+        book.table(tr(sheet_names.DOCUMENTS), columns)
         return
     title, status, reference, *rest = columns
     keys = [document.id for document in documents]
-    entries = [decisions.record.entry(DOCUMENTS, key) for key in keys]
+    entries = [decisions.shown.entry(DOCUMENTS, key) for key in keys]
     status_hint = tr("Set it to present once the document exists. 'not applicable' needs a reason and a name.")
     reference_hint = tr("The document's number or name, with which it counts as present. A file's name is looked for.")
     to_fill = [
@@ -61,7 +61,7 @@ def add_documents(book: Book, documents: Sequence[Document], decisions: Decision
         SheetColumn(tr("Standing"), list(map(_document_standing, documents)), 18),
         review_column([document.decision for document in documents]),
     ]
-    add_form(book, sheet_names.DOCUMENTS, DOCUMENTS, tr("ID"), keys, [title, *to_fill, *to_waive, *rest])
+    add_form(book, tr(sheet_names.DOCUMENTS), DOCUMENTS, tr("ID"), keys, [title, *to_fill, *to_waive, *rest])
 
 
 def _document_standing(document: Document) -> Toned:

@@ -15,14 +15,15 @@ OTHER_ACTS = translatable("Other acts")
 SOURCES = translatable("Sources")
 CHECKS_TO_CLOSE = translatable("Checks to close")
 CONFLICTS = translatable("Conflicts")
-DOCUMENTS = "Documents"  # not translated: it tells the next run that a register's workbook had all the results
+DOCUMENTS = translatable("Documents")
+TRANSLATIONS = translatable("Translations")
 LISTS = LISTS_SHEET
 
 
 def fixed_names(register: Register | None) -> list[str]:
-    names = [*map(tr, (SUMMARY, CHARTS, CALCULATIONS, CALCULATION_TABLES, PROBLEMS, SOURCES)), DOCUMENTS]
+    names = [*map(tr, (SUMMARY, CHARTS, CALCULATIONS, CALCULATION_TABLES, PROBLEMS, SOURCES, DOCUMENTS))]
     if register:
-        names += [tr(CHECKS_TO_CLOSE), tr(CONFLICTS)]
+        names += [tr(CHECKS_TO_CLOSE), tr(CONFLICTS), tr(TRANSLATIONS)]
         names += [tr(STANDARDS), tr(OTHER_ACTS)]
         names += [text for key, text in register.words.items() if key.startswith("sheet.")]
     return [*names, LISTS, DATA_SHEET]

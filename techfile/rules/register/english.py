@@ -4,7 +4,6 @@ It is read from the packs as they are written, so neither another language nor a
 """
 
 from collections.abc import Mapping
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from techfile.domain.disk_cache import cached_on_disk
@@ -61,5 +60,7 @@ def _read_packs() -> _AsWritten:
 
 def _texts(rule: Mapping[str, Any], row: list[Any]) -> dict[str, str]:
     cells = zip(rule.get("columns", ()), row, strict=True)
-    outputs = rule.get("then", {}) | {OUTPUT_MARK.sub("", name): cell for name, cell in cells if OUTPUT_MARK.match(name)}
+    outputs = rule.get("then", {}) | {
+        OUTPUT_MARK.sub("", name): cell for name, cell in cells if OUTPUT_MARK.match(name)
+    }
     return {key: outputs[f"hazard.{key}"] for key in PACK_TEXTS if f"hazard.{key}" in outputs}

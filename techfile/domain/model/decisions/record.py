@@ -16,6 +16,7 @@ RECORD_FORMAT = 1
 ROWS, COLUMNS, ORIGINS, LIMITS, ANSWERS = "rows", "columns", "origins", "limits", "answers"
 DOCUMENTS, REQUIREMENTS, CHECKS, SIGN_OFF = "documents", "requirements", "checks", "sign_off"
 IMPORTS, SCALE_MAPPING, CONFLICTS, REPLACED = "imports", "scale_mapping", "conflicts", "replaced"
+TRANSLATIONS = "translations"
 # The sections in the order of the file, each with its entries' fields. None allows any.
 SECTIONS: Mapping[str, tuple[str, ...] | None] = {
     SIGN_OFF: ("by", "date"),
@@ -30,6 +31,7 @@ SECTIONS: Mapping[str, tuple[str, ...] | None] = {
     CHECKS: ("status", "reference", "by"),
     SCALE_MAPPING: None,
     IMPORTS: None,
+    TRANSLATIONS: None,
     # For each field, the digests of its earlier values. By them an old workbook's edits are known to be old.
     REPLACED: None,
 }
@@ -126,10 +128,10 @@ class Record:
 
     @property
     def content_digest(self) -> str:
-        """A digest of what a signature stands for: all that was decided, without remarks and other signatures."""
+        """A digest of what a signature stands for: all decisions but remarks, translations and other signatures."""
         decided = [
             (section, key, name, same_text(text))
-            for section, entries in self.without(SIGN_OFF, CONFLICTS, COLUMNS, REPLACED).sections.items()
+            for section, entries in self.without(SIGN_OFF, CONFLICTS, COLUMNS, TRANSLATIONS, REPLACED).sections.items()
             for key, entry in entries.items()
             for name, text in entry.fields.items()
             if name != REVIEW and not name.startswith(NOTE)

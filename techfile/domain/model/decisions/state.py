@@ -49,6 +49,7 @@ class SignOff(NamedTuple):
 @dataclass(frozen=True)
 class Decisions:
     record: Record  # with the edits of the workbook, if one was read
+    shown: Record  # the same, with each text in the language of the run where the user has given it so
     path: Path | None  # None where the project has no key `decisions`
     version: str  # of the file, as it was read
     changed: bool  # whether the record is another than the file's

@@ -79,6 +79,8 @@ class EditedWorkbook:
     retired_keys: Collection[str]  # of the columns that the sheet of retired rows still has
     statuses: Mapping[str, str]  # the word that was written for each
     computed: Mapping[str, Collection[str]]  # by ID: a digest of each formula's key with the value that was written
+    language: str = ""  # that it was written in. One of an earlier release does not say, and is English.
+    has_results: bool = False  # whether it had the sheets of the results too
     written: Collection[str] = ()  # the names of the sheets that were generated
     own_work: OwnWork | None = None  # None if it was not read from a file
     dropped: Sequence[tuple[str, str]] = ()  # edits that cannot be carried over: their kind, and where they are

@@ -97,7 +97,9 @@ class Risk:
     generated: Mapping[str, str] = field(default_factory=dict, repr=False)
     # The English of each generated cell that is in techfile's words, and not in a user's. It is empty if not known.
     english: Mapping[str, str] = field(default_factory=dict, repr=False)
-    originals: Mapping[str, str] = field(default_factory=dict, repr=False)  # of the cells that show a user's translation
+    originals: Mapping[str, str] = field(
+        default_factory=dict, repr=False
+    )  # of cells that show a user's translation
 
     @property
     def has_reason(self) -> bool:
@@ -118,6 +120,7 @@ class OriginCoverage(NamedTuple):
     rows: Sequence[str]
     reason: str
     stated: str  # the reason in the project file, which the workbook may have changed
+    original: str = ""  # where the reason is the user's translation of this
 
 
 class EssentialRequirement(NamedTuple):

@@ -50,7 +50,7 @@ def add_manual_checks(book: Book, decisions: Decisions) -> None:
     if not checks:
         return
     keys = [check.key for check in checks]
-    entries = [decisions.record.entry(CHECKS, key) for key in keys]
+    entries = [decisions.shown.entry(CHECKS, key) for key in keys]
     status_hint = tr("techfile did not make this check. Say whether it is verified elsewhere, or does not apply.")
     grounds_hint = tr("The report, certificate or calculation that shows it, or why it does not apply.")
     columns: list[SheetColumn | FormColumn] = [

@@ -3,18 +3,35 @@
 import json
 from itertools import zip_longest
 
+from techfile.domain.languages import current_language
+from techfile.domain.model.decisions.record import own_heading
 from techfile.domain.model.decisions.state import Decisions
 from techfile.domain.model.register.any_language import IN_ENGLISH
-from techfile.domain.model.register.checksums import result_digest
+from techfile.domain.model.register.checksums import digest, result_digest
 from techfile.domain.model.register.edited_workbook import DATA_SHEET, FACTS, OWN, WORKBOOK_FORMAT
 from techfile.domain.model.register.risks import STATUSES, Register, Risk
+from techfile.domain.translation import tr
 from techfile.reports.workbook import sheet_names
 from techfile.reports.workbook.decisions.forms import remembered
-from techfile.reports.workbook.register.layout import Layout
+from techfile.reports.workbook.register.layout import Heading, Layout
 from techfile.reports.workbook.register.overviews import COVERAGE_COLUMNS
 from techfile.reports.workbook.writing.book import Book
 
 _LONGEST_CELL = 30_000
+
+
+def _has_given_way(column: Heading) -> bool:
+    return column.key.startswith(OWN) and column.text != own_heading(column.key) and column.key.count(":") > 1
+
+
+def _translated(register: Register) -> dict[str, dict[str, tuple[str, str]]]:
+    """For each cell that shows a user's translation, the digest of that and the original."""
+    found = {
+        risk.id: {key: (digest(getattr(risk, key)), text) for key, text in risk.originals.items()}
+        for risk in (*register.rows, *register.retired)
+    }
+    found[""] = {f"{c.group}/{c.origin}": (digest(c.reason), c.original) for c in register.coverage if c.original}
+    return {name: cells for name, cells in found.items() if cells}
 
 
 def add_hidden(book: Book, register: Register, layout: Layout, decisions: Decisions | None) -> None:
@@ -30,6 +47,11 @@ def add_hidden(book: Book, register: Register, layout: Layout, decisions: Decisi
     head = {
         "format": WORKBOOK_FORMAT,
         "project": register.project,
+        "language": current_language(),
+        "has_results": tr(sheet_names.DOCUMENTS) in book.written,
+        "translated": _translated(register),
+        # A column of the user's gives way where one of ours has its heading in this language.
+        "own_columns": {c.text: c.key for c in layout.columns if _has_given_way(c)},
         "sheets": {name: words[f"sheet.{name}"] for name in ("register", "retired", "coverage")},
         "columns": {"id": columns["id"], **columns, "retired": layout.retired.text},
         "coverage": {key: words[phrase] for key, phrase in COVERAGE_COLUMNS.items()},

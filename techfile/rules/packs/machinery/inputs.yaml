@@ -3,6 +3,9 @@ topic: machinery
 title: What a project says of its product under machinery law
 source: {document: Regulation (EU) 2023/1230, clause: Articles 2 and 3, checked: primary}
 
+spellings:
+  bought_in_parts: {wording: prose}
+
 inputs:
   machinery:
     label: kind of product

@@ -4,8 +4,26 @@ title: The particulars that fill the draft declarations
 
 spellings:
   standards: {several: true}
-  other_specifications: {several: true}
-  other_legislation: {several: true}
+  other_specifications: {several: true, wording: name}
+  other_legislation: {several: true, wording: name}
+  certificate: {wording: prose}
+  ped_certificate: {wording: prose}
+  simple_vessel_certificate: {wording: prose}
+  transmission: {wording: prose}
+  signatory: {wording: prose}
+  model: {wording: name}
+  address: {wording: name}
+  authorised_representative: {wording: name}
+  notified_body: {wording: name}
+  ped_notified_body: {wording: name}
+  type_certificate: {wording: name}
+  type_notified_body: {wording: name}
+  simple_vessel_notified_body: {wording: name}
+  file_compiler: {wording: name}
+  requirements_met: {wording: name}
+  installer: {wording: name}
+  installed_at: {wording: name}
+  place: {wording: name}
 
 inputs:
   declaration_number: {label: number of the declaration, type: text}
