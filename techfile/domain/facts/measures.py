@@ -3,6 +3,8 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
 
 from techfile.domain.errors import BadValueError
 from techfile.domain.facts.declaration import Fact
@@ -22,7 +24,9 @@ from techfile.domain.units.quantities import (
 
 _BETWEEN = re.compile(r"\.\.\.?|[…/~&÷-]|(?<![a-z])(?:to|bis)(?![a-z])", re.IGNORECASE)
 _FEET_AND_INCHES = re.compile(r"""([0-9]+) ?(?:'|ft)[ -]*([0-9]+(?:\.[0-9]+)?) ?(?:"|''|in)""")
+_TWO_LINES = re.compile(r"[0-9] *[\r\n]\s*[0-9]")
 _LONGEST = 80
+_meaning_of_word = lru_cache(maxsize=64)(read_quantity)
 
 
 class NoUnitError(BadValueError):
@@ -43,21 +47,30 @@ class Convention:
 TYPED = Convention()  # of a flag or a YAML file: the fact's own unit, and a point is a decimal point
 
 
+class _Single(NamedTuple):
+    """A value that stands alone, or one end of a range."""
+
+    text: str  # its digits, or for a word the quantity that the pack gives for it
+    unit: str
+    is_word: bool
+
+
 def read_measure(text: str, fact: Fact, convention: Convention) -> float:
     """The number in the fact's unit. Of a range, where the fact allows one, it is the higher end."""
     plain = tidy(text).replace("(-)", "-").replace("(+)", "+")
-    if len(plain) > _LONGEST or re.search(r"[0-9] *[\r\n]\s*[0-9]", text):
+    if len(plain) > _LONGEST or _TWO_LINES.search(text):
         raise not_a_quantity(text, fact.unit)
     if fact.written.inch_sizes:
         return read_size(plain, fact, convention.unit, convention.number)
     if fact.unit == "mm" and (match := _FEET_AND_INCHES.fullmatch(plain)):
         return converted(int(match[1]) * 12 + float(match[2]), "in", "mm")
-    ends = [plain] if _is_single(plain, fact) else _range(plain, fact)
+    single = _single(plain, fact)
+    ends = [single] if single else _range(plain, fact)
     if ends is None:
         read_quantity(plain, fact.unit)  # names the unit, where that is what is wrong
         raise not_a_quantity(text, fact.unit)
-    stated = [parts[1] for end in ends if (parts := split_quantity(end)) and parts[1]]
-    return max(_single(end, fact, stated[-1] if stated else convention.unit, convention) for end in ends)
+    unit = ends[-1].unit or ends[0].unit or convention.unit
+    return max([_number(end, fact, unit, convention) for end in ends])
 
 
 def in_fixed_unit(number: float, unit: str | None, fact: Fact) -> float:
@@ -68,11 +81,14 @@ def in_fixed_unit(number: float, unit: str | None, fact: Fact) -> float:
 
 
 def _word(text: str, fact: Fact) -> str | None:
-    key = unit_key(text)
-    for value, words in fact.written.words.items():
-        if key in map(unit_key, words):
-            return value
-    return None
+    words = fact.written.words
+    return _values_by_word(tuple(words.items())).get(unit_key(text)) if words else None
+
+
+@lru_cache(maxsize=64)
+def _values_by_word(words: tuple[tuple[str, tuple[str, ...]], ...]) -> dict[str, str]:
+    """A word that is given for two values has the first."""
+    return {unit_key(word): value for value, spellings in reversed(words) for word in spellings}
 
 
 def is_word(text: str, fact: Fact) -> bool:
@@ -80,27 +96,31 @@ def is_word(text: str, fact: Fact) -> bool:
     return _word(text, fact) is not None
 
 
-def _is_single(text: str, fact: Fact) -> bool:
+def _single(text: str, fact: Fact) -> _Single | None:
+    """None if the text is not just one value."""
     parts = split_quantity(text)
     if parts is None:
-        return is_word(text, fact)
+        meaning = _word(text, fact)
+        return None if meaning is None else _Single(meaning, "", is_word=True)
+    digits, unit = parts
     # Our keys for units ignore dashes and dots, which here would be the remains of a range.
-    return ".." not in text and (not parts[1] or (text[-1] != "-" and bool(find_conversion(parts[1], fact.read_as))))
+    if ".." in text or (unit and (text[-1] == "-" or not find_conversion(unit, fact.read_as))):
+        return None
+    return _Single(digits, unit, is_word=False)
 
 
-def _range(text: str, fact: Fact) -> list[str] | None:
+def _range(text: str, fact: Fact) -> list[_Single] | None:
     """The two ends, if the text is a range and the fact may be written as one."""
     if not fact.written.highest_of_range:
         return None
     for match in _BETWEEN.finditer(text):
-        ends = [text[: match.start()].strip(), text[match.end() :].strip()]
-        if all(_is_single(end, fact) for end in ends):
-            return ends
+        first = _single(text[: match.start()].strip(), fact)
+        if first and (last := _single(text[match.end() :].strip(), fact)):
+            return [first, last]
     return None
 
 
-def _single(text: str, fact: Fact, unit: str | None, convention: Convention) -> float:
-    parts = split_quantity(text)
-    if parts is None:
-        return read_quantity(_word(text, fact) or text, fact.unit)
-    return in_fixed_unit(convention.number(parts[0]), parts[1] or unit, fact)
+def _number(single: _Single, fact: Fact, unit: str | None, convention: Convention) -> float:
+    if single.is_word:
+        return _meaning_of_word(single.text, fact.unit)
+    return in_fixed_unit(convention.number(single.text), single.unit or unit, fact)

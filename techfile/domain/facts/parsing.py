@@ -14,13 +14,13 @@ SEVERAL = "; "  # between the names in a text that may hold several
 _YES = ["yes", "y", "x", "true", "1", "ja", "wahr", "kyllä", "tosi"]
 _NO = ["no", "n", "false", "0", "nein", "falsch", "ei", "epätosi"]
 _FLAGS = dict.fromkeys(_YES, True) | dict.fromkeys(_NO, False)
-_SPACING = re.compile(r"[\s_-]+")
 _PUNCTUATION = re.compile(r"[.,:/()]")
 
 
 def name_key(text: str) -> str:
     """One key for spellings that differ only in case, spacing, hyphens and underscores."""
-    return _SPACING.sub("", (text if text.isascii() else unicodedata.normalize("NFKC", tidy(text))).casefold())
+    plain = text if text.isascii() else unicodedata.normalize("NFKC", tidy(text))
+    return "".join(plain.casefold().split()).replace("-", "").replace("_", "")
 
 
 def other_wordings(name: str, spelling: Spelling) -> Iterator[str]:

@@ -16,6 +16,7 @@ _INCH_MM = 25.4
 _FOOT_M = 0.3048
 _POUND_FORCE_N = _POUND_KG * 9.80665
 _PSI_MPA = _POUND_FORCE_N / _INCH_MM**2
+_IGNORED_SIGNS = re.compile(r"[\s.()\[\]_^·*-]")
 
 
 class Conversion(NamedTuple):
@@ -30,7 +31,7 @@ class Conversion(NamedTuple):
 def unit_key(spelling: str) -> str:
     """One key for `bar (g)`, `BARG` and `bar.g`, or for `m³` and `M3`."""
     plain = unicodedata.normalize("NFKC", spelling.replace("º", "°").replace("˚", "°")).casefold()
-    return re.sub(r"[\s.()\[\]_^·*-]", "", plain)
+    return _IGNORED_SIGNS.sub("", plain)
 
 
 def _scaled(factors: dict[str, float]) -> dict[str, Conversion]:

@@ -37,7 +37,7 @@ def read_number(text: str, decimal: DecimalMark = None) -> float:
         if decimal is None:
             raise _ambiguous(digits)
         digits = digits if decimal in digits else re.sub("[.,]", "", digits)
-    elif any(pattern.fullmatch(digits) for pattern in _GROUPED.values()):
+    elif _GROUPED["."].fullmatch(digits) or _GROUPED[","].fullmatch(digits):
         digits = re.sub("[.,]", "", digits)
     elif "." in digits and "," in digits:
         cut = max(digits.rfind("."), digits.rfind(","))

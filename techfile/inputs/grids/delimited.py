@@ -4,14 +4,15 @@ import codecs
 import csv
 import io
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable
 from contextlib import suppress
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from techfile.domain.errors import TechfileError, at_line
 from techfile.domain.translation import tr
+from techfile.inputs.grids.flat_rows import FlatRows
 from techfile.inputs.grids.grid import MOST_CELLS, MOST_COLUMNS, MOST_ROWS, Grid, row_place
 
 if TYPE_CHECKING:
@@ -20,7 +21,7 @@ if TYPE_CHECKING:
 _DELIMITERS = ",;\t|"
 _DECLARED = re.compile(r'"?sep=(.)"?\r?\n', re.IGNORECASE)
 _SAMPLE = 50_000  # characters
-_LONG = 20_000_000  # characters
+_ROWS_AT_A_TIME = 200
 _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF8: "utf-8-sig",
@@ -39,15 +40,7 @@ def read_delimited(raw: bytes, path: Path, fitness: Callable[[Grid], int]) -> Gr
     if text.count("\n") + text.count("\r") > MOST_ROWS and _has_too_many_rows(text, delimiter):
         raise TechfileError(tr("A list may hold {most:,} rows at most. Split it.", most=MOST_ROWS), str(path))
     reader = _reader(text, delimiter)
-    rows: list[list[str]] = []
-    try:
-        rows.extend(_shared(reader) if len(text) > _LONG else reader)
-    except csv.Error as error:
-        message = tr(
-            "A cell cannot be read ({reason}). Close its quotation marks, and double any that are inside it.",
-            reason=error,
-        )
-        raise TechfileError(message, row_place(path, len(rows) + 1)) from None
+    rows = _read_rows(reader, path)
     _check_width(rows, len(text), path)
     return Grid(path, rows, delimiter=delimiter, messages=messages, is_line_a_row=reader.line_num == len(rows))
 
@@ -67,6 +60,28 @@ def _reader(text: str, delimiter: str) -> "Reader":
     return csv.reader(lines, delimiter=delimiter, strict=True, skipinitialspace=True)
 
 
+def _read_rows(reader: "Reader", path: Path) -> FlatRows:
+    """Equal cells become one object, which halves the memory of a long list and speeds up each pass over it."""
+    keep = dict[str, str]().setdefault
+    cells: list[str] = []
+    lengths: list[int] = []
+    while True:
+        rows: list[list[str]] = []
+        try:
+            rows.extend(islice(reader, _ROWS_AT_A_TIME))
+        except csv.Error as error:
+            message = tr(
+                "A cell cannot be read ({reason}). Close its quotation marks, and double any that are inside it.",
+                reason=error,
+            )
+            raise TechfileError(message, row_place(path, len(lengths) + len(rows) + 1)) from None
+        if not rows:
+            return FlatRows(cells, lengths)
+        read = list(chain.from_iterable(rows))
+        cells += map(keep, read, read)
+        lengths += map(len, rows)
+
+
 def _has_too_many_rows(text: str, delimiter: str) -> bool:
     lines = text.count("\n") + text.count("\r") - text.count("\r\n") + (not text.endswith(("\n", "\r")))
     if lines <= MOST_ROWS + 1 or '"' not in text:
@@ -76,24 +91,18 @@ def _has_too_many_rows(text: str, delimiter: str) -> bool:
     return False
 
 
-def _check_width(rows: list[list[str]], characters: int, path: Path) -> None:
+def _check_width(rows: FlatRows, characters: int, path: Path) -> None:
     """Every row is later filled up to the length of the longest."""
-    widest = max(rows, key=len, default=[])
-    if len(widest) > MOST_COLUMNS or len(widest) * len(rows) > max(MOST_CELLS, 2 * characters):
+    widest = int(rows.lengths.max(initial=0))
+    if widest > MOST_COLUMNS or widest * len(rows) > max(MOST_CELLS, 2 * characters):
         message = tr(
             "The row has {count:,} cells. A list may have {columns:,} columns, and {cells:,} cells "
             "when its rows are filled up to the longest. Remove the stray cells.",
-            count=len(widest),
+            count=widest,
             columns=MOST_COLUMNS,
             cells=MOST_CELLS,
         )
-        raise TechfileError(message, row_place(path, rows.index(widest) + 1))
-
-
-def _shared(rows: Iterable[list[str]]) -> Iterator[list[str]]:
-    """Equal cells become one object, which halves the memory that a long list takes."""
-    keep = dict[str, str]().setdefault
-    return ([*map(keep, row, row)] for row in rows)
+        raise TechfileError(message, row_place(path, int(rows.lengths.argmax()) + 1))
 
 
 def decoded(raw: bytes, path: Path) -> tuple[str, list[str]]:

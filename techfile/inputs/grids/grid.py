@@ -31,7 +31,7 @@ class Merge(NamedTuple):
 @dataclass
 class Grid:
     path: Path
-    rows: list[list[Any]]  # from the first row and column on. An empty cell is "".
+    rows: Sequence[list[Any]]  # from the first row and column on. An empty cell is "".
     sheet: str = ""
     hidden: bool = False
     merges: list[Merge] = field(default_factory=list)

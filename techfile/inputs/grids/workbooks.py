@@ -124,7 +124,7 @@ def _check_ods_rows(contents: Iterable[bytes], path: Path) -> None:
 
 
 def _insert_cells(grid: Grid, cells: Cells) -> None:
-    rows = grid.rows
+    grid.rows = rows = list(grid.rows)
     bottom = max(len(rows) - 1, max((row for row, _ in cells), default=0))
     right = max(len(rows[0]) - 1 if rows else 0, max((column for _, column in cells), default=0))
     if bottom >= MOST_SHEET_ROWS or right >= MOST_COLUMNS or (bottom + 1) * (right + 1) > MOST_CELLS:

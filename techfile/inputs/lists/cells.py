@@ -34,6 +34,7 @@ _AT = re.compile(r"\s*@\s*| +(?:at|bei) +", re.IGNORECASE)
 _PLAIN = re.compile(r"(-?(?:[0-9]{1,15}(?:\.(?:[0-9]{1,2}|[0-9]{4,20}))?|0\.[0-9]{3}))(?: ([A-Za-z]+3?))?")
 _WHOLE_VALUE = re.compile(r"(?:\([+-]\)|[+-]|[A-Za-z.]{2,4}[ /]{0,3})?\.?[0-9¼½¾](?:.*[^/~&-])?(?<!to)")
 _LONGEST = 400
+_NUMBERS, _DATES = (int, float), (datetime.date, datetime.time, datetime.timedelta)
 _NUMBER_WITH_MARK = re.compile(r"[0-9]+(?:[.,][0-9]+)+")
 _QUANTITY_LIKE = re.compile(r"[+-]?[0-9][0-9., ]*[^0-9.,]{0,8}[23]?")
 
@@ -46,10 +47,10 @@ def read_cell(cell: object, fact: Fact, convention: Convention) -> Value | None:
             cell = float(match[1])
         elif fact.unit and (unit := find_conversion(match[2], fact.read_as)):
             return within_range(unit.apply(float(match[1])), fact)
-    if fact.type == "number" and isinstance(cell, int | float) and math.isfinite(cell):
+    if fact.type == "number" and isinstance(cell, _NUMBERS) and math.isfinite(cell):
         read = nominal if fact.written.inch_sizes else in_fixed_unit
         return within_range(read(float(cell), convention.unit, fact), fact)
-    if isinstance(cell, datetime.date | datetime.time | datetime.timedelta) and fact.type != "text":
+    if isinstance(cell, _DATES) and fact.type != "text":
         shown = quoted(str(cell).removesuffix(" 00:00:00"))
         raise BadValueError(
             tr("Excel has turned this into a date or time, {text}. Format the cell as text and retype it.", text=shown)

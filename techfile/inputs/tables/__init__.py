@@ -41,7 +41,9 @@ def read_table_file(path: Path, facts: Mapping[str, Fact], options: ListOptions)
     text = (text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text).rstrip()
 
     def reader(part: str) -> TableReader:
-        return TableReader(read_delimited(part.encode(), path, _fitness), facts, options, as_amplitudes)
+        grid = read_delimited(part.encode(), path, _fitness)
+        # A table is read row by row, and several times over.
+        return TableReader(replace(grid, rows=list(grid.rows)), facts, options, as_amplitudes)
 
     cut = text.find("\n", _HEAD)
     only_numbers = all(fact.type == "number" for fact in facts.values())

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -49,12 +50,23 @@ def described_as(listing: Listing, among: Mask, words: Sequence[str]) -> Mask:
     pattern = _any_of(words)
     own_columns = listing.original.columns if listing.original else ()
     for cells in (listing.ids, *own_columns):
-        texts = {cell for cell in map(cells.__getitem__, rows) if isinstance(cell, str)}
+        if _lacks_letters(cells, words):
+            continue
+        texts = [cell for cell in set(map(cells.__getitem__, rows)) if isinstance(cell, str)]
         # Most columns have no such word, and one search of all their text shows it.
         if pattern.search(name_key("|".join(texts))):
             with_word = {text for text in texts if pattern.search(name_key(text))}
             found[[row for row in rows if isinstance(cells[row], str) and cells[row] in with_word]] = True
     return found
+
+
+def _lacks_letters(cells: Sequence[Any], words: Sequence[str]) -> bool:
+    """Whether each word has a letter that no cell has. It rules out numbers and tags far quicker than a search."""
+    try:
+        text = "".join(cells).lower()
+    except TypeError:  # not all are texts
+        return False
+    return text.isascii() and not any(all(letter in text for letter in name_key(word)) for word in words)
 
 
 def _any_of(words: Sequence[str]) -> re.Pattern[str]:

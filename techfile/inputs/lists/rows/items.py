@@ -3,12 +3,15 @@
 import re
 from collections import Counter
 from dataclasses import replace
-from itertools import islice, zip_longest
 from typing import Any
 
+import numpy as np
+
 from techfile.domain.errors import TechfileError
+from techfile.domain.facts.truth import Rows
 from techfile.domain.phrases import first_few
 from techfile.domain.translation import tr, tr_count, translatable
+from techfile.inputs.grids.flat_rows import FlatRows
 from techfile.inputs.grids.grid import Grid, Table, is_blank, text_of
 from techfile.inputs.lists.rows.layout import Layout, is_title
 
@@ -26,20 +29,19 @@ _BANNER_WIDTH = 3  # columns that a merged cell spans
 def table_of(grid: Grid, layout: Layout) -> Table:
     first = layout.rows[-1] + 1
     banners = _apply_merges(grid, first)
-    repeats = _repeated_headings(grid, first)
-    numbering = {first} if _numbers_the_columns(grid.rows[first : first + 1]) else set()
-    dashes = {first} if _has_only_dashes(grid.rows[first : first + 1]) else set()
-    skipped = banners | repeats | numbering | dashes
-    # The first cell shows for nearly all rows that they are not blank.
-    below = enumerate(islice(grid.rows, first, None), first)
-    kept = [index for index, row in below if (row and str(row[0]).strip()) or not is_blank(row)]
-    if skipped:
-        kept = [index for index in kept if index not in skipped]
-    totals = {kept.pop()} if len(kept) > 1 and _is_total(grid.rows[kept[-1]]) else set()
-    if not kept:
+    rows = FlatRows.of(grid.rows)
+    below = np.arange(first, len(rows))
+    repeats = _repeated_headings(rows, rows[:first], below)
+    numbering = {first} if _numbers_the_columns(rows[first : first + 1]) else set()
+    dashes = {first} if _has_only_dashes(rows[first : first + 1]) else set()
+    skipped = banners | repeats | numbering | dashes | _blank_rows(rows, below)
+    kept = np.delete(below, [row - first for row in skipped])
+    totals = set()
+    if len(kept) > 1 and _is_total(rows[kept[-1]]):
+        totals, kept = {int(kept[-1])}, kept[:-1]
+    if not len(kept):
         raise TechfileError(tr("The list has headings, but no items. Add a row for each."), grid.name)
-    rows = [grid.rows[index] for index in kept]
-    columns = list(zip_longest(*rows, fillvalue=""))
+    columns = [rows.column(column, kept) for column in range(rows.lengths[kept].max())]
     without_rows = replace(grid, rows=[], struck=())  # so that the places do not keep the rows in memory
     while len(columns) > len(layout.headings) and not any(cell != "" for cell in columns[-1]):
         columns.pop()
@@ -49,15 +51,21 @@ def table_of(grid: Grid, layout: Layout) -> Table:
     return Table(
         name=grid.name,
         headings=layout.headings + [[""]] * (width - len(layout.headings)),
-        columns=columns + [("",) * len(rows)] * (width - len(columns)),
-        place=lambda row, column: without_rows.place(kept[row], column),
+        columns=columns + [[""] * len(kept)] * (width - len(columns)),
+        place=lambda row, column: without_rows.place(int(kept[row]), column),
         unnamed=lambda row: f"row {kept[row] + 1}",  # not translated: an id, by which results are compared
         decimal="." if grid.delimiter == "," and width > 1 else None,
-        broken=_broken(grid, rows, len(layout.headings)) if grid.delimiter else {},
+        broken=_broken(grid, rows, kept, len(layout.headings)) if grid.delimiter else {},
         messages=[*grid.messages, *messages],
         title=" ".join(text_of(cell) for row in grid.rows[: layout.rows[0]] for cell in row),
         struck=_struck(grid, kept),
     )
+
+
+def _blank_rows(rows: FlatRows, among: Rows) -> set[int]:
+    """The first cell shows for nearly all rows that they are not blank."""
+    firsts = enumerate(rows.column(0, among))
+    return {row for place, cell in firsts if not str(cell).strip() and is_blank(rows[row := among.item(place)])}
 
 
 def _left_out_message(why: str, indexes: set[int]) -> str:
@@ -66,8 +74,8 @@ def _left_out_message(why: str, indexes: set[int]) -> str:
     return tr(_LEFT_OUT[why], rows=rows)
 
 
-def _struck(grid: Grid, kept: list[int]) -> dict[int, list[int]]:
-    items = {row: item for item, row in enumerate(kept)} if grid.struck else {}
+def _struck(grid: Grid, kept: Rows) -> dict[int, list[int]]:
+    items = {row: item for item, row in enumerate(kept.tolist())} if grid.struck else {}
     struck: dict[int, list[int]] = {}
     for row, column in grid.struck:
         if row in items:
@@ -107,30 +115,30 @@ def _apply_merges(grid: Grid, first: int) -> set[int]:
     return banners
 
 
-def _repeated_headings(grid: Grid, first: int) -> set[int]:
+def _repeated_headings(rows: FlatRows, above: list[list[Any]], below: Rows) -> set[int]:
     """Rows that say again what a row above the items says, as a printed page's head does."""
 
     def keys(row: list[Any]) -> list[tuple[int, str]]:
         return [(column, key) for column, cell in enumerate(row) if (key := "".join(str(cell).casefold().split()))]
 
     repeats = set()
-    for head in filter(None, map(keys, grid.rows[:first])):
+    for head in filter(None, map(keys, above)):
         column, key = head[-1]  # one letter of one cell rules out nearly all rows
-        cells = [row[column] if column < len(row) else "" for row in islice(grid.rows, first, None)]
+        cells = rows.column(column, below)
         alike = {cell for cell in set(cells) if str(cell).rstrip()[-1:].casefold()[-1:] == key[-1]}
         if alike:
-            repeats |= {i for i, cell in enumerate(cells, first) if cell in alike and keys(grid.rows[i]) == head}
+            repeats |= {i for i, cell in enumerate(cells, len(above)) if cell in alike and keys(rows[i]) == head}
     return repeats
 
 
-def _broken(grid: Grid, rows: list[list[str]], width: int) -> dict[int, str]:
+def _broken(grid: Grid, rows: FlatRows, kept: Rows, width: int) -> dict[int, str]:
     """Rows whose cells have slid: a stray delimiter or quotation mark would put numbers under the wrong headings."""
-    lengths, delimiter = Counter(map(len, rows)), grid.delimiter
-    if grid.is_line_a_row and max(lengths) <= width:
+    lengths, delimiter = rows.lengths[kept], grid.delimiter
+    if grid.is_line_a_row and lengths.max() <= width:
         return {}
-    usual = max(width, lengths.most_common(1)[0][0])
+    usual = max(width, Counter(lengths.tolist()).most_common(1)[0][0])
     broken = {}
-    for index, row in enumerate(rows):
+    for index, row in enumerate(map(rows.__getitem__, kept.tolist())):
         if len(row) > width and (len(row) > usual or "".join(row[width:]).strip()):
             broken[index] = tr(
                 "The row has {cells} cells for {headings} headings. Put a cell that holds '{delimiter}' in quotes.",
