@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 
 from techfile.domain.errors import BadValueError, nearest, quoted
-from techfile.domain.facts.columns import NO_CODE, NOT_APPLICABLE_BIT, Bits, Column
+from techfile.domain.facts.columns import NO_CODE, NOT_APPLICABLE_BIT, Bits, Column, code_type
 from techfile.domain.facts.declaration import MOST_CHOICES, Fact, Value
-from techfile.domain.facts.truth import Mask, Needs, Refusal, Truth, any_row, merge_needs
+from techfile.domain.facts.truth import Mask, Needs, Refusal, Truth, any_row, merge_needs, rows_of
 from techfile.domain.translation import tr
 from techfile.domain.units.rounding import round_column
 
@@ -130,9 +130,12 @@ def extreme(columns: Sequence[Column], highest: bool) -> Column:
     needs = merge_needs(column.needs for column in columns)
     if labels is None:
         return Column(data, unknown, needs)
+    codes = np.fmax(data, NO_CODE).astype(code_type(labels))
     if not needs or len(labels) > MOST_CHOICES:
-        return Column(np.nan_to_num(data, nan=NO_CODE).astype(np.intp), unknown, needs, labels)
-    return of_possible(reduce(partial(_extreme_bits, len(labels), highest), (c.bits() for c in columns)), needs, labels)
+        return Column(codes, unknown, needs, labels)
+    possible, rows = Column.known(codes, labels).bits(), rows_of(unknown)
+    possible[rows] = reduce(partial(_extreme_bits, len(labels), highest), (c.bits().take(rows) for c in columns))
+    return of_possible(possible, needs, labels)
 
 
 def _extreme_bits(count: int, highest: bool, left: Bits, right: Bits) -> Bits:
@@ -148,7 +151,7 @@ def _extreme_bits(count: int, highest: bool, left: Bits, right: Bits) -> Bits:
 
 def of_possible(possible: Bits, needs: Needs, labels: tuple[Value, ...]) -> Column:
     """A choice from the values that it may take. Where that is just one, it is known."""
-    data = np.full(len(possible), NO_CODE, np.intp)
+    data = np.full(len(possible), NO_CODE, code_type(labels))
     for code in range(len(labels)):
         data[possible == np.uint64(1 << code)] = code
     unknown = (data == NO_CODE) & (possible != NOT_APPLICABLE_BIT)
@@ -159,11 +162,12 @@ def bound(column: Column, highest: bool) -> Column:
     """The highest or lowest value that a choice may still take."""
     if column.labels is None:
         raise BadValueError(tr("'least' and 'most' take a choice, not a number."))
-    codes, bits = column.data.copy(), column.bits()
+    codes = column.data.copy()
     if column.needs:
-        order = range(len(column.labels))
+        rows, order = rows_of(column.unknown), range(len(column.labels))
+        bits = column.take(rows).bits()
         for code in order if highest else reversed(order):
-            codes[bits & np.uint64(1 << code) != 0] = code
+            codes[rows[bits & np.uint64(1 << code) != 0]] = code
     return Column.known(codes, column.labels)
 
 

@@ -22,7 +22,7 @@ One row in each state, in the order of the table:
 """
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Sequence, Sized
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
@@ -31,13 +31,26 @@ import numpy as np
 from numpy.typing import NDArray
 
 from techfile.domain.facts.declaration import MOST_CHOICES, Fact, Value
-from techfile.domain.facts.truth import Mask, Needs, Refusal, Rows, Truth, any_row, filled, merge_needs, take_needs
+from techfile.domain.facts.truth import (
+    Mask,
+    Needs,
+    Refusal,
+    Rows,
+    Truth,
+    any_row,
+    filled,
+    merge_needs,
+    rows_of,
+    take_needs,
+)
 
 Bits = NDArray[np.uint64]
 NO_CODE = -1
 NOT_APPLICABLE_BIT = np.uint64(1 << MOST_CHOICES)
 # Indexed by code, so NO_CODE picks the last.
 _BITS = np.array([1 << code for code in range(MOST_CHOICES + 1)], np.uint64)
+# In a long column, comparing with each of a few codes is several times faster than looking every row's code up.
+_MANY_ROWS, _MOST_COMPARED = 2048, 8
 
 
 def repeated(value: object, dtype: type, size: int) -> NDArray[Any]:
@@ -57,9 +70,27 @@ def _no_rows(size: int) -> Mask:
     return mask
 
 
+def code_type(labels: Sized | None) -> type:
+    """A choice takes one byte a row, which saves time in each test of it as well as memory."""
+    return np.int8 if labels is not None and len(labels) <= MOST_CHOICES else np.intp
+
+
+def _among(codes: NDArray[Any], answers: tuple[bool, ...]) -> Mask:
+    """The rows whose code has the answer yes."""
+    count = sum(answers)
+    if count == 1:
+        return codes == answers.index(True)  # type: ignore[no-any-return]
+    if len(codes) < _MANY_ROWS or count > _MOST_COMPARED:
+        return np.array([*answers, False]).take(codes)
+    found = np.zeros(len(codes), bool)
+    for code in np.flatnonzero(answers).tolist():
+        found |= codes == code
+    return found
+
+
 def _taken(values: NDArray[Any], rows: Rows) -> NDArray[Any]:
     if values.strides != (0,) or not len(values):
-        return values[rows]
+        return values.take(rows)
     return values[: len(rows)] if len(rows) <= len(values) else repeated(values[0], values.dtype.type, len(rows))
 
 
@@ -70,6 +101,12 @@ def _accepted_bits(answers: tuple[bool, ...]) -> tuple[np.uint64, np.uint64]:
     return accepted, ~accepted
 
 
+def _has_any(possible: Bits, wanted: np.uint64) -> Mask:
+    if possible.strides == (0,) and len(possible):
+        return filled(len(possible), bool(possible[0] & wanted), bool)
+    return (possible & wanted).astype(bool)
+
+
 @dataclass(slots=True)
 class Column:
     """Numbers are floats, with NaN for no value. Anything else is a code into `labels`, with NO_CODE for no value."""
@@ -78,7 +115,7 @@ class Column:
     unknown: Mask
     needs: Needs = field(default_factory=dict)
     labels: tuple[Value, ...] | None = None
-    # For a choice, the codes that each unknown row may still take.
+    # For a choice, the codes that each unknown row may still take. In the other rows it means nothing.
     possible: Bits | None = None
 
     @classmethod
@@ -92,7 +129,7 @@ class Column:
         if fact.type == "number":
             return cls.known(_repeated_shared(np.nan, float, size) if value is None else repeated(value, float, size))
         labels = fact.choices or (() if value is None else (value,))
-        return cls.known(_repeated_shared(NO_CODE if value is None else labels.index(value), np.intp, size), labels)
+        return cls.known(_repeated_shared(NO_CODE if value is None else labels.index(value), np.int8, size), labels)
 
     @classmethod
     def given(cls, name: str, fact: Fact, values: Sequence[Value | None], codes: Rows | None = None) -> "Column":
@@ -103,7 +140,7 @@ class Column:
         else:
             labels = fact.choices or tuple(dict.fromkeys(value for value in values if value is not None))
             index = {label: code for code, label in enumerate(labels)}
-            data = np.array([NO_CODE if value is None else index[value] for value in values], np.intp)
+            data = np.array([NO_CODE if value is None else index[value] for value in values], code_type(fact.choices))
         return cls.known(data if codes is None else data[codes], labels).waiting_for(name, fact)
 
     @classmethod
@@ -113,7 +150,7 @@ class Column:
 
     @classmethod
     def of_truth(cls, truth: Truth) -> "Column":
-        codes = truth.true.astype(np.intp)
+        codes = truth.true.astype(np.int8)
         codes[truth.unknown] = NO_CODE
         return cls(codes, truth.unknown, truth.needs, (False, True))
 
@@ -157,7 +194,7 @@ class Column:
 
     def bits(self) -> Bits:
         """For a choice, the codes that each row may take."""
-        certain: Bits = _BITS[self.data]
+        certain: Bits = _BITS.take(self.data)
         if not self.needs:
             return certain
         anything = np.uint64((1 << len(self.labels or ())) - 1) | NOT_APPLICABLE_BIT
@@ -168,26 +205,20 @@ class Column:
         if not needs:
             return Column.known(_taken(self.data, rows), self.labels)
         possible = None if self.possible is None else _taken(self.possible, rows)
-        return Column(_taken(self.data, rows), self.unknown[rows], needs, self.labels, possible)
-
-    def compact(self) -> "Column":
-        """The same column with a choice in one byte a row, for one that is kept long."""
-        if self.labels is None or len(self.labels) > MOST_CHOICES or self.data.strides == (0,):
-            return self
-        return Column(self.data.astype(np.int8), self.unknown, self.needs, self.labels, self.possible)
+        return Column(_taken(self.data, rows), self.unknown.take(rows), needs, self.labels, possible)
 
     def recoded(self, labels: tuple[Value, ...]) -> "Column":
         """The same values as codes into other labels, which must hold them all."""
         if labels == self.labels:
             return self
         index = {label: code for code, label in enumerate(labels)}
-        codes = np.array([*(index[label] for label in self.labels or ()), NO_CODE], np.intp)
+        codes = np.array([*(index[label] for label in self.labels or ()), NO_CODE], code_type(labels))
         possible = None
         if self.possible is not None and len(labels) <= MOST_CHOICES:
             possible = self.possible & NOT_APPLICABLE_BIT
             for old, new in enumerate(codes[:-1]):
                 possible |= (self.possible & _BITS[old] != 0) * _BITS[new]
-        return Column(codes[self.data], self.unknown, self.needs, labels, possible)
+        return Column(codes.take(self.data), self.unknown, self.needs, labels, possible)
 
     def where(self, chosen: Mask, other: "Column") -> "Column":
         """This column in the chosen rows, and `other` in the rest."""
@@ -209,12 +240,11 @@ class Column:
     def test(self, accepts: Callable[[Any], bool]) -> Truth:
         """Asks `accepts` once for each label. An unknown choice passes or fails where all its possible values do."""
         answers = tuple(map(accepts, self.labels or ()))
-        # Comparing is several times faster than looking up, and a cell seldom accepts more than one value.
-        true = self.data == answers.index(True) if sum(answers) == 1 else np.array([*answers, False])[self.data]
+        true = _among(self.data, answers)
         if not self.needs or self.possible is None:
             return Truth(true, self.unknown, self.needs)
         accepted, others = _accepted_bits(answers)
-        may_pass, may_fail = (self.possible & accepted).astype(bool), (self.possible & others).astype(bool)
+        may_pass, may_fail = _has_any(self.possible, accepted), _has_any(self.possible, others)
         unknown = self.unknown & may_pass & may_fail
         return Truth(true | (self.unknown & ~may_fail), unknown, merge_needs([self.needs], unknown))
 
@@ -227,16 +257,18 @@ class Column:
 
     def possible_values(self, row: int) -> list[Value]:
         """What an unknown choice may still be, from the lowest to the highest."""
-        bits = 0 if self.possible is None else int(self.possible[row])
+        bits = 0 if self.possible is None or not self.unknown[row] else int(self.possible[row])
         return [label for code, label in enumerate(self.labels or ()) if bits >> code & 1]
 
     def distinct(self) -> tuple[list[Value | None], Rows]:
         """The values that occur, and each row's index into them, so that each is converted only once."""
         if self.labels is not None:
             return [*self.labels, None], self.data
-        numbers, codes = np.unique(self.data, return_inverse=True)
-        finite = np.isfinite(numbers).tolist()
-        return [number if ok else None for number, ok in zip(numbers.tolist(), finite, strict=True)], codes
+        rows = rows_of(np.isfinite(self.data))
+        numbers, places = np.unique(self.data[rows], return_inverse=True)
+        codes = filled(len(self), len(numbers), np.intp)
+        codes[rows] = places
+        return [*numbers.tolist(), None], codes
 
     def converted(self, convert: Callable[[Value | None], Any]) -> list[Any]:
         """`convert` of every row's value."""

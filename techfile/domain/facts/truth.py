@@ -67,7 +67,7 @@ def merge_needs(parts: Iterable[Needs], within: Mask | None = None) -> Needs:
 
 def take_needs(needs: Needs, rows: Rows) -> Needs:
     """The needs of some rows, as masks over just those rows."""
-    return {name: taken for name, mask in needs.items() if any_row(taken := mask[rows])}
+    return {name: taken for name, mask in needs.items() if any_row(taken := mask.take(rows))}
 
 
 def spread_needs(needs: Needs, rows: Rows, size: int) -> Needs:

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from techfile.domain.facts.columns import Column
+from techfile.domain.facts.columns import NO_CODE, Column, code_type
 from techfile.domain.facts.declaration import Fact, Value
-from techfile.domain.facts.truth import Needs, Refusal, Rows, any_row, merge_needs, spread_needs
+from techfile.domain.facts.truth import Needs, Refusal, Rows, any_row, filled, merge_needs, spread_needs
 
 
 class ColumnBuilder:
@@ -40,7 +40,10 @@ class ColumnBuilder:
             if len(self._sure) == 1 and len(self._sure[0][0]) == self._size:
                 return self._sure[0][1]
         labels = None if self._fact.type == "number" else self._labels
-        data = Column.constant(None, self._fact, self._size).data.copy()
+        if labels is None:
+            data = filled(self._size, np.nan, float)
+        else:
+            data = filled(self._size, NO_CODE, code_type(self._choices))
         for rows, column in self._sure:
             data[rows] = column.data
         result = Column.known(data, labels)

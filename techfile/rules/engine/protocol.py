@@ -6,7 +6,7 @@ A new form of rule needs no change to the engine. It only has to be an `EngineRu
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date
-from typing import Protocol, TypeVar
+from typing import NamedTuple, Protocol, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,7 +15,7 @@ from techfile.domain.expressions.syntax import Expression
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Fact, Source
 from techfile.domain.facts.scope import Scope
-from techfile.domain.facts.truth import Truth
+from techfile.domain.facts.truth import Rows, Truth
 from techfile.rules.engine.work_limit import WorkLimit
 from techfile.rules.language.cells import Cell
 from techfile.rules.language.conditions import Condition
@@ -31,6 +31,13 @@ class Outcome:
 
     columns: dict[str, Column]
     fired: NDArray[np.int32] | None = None  # for each item, the row of the rule that gave its values, or NO_ROW
+
+
+class Threshold(NamedTuple):
+    """One limit on a number."""
+
+    rows: Rows  # the items in which it counts
+    values: Numbers  # where it lies in each of them, or one value if that is the same in all
 
 
 class Engine(Protocol):
@@ -51,7 +58,7 @@ class Engine(Protocol):
     def rerun(self, scope: Scope, changes: dict[str, Column], targets: Collection[str]) -> Scope:
         """Derives the targets again, with some facts changed."""
 
-    def thresholds(self, name: str, targets: Collection[str], scope: Scope) -> Numbers:
+    def thresholds(self, name: str, targets: Collection[str], scope: Scope) -> Iterable[Threshold]:
         """Finds the values of a number at which the targets may change. See `thresholds.py`."""
 
 

@@ -14,7 +14,7 @@ from techfile.domain.facts.truth import Mask, Needs, Rows, Truth, any_row, merge
 from techfile.domain.translation import tr
 from techfile.rules.engine.column_builder import ColumnBuilder
 from techfile.rules.engine.graph import Plan, RuleGraph
-from techfile.rules.engine.protocol import EngineRule, Numbers, Outcome, RuleT
+from techfile.rules.engine.protocol import EngineRule, Outcome, RuleT, Threshold
 from techfile.rules.engine.run_result import RunResult
 from techfile.rules.engine.thresholds import find_thresholds
 from techfile.rules.engine.unknowns import resolve_by_cases
@@ -69,7 +69,7 @@ class Run:
     def compare(self, sign: str, left: Column, right: Column) -> Truth:
         return operations.compare(sign, left, right)
 
-    def thresholds(self, name: str, targets: Collection[str], scope: Scope) -> Numbers:
+    def thresholds(self, name: str, targets: Collection[str], scope: Scope) -> Iterable[Threshold]:
         return find_thresholds(self.rules, name, targets, self.fixed, scope)
 
     def rerun(self, scope: Scope, changes: dict[str, Column], targets: Collection[str]) -> Scope:
@@ -140,12 +140,14 @@ class Run:
         declared = self.rules.declared
         if name in declared.inputs:
             column = self._filled_input(name, column, scope, result)
-        scope.columns[name] = column if result is None else column.compact()
+        scope.columns[name] = column
         if column.needs and name in declared.facts and declared.facts[name].settle and name not in self.resolving:
             scope.columns[name] = self._resolved(name, scope)
             if result is not None:
                 result.resolved_by_cases[name] = column.unknown & ~scope[name].unknown
                 result.waited_for[name] = column.needs
+        if result is not None:
+            result.compact(name)
 
     def _filled_input(self, name: str, derived: Column, scope: Scope, result: RunResult[Any] | None) -> Column:
         """An input as the user gave it, and where they did not, as the rules derived it."""

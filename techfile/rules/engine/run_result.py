@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Mask, Needs, Refusal, Rows, any_row, filled
+from techfile.rules.engine.column_store import LONG_LIST, ColumnStore
 from techfile.rules.engine.graph import RuleGraph
 from techfile.rules.engine.protocol import NO_ROW, Outcome, RuleT
 
@@ -49,6 +50,7 @@ class RunResult(Generic[RuleT]):
     waited_for: dict[str, Needs] = field(default_factory=dict)
     refused: list[Refused[RuleT]] = field(default_factory=list)
     traces: dict[str, Trace] = field(default_factory=dict)
+    _store: ColumnStore = field(default_factory=ColumnStore, init=False, repr=False, compare=False)
 
     def record(self, rule: RuleT, rows: Rows, outcome: Outcome) -> None:
         """Notes what a rule gave to these items, and what it refused."""
@@ -81,6 +83,13 @@ class RunResult(Generic[RuleT]):
         if name in self.traces:
             self.traces[name].writer[rows] = _NO_RULE
 
+    def compact(self, name: str) -> None:
+        """Stores a fact that is complete in little memory. Its column and trace cannot be changed afterwards."""
+        if self.scope.size >= LONG_LIST:
+            self.scope.columns[name] = self._store.column(self.scope[name])
+            if name in self.traces:
+                self.traces[name] = Trace(*map(self._store.array, self.traces[name]))
+
     def origin(self, name: str, row: int) -> tuple[RuleT, int] | None:
         """The rule, and the index of its row, that gave a fact in one item."""
         trace = self.traces.get(name)
@@ -93,7 +102,8 @@ class RunResult(Generic[RuleT]):
         if name not in self.traces or name not in self.scope.columns:
             return
         writer, fired = self.traces[name]
+        given = (fired != NO_ROW) & self.scope[name].present
         for index, rule in enumerate(self.rules.writers[name]):
-            mine = (writer == index) & (fired != NO_ROW) & self.scope[name].present
+            mine = given & (writer == index)
             for row in np.bincount(fired[mine]).nonzero()[0].tolist():
                 yield rule, row, mine & (fired == row)

@@ -28,7 +28,7 @@ from techfile.domain.facts.truth import Mask, any_row, rows_of
 from techfile.domain.translation import tr
 from techfile.domain.units.rounding import round_column
 from techfile.rules.engine.graph import RuleGraph
-from techfile.rules.engine.protocol import EngineRule, Numbers
+from techfile.rules.engine.protocol import EngineRule, Numbers, Threshold
 from techfile.rules.language.cells import Cell
 
 # Far more than rounding to twelve digits moves a number, and far less than any two limits lie apart.
@@ -49,25 +49,25 @@ def just_above(values: Numbers) -> Numbers:
 
 def find_thresholds(
     rules: RuleGraph[Any], name: str, targets: Collection[str], fixed: frozenset[str], scope: Scope
-) -> Numbers:
-    """Gives a row for each limit and a column for each item, with NaN where a limit does not count."""
+) -> Iterator[Threshold]:
+    """Gives each limit that counts in some item. Its value is NaN where the item has no such limit after all."""
     steps = _steps(rules, name, targets, fixed)
-    lines = {name: (np.zeros(scope.size), np.ones(scope.size))}  # the value at 0, and the slope
+    lines = {}  # the value at 0, and the slope
     for follower, formula in _followers(steps, name).items():
         at_0 = evaluate(formula, scope.changed({name: Column.known(np.zeros(scope.size))})).data
         at_1 = evaluate(formula, scope.changed({name: Column.known(np.ones(scope.size))})).data
         lines[follower] = at_0, np.where(at_1 == at_0, np.nan, at_1 - at_0)
-    limits = _limits_that_count(steps, lines, scope)
-    found = np.full((len(limits), scope.size), np.nan)
-    for index, limit in enumerate(sorted(limits, key=str)):
+    limits = _limits_that_count(steps, {name, *lines}, scope)
+    for limit in sorted(limits, key=str):
         tested, side, value, other = limit
         items = rows_of(limits[limit])
-        start, slope = (part[items] for part in lines[tested])
+        bound = scope[other].data[items] if other else np.array([value], float)
+        start, slope = (0.0, 1.0) if tested == name else (part[items] for part in lines[tested])
         with np.errstate(over="ignore", invalid="ignore"):  # a limit beyond the largest number is none
-            crossing = ((scope[other].data[items] if other else value) - start) / slope
+            crossing = (bound - start) / slope
             on_lower_side = (slope > 0) == (side == "lower")
-            found[index, items] = round_column(np.where(on_lower_side, crossing, -just_above(-crossing)), down=True)
-    return found
+            values = round_column(np.where(on_lower_side, crossing, -just_above(-crossing)), down=True)
+        yield Threshold(items, values)
 
 
 def check_searchable(rules: RuleGraph[Any], name: str, targets: Collection[str], fixed: frozenset[str]) -> None:

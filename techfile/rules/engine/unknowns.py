@@ -34,7 +34,7 @@ import numpy as np
 from techfile.domain.facts.columns import NO_CODE, Bits, Column
 from techfile.domain.facts.declaration import MOST_CHOICES, Fact
 from techfile.domain.facts.scope import Scope
-from techfile.domain.facts.truth import Mask, Refusal, Rows, batches, merge_needs, spread_needs
+from techfile.domain.facts.truth import Mask, Refusal, Rows, any_row, batches, merge_needs, spread_needs
 from techfile.rules.engine.graph import RuleGraph
 from techfile.rules.engine.protocol import Engine
 from techfile.rules.engine.thresholds import just_above
@@ -109,11 +109,10 @@ def _distinct_rows(scope: Scope, names: list[str]) -> tuple[Rows, Rows]:
     for name in names:
         column = scope[name]
         values = column.data if column.possible is None else column.bits()
-        parts.append(values.view(np.uint64) if values.itemsize == 8 else values.astype(np.int64).view(np.uint64))
-        parts.append(column.unknown.astype(np.uint64))
-    varying = [part for part in parts if (part != part[0]).any()]
-    table = np.ascontiguousarray(np.stack(varying or parts[:1], axis=1))
-    rows_as_bytes = table.view(f"V{table.shape[1] * 8}").ravel()
+        parts += [values.view(np.uint64) if values.itemsize == 8 else values, column.unknown]  # as bits, NaN is NaN
+    varying = [part for part in parts if any_row(part != part[0])] or parts[:1]
+    table = np.hstack([np.ascontiguousarray(part).view(np.uint8).reshape(scope.size, -1) for part in varying])
+    rows_as_bytes = table.view(f"V{table.shape[1]}").ravel()
     _, first, like = np.unique(rows_as_bytes, return_index=True, return_inverse=True)
     return first, like
 
@@ -179,7 +178,10 @@ def _cases(tried: str, name: str, scope: Scope, run: _Run) -> tuple[Rows, Column
         parents, places = np.nonzero(column.bits()[:, None] >> shifts & np.uint64(1))
         return parents, Column.known(codes[places], column.labels)
     fact = run.rules.declared.facts[tried]
-    below = run.thresholds(tried, [name], scope)
+    thresholds = list(run.thresholds(tried, [name], scope))
+    below = np.full((len(thresholds), scope.size), np.nan)
+    for limit, (rows, values) in zip(below, thresholds, strict=True):
+        limit[rows] = values
     numbers = np.sort(np.concatenate([below, just_above(below)]).T)
     usable = within_range(numbers, fact)
     # A row with no threshold in the fact's range gets one case, as any value will do.

@@ -16,7 +16,7 @@ from techfile.rules.forms.base import Rule
 from techfile.rules.language.context import Context
 from techfile.rules.language.schema import SearchSpec
 
-_BATCH = 32_768  # rows walked at a time, which bounds the memory
+_BATCH = 100_000  # rows walked at a time, which bounds the memory
 
 
 class Search(Rule):
@@ -41,9 +41,9 @@ class Search(Rule):
                 found[rows] = self._walk(scope.take(rows), run, upwards)
         return Outcome({self.name: Column(found, now.unknown, now.needs)})
 
-    def _walk(self, scope: Scope, run: Engine, upwards: bool) -> Numbers:
-        found = np.full(scope.size, np.inf if upwards else -np.inf)
-        rows = np.arange(scope.size)
+    def _walk(self, start: Scope, run: Engine, upwards: bool) -> Numbers:
+        found = np.full(start.size, np.inf if upwards else -np.inf)
+        rows, scope = np.arange(start.size), start
         while len(rows):
             nearest = self._next_threshold(scope, run, upwards)
             going = np.flatnonzero(np.isfinite(nearest))
@@ -51,7 +51,7 @@ class Search(Rule):
                 break
             rows, nearest = rows[going], nearest[going]
             trial = Column.known(just_above(nearest) if upwards else nearest)
-            scope = run.rerun(scope.take(going), {self.varied: trial}, self.watched)
+            scope = run.rerun(start.part(rows), {self.varied: trial}, self.watched)
             done = run.holds(self.goal, scope).true != upwards
             found[rows[done]] = nearest[done]
             rows, scope = rows[~done], scope.take(np.flatnonzero(~done))
@@ -59,13 +59,18 @@ class Search(Rule):
 
     def _next_threshold(self, scope: Scope, run: Engine, upwards: bool) -> Numbers:
         """For each item, the nearest threshold in that direction, or an infinity if there is none."""
-        now, thresholds = scope[self.varied].data, run.thresholds(self.varied, self.watched, scope)
-        if upwards:
-            above = np.where(just_above(thresholds) > now, thresholds, np.inf).min(axis=0, initial=np.inf)
-            return np.asarray(np.maximum(above, now))  # a value a hair past its limit may still round onto it
+        now = scope[self.varied].data
         floor = max(x for x in (self.fact.above, self.fact.at_least, -np.inf) if x is not None)
-        below = (thresholds < now) & (thresholds > floor)
-        return np.asarray(np.where(below, thresholds, -np.inf).max(axis=0, initial=-np.inf))
+        nearest = np.full(scope.size, np.inf if upwards else -np.inf)
+        for rows, values in run.thresholds(self.varied, self.watched, scope):
+            own, so_far = now.take(rows), nearest.take(rows)
+            if upwards:
+                is_nearer = (just_above(values) > own) & (values < so_far)
+            else:
+                is_nearer = (values < own) & (values > so_far) & (values > floor)
+            nearest[rows] = np.where(is_nearer, values, so_far)
+        # A value a hair past its limit may still round onto it.
+        return np.maximum(nearest, now) if upwards else nearest
 
     def derivation(self, name: str, fired: int, scope: Scope, row: int) -> str:
         return tr("the same rules were run on both sides of each limit of {fact}", fact=self.fact.short)

@@ -22,7 +22,6 @@ from techfile.domain.facts.truth import (
     Truth,
     any_row,
     filled,
-    merge_needs,
     rows_of,
     take_needs,
 )
@@ -167,8 +166,9 @@ class Table(RowRule):
         for row, doubtful, needs in doubts:
             # In a unique table, a row that surely matches rules out those that only may.
             if len(items := rows_of(doubtful & unmatched if self.unique else doubtful)):
+                doubt = take_needs(needs, items)
                 for name, builder in builders.items():
-                    builder.give(items, self._value(row, name, scope, items), take_needs(needs, items))
+                    builder.give(items, self._value(row, name, scope, items), doubt)
         columns = {name: builder.finish() for name, builder in builders.items()}
         for _, doubtful, _ in doubts:
             unmatched &= ~doubtful
@@ -193,9 +193,9 @@ class Table(RowRule):
                     )
                 )
             if truth.needs and any_row(doubtful := truth.unknown & open_items):
-                doubts.append((row, doubtful, merge_needs([truth.needs], doubtful)))
+                doubts.append((row, doubtful, truth.needs))
             if matches:
-                np.copyto(fired, index, where=truth.true & open_items)
+                fired[rows_of(truth.true & open_items)] = index
                 open_items &= ~truth.true
                 if not (self.unique or any_row(open_items)):
                     break

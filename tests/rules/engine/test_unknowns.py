@@ -44,7 +44,7 @@ def test_a_limit_on_a_linear_formula_is_a_threshold_of_its_number(pack, apply):
     def thresholds(sign):
         rules = pack(LOADS % sign)
         scope = apply(rules, a=[None], b=[4.0]).scope
-        return sorted(find_thresholds(rules, "a", ["heavy"], frozenset(), scope)[:, 0])
+        return sorted(each.values[0] for each in find_thresholds(rules, "a", ["heavy"], frozenset(), scope))
 
     assert thresholds("<=") == [20, 50]
     assert 49.999 < thresholds("<")[1] < 50
