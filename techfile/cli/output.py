@@ -1,6 +1,5 @@
 """Writes a result to a file and to standard output, and sets the exit status."""
 
-import codecs
 import sys
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
@@ -16,7 +15,7 @@ from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.lists.listing import Listing
 from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
-from techfile.reports.data.csv_result import csv_text, register_csv
+from techfile.reports.data.csv_result import csv_text, register_csv, write_csv
 from techfile.reports.data.json_result import json_text
 from techfile.reports.document.pdf import check_pdf_possible, pdf_bytes
 from techfile.reports.files.kinds import holds_a_profile, holds_a_register
@@ -80,9 +79,7 @@ def result_file(
         elif path.suffix.lower() == ".json":
             stream.writelines(piece.encode() for piece in json_text(assessment, explain))
         else:
-            pieces = [piece.encode() for piece in csv_text(assessment)]
-            # Excel reads UTF-8 only with the mark, and other programs are better off without it.
-            stream.writelines(pieces if all(map(bytes.isascii, pieces)) else [codecs.BOM_UTF8, *pieces])
+            write_csv(assessment, stream)
 
     return Output(path, write, read_as=read_as)
 

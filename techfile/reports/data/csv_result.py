@@ -1,8 +1,11 @@
 """Writes the CSV result, with one row for each item, calculation or risk."""
 
+import codecs
+import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
+from typing import BinaryIO
 
 import numpy as np
 
@@ -15,8 +18,10 @@ from techfile.domain.model.register.risks import STAGES, Register, Risk
 from techfile.reports.wording.calculation_text import sweep_points
 
 CHECK_COLUMNS = [f"checks_{name}" for name in CheckCounts._fields]
-_ROWS_AT_A_TIME = 100_000
-_NEEDS_QUOTES = re.compile(r'[",;\r\n\t]')
+_CELLS_AT_A_TIME = 2_000_000
+_BLOCK = 1 << 20  # bytes
+_QUOTED_SIGNS = '",;\r\n\t'
+_NEEDS_QUOTES = re.compile(f"[{_QUOTED_SIGNS}]")
 _FORMULA_STARTS = ("=", "+", "-", "@")
 
 
@@ -29,26 +34,50 @@ def csv_text(assessment: Assessment) -> Iterator[str]:
     names = [name for name in names if name not in added]
     optional = any(finding.optional for table in assessment.tables for finding in table.findings)
     text_columns = ["missing", "problems", "not_assessed"] if optional else ["missing", "problems"]
-    yield ",".join(["id", "status", *names, *text_columns, *added, *CHECK_COLUMNS]) + "\n"
+    headings = ["id", "status", *names, *text_columns, *added, *CHECK_COLUMNS]
+    yield ",".join(headings) + "\n"
     for table in assessment.tables:
-        texts: list[Sequence[str]] = [
-            list(map(cache(_cell), table.missing_by_row())),
-            [_text(problem) if problem else "" for problem in problems(table)],
-        ]
-        if optional:
-            texts.append(list(map(cache(_cell), table.not_assessed_by_row())))
+        missing = list(map(cache(_cell), table.missing_by_row()))
+        not_assessed = [list(map(cache(_cell), table.not_assessed_by_row()))] if optional else []
         counts = list(map(cache(_counts), table.conclusions))
-        for rows in batches(np.arange(len(table)), _ROWS_AT_A_TIME):
+        for rows in batches(np.arange(len(table)), _CELLS_AT_A_TIME // len(headings)):
             part = slice(rows[0], rows[-1] + 1)
             columns = [
-                map(_text, table.listing.ids[part]),
+                _texts(table.listing.ids[part]),
                 table.statuses[part],
                 *(_cells(table, name, rows) for name in names),
-                *(each[part] for each in texts),
+                missing[part],
+                [problem and _text(problem) for problem in problems(table, part)],
+                *(each[part] for each in not_assessed),
                 *(_cells(table, name, rows) for name in added),
                 counts[part],
             ]
-            yield "\n".join(map(",".join, zip(*columns, strict=True))) + "\n"
+            yield "\n".join([*map(",".join, zip(*columns, strict=True)), ""])
+
+
+def write_csv(assessment: Assessment, stream: BinaryIO) -> None:
+    """Excel reads UTF-8 only with the mark, and other programs are better off without it.
+
+    So a result gets the mark only if it is not all ASCII. The stream must be readable too.
+    """
+    is_marked = False
+    for piece in csv_text(assessment):
+        if not (is_marked or piece.isascii()):
+            _put_in_front(codecs.BOM_UTF8, stream)
+            is_marked = True
+        stream.write(piece.encode())
+
+
+def _put_in_front(start: bytes, stream: BinaryIO) -> None:
+    """Moves what has been written, block by block, as a long result is not held in memory."""
+    stream.seek(0)
+    waiting = start
+    while block := stream.read(_BLOCK):
+        stream.seek(-len(block), os.SEEK_CUR)
+        waiting += block
+        stream.write(waiting[: len(block)])
+        waiting = waiting[len(block) :]
+    stream.write(waiting)
 
 
 def register_csv(register: Register) -> Iterator[str]:
@@ -87,11 +116,14 @@ def csv_line(row: Sequence[Value | None]) -> str:
     return ",".join(_number(cell) if isinstance(cell, float) else _cell(cell) for cell in row) + "\n"
 
 
-def problems(table: ItemTable) -> list[str]:
-    """For each row, why it fails or is invalid."""
-    texts = [""] * len(table)
-    for row, findings in table.findings_by_row(lambda finding: finding.verdict == "fail").items():
-        texts[row] = " ".join(finding.text for finding in findings)
+def problems(table: ItemTable, part: slice = slice(None)) -> list[str]:
+    """For each row, or each in a part of the table, why it fails or is invalid."""
+    rows = range(len(table))[part]
+    texts = [""] * len(rows)
+    for finding in (finding for finding in table.findings if finding.verdict == "fail"):
+        for index in np.flatnonzero(finding.rows[part]).tolist():
+            text = finding.describe(rows[index]).text
+            texts[index] = f"{texts[index]} {text}" if texts[index] else text
     return texts
 
 
@@ -114,6 +146,15 @@ def _cell(value: Value | None) -> str:
     if isinstance(value, bool):
         return "true" if value else "false"
     return "" if value is None else _text(", ".join(value) if isinstance(value, tuple) else str(value))
+
+
+def _texts(texts: list[str]) -> list[str]:
+    """Most lists of ids need no change, which one look at them all shows."""
+    together = "".join(texts)
+    starts = {text.lstrip()[:1] for text in texts}
+    if starts.isdisjoint(_FORMULA_STARTS) and not any(sign in together for sign in _QUOTED_SIGNS):
+        return texts
+    return list(map(_text, texts))
 
 
 def _text(text: str) -> str:

@@ -58,15 +58,16 @@ class Replacement:
         self._target.parent.mkdir(parents=True, exist_ok=True)
         staged = self._staged = self._scratch()
         content = self._output.content
-        with retried(lambda: staged.open("wb")) as stream:
+        with retried(lambda: staged.open("w+b")) as stream:
             if isinstance(content, bytes):
                 stream.write(content)
             else:
                 content(stream)
         if self._output.backup is Backup.UNLESS_OURS:
-            retried(lambda: seal(staged, self.path.suffix))
+            self._new_version = retried(lambda: seal(staged, self.path.suffix))
+        else:
+            self._new_version = retried(lambda: read_version(staged))
         retried(lambda: _flush(staged))
-        self._new_version = retried(lambda: read_version(staged))
         with suppress(OSError):
             shutil.copymode(self._target, staged)
 
@@ -108,7 +109,7 @@ class Replacement:
 
     def _needs_backup(self) -> bool:
         if self._output.backup is Backup.UNLESS_OURS:
-            return self._old_version != self._new_version and not is_sealed(self.path)
+            return self._old_version != self._new_version and not is_sealed(self.path, self._old_version)
         return self._output.backup is Backup.ALWAYS
 
     def _swap(self) -> None:

@@ -22,22 +22,24 @@ _TAIL = 200  # bytes, within which the seal stands
 _SECOND, _TICK = 10**9, 100  # nanoseconds; Windows keeps times in such ticks
 
 
-def seal(file: Path, suffix: str) -> None:
-    """`suffix` is that of the name which the file is to have."""
+def seal(file: Path, suffix: str) -> str:
+    """Gives the sealed file's version. `suffix` is that of the name which the file is to have."""
     if suffix.lower() in _WITH_COMMENTS:
         start, end = _around_comment(file.read_bytes(), suffix.lower())
         digest = version_of(start + _BLANK + end).encode()
         file.write_bytes(start + digest + end)
-        return
-    now = time.time_ns()
-    changed = now - (now - _fraction(file)) % _SECOND
+        return read_version(file)
+    version, now = read_version(file), time.time_ns()
+    changed = now - (now - _fraction(version)) % _SECOND
     with suppress(OSError):  # not every drive allows it
         os.utime(file, ns=(now, changed))
+    return version
 
 
-def is_sealed(path: Path) -> bool:
+def is_sealed(path: Path, version: str) -> bool:
+    """`version` is the one that the file has now."""
     if path.suffix.lower() not in _WITH_COMMENTS:
-        return path.stat().st_mtime_ns % _SECOND == _fraction(path)
+        return path.stat().st_mtime_ns % _SECOND == _fraction(version)
     content = path.read_bytes()
     found = _SEAL.search(content, max(0, len(content) - _TAIL))
     if found is None:
@@ -57,7 +59,7 @@ def _around_comment(content: bytes, suffix: str) -> tuple[bytes, bytes]:
     return content + b"<!-- " + _LABEL, b" -->\n"
 
 
-def _fraction(file: Path) -> int:
+def _fraction(version: str) -> int:
     """In nanoseconds. It is never 0, which all files have on a drive that keeps whole seconds."""
-    ticks = int(read_version(file), 16) % (_SECOND // _TICK - 1) + 1
+    ticks = int(version, 16) % (_SECOND // _TICK - 1) + 1
     return ticks * _TICK
