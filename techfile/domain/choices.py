@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from techfile.domain.translation import ENGLISH, current_catalogue
 
 CONTEXT = "choice"
-_WORD = re.compile(r"[a-z]{3}")
+_WORD = re.compile(r"[a-z]{3}|[a-z]{2} [a-z]{2}")
 
 
 def is_a_word(value: object) -> bool:
@@ -27,6 +27,11 @@ def choice_label(value: str, among: Iterable[object] = ()) -> str:
         return words
     others = (str(other).replace("_", " ") for other in among if is_a_word(other))
     return catalogue.pgettext(CONTEXT, words) if all(catalogue.has(CONTEXT, other) for other in others) else words
+
+
+def code_label(text: str) -> str:
+    """Of a list with no fixed values, only a code with a word in brackets, as in B(design), has a label."""
+    return current_catalogue().pgettext(CONTEXT, text) if "(" in text else text
 
 
 def choice_labels(values: Iterable[str]) -> str:

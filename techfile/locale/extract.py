@@ -18,7 +18,7 @@ from techfile.domain import choices, citations
 from techfile.domain.expressions import syntax
 from techfile.domain.yaml_file import read_yaml
 from techfile.locale.update import update_catalogues
-from techfile.rules.language.pack_texts import choice_values, citations_in, prose_facts, with_texts
+from techfile.rules.language.pack_texts import choice_values, citations_in, own_meanings, prose_facts, with_texts
 from techfile.rules.loading.pack_files import all_shipped_paths
 from techfile.web.catalogue import messages_in, plurals_in
 
@@ -86,7 +86,8 @@ def _pack_messages() -> Iterator[tuple[Path, Message]]:
     for path, data in packs.items():
         texts.clear()
         with_texts(data, collect, prose)
-        yield from ((path, text) for text in texts)
+        contexts = own_meanings(data)
+        yield from ((path, InContext(contexts[text], text) if text in contexts else text) for text in texts)
         labels = (value.replace("_", " ") for value in choice_values(data) if choices.is_a_word(value))
         yield from ((path, InContext(choices.CONTEXT, label)) for label in labels)
         described = filter(citations.is_descriptive, citations_in(data))

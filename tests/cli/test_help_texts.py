@@ -17,7 +17,7 @@ def test_help_is_translated_when_the_command_is_built(run, command):
     with using_catalogue(Shouting()):
         shown = " ".join(run(*command.split(), "--help").out.split())
     # The help of --help is Typer's own.
-    assert re.findall(r"\b[A-Z][a-z]* [a-z]+ [a-z]+", shown) == ["Show this message"]
+    assert re.findall(r"\b[A-Z][a-z]* [a-z]+ [a-z]+", shown) == []
 
 
 def test_a_packs_help_is_not_taken_for_a_message(run, write):

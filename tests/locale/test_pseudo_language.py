@@ -1,24 +1,27 @@
 """In a pseudo-language the commands show no English of ours, and their results stay the same.
 
-What may stay is what the user wrote, and what is typed or cited: keys, choice values, flags, units and sources.
+What may stay is what the user wrote, and what is typed or cited: keys, choice values, flags, units and names.
 """
 
 import html
 import json
 import re
 import shutil
+import zipfile
 from functools import cache
 from pathlib import Path
 
 import openpyxl
+import pypdf
 import pytest
 
 import techfile
+from techfile.domain import citations
 from techfile.domain.model.lists import profile_sheets
 from techfile.domain.translation import Catalogue, using_catalogue
 from techfile.domain.yaml_file import read_yaml
 from techfile.inputs.profile.cell_answers import ANY_COLUMN, EMPTY, STRUCK
-from techfile.rules.language.pack_texts import prose_facts, translated, with_texts
+from techfile.rules.language.pack_texts import citations_in, prose_facts, translated, with_texts
 from techfile.rules.loading.pack_files import all_shipped_paths, shipped_file
 from tests.locale.pseudo import MARK, catalogue, english_in, pseudo, strings_in, undone, words
 
@@ -39,6 +42,11 @@ OTHERS = {
     "explained project": ["assess", "roll-former.yaml", "--explain"],
     "new profile": ["ped", "plant/lines.xlsx", "--kind=piping", "--profile=out/profile.xlsx"],
     "list workbook": ["ped", "line-list.csv", "--kind=piping", "-o", "out/list.xlsx"],
+    "dossier": ["dossier", "hot-tapping-drill.yaml", "-o", "out"],
+    "pdf": [*PIN, "-o", "out/pin.pdf"],
+    "bad command": ["asess"],
+    "bad option": ["assess", "absent.yaml", "--formt"],
+    "bad form": ["assess", "misshapen.yaml"],
     "diff": ["diff", "roll-former.yaml", "changed.yaml"],
     "methods": ["calc"],
     "method": ["calc", "fatigue-spectrum"],
@@ -57,12 +65,12 @@ TYPED = """
     techfile assess ped lift calc risk diff serve rules list show export check new columns rete table json csv xlsx html
     pdf yaml out sqrt max min abs sin cos tan atan asin acos log exp ceil floor barg mpa gpa rpm deg
 """
-NOT_OURS = [  # what the command-line library and the operating system say
-    *("Usage", "Options", "Arguments", "Commands", "COMMAND ARGS", "default", "required", "path", "str", "int"),
-    *("Show this message and exit", "No such file or directory"),
-]
+NOT_OURS = ["OPTIONS", "COMMAND ARGS", "path", "str", "int"]  # Typer's placeholders for what is typed
 # A flag with the placeholder for its value, a place in a rule's sentence, the id of a fact's formula, and a digest.
 _NO_LANGUAGE = re.compile(r"(?<![\w-])--[a-z][a-z0-9-]*( [A-Z][A-Z=-]+\b)?|\{\w+\}|\bformula\.(?=\w)|\b[0-9a-f]{8,}\b")
+_CITING_WORDS = re.compile(rf"\b(?:{'|'.join(map(re.escape, citations.WORDS))})(?!\w)")
+_WORD_TEXT = re.compile(r"word/(document|header\d*|footer\d*)\.xml")
+_FIELD = re.compile(r"<w:instrText.*?</w:instrText>")
 _MARKUP = re.compile(r"<(style|script)\b.*?</\1>|<[^>]*>", re.DOTALL)
 
 
@@ -74,8 +82,11 @@ def shipped_phrases():
     found = {*TYPED.split(), *NOT_OURS, *(path.stem for path in all_shipped_paths())}
     found.update(part for path in all_shipped_paths() for part in path.parts)
     for pack in packs:
+        cited = set(citations_in(pack))
         for keys, text in strings_in(with_texts(pack, lambda text: "", prose)):
-            if {"examples", "spellings", "written"}.isdisjoint(keys):
+            if text in cited:
+                found.update([] if citations.is_descriptive(text) else _CITING_WORDS.split(text))
+            elif {"examples", "spellings", "written"}.isdisjoint(keys):
                 found.update([text, *re.split("[;.]", text)])
         found.update(pack.get("inputs", {}), pack.get("facts", {}), *pack.get("vocabulary", {}).values())
     return set(map(words, found))
@@ -96,6 +107,12 @@ def texts_of(path):
         sheets = [sheet for sheet in openpyxl.load_workbook(path, data_only=True) if sheet.sheet_state == "visible"]
         cells = [cell for sheet in sheets for row in sheet.values for cell in row if isinstance(cell, str)]
         return [*(sheet.title for sheet in sheets), *cells]
+    if path.suffix == ".docx":
+        with zipfile.ZipFile(path) as package:
+            parts = [package.read(name).decode() for name in package.namelist() if _WORD_TEXT.fullmatch(name)]
+        return [html.unescape(_MARKUP.sub(" ", _FIELD.sub("", part))) for part in parts]
+    if path.suffix == ".pdf":
+        return [page.extract_text() for page in pypdf.PdfReader(path).pages]
     text = path.read_text(encoding="utf-8")
     if path.suffix == ".html":
         return [html.unescape(_MARKUP.sub(" ", text))]
@@ -125,6 +142,7 @@ def folder(tmp_path, monkeypatch):
     project = (EXAMPLES / "roll-former.yaml").read_text(encoding="utf-8")
     (tmp_path / "changed.yaml").write_text(project.replace("diameter: 30", "diameter: 12"), encoding="utf-8")
     (tmp_path / "spoilt.yaml").write_text(project.replace("calcs:", "calks:"), encoding="utf-8")
+    (tmp_path / "misshapen.yaml").write_text("{format: 1, name: Saw, placed_on_market: [1]}")
     monkeypatch.chdir(tmp_path)
     # A user's text that is wrapped within a table would not be recognised.
     monkeypatch.setattr("techfile.reports.terminal.screen._WIDTH_OF_A_PIPE", 2000)
@@ -138,7 +156,7 @@ def test_no_english_escapes(run, folder, name):
     with using_catalogue(catalogue()):
         result = run(*arguments)
     shown = {"terminal": result.out + result.err}
-    shown |= {path.name: " ǀé ".join(texts_of(path)) for path in (folder / "out").iterdir()}
+    shown |= {path.name: " ǀé ".join(texts_of(path)) for path in (folder / "out").glob("[!.]*.*")}
     assert all(MARK in text for text in shown.values()), shown["terminal"]
     known |= quoted_from(users_phrases(arguments), " ".join(shown.values()))
     left = {where: sorted(english_in(_NO_LANGUAGE.sub("", text), known)) for where, text in shown.items()}

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints, field_validator, model_validator
 
-from techfile.domain.choices import choice_label
+from techfile.domain.choices import choice_label, code_label
 from techfile.domain.citations import cited
 from techfile.domain.facts.tabular import Tabular
 from techfile.domain.keywords import keyword_label
@@ -14,6 +14,7 @@ from techfile.domain.phrases import capitalised
 from techfile.domain.translation import tr, translatable
 from techfile.domain.units.conversion import FRACTION, WEIGHT, show_unit
 from techfile.domain.units.display import shown_number, shown_unit
+from techfile.domain.units.quantities import EITHER_WAY
 from techfile.domain.units.rounding import plain_number
 
 Value = float | int | bool | str | tuple[str, ...] | Tabular
@@ -219,7 +220,10 @@ class Fact(Model):
 
     def digits(self, value: float) -> str:
         """A number as people read it, without its unit."""
-        return local_digits(self.plain_digits(value))
+        digits = local_digits(self.plain_digits(value))
+        # A limit or a size is there to be typed in, and 1,998 would be refused, as it can be read two ways.
+        is_refused = (self.round_down or self.round_up) and "," in digits and EITHER_WAY.fullmatch(digits)
+        return f"{digits}0" if is_refused else digits
 
     def plain_digits(self, value: float) -> str:
         """The same digits with a decimal point, in every language."""
@@ -237,7 +241,7 @@ class Fact(Model):
         if self.values and isinstance(value, str | tuple):
             among = () if self.from_vocabulary else self.values
             return ", ".join(choice_label(each, among) for each in ([value] if isinstance(value, str) else value))
-        return self.english(value)
+        return ", ".join(map(code_label, value)) if isinstance(value, tuple) else self.english(value)
 
     def english(self, value: Value | None, with_unit: bool = True) -> str:
         """Like `words`, but the same in every language: for a value that is read back, or that a program gets."""

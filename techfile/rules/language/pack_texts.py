@@ -11,7 +11,7 @@ only as they are shown, by `domain/choices.py` and `domain/citations.py`.
 """
 
 import re
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from typing import Any
 
 from techfile.domain.translation import current_catalogue
@@ -82,9 +82,15 @@ def citations_in(data: Any) -> Iterator[str]:
         yield from citations_in([value for key, value in data.items() if key != "examples"])
 
 
-def translated(text: str) -> str:
+def own_meanings(pack: dict[str, Any]) -> dict[str, str]:
+    """The texts that have a translation of their own in this pack, each with its context, which is the pack's title."""
+    return dict.fromkeys(pack.get("own_meanings", ()), pack["title"])
+
+
+def translated(text: str, contexts: Mapping[str, str] = {}) -> str:
     """A pack's text in the language in use. A translation with other places would read other facts, and is not used."""
-    found = current_catalogue().gettext(text)
+    catalogue = current_catalogue()
+    found = catalogue.pgettext(contexts[text], text) if text in contexts else catalogue.gettext(text)
     return found if set(_PLACE.findall(found)) == set(_PLACE.findall(text)) else text
 
 

@@ -197,6 +197,7 @@ class Pack(Model):
     examples: list[Example] = Field(default_factory=list)
     vocabulary: dict[str, dict[Annotated[str, StringConstraints(pattern=r"^\w+$")], Text]] = Field(default_factory=dict)
     wording: dict[str, Text] = Field(default_factory=dict)
+    own_meanings: list[Text] = Field(default_factory=list)  # texts that mean something else in other packs
     # Of a method.
     about: str = ""
     assumptions: list[Text] = Field(default_factory=list)

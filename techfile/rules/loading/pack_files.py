@@ -6,7 +6,7 @@ and the packs in its `formulas/` folder are those that a method may name under `
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 from techfile.domain.disk_cache import cached_by_language, cached_on_disk, kept_on_disk
@@ -14,7 +14,7 @@ from techfile.domain.errors import TechfileError
 from techfile.domain.translation import ENGLISH, current_catalogue, tr
 from techfile.domain.yaml_file import YamlFile, read_yaml
 from techfile.rules.language import schema
-from techfile.rules.language.pack_texts import prose_facts, translated, with_texts
+from techfile.rules.language.pack_texts import own_meanings, prose_facts, translated, with_texts
 
 PACKS = Path(__file__).parents[1] / "packs"
 CALCS = Path(__file__).parents[2] / "calcs"
@@ -41,7 +41,8 @@ def shipped_file(path: Path) -> YamlFile:
     file = _as_written(path)
     if current_catalogue() is ENGLISH:
         return file
-    return replace(file, data=with_texts(file.data, translated, _shipped_prose_facts()))
+    change = partial(translated, contexts=own_meanings(file.data))
+    return replace(file, data=with_texts(file.data, change, _shipped_prose_facts()))
 
 
 def all_shipped_paths() -> list[Path]:

@@ -1,6 +1,7 @@
 format: 1
 topic: calc
 title: Weighted scores of concepts, and their sensitivity
+own_meanings: [weight]
 about: >-
   Which concept has the highest weighted total, and whether it stays ahead when the weights change, one at a time and in
   every combination.

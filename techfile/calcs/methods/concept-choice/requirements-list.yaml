@@ -1,6 +1,7 @@
 format: 1
 topic: calc
 title: List of demands and wishes
+own_meanings: [state]
 about: Whether a design meets every demand of its requirements list, and which wishes it leaves.
 source: {document: Pahl et al. (2007), clause: "pp. 146, 147 and 153, as used in Aaltonen (2017), Annex V", checked: secondary}
 failure: unfit

@@ -2,6 +2,7 @@ format: 1
 topic: calc
 answers: Machinery 1.3.2
 title: Rating life and static safety of a rolling bearing
+own_meanings: [speed]
 about: The life that 90 % of such bearings reach, the load rating that a required life needs, and the static safety.
 source: {document: ISO 281, clause: basic rating life, checked: secondary}
 failure: seizure
