@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
+from techfile.domain.facts.declaration import Fact
 from techfile.domain.model.findings import FindingColumn
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.phrases import listed, some_of
@@ -30,8 +31,10 @@ def lines_by_group(table: ItemTable, width: int) -> list[tuple[str, str]]:
     return lines
 
 
-def what_is_lacking(columns: Sequence[FindingColumn], row: int) -> str:
-    return tr("Give {inputs}.", inputs=listed(_inputs(columns, row)))
+def what_is_lacking(columns: Sequence[FindingColumn], row: int, facts: Mapping[str, Fact]) -> str:
+    """Each input by its label, for the reviewer, and by its key, for whoever types it."""
+    named = (f"{facts[name].label} ({name})" if name in facts else name for name in _inputs(columns, row))
+    return tr("Give {inputs}.", inputs=listed(named))
 
 
 def _inputs(columns: Sequence[FindingColumn], row: int) -> list[str]:

@@ -128,6 +128,7 @@ def test_the_reasons_for_a_step_have_no_code_in_them(lift):
 
 
 def test_a_lift_is_described_by_its_inputs_and_nobody_signs_for_an_unknown(lift):
+    assert re.search(r"Give [a-z' ]+ \(wrap_angle\)", lift.words("design-calculations"))
     assert '["Rated speed", "0.63 m/s"]' in lift.words("general-description")
     assert "L-1: Rated load 5000 kg, and at most 66 persons." in lift.words("instructions")
     assert "unknown" not in lift.words("loading-agreement")

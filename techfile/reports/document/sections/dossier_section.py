@@ -26,7 +26,7 @@ def dossier(item: ItemTable) -> Iterator[Block]:
         own_steps = [step for step in steps if step.fact.group == group]
         chapter = [
             *_values(item, group, own_steps),
-            *_checks(findings),
+            *_checks(item, findings),
             *(blocks.figure(picture) for picture in pictures if group and group_of(picture) == group),
         ]
         if chapter:
@@ -61,7 +61,7 @@ def _two_abreast(item: ItemTable, kind: str, names: Sequence[str]) -> list[Block
     return table([kind, "", tr("Value")] * 2, rows, [3.3, 0.9, 1.9] * 2)
 
 
-def _checks(findings: Sequence[FindingColumn]) -> Iterator[Block]:
+def _checks(item: ItemTable, findings: Sequence[FindingColumn]) -> Iterator[Block]:
     """The checks that lack inputs share one line."""
     lacking = [column for column in findings if column.optional and column.lacks_inputs]
     others = [column for column in findings if not (column.optional and column.lacks_inputs)]
@@ -69,4 +69,4 @@ def _checks(findings: Sequence[FindingColumn]) -> Iterator[Block]:
     if lacking:
         titles = "; ".join(column.title for column in lacking)
         text = tr("Not assessed: {checks}.", checks=titles)
-        yield paragraph(f"{text} {what_is_lacking(lacking, 0)}", "warning")
+        yield paragraph(f"{text} {what_is_lacking(lacking, 0, item.facts)}", "warning")
