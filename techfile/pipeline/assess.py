@@ -76,7 +76,9 @@ def assess_opened(
     """Like `assess`, for a file that is read already. `record` takes the place of its file of decisions."""
     shaped = check_shape(opened, subjects(folders))
     rules = project_rules(date or shaped.written.placed_on_market, folders, shaped.sections)
-    return assess_project(shaped, rules, as_paths(folders), rating, workbook, record)
+    assessment = assess_project(shaped, rules, as_paths(folders), rating, workbook, record)
+    assessment.assessed_again = lambda: assess_opened(opened, rules.day, folders, rating, workbook, record)
+    return assessment
 
 
 def check(

@@ -1,20 +1,23 @@
 """Compares two revisions. A project is first assessed and put in the JSON form, so that both ways give one answer."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from pathlib import Path
 
 from techfile.domain.errors import TechfileError
+from techfile.domain.languages import current_language, known_language, using_language
 from techfile.domain.model.changes import Comparison, changes_between
 from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
 from techfile.domain.yaml_file import read_yaml
 from techfile.inputs.saved_result.decisions import decision_entries
 from techfile.inputs.saved_result.entries import entries, lacking
+from techfile.inputs.saved_result.languages import in_any_language
 from techfile.inputs.saved_result.reader import SavedResult, parse_result, read_result
 from techfile.pipeline.assess import assess
 from techfile.pipeline.decisions.store import read_record
 from techfile.pipeline.packs import Day, PathLike
 from techfile.reports.data.json_result import json_text
+from techfile.rules.loading.pack_files import shipped_prose_facts
 
 _PROJECTS = (".yaml", ".yml")
 _OTHERS = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".html", ".pdf")
@@ -30,7 +33,7 @@ def diff(old: PathLike, new: PathLike, *, date: Day = None, rules: Sequence[Path
         if len(records) == 1:
             raise TechfileError(tr("A file of decisions can only be compared with another."), str(records[0]))
         return Comparison(changes_between(*(list(decision_entries(read_record(each).record, {})) for each in paths)))
-    before, after = (_result(path, date, rules) for path in paths)
+    before, after = _results(paths, date, rules)
     remarks, left_out = [], set()
     for path, result in zip(paths, (before, after), strict=True):
         if lacks := lacking(result):
@@ -44,7 +47,18 @@ def diff(old: PathLike, new: PathLike, *, date: Day = None, rules: Sequence[Path
             left_out.update(lacks)
     if (date or rules) and not any(map(_is_project, paths)):
         remarks.append(tr("Both are saved results, so --date and --rules had no effect."))
-    return Comparison(changes_between(entries(before, after, left_out), entries(after, before, left_out)), remarks)
+    worded: Collection[str] = ()
+    if before.language != after.language:
+        worded = shipped_prose_facts()
+        remarks.append(
+            tr(
+                "The results are in two languages, so techfile's own sentences, such as the lines of a declaration, "
+                "were not compared. All that they rest on was."
+            )
+        )
+    sides = ((before, after), (after, before))
+    found = (in_any_language(entries(one, other, left_out), one, other, worded) for one, other in sides)
+    return Comparison(changes_between(*found), remarks)
 
 
 def _is_project(path: Path) -> bool:
@@ -58,13 +72,23 @@ def _is_a_record(path: Path) -> bool:
     return isinstance(data, dict) and "decisions_of" in data
 
 
-def _result(path: Path, date: Day, rules: Sequence[PathLike]) -> SavedResult:
+def _results(paths: Sequence[Path], date: Day, rules: Sequence[PathLike]) -> list[SavedResult]:
+    """A project is assessed in the language of the result that it is compared with, so that all can be compared."""
+    saved = {path: _saved(path) for path in paths if not _is_project(path)}
+    language = next((known_language(each.language) for each in saved.values()), None) or current_language()
+
+    def assessed(path: Path) -> SavedResult:
+        with using_language(language):
+            return parse_result("".join(json_text(assess(path, date=date, rules=rules))), str(path))
+
+    return [saved.get(path) or assessed(path) for path in paths]
+
+
+def _saved(path: Path) -> SavedResult:
     if path.suffix.lower() in _OTHERS:
         message = tr(
             "Only a project file (.yaml) or a JSON result can be compared. "
             "For a list, save its result first, as in 'techfile ped LIST -o RESULT.json'."
         )
         raise TechfileError(message, str(path))
-    if _is_project(path):
-        return parse_result("".join(json_text(assess(path, date=date, rules=rules))), str(path))
     return read_result(path)

@@ -78,6 +78,8 @@ class Assessment:
     dossier_inputs: "Callable[[Assessment], DossierInputs] | None" = field(default=None, repr=False, compare=False)
     vessels: list[VesselDesign] = field(default_factory=list)  # the items that were calculated from their components
     unlisted: list[Unlisted] = field(default_factory=list)
+    # Assesses the same project in the language that is then in use.
+    assessed_again: "Callable[[], Assessment] | None" = field(default=None, repr=False, compare=False)
     own_texts: OwnTexts | None = None  # of a project that has to do with more than one language
 
     def assumptions(self) -> dict[str, list[str]]:

@@ -3,10 +3,21 @@
 from collections.abc import Collection, Iterator, Mapping
 from functools import partial
 
+from techfile.domain.errors import quoted
 from techfile.domain.keywords import keyword_label
 from techfile.domain.model.changes import Entry, Field
-from techfile.domain.model.decisions.record import DOCUMENTS, NOTE, REPLACED, ROWS, SIGN_OFF, Address, Record
+from techfile.domain.model.decisions.record import (
+    DOCUMENTS,
+    NOTE,
+    REPLACED,
+    ROWS,
+    SIGN_OFF,
+    TRANSLATIONS,
+    Address,
+    Record,
+)
 from techfile.domain.model.decisions.wording import ROLE_LABELS, field_label
+from techfile.domain.model.own_texts import is_language_code
 from techfile.domain.model.register.edited_workbook import OWN
 from techfile.domain.translation import tr
 
@@ -18,6 +29,9 @@ def decision_entries(
     for section, entries in record.without(REPLACED).sections.items():
         for key, entry in entries.items():
             texts = dict(entry.fields)
+            if section == TRANSLATIONS:
+                yield from _translations(key, entry.given_for.get("text", key), texts)
+                continue
             if section == ROWS and key in rows_shown:
                 texts = {name: text for name, text in texts.items() if name.startswith((OWN, NOTE))}
             elif section == DOCUMENTS and documents_shown:
@@ -32,6 +46,13 @@ def decision_entries(
                 fields.append(Field("decision", "given_for", tr("given for"), facts))
             name = tr(ROLE_LABELS[key]) if section == SIGN_OFF and key in ROLE_LABELS else f"{section}: {key}"
             yield Entry("decision", (section, key), name, fields, described)
+
+
+def _translations(key: str, original: str, texts: Mapping[str, str]) -> Iterator[Entry]:
+    """Without what techfile itself notes of a text."""
+    if fields := [Field("decision", code, code, text) for code, text in texts.items() if is_language_code(code)]:
+        name = tr("translation of {text}", text=quoted(original))
+        yield Entry("decision", (TRANSLATIONS, key), name, fields, partial(_described, tuple(fields)))
 
 
 def _described(fields: tuple[Field, ...]) -> tuple[str, str]:

@@ -9,7 +9,7 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from techfile.domain.errors import TechfileError, at_line, quoted
 from techfile.domain.files.refusals import unreadable
-from techfile.domain.translation import tr
+from techfile.domain.translation import ENGLISH, tr
 
 RESULT_FORMAT = 1
 Scalar = bool | int | float | str | None
@@ -104,6 +104,7 @@ class SavedRisk(_Saved):
     initial: _Rating = Field(default_factory=_Rating)
     residual: _Rating = Field(default_factory=_Rating)
     plr: _Rating = Field(default_factory=_Rating)
+    english_digests: dict[str, str] = Field(default_factory=dict)
 
 
 class _Titled(_Saved):
@@ -147,10 +148,22 @@ class SavedDecisions(_Saved):
     sign_off: list[_Signed]
 
 
+class _Place(_Saved):
+    id: str
+
+
+class _OwnText(_Saved):
+    text: str
+    shown: str
+    places: list[_Place]
+
+
 class SavedResult(_Saved):
     """What is None here was not in the file, which an earlier release wrote."""
 
     date: str = Field(pattern=r"^\d{4}-\d\d-\d\d$")
+    language: str = ENGLISH.language
+    own_texts: list[_OwnText] = Field(default_factory=list)
     items: list[SavedItem]
     calcs: list[SavedCalc]
     documents: list[SavedDocument]

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from techfile.domain.model.own_texts import OwnTexts
 from techfile.domain.model.paperwork.documents import Document
 from techfile.domain.model.paperwork.dossier import INDEX
 from techfile.domain.translation import tr, tr_count
@@ -53,7 +54,16 @@ def _blocks(material: Material, entries: Sequence[Entry], strays: Mapping[str, s
     yield heading(tr("Open points"))
     yield paragraph(*project_verdict(assessment))
     yield from point_table(material, assessment.open_points)
+    if assessment.own_texts and assessment.own_texts.lacking:
+        yield from _untranslated(assessment.own_texts)
     yield from closing_sections.sources(assessment)
+
+
+def _untranslated(own: OwnTexts) -> Iterator[Block]:
+    yield heading(tr("The manufacturer's texts that are in another language"))
+    yield paragraph(own.remedy)
+    rows = ([text.where, text.text, own.state_words(text)] for text in own.lacking)
+    yield from table([tr("Where it stands"), tr("Text"), tr("State")], rows, [3.8, 6.4, 2.2])
 
 
 def _row(material: Material, entry: Entry) -> list[Cell]:

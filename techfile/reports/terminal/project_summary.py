@@ -8,6 +8,7 @@ from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.open_points import OpenPoint
+from techfile.domain.model.own_texts import OwnTexts
 from techfile.domain.translation import tr, tr_count
 from techfile.reports.terminal.calculation_lines import overview_headings
 from techfile.reports.terminal.full_result import print_assessment
@@ -50,7 +51,16 @@ def print_project(screen: Screen, assessment: Assessment, explain: bool, only_re
         print_assessment(screen, assessment, explain)
     else:
         _in_brief(screen, assessment, _MOST_LINES - lines_used - 1 - len(ending.lines))
+    if explain and assessment.own_texts and assessment.own_texts.lacking:
+        _untranslated(screen, assessment.own_texts)
     screen.paste(ending)
+
+
+def _untranslated(screen: Screen, own: OwnTexts) -> None:
+    screen.heading(tr("Your texts that are in another language"))
+    rows = ((text.where, _cut(text.text, _LONGEST_POINT), own.state_words(text)) for text in own.lacking)
+    screen.table([tr("Where it stands"), tr("Your text"), tr("State")], rows)
+    screen.line(own.remedy)
 
 
 def _in_brief(screen: Screen, assessment: Assessment, room: int) -> None:

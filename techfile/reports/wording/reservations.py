@@ -11,6 +11,7 @@ from techfile.domain.translation import tr, translatable
 
 _OPEN_WORK = {
     "conflict": translatable("conflicts between editors"),
+    "translations": translatable("translations of your own texts"),
     "sign_off": translatable("signatures that no longer stand"),
     "not_assessed": translatable("checks that were not assessed"),
     "claim": translatable("claims on the unsafe side"),

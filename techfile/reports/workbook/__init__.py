@@ -1,13 +1,16 @@
 """Writes an assessment as an Excel workbook."""
 
+import io
 from collections.abc import Callable
 from functools import partial
-from typing import BinaryIO
+from typing import TYPE_CHECKING, BinaryIO
 
+from techfile.domain.languages import current_language, known_language, using_language
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.decisions.record import Record
 from techfile.domain.model.decisions.state import Decisions
 from techfile.domain.model.register.risks import Register
+from techfile.domain.translation import ENGLISH
 from techfile.reports.wording.summaries import title_of
 from techfile.reports.workbook import sheet_names
 from techfile.reports.workbook.decisions.questions import add_questions
@@ -31,6 +34,10 @@ from techfile.reports.workbook.to_do import add_to_do
 from techfile.reports.workbook.writing.book import Book
 from techfile.reports.workbook.writing.capacity import check_size
 
+if TYPE_CHECKING:
+    from techfile.reports.workbook.carrying.carrier import Carrier
+    from techfile.reports.workbook.carrying.other_language import Sheets
+
 _MOST_ROWS_IN_MEMORY = 1000
 
 
@@ -48,21 +55,33 @@ def write_workbook(
     for table in assessment.tables if whole else ():
         check_size(len(table) + 1)
     register = assessment.register
-    layout = Layout(register) if register else None
     mark = register.words["state.draft"].removesuffix(".") if register and assessment.draft else ""
-    with Book(stream, title_of(assessment), assessment.date, mark, in_memory or _is_small_project(assessment)) as book:
-        book.reserve(sheet_names.fixed_names(register))
-        add_summary(book, assessment, overviews.state_now(register, layout) if register and layout else None)
-        if whole or (register and register.saved and register.saved.has_results):
-            _add_results(book, assessment, progress)
-        if register and layout:
-            _add_overviews(book, register, layout, assessment.decisions)
-        if assessment.own_texts and assessment.own_texts.texts and assessment.decisions:
-            from techfile.reports.workbook.decisions.translations import add_translations
+    in_memory = in_memory or _is_small_project(assessment)
+    with Book(stream, title_of(assessment), assessment.date, mark, in_memory) as book:
+        layout = _add_sheets(book, assessment, whole, progress)
+        if not (register and layout):
+            return []
+        return _add_register(book, assessment, register, layout, _carrier(book, assessment, layout, whole, in_memory))
 
-            add_translations(book, assessment.own_texts, assessment.decisions.record)
-        add_sources(book, assessment.rules)
-        return _add_register(book, assessment, register, layout) if register and layout else []
+
+def _add_sheets(
+    book: Book, assessment: Assessment, whole: bool, progress: Callable[[float], None] = lambda _: None
+) -> Layout | None:
+    """All but the register's, whose layout it gives."""
+    register = assessment.register
+    layout = Layout(register) if register else None
+    book.reserve(sheet_names.fixed_names(register))
+    add_summary(book, assessment, overviews.state_now(register, layout) if register and layout else None)
+    if whole or (register and register.saved and register.saved.has_results):
+        _add_results(book, assessment, progress)
+    if register and layout:
+        _add_overviews(book, register, layout, assessment.decisions)
+    if assessment.own_texts and assessment.own_texts.texts and assessment.decisions:
+        from techfile.reports.workbook.decisions.translations import add_translations
+
+        add_translations(book, assessment.own_texts, assessment.decisions.record)
+    add_sources(book, assessment.rules)
+    return layout
 
 
 def _is_small_project(assessment: Assessment) -> bool:
@@ -72,13 +91,32 @@ def _is_small_project(assessment: Assessment) -> bool:
     return len(assessment.register.rows) + sum(map(len, assessment.tables)) <= _MOST_ROWS_IN_MEMORY
 
 
-def _add_register(book: Book, assessment: Assessment, register: Register, layout: Layout) -> list[str]:
-    """It comes last, as the user's formulas in it may read any other sheet."""
-    carrier = None
-    if register.saved and register.saved.own_work:
-        from techfile.reports.workbook.carrying.carrier import Carrier
+def _carrier(book: Book, assessment: Assessment, layout: Layout, whole: bool, in_memory: bool) -> "Carrier | None":
+    """What brings the user's own work over from the last workbook, if there was one."""
+    saved = assessment.register.saved if assessment.register else None
+    if saved is None or saved.own_work is None:
+        return None
+    from techfile.reports.workbook.carrying.carrier import Carrier
+    from techfile.reports.workbook.carrying.other_language import OtherLanguage, sheets_of
 
-        carrier = Carrier(book, register, layout, register.saved, register.saved.own_work)
+    language, now = saved.language or ENGLISH.language, sheets_of(book, assessment, layout)
+
+    def lay_out() -> "Sheets | None":
+        if assessment.assessed_again is None or not known_language(language):
+            return None
+        with using_language(language):
+            again = assessment.assessed_again()
+            with Book(io.BytesIO(), "", again.date, in_memory=in_memory) as twin:
+                return sheets_of(twin, again, _add_sheets(twin, again, whole))
+
+    other = OtherLanguage(saved, now, lay_out) if language != current_language() else None
+    return Carrier(now, saved, saved.own_work, other)
+
+
+def _add_register(
+    book: Book, assessment: Assessment, register: Register, layout: Layout, carrier: "Carrier | None"
+) -> list[str]:
+    """It comes last, as the user's formulas in it may read any other sheet."""
     follow: Follow = carrier.followed_cell if carrier else lambda cell, *_: cell
     add_rows(book, register, layout, False, follow)
     if register.retired:
@@ -86,7 +124,7 @@ def _add_register(book: Book, assessment: Assessment, register: Register, layout
     messages, work = carrier.messages if carrier else [], work_sheets(book, register)
     start = add_to_do(book, assessment, register, layout, [*assessment.messages, *messages])
     add_hidden(book, register, layout, assessment.decisions)
-    place = put_in_order(book, register, start, work)
+    place = put_in_order(book, register, start, work, carrier.hidden_sheets if carrier else [])
     if carrier:
         book.finish = partial(carrier.finished, place=place)
     return messages

@@ -15,14 +15,13 @@ def work_sheets(book: Book, register: Register) -> list[str]:
     return [first, *(name for name in book.to_fill if name not in apart), last]
 
 
-def put_in_order(book: Book, register: Register, start: str, work: list[str]) -> int:
-    """Gives the place for the user's own sheets."""
+def put_in_order(book: Book, register: Register, start: str, work: list[str], hidden: list[str]) -> int:
+    """Gives the place for the user's own sheets. They had `hidden` some of ours."""
     for name in work:
         book.named(name).set_tab_color(_WORK_TAB)
     overviews = [register.words[f"sheet.{key}"] for key in ("actions", "heat_maps", "residual", "retired")]
     book.put_first([start, *work, *overviews])
-    own_work = register.saved.own_work if register.saved else None
-    for name in own_work.hidden if own_work else ():
+    for name in hidden:
         if name != start and book.named(name):
             book.named(name).hide()
     return 1 + len(work)

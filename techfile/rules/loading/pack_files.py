@@ -42,7 +42,7 @@ def shipped_file(path: Path) -> YamlFile:
     if current_catalogue() is ENGLISH:
         return file
     change = partial(translated, contexts=own_meanings(file.data))
-    return replace(file, data=with_texts(file.data, change, _shipped_prose_facts()))
+    return replace(file, data=with_texts(file.data, change, shipped_prose_facts()))
 
 
 def all_shipped_paths() -> list[Path]:
@@ -50,7 +50,7 @@ def all_shipped_paths() -> list[Path]:
 
 
 @cache
-def _shipped_prose_facts() -> set[str]:
+def shipped_prose_facts() -> set[str]:
     """Kept on disk, so that a run which compiles one pack need not read them all."""
     found: set[str] = kept_on_disk(
         "prose_facts", "", lambda: prose_facts(_as_written(path).data for path in all_shipped_paths())

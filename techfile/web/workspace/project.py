@@ -12,12 +12,14 @@ from techfile.domain.errors import TechfileError
 from techfile.domain.files.versions import ABSENT, FileChangedError, version_of
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.decisions.record import Record
+from techfile.domain.model.own_texts import Versions
 from techfile.domain.phrases import some_of
 from techfile.domain.reuse import Reusable
 from techfile.domain.translation import tr
-from techfile.domain.yaml_file import YamlFile, parse_yaml
+from techfile.domain.yaml_file import Location, YamlFile, parse_yaml
 from techfile.domain.yaml_validation import check_format
 from techfile.inputs.project.file import OpenedProject
+from techfile.inputs.project.own_texts import folded_texts
 from techfile.inputs.project.shape import PROJECT_FORMAT
 from techfile.pipeline.decisions import store
 from techfile.reports.files.outputs import Backup
@@ -33,6 +35,13 @@ from techfile.web.workspace.saving import Edit, Saver, in_order
 from techfile.web.workspace.stored_files import Stamp, content_or_none, free_record_name, replace_files, stamps_of
 
 OUTPUTS = "out"  # the folder beside the project, as in `techfile assess PROJECT -o out`
+
+
+def _of_the_original(edit: Edit, versions: Mapping[Location, Versions]) -> Edit:
+    """A new wording of a text in several languages goes to its original, and leaves its translations in the file."""
+    if edit.path not in versions or edit.remove or not (isinstance(edit.value, str) and edit.value.strip()):
+        return edit
+    return replace(edit, value={**versions[edit.path], next(iter(versions[edit.path])): edit.value})
 
 
 class OpenProject:
@@ -64,6 +73,11 @@ class OpenProject:
 
     @property
     def data(self) -> dict[str, Any]:
+        """Of a text in several languages it has the original."""
+        return folded_texts(self.file.data)[0] if self.file else {}
+
+    @property
+    def _written(self) -> dict[str, Any]:
         return self.file.data if self.file else {}
 
     @property
@@ -95,9 +109,12 @@ class OpenProject:
         """Changes the project file. With `whole` it is all or none, and otherwise a bad value becomes a draft."""
         if self.file is None:
             raise TechfileError(tr("The file is not one that the page can change. Mend it in an editor."))
-        source = self._source()
+        source, versions = self._source(), folded_texts(self.file.data)[1]
+        edits = [_of_the_original(edit, versions) for edit in edits]
         saver = Saver(source.text, self.file, self.outcome, self._assessed)
-        saved = saver.whole(with_mentions(edits, self.data), self.drafts) if whole else saver.each(edits, self.drafts)
+        saved = (
+            saver.whole(with_mentions(edits, self.data), self.drafts) if whole else saver.each(edits, self.drafts)
+        )
         written = saved.written
         content = self._contents[self.path] if written.text == source.text else source.encoded(written.text)
         self._write({self.path: content, drafts_path(self.path): drafts_content(saved.drafts)}, typing)
@@ -110,7 +127,7 @@ class OpenProject:
     def decide(self, change: Callable[[Assessment], Record], typing: str = "") -> None:
         """Changes the record of decisions. A project that has none gets one."""
         assessment, named = self.assessment, self._with_record()
-        if named.file.data != self.data:
+        if named.file.data != self._written:
             assessment = self._assessed(named.file).assessment or assessment
         before = self._before_typing.decisions if self._before_typing and self.history.continues(typing) else None
         if before and assessment.decisions:
@@ -136,15 +153,16 @@ class OpenProject:
 
     def _with_record(self) -> Rewritten:
         """The project file as it is once it names a record."""
-        name = self.data.get("decisions") or free_record_name(self.path)
-        return rewritten(self._source().text, in_order(self.data | {"decisions": name}, self.data), self.path.name)
+        data = self._written
+        name = data.get("decisions") or free_record_name(self.path)
+        return rewritten(self._source().text, in_order(data | {"decisions": name}, data), self.path.name)
 
     def _save_record(self, named: Rewritten, record: Record, typing: str) -> None:
         path = self.beside(named.file.data["decisions"])
         known = self._contents.get(path)
         if output := store.record_output(path, record, ABSENT if known is None else version_of(known)):
             assert isinstance(output.content, bytes)
-            project = {} if named.file.data == self.data else {self.path: self._source().encoded(named.text)}
+            project = {} if named.file.data == self._written else {self.path: self._source().encoded(named.text)}
             self._write({path: output.content, **project}, typing, {path: output.backup})
             self._read()
 

@@ -97,9 +97,7 @@ class Risk:
     generated: Mapping[str, str] = field(default_factory=dict, repr=False)
     # The English of each generated cell that is in techfile's words, and not in a user's. It is empty if not known.
     english: Mapping[str, str] = field(default_factory=dict, repr=False)
-    originals: Mapping[str, str] = field(
-        default_factory=dict, repr=False
-    )  # of cells that show a user's translation
+    originals: Mapping[str, str] = field(default_factory=dict, repr=False)  # of cells that show a user's translation
 
     @property
     def has_reason(self) -> bool:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from techfile.domain.errors import TechfileError, quoted
 from techfile.domain.files.refusals import unreadable
 from techfile.domain.files.versions import ABSENT, version_of
-from techfile.domain.translation import tr
+from techfile.domain.translation import ENGLISH, tr
 
 NAME = ".techfile-dossier.json"
 _FORMAT = 1
@@ -20,6 +20,7 @@ class Noted(NamedTuple):
     version: str
     sections: dict[str, str]  # a digest of each, by its title
     is_copy: bool  # of an attached file, which cannot be made again
+    language: str = ENGLISH.language  # of the run that wrote it
 
 
 class Manifest(NamedTuple):
@@ -60,7 +61,8 @@ def manifest_bytes(files: dict[str, Noted], project: str) -> bytes:
 
 
 def _noted(entry: dict[str, Any]) -> Noted:
-    return Noted(_inside(entry["place"]), str(entry["version"]), dict(entry["sections"]), bool(entry["is_copy"]))
+    noted = Noted(_inside(entry["place"]), str(entry["version"]), dict(entry["sections"]), bool(entry["is_copy"]))
+    return noted._replace(language=str(entry.get("language", noted.language)))
 
 
 def _inside(name: str) -> str:

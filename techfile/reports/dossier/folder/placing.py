@@ -16,6 +16,8 @@ from typing import BinaryIO, Literal, NamedTuple
 
 from techfile.domain.files.locks import lock_on
 from techfile.domain.files.versions import ABSENT, read_version, version_of, version_on_disk
+from techfile.domain.languages import current_language
+from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
 from techfile.reports.dossier.folder import manifest
 from techfile.reports.dossier.folder.changes import changes
@@ -89,13 +91,16 @@ class Folder:
         for name in theirs:
             unknown = Noted(wanted.name, "", {}, isinstance(wanted.content, Path))
             own = earlier.get(name, unknown)
-            self._noted[name] = own._replace(sections=basis.sections) if basis and target != wanted.name else own
+            self._noted[name] = own
+            if basis and target != wanted.name and basis.language == own.language:
+                self._noted[name] = own._replace(sections=basis.sections)
             self._add(name, wanted.document, "kept")
         self._obsolete += [name for name in names if name not in (*theirs, target) and self._version(name) != ABSENT]
         shown = [Shown(name, self._version(name), "outdated" if target else "edited") for name in theirs]
         if not target:
             return shown
-        self._put(target, wanted, basis.sections if basis else {})
+        # Sections are known by their titles, and so cannot be compared with those in another language.
+        self._put(target, wanted, basis.sections if basis and basis.language == current_language() else {})
         return [*shown, Shown(target, wanted.version, "attached" if isinstance(wanted.content, Path) else "draft")]
 
     def keep_if_current(self, name: str, sections: dict[str, str]) -> bool:
@@ -119,6 +124,7 @@ class Folder:
             Output(self._path / name, _content(wanted), Backup.NEVER, read_as=self._version(name))
             for name, wanted in self.to_write.items()
         ]
+        self.messages[:0] = self._on_languages()
         gone = [name for name in self._unplaced() if self._can_go(name)]
         for name in self.strays():
             self._noted[name] = self._before.files[name]
@@ -133,9 +139,27 @@ class Folder:
         for name in (*gone, *self._obsolete):
             self._remove(self._path, name)
 
+    def _on_languages(self) -> Iterator[str]:
+        """A folder holds the file in one language, but what a person has edited stays as it is."""
+        now = current_language()
+        others = {name: each for name, each in self._before.files.items() if each.language != now and not each.is_copy}
+        if replaced := sorted({others[name].language for name in others.keys() & self.to_write.keys()}):
+            yield tr(
+                "This folder held the technical file in the language {before}. Its unedited documents are now in "
+                "{now}. To keep both, give each language a folder of its own.",
+                before=listed(replaced),
+                now=now,
+            )
+        if edited := [name for name, each in others.items() if self._noted.get(name) == each]:
+            yield tr(
+                "These were edited in another language than {now}, and are not translated: {names}.",
+                now=now,
+                names=listed(edited),
+            )
+
     def _put(self, target: str, wanted: Wanted, before: dict[str, str]) -> None:
         is_copy = isinstance(wanted.content, Path)
-        self._noted[target] = Noted(wanted.name, wanted.version, wanted.sections, is_copy)
+        self._noted[target] = Noted(wanted.name, wanted.version, wanted.sections, is_copy, current_language())
         is_there = self._version(target) == wanted.version
         if not is_there:
             self.to_write[target] = wanted

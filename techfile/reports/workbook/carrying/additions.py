@@ -37,9 +37,14 @@ def followed_rule(xml: bytes, follower: Follower, home: Home) -> Any:
     rule.set("sqref", " ".join(now))
     # Its relative rows count from its first cell. If that is in another row now, they must each be followed.
     starts = [re.sub(r"\D", "", cells[0].split(":")[0]) for cells in (was, now)]
+    is_a_format = tag_of(rule) == "conditionalFormatting"
     for formula in rule.iter("{*}formula", "{*}formula1", "{*}formula2"):
         if formula.text:
-            formula.text = follower.followed(formula.text, home._replace(for_every_row=starts[0] == starts[1]))
+            place = home._replace(for_every_row=starts[0] == starts[1])
+            formula.text = follower.followed(formula.text, place, was[0] if is_a_format else "")
+    for each in rule.iterfind("{*}cfRule[@text]"):  # it repeats the text of its formula
+        if found := re.search(r'"((?:[^"]|"")*)"', each.findtext("{*}formula") or ""):
+            each.set("text", found[1].replace('""', '"'))
     return rule
 
 

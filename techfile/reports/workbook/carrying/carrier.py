@@ -7,7 +7,7 @@ and only what points outside it is changed: its strings, the numbers of its styl
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 from xlsxwriter.utility import xl_cell_to_rowcol, xl_rowcol_to_cell
@@ -21,13 +21,12 @@ from techfile.domain.phrases import some_of
 from techfile.domain.translation import tr, translatable
 from techfile.reports.workbook.carrying.additions import add_links, add_page_setup, add_rules, followed_rule
 from techfile.reports.workbook.carrying.moves import Move, moves_of, same_value, value_at
+from techfile.reports.workbook.carrying.other_language import OtherLanguage, Sheets
 from techfile.reports.workbook.carrying.own_sheets import OwnSheet
 from techfile.reports.workbook.carrying.parts import PartCopier
 from techfile.reports.workbook.carrying.properties import add_property, own_properties
 from techfile.reports.workbook.carrying.references import Follower, Home, LostError
 from techfile.reports.workbook.carrying.styles import Styles
-from techfile.reports.workbook.register.layout import Layout
-from techfile.reports.workbook.writing.book import Book
 from techfile.reports.workbook.writing.formulas import sheet_prefix
 from techfile.reports.workbook.writing.names import fitting_name
 
@@ -43,18 +42,29 @@ _FROZEN_OBJECTS = translatable(
     "What a chart, a drop-down or a conditional format on {where} read cannot be found again. "
     "A chart is frozen at its last values, and the others are only in the backup."
 )
+_OTHER_LANGUAGE = translatable(
+    "The workbook is now in another language. Your formulas follow the new names of techfile's sheets, and the words "
+    "that they compare directly with its cells. Check any that takes such a word from a cell of your own."
+)
+_OLD_WORDS = translatable(
+    "Your formulas or conditional formats look for words that techfile's cells had in the other language, and may "
+    "now find nothing. Correct these: {where}."
+)
 _LINKS = translatable("The cells that had your links have changed, so these links are only in the backup: {where}.")
 
 
 class Carrier:
     """Make it once all sheets but the register's are written, as it must know where their rows are now."""
 
-    def __init__(self, book: Book, register: Register, layout: Layout, saved: EditedWorkbook, work: OwnWork) -> None:
-        self._book, self._work, self._old = book, work, Package(work.file)
+    def __init__(self, now: Sheets, saved: EditedWorkbook, work: OwnWork, other: OtherLanguage | None) -> None:
+        """There is an `other` language where the user's workbook was written in one."""
+        book, register, layout, _ = now
+        self._book, self._work, self._old, self._other = book, work, Package(work.file), other
         self._lost: dict[str, list[str]] = {}  # the places, for each message
         self._sheets = self._free_names(register)
         ours = {name.lower(): name for name in saved.written if name != LISTS_SHEET}
-        self._move_of = cache(lambda name: moves_of(book, register, layout, saved, ours.get(name, "")))
+        move_of = other.move_of if other else partial(moves_of, book, register, layout, saved)
+        self._move_of = cache(lambda name: move_of(ours.get(name, "")))
         tables = {is_own: set(self._tables(is_own)) for is_own in (True, False)}
         self._follower = Follower(
             ours,
@@ -63,6 +73,7 @@ class Carrier:
             tables[True],
             sum(relation.kind == "externalLink" for relation in self._old.relations(self._old.workbook)),
             tables[False],
+            other.words if other else None,
         )
         self._names = self._followed_names(register.words["dropped.names"])
         self._prepare_sheets()
@@ -78,10 +89,12 @@ class Carrier:
 
     @property
     def messages(self) -> list[str]:
-        return [
+        self._tell(_OLD_WORDS, *map(quoted, self._follower.doubtful))
+        lost = [
             message.format(where=some_of(list(dict.fromkeys(places)), _MOST_NAMED))
             for message, places in self._lost.items()
         ]
+        return [tr(_OTHER_LANGUAGE), *lost] if self._other and self._follower.reads_ours else lost
 
     def _tell(self, message: str, *places: str) -> None:
         if places:
@@ -160,8 +173,9 @@ class Carrier:
         rows = move and move.rows.moved(link.row, link.row)
         columns = move and move.columns.moved(link.column, link.column)
         if move and rows and columns:
-            now = value_at(self._book, name, rows[0], columns[0])
-            if not move.is_table or same_value(now) == same_value(text):
+            now = value_at(self._book, move.name, rows[0], columns[0])
+            twins = self._other.words(move.name, *columns) if self._other else ()
+            if not move.is_table or same_value(now) == same_value(text) or (text, now) in twins:
                 location = link.location if link.address else self._followed_location(link.location)
                 self._links.setdefault(move.name, []).append(
                     Link(rows[0], columns[0], link.address, location, link.tip)
@@ -188,7 +202,14 @@ class Carrier:
             self._tell(_FROZEN, f"{sheet_prefix(sheet)}{xl_rowcol_to_cell(row, column)} ({cell.formula})")
             return cell._replace(formula="", value=cell.formula if cell.value in (None, "") else cell.value)
 
+    @property
+    def hidden_sheets(self) -> list[str]:
+        """Those of ours that the user had hidden."""
+        return list(map(self._name_now, self._work.hidden))
+
     def _name_now(self, name: str) -> str:
+        if self._other:
+            return self._other.name_now(name)
         move = self._move_of(name.lower())
         return move.name if move else name
 

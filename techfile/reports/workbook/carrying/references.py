@@ -1,13 +1,15 @@
 """Rewrites a user's formula so that it reads the same things as before, or says that this cannot be done."""
 
 import re
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from xlsxwriter.utility import xl_cell_to_rowcol, xl_col_to_name
 
+from techfile.reports.workbook.carrying.compared_words import reworded
 from techfile.reports.workbook.carrying.moves import Move, Span
+from techfile.reports.workbook.writing.capacity import MOST_COLUMNS
 from techfile.reports.workbook.writing.formulas import sheet_prefix
 
 _COLUMN, _ROW = r"\$?[A-Za-z]{1,3}", r"\$?[0-9]+"
@@ -51,9 +53,33 @@ class Follower:
     tables: Collection[str] = ()  # those that are carried over
     linked_files: int = 0
     lost_names: set[str] = field(default_factory=set)
+    # After a change of language: the texts in some columns of a sheet of ours, as they were and as they are.
+    words_of: Callable[[str, int, int], Iterable[tuple[str, str]]] | None = None
+    doubtful: list[str] = field(default_factory=list)  # the texts in formulas that could not be reworded
+    reads_ours: bool = False  # whether any formula does
+    _read: list[tuple[str, int, int]] = field(default_factory=list)  # the sheets and columns that the last one reads
 
-    def followed(self, formula: str, home: Home | None = None) -> str:
-        """Raises LostError rather than give a formula that would read something else."""
+    def followed(self, formula: str, home: Home | None = None, applies_to: str = "") -> str:
+        """Raises LostError rather than give a formula that would read something else.
+
+        A conditional format also compares the cells that it `applies_to`.
+        """
+        self._read.clear()
+        self._with_references(applies_to, home)
+        return self._with_words(self._with_references(formula, home))
+
+    def _with_words(self, formula: str) -> str:
+        self.reads_ours = self.reads_ours or bool(self._read)
+        if self.words_of is None or not self._read or '"' not in formula:
+            return formula
+        words: dict[str, set[str]] = {}
+        for was, now in (pair for columns in set(self._read) for pair in self.words_of(*columns)):
+            words.setdefault(was.lower(), set()).add(now)
+        formula, doubtful = reworded(formula, words)
+        self.doubtful += doubtful
+        return formula
+
+    def _with_references(self, formula: str, home: Home | None) -> str:
         counts = bool(_COUNTING.search(formula))
         if "INDIRECT(" in formula.upper():
             self._check_texts(formula, home)
@@ -97,9 +123,16 @@ class Follower:
         cells = match["name"]
         if match["cells"]:
             cells, move = _moved(match["cells"], move, home if home and home.was.lower() == sheet else None)
+            self._read.append((move.name, *_columns_of(cells)))
         if written:
             return (f"{written}!" if move.name.lower() == sheet else sheet_prefix(move.name)) + cells
         return cells if home and move.name == home.now else sheet_prefix(move.name) + cells
+
+
+def _columns_of(cells: str) -> Span:
+    """Whole rows have all columns."""
+    columns = [xl_cell_to_rowcol(f"{letters}1")[1] for letters in re.findall("[A-Z]+", cells)]
+    return (min(columns), max(columns)) if columns else (0, MOST_COLUMNS - 1)
 
 
 def _moved(cells: str, move: Move, home: Home | None) -> tuple[str, Move]:
