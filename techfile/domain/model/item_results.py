@@ -68,6 +68,7 @@ class ItemTable:
     draw: Callable[[Rows, Sequence[str], bool], list[Picture]]  # the pictures of some rows, given their ids
     groups: Mapping[str, Group]
     steps: Callable[[int], list[CalculationStep]]  # of a row's calculation dossier
+    declared: Mapping[str, Fact]  # all facts, also the inputs that no item has
 
     def __len__(self) -> int:
         return len(self.listing)

@@ -59,7 +59,8 @@ def declarations(evaluation: Evaluation, ids: Sequence[str], texts: Mapping[str,
 
 def filled_words(record: Record, ids: Sequence[str]) -> str:
     """The words of any record, in each variant that its items give them, with a blank for an unknown fact."""
-    return "\n".join(filter(None, _variants(record, np.flatnonzero(record.truth.possible), ids, {})))
+    lines = filter(None, _variants(record, np.flatnonzero(record.truth.possible), ids, {}))
+    return "\n".join(sorted(lines, key=_id_order))  # by the item that each starts with
 
 
 def _declaration(found: Sequence[Record], ids: Sequence[str], texts: Mapping[str, str]) -> Declaration:
@@ -128,10 +129,9 @@ def _variants(
         names = by_text.setdefault(_filled(record, int(alike[0]), texts), set())
         if record.fields.get(_NAMES_ITEMS):
             names.update(ids[row] for row in alike.tolist() if ids[row])
-    variants = [(sorted(names, key=_id_order), text) for text, names in by_text.items()]
-    for names_in_order, text in sorted(variants, key=lambda each: (list(map(_id_order, each[0][:1])), each[1])):
-        named = names_in_order[:most]
-        yield f"{and_more(named, len(names_in_order) - len(named))}: {text}" if named and text else text
+    for text, names in sorted(by_text.items()):
+        named = sorted(names, key=_id_order)[:most]
+        yield f"{and_more(named, len(names) - len(named))}: {text}" if named and text else text
 
 
 def _id_order(name: str) -> tuple[tuple[str, str], str]:

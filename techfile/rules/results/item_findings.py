@@ -88,6 +88,7 @@ class _FindingsBuilder:
             subject=self._declared.subject(self._topic),
             listing=self._listing,
             facts={name: self._declared.facts[name] for name in columns},
+            declared=self._declared.facts,
             inputs=self._declared.inputs,
             added=self._declared.added,
             columns=columns,

@@ -127,7 +127,7 @@ def test_failures_and_incomplete_results_are_stated(drafts):
 def test_an_item_that_may_be_sep_is_never_declared_as_if_it_were_not(drafts):
     result, found = drafts("{id: vague}", SEP, product="ped_module: A")
     assert found["ped"]["missing"] == ["volume"]
-    assert lines(found["ped"])["4. Equipment"].startswith("[only if it applies, which depends on volume] vague: ")
+    assert lines(found["ped"])["4. Equipment"].startswith("[only if it applies, which depends on 'volume'] vague: ")
     assert all(line.startswith("[only if") for line in text(found["ped"]).splitlines() if "vague" in line)
     assert (result.status, result.json["not_declared"]) == (0, [])
 

@@ -176,7 +176,7 @@ def test_the_contents_are_filled_from_the_facts_or_are_marked_blanks(assessed):
     assert "".join(letters) == "abcdefghijklmnopqrstuvwx"
     texts = {item.title: bracketed(item.text) for item in found}
     assert texts["Intended use"] == "Drying air."
-    assert texts["Misuse"] == "[foreseeable misuse]"
+    assert texts["Misuse"] == "Never use it in these ways: [foreseeable misuse]"
     assert texts["Maximum allowable pressure PS"] == "V-I: 10 bar"
     assert "Notified body's number" not in texts
     assert all(item.text or item.insert for item in found)

@@ -69,4 +69,4 @@ def _checks(item: ItemTable, findings: Sequence[FindingColumn]) -> Iterator[Bloc
     if lacking:
         titles = "; ".join(column.title for column in lacking)
         text = tr("Not assessed: {checks}.", checks=titles)
-        yield paragraph(f"{text} {what_is_lacking(lacking, 0, item.facts)}", "warning")
+        yield paragraph(f"{text} {what_is_lacking(lacking, 0, item.declared)}", "warning")
