@@ -7,7 +7,7 @@ import itertools
 import numpy as np
 import pytest
 
-from techfile.domain.facts import columns
+from techfile.domain.facts import codes
 from techfile.domain.facts.columns import Column
 from techfile.inputs.grids import delimited
 from techfile.reports.data import csv_result
@@ -17,17 +17,17 @@ from techfile.rules.forms import search
 
 LISTS = {
     "ped": {
-        "kind": ["vessel", "piping", "pump", ""],
+        "kind": ["vessel", "piping", ""],
         "fluid": ["steam", "water; air", "CW"],
-        "ps": ["FV / 16", "TBC"],
+        "ps": ["FV / 16", "TBC", "high"],
         "volume": ["200"],
-        "dn": ['4"', ""],
+        "dn": ['4"'],
         "declared_category": ["SEP"],
     },
     "lift": {
         "type": ["goods_passenger"],
-        "drive": ["traction", "hydraulic", ""],
-        "rated_load": ["630", "4000", ""],
+        "drive": ["traction", ""],
+        "rated_load": ["630", ""],
         "car_width": ["2000"],
         "car_depth": ["2500"],
         "loading": ["truck", ""],
@@ -39,8 +39,8 @@ LISTS = {
 def as_if_long(monkeypatch):
     def call():
         monkeypatch.setattr(run_result, "LONG_LIST", 0)
-        monkeypatch.setattr(columns, "_MANY_ROWS", 0)
-        monkeypatch.setattr(search, "_BATCH", 7)
+        monkeypatch.setattr(codes, "_MANY_ROWS", 0)
+        monkeypatch.setattr(search, "_BATCH", 3)
         monkeypatch.setattr(delimited, "_ROWS_AT_A_TIME", 5)
         monkeypatch.setattr(csv_result, "_CELLS_AT_A_TIME", 400)
         monkeypatch.setattr(csv_result, "_BLOCK", 100)

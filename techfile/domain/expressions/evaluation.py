@@ -11,7 +11,8 @@ import numpy as np
 from techfile.domain.errors import BadValueError, nearest, quoted
 from techfile.domain.expressions import operations
 from techfile.domain.expressions.syntax import CONSTANTS, Expression
-from techfile.domain.facts.columns import NO_CODE, Column
+from techfile.domain.facts.codes import NO_CODE
+from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import MOST_CHOICES, Value
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Truth, filled, merge_needs

@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from techfile.domain.errors import BadValueError, nearest, quoted
-from techfile.domain.facts.columns import NO_CODE, NOT_APPLICABLE_BIT, Bits, Column, code_type
+from techfile.domain.facts.codes import BITS, NO_CODE, NOT_APPLICABLE_BIT, Bits, all_bits, code_type
+from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import MOST_CHOICES, Fact, Value
 from techfile.domain.facts.truth import Mask, Needs, Refusal, Truth, any_row, merge_needs, rows_of
 from techfile.domain.translation import tr
@@ -111,11 +112,11 @@ def _outcomes(sign: str, left: Column, right: Column) -> tuple[Mask, Mask]:
     """Where some pair of the two choices' possible values passes the comparison, and where some pair fails it."""
     codes = range(len(left.labels or ()))
     left_bits, right_bits = left.bits(), right.bits()
-    may_pass, may_fail = np.zeros(len(left), bool), left_bits >> np.uint64(len(codes)) != 0
-    occurring = int(np.bitwise_or.reduce(left_bits))
-    for code in (code for code in codes if occurring >> code & 1):
-        passing = np.uint64(sum(1 << other for other in codes if COMPARISONS[sign](code, other)))
-        takes = left_bits & np.uint64(1 << code) != 0
+    may_pass, may_fail = np.zeros(len(left), bool), left_bits & ~all_bits(len(codes)) != 0
+    occurring = np.bitwise_or.reduce(left_bits)
+    for code in (code for code in codes if occurring & BITS[code]):
+        passing = np.bitwise_or.reduce(BITS[[other for other in codes if COMPARISONS[sign](code, other)]])
+        takes = left_bits & BITS[code] != 0
         may_pass |= takes & (right_bits & passing != 0)
         may_fail |= takes & (right_bits & ~passing != 0)
     return may_pass, may_fail
@@ -143,7 +144,7 @@ def _extreme_bits(count: int, highest: bool, left: Bits, right: Bits) -> Bits:
     result = left & right & NOT_APPLICABLE_BIT
     beaten = NOT_APPLICABLE_BIT
     for code in range(count) if highest else reversed(range(count)):
-        bit = np.uint64(1 << code)
+        bit = BITS[code]
         beaten |= bit
         result |= (left & bit) * (right & beaten != 0) | (right & bit) * (left & beaten != 0)
     return result
@@ -153,7 +154,7 @@ def of_possible(possible: Bits, needs: Needs, labels: tuple[Value, ...]) -> Colu
     """A choice from the values that it may take. Where that is just one, it is known."""
     data = np.full(len(possible), NO_CODE, code_type(labels))
     for code in range(len(labels)):
-        data[possible == np.uint64(1 << code)] = code
+        data[possible == BITS[code]] = code
     unknown = (data == NO_CODE) & (possible != NOT_APPLICABLE_BIT)
     return Column(data, unknown, merge_needs([needs], unknown), labels, possible if any_row(unknown) else None)
 
@@ -167,7 +168,7 @@ def bound(column: Column, highest: bool) -> Column:
         rows, order = rows_of(column.unknown), range(len(column.labels))
         bits = column.take(rows).bits()
         for code in order if highest else reversed(order):
-            codes[rows[bits & np.uint64(1 << code) != 0]] = code
+            codes[rows[bits & BITS[code] != 0]] = code
     return Column.known(codes, column.labels)
 
 
@@ -202,6 +203,6 @@ def conformed(column: Column, fact: Fact) -> Column:
                 )
             )
     if not column.labels:  # what `ask` waits for will be one of the choices
-        anything = np.full(len(column), (1 << len(fact.choices)) - 1, np.uint64)
+        anything = np.full(len(column), all_bits(len(fact.choices)), np.uint64)
         return Column(column.data, column.unknown, column.needs, fact.choices, anything)
     return column.recoded(fact.choices)

@@ -22,7 +22,7 @@ One row in each state, in the order of the table:
 """
 
 import math
-from collections.abc import Callable, Sequence, Sized
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
@@ -30,6 +30,17 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from techfile.domain.facts.codes import (
+    BITS,
+    NO_CODE,
+    NOT_APPLICABLE_BIT,
+    Bits,
+    accepted_rows,
+    all_bits,
+    code_type,
+    codes_in,
+    may_pass_and_fail,
+)
 from techfile.domain.facts.declaration import MOST_CHOICES, Fact, Value
 from techfile.domain.facts.truth import (
     Mask,
@@ -43,14 +54,6 @@ from techfile.domain.facts.truth import (
     rows_of,
     take_needs,
 )
-
-Bits = NDArray[np.uint64]
-NO_CODE = -1
-NOT_APPLICABLE_BIT = np.uint64(1 << MOST_CHOICES)
-# Indexed by code, so NO_CODE picks the last.
-_BITS = np.array([1 << code for code in range(MOST_CHOICES + 1)], np.uint64)
-# In a long column, comparing with each of a few codes is several times faster than looking every row's code up.
-_MANY_ROWS, _MOST_COMPARED = 2048, 8
 
 
 def repeated(value: object, dtype: type, size: int) -> NDArray[Any]:
@@ -70,41 +73,10 @@ def _no_rows(size: int) -> Mask:
     return mask
 
 
-def code_type(labels: Sized | None) -> type:
-    """A choice takes one byte a row, which saves time in each test of it as well as memory."""
-    return np.int8 if labels is not None and len(labels) <= MOST_CHOICES else np.intp
-
-
-def _among(codes: NDArray[Any], answers: tuple[bool, ...]) -> Mask:
-    """The rows whose code has the answer yes."""
-    count = sum(answers)
-    if count == 1:
-        return codes == answers.index(True)  # type: ignore[no-any-return]
-    if len(codes) < _MANY_ROWS or count > _MOST_COMPARED:
-        return np.array([*answers, False]).take(codes)
-    found = np.zeros(len(codes), bool)
-    for code in np.flatnonzero(answers).tolist():
-        found |= codes == code
-    return found
-
-
 def _taken(values: NDArray[Any], rows: Rows) -> NDArray[Any]:
     if values.strides != (0,) or not len(values):
         return values.take(rows)
     return values[: len(rows)] if len(rows) <= len(values) else repeated(values[0], values.dtype.type, len(rows))
-
-
-@lru_cache(maxsize=1024)
-def _accepted_bits(answers: tuple[bool, ...]) -> tuple[np.uint64, np.uint64]:
-    """The bits of the codes that a test accepts, and all other bits."""
-    accepted = np.uint64(sum(1 << code for code, answer in enumerate(answers) if answer))
-    return accepted, ~accepted
-
-
-def _has_any(possible: Bits, wanted: np.uint64) -> Mask:
-    if possible.strides == (0,) and len(possible):
-        return filled(len(possible), bool(possible[0] & wanted), bool)
-    return (possible & wanted).astype(bool)
 
 
 @dataclass(slots=True)
@@ -116,6 +88,7 @@ class Column:
     needs: Needs = field(default_factory=dict)
     labels: tuple[Value, ...] | None = None
     # For a choice, the codes that each unknown row may still take. In the other rows it means nothing.
+    # Its integers may be narrower than those that `bits` gives.
     possible: Bits | None = None
 
     @classmethod
@@ -162,7 +135,7 @@ class Column:
         if not any_row(unknown):
             return self
         choices = fact.choices
-        possible = _repeated_shared((1 << len(choices)) - 1, np.uint64, len(unknown)) if choices else None
+        possible = _repeated_shared(all_bits(len(choices)), np.uint64, len(unknown)) if choices else None
         return Column(self.data, unknown, {name: unknown}, self.labels, possible)
 
     def __len__(self) -> int:
@@ -194,10 +167,11 @@ class Column:
 
     def bits(self) -> Bits:
         """For a choice, the codes that each row may take."""
-        certain: Bits = _BITS.take(self.data)
+        is_constant = self.data.strides == (0,) and len(self)
+        certain: Bits = filled(len(self), BITS[self.data[0]], np.uint64) if is_constant else BITS.take(self.data)
         if not self.needs:
             return certain
-        anything = np.uint64((1 << len(self.labels or ())) - 1) | NOT_APPLICABLE_BIT
+        anything = all_bits(len(self.labels or ())) | NOT_APPLICABLE_BIT
         return np.where(self.unknown, anything if self.possible is None else self.possible, certain)
 
     def take(self, rows: Rows) -> "Column":
@@ -215,9 +189,9 @@ class Column:
         codes = np.array([*(index[label] for label in self.labels or ()), NO_CODE], code_type(labels))
         possible = None
         if self.possible is not None and len(labels) <= MOST_CHOICES:
-            possible = self.possible & NOT_APPLICABLE_BIT
+            possible = self.possible.astype(np.uint64) & NOT_APPLICABLE_BIT
             for old, new in enumerate(codes[:-1]):
-                possible |= (self.possible & _BITS[old] != 0) * _BITS[new]
+                possible |= (self.possible & BITS[old] != 0) * BITS[new]
         return Column(codes.take(self.data), self.unknown, self.needs, labels, possible)
 
     def where(self, chosen: Mask, other: "Column") -> "Column":
@@ -240,11 +214,10 @@ class Column:
     def test(self, accepts: Callable[[Any], bool]) -> Truth:
         """Asks `accepts` once for each label. An unknown choice passes or fails where all its possible values do."""
         answers = tuple(map(accepts, self.labels or ()))
-        true = _among(self.data, answers)
+        true = accepted_rows(self.data, answers)
         if not self.needs or self.possible is None:
             return Truth(true, self.unknown, self.needs)
-        accepted, others = _accepted_bits(answers)
-        may_pass, may_fail = _has_any(self.possible, accepted), _has_any(self.possible, others)
+        may_pass, may_fail = may_pass_and_fail(self.possible, answers)
         unknown = self.unknown & may_pass & may_fail
         return Truth(true | (self.unknown & ~may_fail), unknown, merge_needs([self.needs], unknown))
 
@@ -258,7 +231,7 @@ class Column:
     def possible_values(self, row: int) -> list[Value]:
         """What an unknown choice may still be, from the lowest to the highest."""
         bits = 0 if self.possible is None or not self.unknown[row] else int(self.possible[row])
-        return [label for code, label in enumerate(self.labels or ()) if bits >> code & 1]
+        return [(self.labels or ())[code] for code in codes_in(bits) if code != NO_CODE]
 
     def distinct(self) -> tuple[list[Value | None], Rows]:
         """The values that occur, and each row's index into them, so that each is converted only once."""

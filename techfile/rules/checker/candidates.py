@@ -12,7 +12,8 @@ from itertools import pairwise
 import numpy as np
 
 from techfile.domain.expressions.syntax import Expression
-from techfile.domain.facts.columns import NO_CODE, Column
+from techfile.domain.facts.codes import NO_CODE
+from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.facts.truth import Mask
 from techfile.domain.units.rounding import round_number

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from techfile.domain.facts.columns import NO_CODE, Column, code_type
+from techfile.domain.facts.codes import NO_CODE, code_type
+from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.facts.truth import Needs, Refusal, Rows, any_row, filled, merge_needs, spread_needs
 

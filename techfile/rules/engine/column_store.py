@@ -30,7 +30,7 @@ class ColumnStore:
     def column(self, column: Column) -> Column:
         """A column that means the same."""
         needs = {name: self.array(rows) for name, rows in column.needs.items()}
-        return Column(self._data(column), self.array(column.unknown), needs, column.labels, _possible(column))
+        return Column(self._data(column), self.array(column.unknown), needs, column.labels, self._possible(column))
 
     def _data(self, column: Column) -> NDArray[Any]:
         if column.data.strides == (0,):
@@ -41,12 +41,11 @@ class ColumnStore:
             return column.data
         return self.array(column.data.astype(np.int8))
 
-
-def _possible(column: Column) -> NDArray[np.uint64] | None:
-    """It counts only in the unknown rows, and there it is mostly the same."""
-    if column.possible is None or column.possible.strides == (0,):
-        return column.possible
-    counting = column.possible[column.unknown]
-    if len(counting) and (counting == counting[0]).all():
-        return repeated(counting[0], np.uint64, len(column))
-    return column.possible
+    def _possible(self, column: Column) -> NDArray[Any] | None:
+        """It counts only in the unknown rows. There it is mostly the same in all, or fits a small integer."""
+        if column.possible is None or column.possible.strides == (0,) or not column.unknown.any():
+            return column.possible
+        counting = column.possible[column.unknown]
+        if (counting == counting[0]).all():
+            return repeated(counting[0], np.uint64, len(column))
+        return self.array((column.possible * column.unknown).astype(np.min_scalar_type(counting.max())))

@@ -31,8 +31,9 @@ from typing import Any, Protocol, Self
 
 import numpy as np
 
-from techfile.domain.facts.columns import NO_CODE, Bits, Column
-from techfile.domain.facts.declaration import MOST_CHOICES, Fact
+from techfile.domain.facts.codes import BITS, NO_CODE, Bits
+from techfile.domain.facts.columns import Column
+from techfile.domain.facts.declaration import Fact
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Mask, Refusal, Rows, any_row, batches, merge_needs, spread_needs
 from techfile.rules.engine.graph import RuleGraph
@@ -83,7 +84,7 @@ def resolve_by_cases(name: str, scope: Scope, run: _Run) -> Column:
     data, unknown, possible = column.data.copy(), column.unknown.copy(), column.bits()
     possible[rows], unknown[rows] = values, deciders != 0
     for code in range(len(column.labels or ())):
-        data[rows[(values == np.uint64(1 << code)) & (deciders == 0)]] = code
+        data[rows[(values == BITS[code]) & (deciders == 0)]] = code
     keeps_its_needs = ~open_rows
     keeps_its_needs[rows] = deciders & _UNLISTED_FACT != 0
     needs = [merge_needs([column.needs], keeps_its_needs)]
@@ -174,8 +175,7 @@ def _cases(tried: str, name: str, scope: Scope, run: _Run) -> tuple[Rows, Column
     column = scope[tried]
     if column.labels is not None:
         codes = np.array([*range(len(column.labels)), NO_CODE], np.intp)
-        shifts = np.where(codes == NO_CODE, MOST_CHOICES, codes).astype(np.uint64)
-        parents, places = np.nonzero(column.bits()[:, None] >> shifts & np.uint64(1))
+        parents, places = np.nonzero(column.bits()[:, None] & BITS[codes])
         return parents, Column.known(codes[places], column.labels)
     fact = run.rules.declared.facts[tried]
     thresholds = list(run.thresholds(tried, [name], scope))

@@ -3,7 +3,7 @@
 import numpy as np
 
 from techfile.domain.expressions import operations
-from techfile.domain.facts.columns import NOT_APPLICABLE_BIT
+from techfile.domain.facts.codes import BITS, NOT_APPLICABLE_BIT
 from techfile.domain.facts.parsing import name_key
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Mask, Refusal, merge_needs
@@ -45,7 +45,7 @@ class Aggregate(Rule):
         not_above = NOT_APPLICABLE_BIT
         possible[~any_in_group(bits & not_above == 0)] = NOT_APPLICABLE_BIT
         for code in range(len(self._labels)):
-            bit = np.uint64(1 << code)
+            bit = BITS[code]
             not_above |= bit
             # It can be the highest if some item may take it, and none must be above it.
             possible[any_in_group(bits & bit != 0) & ~any_in_group(bits & not_above == 0)] |= bit

@@ -7,7 +7,8 @@ import numpy as np
 from techfile.domain.expressions import operations
 from techfile.domain.expressions.evaluation import evaluate
 from techfile.domain.expressions.syntax import Expression
-from techfile.domain.facts.columns import NO_CODE, Column
+from techfile.domain.facts.codes import NO_CODE
+from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Truth, merge_needs

@@ -12,8 +12,9 @@ import numpy as np
 
 from techfile.domain.expressions import operations
 from techfile.domain.expressions.evaluation import evaluate
+from techfile.domain.facts.codes import NO_CODE, codes_in
 from techfile.domain.facts.columns import Column
-from techfile.domain.facts.declaration import MOST_CHOICES, Value
+from techfile.domain.facts.declaration import Value
 from techfile.domain.facts.parsing import name_key
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Truth, merge_needs
@@ -23,7 +24,6 @@ from techfile.rules.rete.network import MOST_PROPERTIES, Message, Network, Patte
 
 _OPERATORS = {"<": "$lt", "<=": "$lte", ">": "$gt", ">=": "$gte", "==": "$eq", "!=": "$neq"}
 _NO, _PERHAPS, _YES = 0, 1, 2
-_ABSENT = -1  # among the values that a choice may take: it may not apply
 
 
 def match(conditions: Sequence[Condition], scope: Scope) -> list[Truth]:
@@ -116,17 +116,13 @@ def _of_one_fact(cells: list[Cell], column: Column) -> Iterator[Truth]:
         elif column.possible is None:
             yield Truth(true, column.unknown, column.needs)
         else:
-            cases = {bits: [bool(accepted[code]) for code in _codes(bits)] for bits in set(column.possible.tolist())}
+            cases = {bits: [bool(accepted[code]) for code in codes_in(bits)] for bits in set(column.possible.tolist())}
             outcomes = [cases[bits] for bits in column.possible.tolist()]
             yield _over_the_cases(true, column.unknown, outcomes, [column])
 
 
 def _members(value: Value) -> Sequence[Value]:
     return value if isinstance(value, tuple) else [value]
-
-
-def _codes(bits: int) -> list[int]:
-    return [_ABSENT if code == MOST_CHOICES else code for code in range(MOST_CHOICES + 1) if bits >> code & 1]
 
 
 def _over_the_cases(true: np.ndarray, unknown: np.ndarray, outcomes: list[list[bool]], columns: list[Column]) -> Truth:
@@ -161,7 +157,7 @@ def compare(sign: str, left: Column, right: Column) -> Truth:
         return Truth(true, unknown, merge_needs([left.needs, right.needs], unknown))
     pairs = list(zip(left.bits().tolist(), right.bits().tolist(), strict=True))
     cases = {
-        pair: [_ABSENT not in (x, y) and holds(x, y) for x in _codes(pair[0]) for y in _codes(pair[1])]
+        pair: [NO_CODE not in (x, y) and holds(x, y) for x in codes_in(pair[0]) for y in codes_in(pair[1])]
         for pair in set(pairs)
     }
     return _over_the_cases(true, unknown, [cases[pair] for pair in pairs], [left, right])
