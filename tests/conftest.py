@@ -1,6 +1,8 @@
 import gc
 import json
 import os
+import shutil
+import subprocess
 import textwrap
 from pathlib import Path
 from typing import NamedTuple
@@ -49,6 +51,24 @@ def need():
             stop = pytest.fail if os.environ.get("TECHFILE_NO_SKIPS") else pytest.skip
             stop(f"{name} is not installed.")
         return found
+
+    return call
+
+
+@pytest.fixture(scope="session")
+def libreoffice(need, tmp_path_factory):
+    """Open these workbooks and save them in their place. It is slow to start, so give it many at once."""
+    program, profile = need(shutil.which("soffice"), "LibreOffice (soffice)"), tmp_path_factory.mktemp("profile")
+
+    def call(*paths):
+        folder = tmp_path_factory.mktemp("libreoffice")
+        copies = [shutil.copy(path, folder / f"{index}.xlsx") for index, path in enumerate(paths)]
+        options = [f"-env:UserInstallation={profile.as_uri()}", "--headless", "--convert-to", "xlsx"]
+        subprocess.run(
+            [program, *options, "--outdir", folder / "out", *copies], check=True, capture_output=True, timeout=600
+        )
+        for copy, path in zip(copies, paths, strict=True):
+            shutil.copy(folder / "out" / copy.name, path)
 
     return call
 

@@ -81,7 +81,7 @@ def shown_questions(entries: Sequence[Entry]) -> list[Question]:
             blanks=[
                 Blank(
                     key=each.key,
-                    label=each.heading,
+                    label=tr(each.heading),
                     help=each.help,
                     needed=each.key in entry.needed,
                     offered=list(entry.offered.get(each.key, ())),

@@ -45,4 +45,4 @@ def test_a_verdict_keeps_its_key():
 
 def test_a_profile_keeps_the_words_by_which_it_is_read_back():
     assert ROWS.instruction == "«These rows may stand for nothing that exists. Pick 'leave out' or 'keep'.»"
-    assert find_fields(ROWS, [["Column", "These rows"]]) == (0, {"heading": 0, "means": 1})
+    assert find_fields(ROWS, [["Column", "These rows"]], []) == (0, {"heading": 0, "means": 1})

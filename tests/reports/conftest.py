@@ -1,6 +1,4 @@
 import io
-import shutil
-import subprocess
 from contextlib import contextmanager
 from copy import deepcopy
 from functools import cached_property
@@ -158,21 +156,3 @@ def new_rig(run, tmp_path):
 @pytest.fixture
 def rig(new_rig):
     return new_rig("rig").start()
-
-
-@pytest.fixture(scope="session")
-def libreoffice(need, tmp_path_factory):
-    """Open these workbooks and save them in their place. It is slow to start, so give it many at once."""
-    program, profile = need(shutil.which("soffice"), "LibreOffice (soffice)"), tmp_path_factory.mktemp("profile")
-
-    def call(*paths):
-        folder = tmp_path_factory.mktemp("libreoffice")
-        copies = [shutil.copy(path, folder / f"{index}.xlsx") for index, path in enumerate(paths)]
-        options = [f"-env:UserInstallation={profile.as_uri()}", "--headless", "--convert-to", "xlsx"]
-        subprocess.run(
-            [program, *options, "--outdir", folder / "out", *copies], check=True, capture_output=True, timeout=600
-        )
-        for copy, path in zip(copies, paths, strict=True):
-            shutil.copy(folder / "out" / copy.name, path)
-
-    return call

@@ -10,6 +10,7 @@ from techfile.domain.files.workbook_package import Package, remove
 from techfile.domain.model.register.edited_workbook import (
     DATA_SHEET,
     FORMAT_PROPERTY,
+    HEADINGS_SHEET,
     LISTS_SHEET,
     OUR_COLOURS,
     OUR_TITLE,
@@ -29,6 +30,7 @@ from techfile.inputs.edited_workbook.inventory import (
 from techfile.inputs.edited_workbook.page_setup import has_other_settings, own_settings
 
 _PICTURE_IN_CELL = re.compile(rb'<c r="([A-Z]+[0-9]+)"[^>]* vm="')
+_HIDDEN = (LISTS_SHEET, HEADINGS_SHEET)
 _BLACK_AND_WHITE = ("000000", "FFFFFF")
 
 
@@ -36,7 +38,7 @@ class OwnWorkReader:
     def __init__(self, raw: bytes, book: Any, head: Mapping[str, Any]) -> None:
         self._raw, self._package, self._book, self._head = raw, Package(raw), book, head
         self._registers = (head["sheets"]["register"], head["sheets"]["retired"])
-        names = [name for name in head["written"] if name in book.sheetnames and name != LISTS_SHEET]
+        names = [name for name in head["written"] if name in book.sheetnames and name not in _HIDDEN]
         self._ours = [book[name] for name in names]
         self._losses: list[Loss] = []
 

@@ -45,8 +45,9 @@ def _grids(path: Path, headings: Headings, sheet: str | None) -> list[Grid]:
             raise TechfileError(tr("A text file has no sheets. Leave out --sheet."), str(path))
         return [read_delimited(raw, path, lambda grid: _inputs_named(grid, headings))]
     from techfile.inputs.grids.workbooks import read_workbook
+    from techfile.inputs.lists.translated_results import as_lists
 
-    grids = read_workbook(raw, path)
+    grids = as_lists(read_workbook(raw, path))
     return grids if sheet is None else [named_sheet(grids, sheet, path)]
 
 

@@ -36,8 +36,9 @@ class Upload:
         self._label, self._known = Path(name), Headings(facts, {}, id_headings)
         if is_workbook(content, self._label):
             from techfile.inputs.grids.workbooks import read_workbook
+            from techfile.inputs.lists.translated_results import as_lists
 
-            self.grids = read_workbook(content, self._label)
+            self.grids = as_lists(read_workbook(content, self._label))
         else:
             self.grids = [read_delimited(content, self._label, self._fitness)]
         if not self.grids:

@@ -13,6 +13,7 @@ from techfile.domain.model.lists.profile import (
     Profile,
     find_fields,
     refuse_bad_answers,
+    written_headings,
 )
 from techfile.domain.model.lists.profile_sheets import CHOICES_SHEET, HEADINGS, MARK_SHEET, SHEETS, Sheet
 from techfile.domain.translation import tr, translatable
@@ -44,7 +45,7 @@ def read_profile(content: bytes, path: Path, subject: str) -> Profile:
         entry
         for name, sheet in SHEETS.items()
         if name.casefold() in grids
-        for entry in _entries(sheet, grids[name.casefold()], faults)
+        for entry in _entries(sheet, grids[name.casefold()], grids[MARK_SHEET], faults)
     ]
     refuse_bad_answers(faults)
     return Profile(path.name, subject, entries, _headings(grids.get(CHOICES_SHEET.casefold())), content)
@@ -70,9 +71,10 @@ def _check_mark(mark: Grid | None, path: Path, subject: str) -> None:
         raise TechfileError(message, str(path))
 
 
-def _entries(sheet: Sheet, grid: Grid, faults: list[BadAnswer]) -> Iterator[Entry]:
-    top, columns = find_fields(sheet, grid.rows)
-    if lost := [each.heading for each in sheet.fields if each.key not in columns]:
+def _entries(sheet: Sheet, grid: Grid, mark: Grid, faults: list[BadAnswer]) -> Iterator[Entry]:
+    top, columns = find_fields(sheet, grid.rows, mark.rows)
+    written = written_headings(sheet, mark.rows)
+    if lost := [written[each.key] for each in sheet.fields if each.key not in columns]:
         message = tr("The column '{heading}' is gone. Put its heading back.", heading=lost[0])
         raise TechfileError(message, grid.place(top))
     for index, row in enumerate(grid.rows[top + 1 :], top + 1):

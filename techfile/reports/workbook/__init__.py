@@ -24,6 +24,7 @@ from techfile.reports.workbook.register.sheet import Follow, add_rows
 from techfile.reports.workbook.results.calculation_steps import add_calculation_steps
 from techfile.reports.workbook.results.calculation_tables import add_calculation_tables
 from techfile.reports.workbook.results.charts import add_charts
+from techfile.reports.workbook.results.input_headings import add_input_headings
 from techfile.reports.workbook.results.item_sheet import add_items
 from techfile.reports.workbook.results.per_item_sheets import add_checks, add_view, has_checks_sheet
 from techfile.reports.workbook.results.problems import add_problems, find_problems
@@ -131,13 +132,15 @@ def _add_register(
 
 
 def _add_results(book: Book, assessment: Assessment, progress: Callable[[float], None]) -> None:
-    problems = find_problems(assessment)
+    problems, columns = find_problems(assessment), []
     for table in assessment.tables:
-        add_items(book, table, progress)
+        columns += add_items(book, table, progress)
         if has_checks_sheet(table):
             add_checks(book, table)
         for view in table.views:
             add_view(book, table, view)
+    if columns and current_language() != ENGLISH.language:
+        add_input_headings(book, columns)
     add_charts(book, assessment.tables)
     if assessment.vessels:
         add_components(book, assessment.vessels)

@@ -16,16 +16,17 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.hyperlink import Hyperlink
 
 from techfile.domain.errors import TechfileError
+from techfile.domain.languages import translation_notice
 from techfile.domain.model.lists.profile import PROFILE_FORMAT, Entry, Profile, find_fields, storable
 from techfile.domain.model.lists.profile_sheets import CHOICES_SHEET, HEADINGS, MARK_SHEET, SHEETS, Field, Sheet
-from techfile.domain.translation import tr, translatable
+from techfile.domain.translation import ENGLISH, current_catalogue, tr, translatable
 
 _NAVY, _GREY, _NEEDED, _OPTIONAL = "1F3A5F", "5A6470", "FFE98A", "FFFBE6"
 _BORDER = Border(*[Side("thin", color="C8CDD3")] * 4)
 _TOP = 4  # the row of headings
 _LINE = 14.5  # points
 _NUMBERS = ("rows", "waiting", "highest")
-_NOTES = Field("notes", "Your notes", 24)  # not translated: the column is found again by it
+_NOTES = Field("notes", translatable("Your notes"), 24)
 _STEPS = (
     translatable(
         "Go through the sheets below in their order. On each, the questions that settle most rows come first."
@@ -37,6 +38,7 @@ _STEPS = (
     translatable("Save and close this file. Run the same command again, or choose the file on techfile's page."),
     translatable("Use the same file for the plant's next list. New questions are added at the foot of their sheet."),
 )
+_LONGEST_TITLE = 32  # of the help that Excel shows beside a cell
 _PROMISE = translatable(
     "techfile never changes your answers, and names them in each result. Add notes, columns and sheets as you like, "
     "but leave the names of these sheets and their headings as they are."
@@ -142,6 +144,8 @@ def _write_start_page(book: Any) -> None:
         _StartLine(tr("Your work"), tr(_PROMISE)),
         _StartLine(tr("Format"), str(PROFILE_FORMAT)),
     ]
+    if notice := translation_notice():
+        lines.append(_StartLine(tr("Translation"), notice))
     for row, line in enumerate(lines, _TOP):
         cell = _put(page.cell(row, 1), line.label, line.fill, bold=True)
         _put(page.cell(row, 2), line.text).alignment = Alignment(wrap_text=True, vertical="center", indent=1)
@@ -162,7 +166,12 @@ def _new_page(book: Any, sheet: Sheet) -> Any:
     page.row_dimensions[2].height, page.row_dimensions[3].height = 2 * _LINE + 6, 6
     for index, each in enumerate(fields, 1):
         fill, colour = ("F2C230", "000000") if each.is_answer else (_NAVY, "FFFFFF")
-        _put(page.cell(_TOP, index), each.heading, fill, bold=True, color=colour).border = _BORDER
+        _put(page.cell(_TOP, index), tr(each.heading), fill, bold=True, color=colour).border = _BORDER
+    mark = _find_page(book, MARK_SHEET)
+    # A sheet that the user deleted is made again, perhaps in another language. The last note on a heading holds.
+    if current_catalogue() is not ENGLISH or mark.max_column > 2:
+        for each in sheet.fields:
+            mark.append([sheet.name, each.key, tr(each.heading)])
     page.row_dimensions[_TOP].height = 2 * _LINE + 4
     page.freeze_panes, page.print_title_rows = f"B{_TOP + 1}", f"{_TOP}:{_TOP}"
     return page
@@ -195,7 +204,7 @@ def _offer(page: Any, title: str, texts: Sequence[str]) -> str:
 
 def _add_entries(page: Any, sheet: Sheet, entries: Sequence[Entry], ranges: Mapping[tuple[str, ...], str]) -> None:
     rows = [[cell if cell is not None else "" for cell in row] for row in page.iter_rows(values_only=True)]
-    top, columns = find_fields(sheet, rows)
+    top, columns = find_fields(sheet, rows, _find_page(page.parent, MARK_SHEET).iter_rows(values_only=True))
     last = max(number for number, row in enumerate(rows, 1) if any(cell != "" for cell in row))
     last = max([last, *(merged.max_row for merged in page.merged_cells.ranges)])
     rules: dict[tuple[str, tuple[str, ...]], Any] = {}
@@ -208,8 +217,8 @@ def _add_entries(page: Any, sheet: Sheet, entries: Sequence[Entry], ranges: Mapp
             continue
         last += 1
         page.row_dimensions[last].height = max(_lines(entry[f.key], f.width) for f in sheet.fields) * _LINE + 4
-        if _NOTES.heading in rows[top]:
-            _put(page.cell(last, rows[top].index(_NOTES.heading) + 1), "").border = _BORDER
+        if tr(_NOTES.heading) in rows[top]:
+            _put(page.cell(last, rows[top].index(tr(_NOTES.heading)) + 1), "").border = _BORDER
         for each in sheet.fields:
             cell = _write(page.cell(last, columns[each.key] + 1), entry, each)
             if each.is_answer:
@@ -238,7 +247,7 @@ def _write(cell: Any, entry: Entry, field: Field) -> Any:
 def _drop_down(field: Field, offered: tuple[str, ...], ranges: Mapping[tuple[str, ...], str]) -> Any:
     """Any other text may be typed too: techfile says what it cannot read."""
     rule = DataValidation(allow_blank=True, showErrorMessage=False, showInputMessage=bool(field.help))
-    rule.promptTitle, rule.prompt = field.heading, field.help or None
+    rule.promptTitle, rule.prompt = tr(field.heading)[:_LONGEST_TITLE], field.help or None
     if offered and offered in ranges:
         rule.type, rule.formula1 = "list", ranges[offered]
     elif offered:

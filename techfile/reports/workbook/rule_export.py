@@ -7,6 +7,7 @@ from itertools import accumulate, pairwise
 from typing import Any, BinaryIO
 
 from techfile.domain.facts.declaration import Fact, Source
+from techfile.domain.languages import translation_notice
 from techfile.domain.phrases import natural_order
 from techfile.domain.translation import tr, translatable
 from techfile.domain.units.conversion import show_unit
@@ -60,6 +61,8 @@ def _add_about(book: Book) -> None:
         ),
         (tr("Checked"), tr(HOW_CHECKED)),
     ]
+    if notice := translation_notice():
+        lines.append((tr("Translation"), notice))
     labels, texts = zip(*lines, strict=True)
     book.table(
         tr("About"), [SheetColumn(tr("What"), labels, style="label"), SheetColumn(tr("How to read it"), texts, 90)]

@@ -1,6 +1,6 @@
 """Names the sheets that any assessment's workbook may have, so that a pack's own sheets can keep clear of them."""
 
-from techfile.domain.model.register.edited_workbook import DATA_SHEET, LISTS_SHEET
+from techfile.domain.model.register.edited_workbook import DATA_SHEET, HEADINGS_SHEET, LISTS_SHEET
 from techfile.domain.model.register.risks import Register
 from techfile.domain.translation import tr, translatable
 
@@ -26,4 +26,4 @@ def fixed_names(register: Register | None) -> list[str]:
         names += [tr(CHECKS_TO_CLOSE), tr(CONFLICTS), tr(TRANSLATIONS)]
         names += [tr(STANDARDS), tr(OTHER_ACTS)]
         names += [text for key, text in register.words.items() if key.startswith("sheet.")]
-    return [*names, LISTS, DATA_SHEET]
+    return [*names, LISTS, HEADINGS_SHEET, DATA_SHEET]

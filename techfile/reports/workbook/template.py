@@ -7,6 +7,7 @@ from typing import BinaryIO
 from xlsxwriter.utility import xl_col_to_name
 
 from techfile.domain.facts.declaration import Fact
+from techfile.domain.languages import translation_notice
 from techfile.domain.phrases import capitalised
 from techfile.domain.translation import tr
 from techfile.domain.units.conversion import show_unit
@@ -55,11 +56,12 @@ def write_template(
                 source = f"={sheet_prefix(choices_sheet)}${letter}$2:${letter}${len(choices[name]) + 1}"
                 rule |= {"validate": "list", "source": source, "show_error": name not in offered}
             sheet.data_validation(1, index, _ROWS, index, rule)
-        meanings = [
-            SheetColumn(tr("Column"), headings),
-            SheetColumn(tr("Meaning"), list(map(_help, facts.values())), 100),
-        ]
-        book.table(tr("Help"), [*meanings, SheetColumn(tr("Group"), titles, 45)] if groups else meanings)
+        lines = list(zip(headings, map(_meaning, facts.values()), titles, strict=True))
+        if notice := translation_notice():
+            lines.append((tr("Translation"), notice, ""))
+        names, texts, in_groups = zip(*lines, strict=True)
+        meanings = [SheetColumn(tr("Column"), names), SheetColumn(tr("Meaning"), texts, 100)]
+        book.table(tr("Help"), [*meanings, SheetColumn(tr("Group"), in_groups, 45)] if groups else meanings)
         if choices:
             _add_choices(book, choices_sheet, choices)
 
@@ -75,6 +77,12 @@ def _add_choices(book: Book, sheet: str, choices: Mapping[str, Sequence[str]]) -
 
 def _options(fact: Fact) -> list[str]:
     return ["yes", "no"] if fact.type == "flag" else [str(value) for value in fact.choices or ()]
+
+
+def _meaning(fact: Fact) -> str:
+    """Values are typed alike in every language, so it says what those mean that have a label in this one."""
+    values = (value for value in fact.values if isinstance(value, str) and fact.words(value) != fact.english(value))
+    return "\n".join(filter(None, [_help(fact), "; ".join(f"{value} = {fact.words(value)}" for value in values)]))
 
 
 def _help(fact: Fact) -> str:

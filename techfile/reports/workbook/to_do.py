@@ -119,7 +119,7 @@ def _highest_risks(register: Register, layout: Layout) -> list[_Line]:
     rows, words = {risk.id: row for row, risk in enumerate(register.rows, 1)}, register.words
     return [
         _Line(
-            f"{risk.id}: {register.level_words(risk.level)}",
+            f"{risk.id}: {register.level_label(risk.level)}",
             _shortened(risk.situation),
             register.scale.tone(risk.level),
             Place(words["sheet.register"], rows[risk.id], list(layout.letters).index("situation")),

@@ -112,9 +112,7 @@ class OpenProject:
         source, versions = self._source(), folded_texts(self.file.data)[1]
         edits = [_of_the_original(edit, versions) for edit in edits]
         saver = Saver(source.text, self.file, self.outcome, self._assessed)
-        saved = (
-            saver.whole(with_mentions(edits, self.data), self.drafts) if whole else saver.each(edits, self.drafts)
-        )
+        saved = saver.whole(with_mentions(edits, self.data), self.drafts) if whole else saver.each(edits, self.drafts)
         written = saved.written
         content = self._contents[self.path] if written.text == source.text else source.encoded(written.text)
         self._write({self.path: content, drafts_path(self.path): drafts_content(saved.drafts)}, typing)

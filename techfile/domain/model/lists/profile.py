@@ -125,9 +125,17 @@ def refuse_bad_answers(faults: Sequence[BadAnswer]) -> None:
         raise BadAnswersError(faults)
 
 
-def find_fields(sheet: Sheet, rows: Sequence[Sequence[object]]) -> tuple[int, dict[str, int]]:
+def written_headings(sheet: Sheet, marks: Iterable[Sequence[object]]) -> dict[str, str]:
+    """By key. `marks` are the rows of the hidden sheet, where a translated one follows its sheet's name and its key."""
+    translated = {row[1]: str(row[2]) for row in marks if len(row) > 2 and row[0] == sheet.name}
+    return {each.key: translated.get(each.key, each.heading) for each in sheet.fields}
+
+
+def find_fields(
+    sheet: Sheet, rows: Sequence[Sequence[object]], marks: Iterable[Sequence[object]]
+) -> tuple[int, dict[str, int]]:
     """The index of the row of headings, and of each field's column in it. Users add rows and columns of their own."""
-    keys = {text_key(each.heading): each.key for each in sheet.fields}
+    keys = {text_key(heading): key for key, heading in written_headings(sheet, marks).items()}
 
     def found(row: Sequence[object]) -> dict[str, int]:
         texts = [" ".join(str(cell).casefold().split()) for cell in row]

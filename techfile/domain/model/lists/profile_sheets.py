@@ -1,7 +1,7 @@
 """Lays out a profile's workbook: its sheets of questions, their columns, and the words that answer them.
 
-A stored profile is read back by its sheets' names, its headings and its answer words, so these are English in every
-language. Titles, instructions and help are translated.
+A stored profile is read back by its sheets' names and its answer words, so these are English in every language. A
+sheet keeps the headings of the language that it was made in, and the hidden sheet notes those that are not English.
 """
 
 from dataclasses import dataclass
@@ -10,7 +10,7 @@ from typing import NamedTuple
 from techfile.domain.translation import tr, translatable
 
 # not translated: a stored profile is read back by it
-MARK_SHEET = "techfile profile"  # hidden: the format in B1, and the subject in B2
+MARK_SHEET = "techfile profile"  # hidden: the format in B1, the subject in B2, and then translated headings
 # not translated: a stored profile is read back by it
 CHOICES_SHEET = "Choices"  # what the drop-downs offer, a column each
 # not translated: a stored profile is read back by it
@@ -66,8 +66,8 @@ class Sheet:
         return [each.key for each in self.fields if each.is_answer]
 
 
-_ROWS = Field("rows", "Rows", 7)  # not translated: a stored profile is read back by the heading
-# not translated: a stored profile is read back by the name and the headings
+_ROWS = Field("rows", translatable("Rows"), 7)
+# not translated: a stored profile is read back by the name
 COLUMNS = Sheet(
     "Columns",
     translatable("Which column holds what"),
@@ -76,18 +76,30 @@ COLUMNS = Sheet(
         "techfile took the wrong one."
     ),
     (
-        Field("label", "Input", 20),
-        Field("found", "Columns found", 28),
-        Field("samples", "First cells", 26),
-        Field("unit_found", "Unit found", 7),
-        Field("question", "Question", 34),
-        Field("column", "Your column", 26, True, translatable("The column that holds this input, or {no_column}.")),
-        Field("unit", "Your unit", 10, True, translatable("The unit of the numbers that have none beside them.")),
-        Field("input", "Key", 12),
+        Field("label", translatable("Input"), 20),
+        Field("found", translatable("Columns found"), 28),
+        Field("samples", translatable("First cells"), 26),
+        Field("unit_found", translatable("Unit found"), 7),
+        Field("question", translatable("Question"), 34),
+        Field(
+            "column",
+            translatable("Your column"),
+            26,
+            True,
+            translatable("The column that holds this input, or {no_column}."),
+        ),
+        Field(
+            "unit",
+            translatable("Your unit"),
+            10,
+            True,
+            translatable("The unit of the numbers that have none beside them."),
+        ),
+        Field("input", translatable("Key"), 12),
     ),
     ("input", "found"),
 )
-# not translated: a stored profile is read back by the name and the headings
+# not translated: a stored profile is read back by the name
 FLUIDS = Sheet(
     "Fluids",
     translatable("What each fluid code means"),
@@ -96,29 +108,29 @@ FLUIDS = Sheet(
         "point. A suggestion counts only once you have picked it."
     ),
     (
-        Field("code", "Code", 14),
+        Field("code", translatable("Code"), 14),
         _ROWS,
-        Field("waiting", "Not settled", 7),
-        Field("highest", "Highest TS (°C)", 9),
-        Field("names", "Name in the list", 24),
-        Field("question", "Suggestion", 32),
+        Field("waiting", translatable("Not settled"), 7),
+        Field("highest", translatable("Highest TS (°C)"), 9),
+        Field("names", translatable("Name in the list"), 24),
+        Field("question", translatable("Suggestion"), 32),
         Field(
             "same_as",
-            "Listed fluid",
+            translatable("Listed fluid"),
             22,
             True,
             translatable("A fluid whose data techfile has. The sheet {choices} has them all."),
         ),
         Field(
             "group",
-            "Group",
+            translatable("Group"),
             8,
             True,
             translatable("1 if it is flammable, toxic or oxidising, or if TS is above its flash point."),
         ),
         Field(
             "state",
-            "State at TS",
+            translatable("State at TS"),
             9,
             True,
             translatable(
@@ -126,26 +138,38 @@ FLUIDS = Sheet(
                 "This is not the phase in operation."
             ),
         ),
-        Field("flash_point", "Flash point (°C)", 9, True, translatable("From section 9 of the safety data sheet.")),
+        Field(
+            "flash_point",
+            translatable("Flash point (°C)"),
+            9,
+            True,
+            translatable("From section 9 of the safety data sheet."),
+        ),
         Field(
             "gas_above",
-            "Gas above (°C)",
+            translatable("Gas above (°C)"),
             9,
             True,
             translatable("In place of the state: the TS above which it counts as a gas."),
         ),
         Field(
             "hazard_statements",
-            "H-codes",
+            translatable("H-codes"),
             14,
             True,
             translatable("In place of the group: from the safety data sheet, or none."),
         ),
-        Field("unstable_gas", "Unstable gas", 9, True, translatable("Yes for a gas that can decompose by itself.")),
+        Field(
+            "unstable_gas",
+            translatable("Unstable gas"),
+            9,
+            True,
+            translatable("Yes for a gas that can decompose by itself."),
+        ),
     ),
     ("code",),
 )
-# not translated: a stored profile is read back by the name and the headings
+# not translated: a stored profile is read back by the name
 CELLS = Sheet(
     "Cells",
     translatable("What each odd cell means"),
@@ -154,29 +178,33 @@ CELLS = Sheet(
         "or '{leave_out}' for rows that are not to be assessed."
     ),
     (
-        Field("heading", "Column", 28),
-        Field("text", "Text", 24),
+        Field("heading", translatable("Column"), 28),
+        Field("text", translatable("Text"), 24),
         _ROWS,
-        Field("first", "First in", 22),
-        Field("question", "Why it is asked", 52),
+        Field("first", translatable("First in"), 22),
+        Field("question", translatable("Why it is asked"), 52),
         Field(
-            "means", "It means", 18, True, translatable("A value as it would stand in this column. A unit may follow.")
+            "means",
+            translatable("It means"),
+            18,
+            True,
+            translatable("A value as it would stand in this column. A unit may follow."),
         ),
     ),
     ("heading", "text"),
 )
-# not translated: a stored profile is read back by the name and the headings
+# not translated: a stored profile is read back by the name
 ROWS = Sheet(
     "Rows",
     translatable("Which rows are deleted or reserved"),
     translatable("These rows may stand for nothing that exists. Pick '{leave_out}' or '{keep}'."),
     (
-        Field("heading", "Column", 28),
-        Field("text", "Text", 28),
+        Field("heading", translatable("Column"), 28),
+        Field("text", translatable("Text"), 28),
         _ROWS,
-        Field("first", "First in", 22),
-        Field("question", "Until you answer", 40),
-        Field("means", "These rows", 14, True),
+        Field("first", translatable("First in"), 22),
+        Field("question", translatable("Until you answer"), 40),
+        Field("means", translatable("These rows"), 14, True),
     ),
     ("heading", "text"),
 )

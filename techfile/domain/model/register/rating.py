@@ -50,6 +50,11 @@ class Scale:
     def _by_combination(self) -> dict[tuple[str, ...], tuple[str, float | None]]:
         return {tuple(map(folded, key)): found for key, found in zip(self.combinations, self.outcomes, strict=True)}
 
+    def legend(self, factor: str = "") -> list[str]:
+        """A factor's values or the levels as they stand in the cells, each with its label where that is another."""
+        words = self.words(factor) if factor else self.levels
+        return [word if self.label(word, factor) == word else f"{word} = {self.label(word, factor)}" for word in words]
+
     def rate(self, factors: Mapping[str, str]) -> Rating:
         key = tuple(folded(factors.get(name, "")) for name in self.factors)
         return Rating(factors, *self._by_combination.get(key, ("", None)))

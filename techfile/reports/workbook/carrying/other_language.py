@@ -12,7 +12,7 @@ from itertools import groupby
 from typing import Any, NamedTuple
 
 from techfile.domain.model.assessment import Assessment
-from techfile.domain.model.register.edited_workbook import EditedWorkbook
+from techfile.domain.model.register.edited_workbook import HEADINGS_SHEET, EditedWorkbook
 from techfile.domain.model.register.risks import Register
 from techfile.domain.translation import tr
 from techfile.reports.workbook.carrying.moves import Axis, Move, moves_of
@@ -37,7 +37,8 @@ class Sheets(NamedTuple):
 def sheets_of(book: Book, assessment: Assessment, layout: Layout | None) -> Sheets:
     assert assessment.register is not None
     assert layout is not None
-    return Sheets(book, assessment.register, layout, [name for name in book.written if name != tr(TRANSLATIONS)])
+    names = [name for name in book.written if name not in (tr(TRANSLATIONS), HEADINGS_SHEET)]
+    return Sheets(book, assessment.register, layout, names)
 
 
 class OtherLanguage:

@@ -59,7 +59,7 @@ def _add_comparison(book: Book, register: Register, imported: Imported) -> None:
         else Toned(tr("seems lacking, to confirm") if risk.unconfirmed else tr("seems lacking"), "warning")
         for risk, (_, by, _) in zip(ours, lines, strict=True)
     ]
-    levels = [Toned(register.level_words(risk.initial.level), register.scale.tone(risk.initial.level)) for risk in ours]
+    levels = [Toned(register.level_label(risk.initial.level), register.scale.tone(risk.initial.level)) for risk in ours]
     columns = [
         SheetColumn(words["column.id"], [risk.id for risk in ours], 26, names_row=True),
         SheetColumn(tr("In your assessment"), findings, 16, hint=on_proposals()),

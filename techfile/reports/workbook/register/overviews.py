@@ -37,7 +37,7 @@ class _Columns:
 
     def level(self, key: str, level: Callable[[Risk], str]) -> SheetColumn:
         register = self._register
-        return self.of(key, 16, lambda risk: Toned(register.level_words(level(risk)), register.scale.tone(level(risk))))
+        return self.of(key, 16, lambda risk: Toned(register.level_label(level(risk)), register.scale.tone(level(risk))))
 
     def standing(self) -> SheetColumn:
         return self.of("standing", 18, lambda risk: self._register.words[f"standing.{risk.standing}"])
@@ -157,8 +157,8 @@ def add_method(book: Book, register: Register) -> None:
     for scale in (register.scale, register.plr):
         first_rows.add(len(lines))
         lines.append((words["rating.method"], f"{scale.title}. {scale.about}"))
-        lines += [(capitalised(f.label), f"{', '.join(scale.words(n))}. {f.help}") for n, f in scale.factors.items()]
-        lines.append((words["rating.levels"], ", ".join(scale.levels)))
+        lines += [(capitalised(f.label), f"{', '.join(scale.legend(n))}. {f.help}") for n, f in scale.factors.items()]
+        lines.append((words["rating.levels"], ", ".join(scale.legend())))
         lines += [(words["column.source"], f"{source}. {source.note}") for source in scale.sources]
     subjects, texts = zip(*lines, (words["status.proposed"].capitalize(), words["rating.proposals"]), strict=True)
     book.table(

@@ -8,14 +8,22 @@ from typing import Any
 from techfile.domain.model.register.edited_workbook import EditedCell
 from techfile.domain.model.register.proofs import FAILED, UNSETTLED
 from techfile.domain.model.register.risks import LISTS, STAGES, TEXTS, Register, Risk
+from techfile.domain.translation import ENGLISH, current_catalogue, tr, translatable
 from techfile.reports.workbook.register.layout import SPARE_ROWS, Layout
 from techfile.reports.workbook.register.proofs import has_proof
 from techfile.reports.workbook.writing.book import Book
+from techfile.reports.workbook.writing.filling import LONGEST_HINT
 from techfile.reports.workbook.writing.formulas import literal
 from techfile.reports.workbook.writing.notes import add_note
 from techfile.reports.workbook.writing.sizes import fit_row
 
 _TYPED_AS_TEXT = {"id", *TEXTS, *LISTS}
+_STATUS_MEANINGS = {
+    "proposed": translatable("{status} = proposed"),
+    "accepted": translatable("{status} = accepted"),
+    "implemented": translatable("{status} = implemented"),
+    "dismissed": translatable("{status} = dismissed"),
+}
 _DAY = re.compile(r"(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}")
 # Gives a user's cell as it must be in a sheet, row and column, where what it refers to may have moved.
 Follow = Callable[[EditedCell, str, int, int], EditedCell]
@@ -74,9 +82,19 @@ def _span(layout: Layout, key: str, rows: int) -> str:
     return f"{layout.letters[key]}2:{layout.letters[key]}{rows + 1 + SPARE_ROWS}"
 
 
+def _legends(register: Register) -> dict[str, list[str]]:
+    """For each column that has a closed list of values."""
+    statuses = [tr(meaning, status=register.words[f"status.{key}"]) for key, meaning in _STATUS_MEANINGS.items()]
+    factors = ((stage, name, key) for stage in STAGES for name, key in register.factor_keys(stage).items())
+    return {"status": statuses} | {key: register.scale_of(stage).legend(name) for stage, name, key in factors}
+
+
 def _add_choices(sheet: Any, register: Register, layout: Layout, rows: int) -> None:
-    for key in ("status", *(key for stage in STAGES for key in register.factor_keys(stage).values())):
-        sheet.data_validation(_span(layout, key, rows), {"validate": "list", "source": f"={layout.list_range(key)}"})
+    for key, legend in _legends(register).items():
+        offered = {"validate": "list", "source": f"={layout.list_range(key)}"}
+        # The values are the same in every language. What they mean appears when the cell is selected.
+        hint = {"input_message": "\n".join(legend)[:LONGEST_HINT]} if current_catalogue() is not ENGLISH else {}
+        sheet.data_validation(_span(layout, key, rows), offered | hint)
     if register.calculations:  # one that is still to be added to the project may be named too
         offered = {"validate": "list", "source": f"={layout.list_range('calculation')}", "error_type": "warning"}
         sheet.data_validation(_span(layout, "calculation", rows), offered)

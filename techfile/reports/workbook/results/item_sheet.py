@@ -8,6 +8,7 @@ from techfile.domain.model.item_results import ItemTable
 from techfile.domain.translation import tr
 from techfile.reports.data.csv_result import problems
 from techfile.reports.wording.item_text import converted_cells, main_facts, verdict_cells
+from techfile.reports.workbook.results.input_headings import OurColumn
 from techfile.reports.workbook.results.per_item_sheets import has_checks_sheet
 from techfile.reports.workbook.writing.book import Book
 from techfile.reports.workbook.writing.sizes import SheetColumn
@@ -15,8 +16,8 @@ from techfile.reports.workbook.writing.sizes import SheetColumn
 _FEW_ITEMS, _MANY_COLUMNS = 6, 40
 
 
-def add_items(book: Book, table: ItemTable, progress: Callable[[float], None]) -> None:
-    """A user's list keeps its own rows and columns, with the results beside them."""
+def add_items(book: Book, table: ItemTable, progress: Callable[[float], None]) -> list[OurColumn]:
+    """A user's list keeps its own rows and columns, with the results beside them. Gives the columns that are ours."""
     original = table.listing.original
     if original:
         own = zip(original.headings, original.columns, strict=True)
@@ -30,9 +31,16 @@ def add_items(book: Book, table: ItemTable, progress: Callable[[float], None]) -
     fact_columns = list(facts.values())
     columns.append(SheetColumn(tr("Status"), verdict_cells(table)))
     columns += [*fact_columns[:end], *_text_columns(table), *fact_columns[end:]]
+    sheet = book.free_name(table.subject.sheet)
     if not original and len(table) <= _FEW_ITEMS and len(columns) > _MANY_COLUMNS:
-        columns = _transposed(columns)
-    book.table(book.free_name(table.subject.sheet), columns, progress)
+        book.table(sheet, _transposed(columns), progress)
+        return []
+    book.table(sheet, columns, progress)
+    inputs = {} if original else {id(facts[name]): name for name in facts if name in table.inputs}
+    ours = [(column.heading, inputs.get(id(column), "")) for column in columns if not column.users_own]
+    if not original:
+        ours[0] = (columns[0].heading, "id")
+    return [OurColumn(sheet, heading, name, table.facts.get(name)) for heading, name in ours]
 
 
 def _fact_names(table: ItemTable) -> list[str]:

@@ -4,8 +4,8 @@ title: The particulars that fill the draft declarations
 
 spellings:
   standards: {several: true}
-  other_specifications: {several: true, wording: name}
-  other_legislation: {several: true, wording: name}
+  other_specifications: {several: true, wording: prose}
+  other_legislation: {several: true, wording: prose}
   certificate: {wording: prose}
   ped_certificate: {wording: prose}
   simple_vessel_certificate: {wording: prose}

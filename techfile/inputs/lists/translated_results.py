@@ -1,0 +1,50 @@
+"""Makes a result workbook in another language than English readable as a list, in a run of any language.
+
+Its hidden sheet says what techfile wrote, so this does not depend on today's translations. The inputs get the headings
+and values that a list has. The results are left out, as they are worked out afresh.
+"""
+
+import json
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+
+from techfile.domain.model.register.edited_workbook import HEADINGS_SHEET
+from techfile.domain.translation import tr
+from techfile.inputs.grids.grid import Grid
+
+
+def as_lists(grids: list[Grid]) -> list[Grid]:
+    noted = next((grid for grid in grids if grid.sheet == HEADINGS_SHEET), None)
+    if noted is None:
+        return grids
+    for grid in grids:
+        if grid.rows and (ours := [row[1:4] for row in noted.rows if row[3:] and row[0] == grid.sheet]):
+            _restore(grid, ours)
+    return [grid for grid in grids if grid is not noted]
+
+
+def _restore(grid: Grid, ours: list[list[Any]]) -> None:
+    grid.rows = rows = [list(row) for row in grid.rows]
+    # Ours stand to the right of the user's, which may have the same headings.
+    places: dict[Any, list[int]] = {}
+    for column, heading in enumerate(rows[0]):
+        places.setdefault(heading, []).append(column)
+    for heading, name, labels in reversed(ours):
+        if not places.get(heading):
+            continue
+        column, values = places[heading].pop(), {}
+        with suppress(ValueError, TypeError):  # somebody has typed on the hidden sheet
+            values = dict(json.loads(labels))
+        for row in (row for row in rows[1:] if column < len(row)):
+            row[column] = _value(row[column], values) if name else ""
+        rows[0][column] = name
+    grid.messages.append(
+        tr("This is a result of techfile. Its inputs are read by their names, and its results are not.")
+    )
+
+
+def _value(cell: Any, values: Mapping[str, str]) -> Any:
+    if not (values and isinstance(cell, str)):
+        return cell
+    return values.get(cell) or ", ".join(values.get(label, label) for label in cell.split(", "))
