@@ -58,6 +58,24 @@ def start_up(folder: Path) -> None:
     for example in sorted((ROOT / "examples").glob("*.yaml")):
         afresh = partial((folder / f"{example.stem}.xlsx").unlink, missing_ok=True)
         compare(example.stem, [*TECHFILE, "assess", example, "-o", folder], baseline, 3, 5, afresh)
+    _languages(folder)
+
+
+def _languages(folder: Path) -> None:
+    drill = ROOT / "examples" / "hot-tapping-drill.yaml"
+    afresh = partial((folder / f"{drill.stem}.xlsx").unlink, missing_ok=True)
+    commands = {"One item": [*TECHFILE, *ITEM], "The drill": [*TECHFILE, "assess", drill, "-o", folder]}
+    others = sorted(path.stem for path in (ROOT / "techfile" / "locale").glob("*.po"))
+    for name, command in commands.items():
+        for language in others:
+            compare(f"{name} in {language} against English", [*command, "--lang", language], command, 1.1, 9, afresh)
+    for name, command in commands.items():
+        for language in ("en", *others):
+            afresh()
+            for kept in (ROOT / "techfile" / "__pycache__").glob("*.pack"):
+                kept.unlink()
+            seconds, _ = once([*command, "--lang", language])
+            print(f"{f'{name} in {language}, first after an install':42} {seconds:7.3f} s (no target)", flush=True)
 
 
 def dossier(folder: Path) -> None:

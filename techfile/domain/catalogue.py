@@ -3,7 +3,9 @@
 Babel is imported only to compile, as it takes longer to import than the kept catalogue takes to read.
 """
 
+import re
 import zlib
+from collections.abc import Sequence
 from gettext import c2py
 from io import BytesIO
 from pathlib import Path
@@ -14,6 +16,7 @@ from techfile.domain.errors import TechfileError
 from techfile.domain.translation import Catalogue, Notation, tr
 
 _CONTEXT_END = "\x04"  # as gettext joins a context to its message
+_PLACE_OR_BRACE = re.compile(r"\{[^{}]*\}|[{}]")
 _NO_BREAK_SPACE = "\xa0"
 
 
@@ -56,7 +59,7 @@ def _compiled(path: Path, content: bytes) -> tuple[Any, ...]:
     singles: dict[str, str] = {}
     plurals: dict[str, tuple[str, ...]] = {}
     for entry in messages:
-        if not entry.id or not entry.string or entry.fuzzy:
+        if not entry.id or not entry.string or entry.fuzzy or not _can_be_filled(entry.id, entry.string):
             continue
         context = f"{entry.context}{_CONTEXT_END}" if entry.context else ""
         if isinstance(entry.id, str):
@@ -65,6 +68,15 @@ def _compiled(path: Path, content: bytes) -> tuple[Any, ...]:
             plurals[context + entry.id[0]] = tuple(entry.string)
             singles.setdefault(context + entry.id[0], entry.string[0])
     return singles, plurals, messages.plural_expr, _notation(path.stem)
+
+
+def _can_be_filled(english: Sequence[str], translation: Sequence[str]) -> bool:
+    """A translator's slip in a place must not stop a run."""
+
+    def braces(forms: Sequence[str]) -> set[str]:
+        return set(_PLACE_OR_BRACE.findall(forms if isinstance(forms, str) else " ".join(forms)))
+
+    return braces(translation) <= braces(english)
 
 
 def _notation(language: str) -> Notation:

@@ -12,6 +12,7 @@ from starlette.exceptions import HTTPException
 from techfile.domain.errors import TechfileError
 from techfile.domain.files.versions import FileChangedError
 from techfile.domain.translation import tr
+from techfile.domain.yaml_validation import reason_for
 
 UNUSABLE = 422
 
@@ -66,7 +67,7 @@ def _field_of(found: Mapping[str, Any]) -> str:
 
 def _message_of(found: Mapping[str, Any]) -> str:
     """Our own validators give a whole sentence, and pydantic one without its full stop."""
-    sentence = str(found["ctx"]["error"]) if found["type"] == "value_error" else f"{found['msg']}."
+    sentence = str(found["ctx"]["error"]) if found["type"] == "value_error" else f"{reason_for(found)}."
     return " ".join([sentence, tr("See /docs.")])
 
 

@@ -32,8 +32,11 @@ def pseudo(message):
 
 
 def undone(text):
-    """The same for a text in English and in the pseudo-language, whose mark hides a first letter from capitals."""
-    return text.lower().translate(_UNDO)
+    """The same for a text in English and in the pseudo-language, whose mark hides a first letter from capitals.
+
+    A choice value's label has spaces for its underscores.
+    """
+    return text.lower().translate(_UNDO).replace("_", " ")
 
 
 class _Pseudo(GNUTranslations, Catalogue):

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from techfile.domain.yaml_file import parse_yaml
-from techfile.locale.extract import PACKAGE, TEMPLATE, python_messages, script_messages
+from techfile.locale.extract import PACKAGE, TEMPLATE, InContext, python_messages, script_messages
 from techfile.rules.language.pack_texts import prose_facts, with_texts
 from techfile.rules.loading.pack_files import all_shipped_paths, shipped_file
 from tests.locale.literals import faults
@@ -29,6 +29,7 @@ def test_no_sentence_in_python_bypasses_the_catalogue():
 def test_messages_are_found_wherever_a_call_stands():
     python = """A = translatable("One.")\nf"{tr('Two.')} {tr(A)}"\ntr_count("A row.", "{count} " "rows.", 2)"""
     assert list(python_messages(python)) == ["One.", "Two.", ("A row.", "{count} rows.")]
+    assert list(python_messages('tr_in("verb", "Open")')) == [InContext("verb", "Open")]
     script = 'h(tr("One {a}.", { a: tr("Two.") }), `${tr("Three.")}:`, trCount("A row.", "Rows.", n, { b }));'
     assert set(script_messages(script)) == {"One {a}.", "Two.", "Three.", ("A row.", "Rows.")}
 
@@ -67,7 +68,7 @@ def test_only_what_people_read_is_taken_from_a_pack():
 # What stands under these keys is a citation, a name, a value or an expression.
 NO_SENTENCES = {"examples", "spellings", "written", "id_headings", "document", "edition", "clause", "names", "values"}
 NO_SENTENCES |= {"formula", "formulas", "when", "require", "limit", "demand", "supposing", "hazard.origin"}
-NO_SENTENCES |= {"synonyms", "grammar", "machine_names", "assessments"}
+NO_SENTENCES |= {"synonyms", "grammar", "own_meanings", "machine_names", "assessments"}
 
 
 @pytest.mark.parametrize("path", all_shipped_paths(), ids=lambda path: path.relative_to(PACKAGE).as_posix())

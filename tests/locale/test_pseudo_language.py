@@ -63,7 +63,7 @@ OTHERS = {
 }
 TYPED = """
     techfile assess ped lift calc risk diff serve rules list show export check new columns rete table json csv xlsx html
-    pdf yaml out sqrt max min abs sin cos tan atan asin acos log exp ceil floor barg mpa gpa rpm deg
+    docx classification pdf yaml out sqrt max min abs sin cos tan atan asin acos log exp ceil floor barg mpa gpa rpm deg
 """
 NOT_OURS = ["OPTIONS", "COMMAND ARGS", "path", "str", "int"]  # Typer's placeholders for what is typed
 # A flag with the placeholder for its value, a place in a rule's sentence, the id of a fact's formula, and a digest.

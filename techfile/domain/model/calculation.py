@@ -48,6 +48,7 @@ class Method:
         return [name for name, fact in self.results.items() if fact.shown_in == "terminal"]
 
 
+@keeps_its_language
 @dataclass(frozen=True)
 class Given:
     """An input of a calculation, with where its value came from."""

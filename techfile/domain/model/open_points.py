@@ -21,6 +21,7 @@ from techfile.domain.model.paperwork.papers import Papers
 from techfile.domain.model.register.proofs import FAILED, UNSETTLED
 from techfile.domain.model.register.risks import Register
 from techfile.domain.model.subject import Unlisted
+from techfile.domain.own_language import keeps_its_language
 from techfile.domain.phrases import listed, some_of
 from techfile.domain.translation import tr, tr_count
 
@@ -64,6 +65,7 @@ class Target:
     decision_keys: tuple[str, ...] = ()
 
 
+@keeps_its_language
 @dataclass(frozen=True)
 class OpenPoint:
     kind: Kind

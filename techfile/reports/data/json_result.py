@@ -154,6 +154,10 @@ def _vessel(design: VesselDesign) -> dict[str, Any]:
     return own | {"components": list(map(asdict, design.walls))}
 
 
+def _fields_of(result: Any) -> dict[str, Any]:
+    return {each.name: getattr(result, each.name) for each in fields(result)}
+
+
 def _digest(table: Tabular) -> str:
     """A hash by which two tables that are too long to be listed can still be told apart."""
     whole = hashlib.sha256()
@@ -209,7 +213,7 @@ def _finding(finding: Finding) -> dict[str, Any]:
 def _document(document: Document) -> dict[str, Any]:
     requirements = [{**vars(requirement), "source": str(requirement.source)} for requirement in document.requirements]
     return {
-        **vars(document),
+        **_fields_of(document),
         "source": document.source,
         "requirements": requirements,
         "decision": _decision(document.decision),
@@ -219,7 +223,7 @@ def _document(document: Document) -> dict[str, Any]:
 def _papers(assessment: Assessment, papers: Papers) -> dict[str, Iterable[object]]:
     return {
         "declarations_to_sign": (_declaration(assessment, each) for each in papers.to_sign),
-        "standards": map(vars, papers.standards),
+        "standards": map(_fields_of, papers.standards),
         "standard_lists": papers.list_notes,
         "other_acts": map(_other_act, papers.other_acts),
     }
@@ -265,7 +269,7 @@ def _own_texts(own: OwnTexts) -> Iterator[dict[str, Any]]:
 
 
 def _other_act(act: OtherAct) -> dict[str, Any]:
-    entry = {key: value for key, value in vars(act).items() if key != "given_for"}
+    entry = {key: value for key, value in _fields_of(act).items() if key != "given_for"}
     return entry | {"source": str(act.source), "decision": _decision(act.decision)}
 
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from techfile.domain.model.decisions.draft import Context
 from techfile.domain.model.decisions.record import Address, Conflict, Record
 from techfile.domain.model.decisions.standing import Decision
+from techfile.domain.own_language import keeps_its_language
 
 CALCS = "calcs"  # in a check's key, it stands where an item has its subject
 
@@ -46,6 +47,7 @@ class SignOff(NamedTuple):
     review: str  # why it no longer stands, as sentences
 
 
+@keeps_its_language
 @dataclass(frozen=True)
 class Decisions:
     record: Record  # with the edits of the workbook, if one was read

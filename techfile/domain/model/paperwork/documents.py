@@ -5,6 +5,7 @@ from typing import Literal
 
 from techfile.domain.facts.declaration import Source
 from techfile.domain.model.decisions.standing import Decision
+from techfile.domain.own_language import keeps_its_language
 
 
 @dataclass(frozen=True)
@@ -18,6 +19,7 @@ class Requirement:
     missing: tuple[str, ...]  # the inputs that would show whether it applies; empty if it surely does
 
 
+@keeps_its_language
 @dataclass(frozen=True)
 class Document:
     id: str

@@ -7,6 +7,7 @@ from typing import Literal
 from techfile.domain.facts.declaration import Source
 from techfile.domain.model.decisions.standing import Decision
 from techfile.domain.model.paperwork.declarations import Declaration
+from techfile.domain.own_language import keeps_its_language
 from techfile.domain.translation import tr, translatable
 
 StandardStatus = Literal[
@@ -43,6 +44,7 @@ def standing_words(status: str) -> str:
     return tr(_STATUS_WORDS[status]) if status in _STATUS_WORDS else status
 
 
+@keeps_its_language
 @dataclass(frozen=True)
 class Standard:
     """A standard on the project's date, under one act."""
@@ -65,6 +67,7 @@ class Standard:
         return self.named and self.status in ("withdrawn", "other_edition", "undated")
 
 
+@keeps_its_language
 @dataclass(frozen=True)
 class OtherAct:
     """A Union act that the facts point to, and that is not assessed."""

@@ -63,7 +63,8 @@ def sources(assessment: Assessment) -> Iterator[Block]:
     grouped: dict[tuple[str, str], list[Source]] = {}
     for rule in assessment.rules:
         grouped.setdefault((rule.source.shown_title, rule.source.checked), []).append(rule.source)
-    rows = [[title, _clauses(found), coloured(toned_keyword(mark))] for (title, mark), found in sorted(grouped.items())]
+    in_order = sorted(grouped.items(), key=lambda group: (group[0][0].casefold(), group[0][1]))
+    rows = [[title, _clauses(found), coloured(toned_keyword(mark))] for (title, mark), found in in_order]
     yield from table([tr("Document"), tr("Clauses applied"), tr("Checked")], rows, [3, 7.5, 1.5])
     if assessment.coverage:
         yield paragraph(assessment.coverage[-1])
