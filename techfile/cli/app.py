@@ -12,7 +12,6 @@ from contextvars import copy_context
 from pathlib import Path
 
 from techfile.cli.dispatch import run_command
-from techfile.cli.language import follow_flag
 from techfile.cli.messages import UNUSABLE, say
 from techfile.cli.pipes import outlasting_readers
 from techfile.domain.errors import TechfileError, quoted
@@ -83,7 +82,7 @@ def _status(arguments: list[str]) -> int:
         if (legible := word.encode(errors="replace").decode()) != word:
             raise TechfileError(tr("{word} is not UTF-8 text. Retype it, or rename the file.", word=quoted(legible)))
     try:
-        run_command(follow_flag(arguments))
+        run_command(arguments)
     except SystemExit as stop:
         sys.stdout.flush()
         return int(stop.code or 0)

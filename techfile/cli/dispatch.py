@@ -7,7 +7,9 @@ import typer
 
 from techfile import __version__
 from techfile.cli.help_texts import TranslatedCommand, TranslatedGroup
+from techfile.cli.language import FLAG, follow_flag
 from techfile.cli.unquoted import with_whole_pairs
+from techfile.domain.errors import TechfileError
 from techfile.domain.translation import ENGLISH, current_catalogue, tr, translatable
 
 # Each has the module in `commands` that holds its function NAME_command, and its help.
@@ -37,6 +39,7 @@ _COMMANDS = {
 
 def run_command(arguments: list[str]) -> None:
     """Ends with SystemExit, as Typer does."""
+    arguments = follow_flag(arguments, is_taken=_has_input_named_lang(arguments))
     app = _app_without_commands()
     called = arguments[0] if arguments else ""
     if called in _COMMANDS:
@@ -49,6 +52,18 @@ def run_command(arguments: list[str]) -> None:
         app(arguments, prog_name="techfile")
     else:
         _run_with_our_errors(app, arguments)
+
+
+def _has_input_named_lang(arguments: list[str]) -> bool:
+    """Whether the call is for a subject to which a user's pack gives an input of the language flag's name."""
+    if not {FLAG, "--rules"} <= {word.partition("=")[0] for word in arguments}:
+        return False
+    from techfile.cli.commands.check import input_flags_of_called
+
+    try:
+        return FLAG in input_flags_of_called(arguments)
+    except TechfileError:
+        return False  # it comes up again, and is then worded in the language
 
 
 def _run_with_our_errors(app: typer.Typer, arguments: list[str]) -> None:

@@ -20,7 +20,7 @@ _HELP_ON_HELP = translatable("Show this message and exit.")
 _REMARKS = re.compile(r"(?<=[\[ ])(?:default: (?P<default>[^;\]]*)|required)(?=(?:;[^\[\]]*)?\]$)")
 
 
-class _Formatter(typer.Context.formatter_class):  # type: ignore[misc, name-defined]
+class _Formatter(typer.Context.formatter_class):  # type: ignore[misc, valid-type]
     def write_usage(self, prog: str, args: str = "", prefix: str | None = None) -> None:
         super().write_usage(prog, args, f"{tr('Usage:')} ")
 

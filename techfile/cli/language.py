@@ -10,9 +10,9 @@ FLAG = "--lang"
 FLAG_BESIDE_AN_INPUT = "--techfile-lang"  # as input_flags.py renames any option whose flag an input has
 
 
-def follow_flag(arguments: list[str]) -> list[str]:
+def follow_flag(arguments: list[str], is_taken: bool) -> list[str]:
     """Gives back the other arguments. It comes before Typer, whose help and errors are to be in the language too."""
-    flag = FLAG_BESIDE_AN_INPUT if _is_an_input(arguments) else FLAG
+    flag = FLAG_BESIDE_AN_INPUT if is_taken else FLAG
     others = []
     words = iter(arguments)
     for word in words:
@@ -34,18 +34,6 @@ def follow_project(*paths: Path) -> None:
     for path in paths:
         if not is_language_chosen() and (language := project_language(path)):
             choose_catalogue(catalogue_of(language))
-
-
-def _is_an_input(arguments: list[str]) -> bool:
-    """Whether the call is for a subject to which a user's pack gives an input of the flag's name."""
-    if not {FLAG, "--rules"} <= {word.partition("=")[0] for word in arguments}:
-        return False
-    from techfile.cli.commands.check import input_flags_of_called
-
-    try:
-        return FLAG in input_flags_of_called(arguments)
-    except TechfileError:
-        return False  # it comes up again, and is then worded in the language
 
 
 def _choose(language: str) -> None:

@@ -36,7 +36,7 @@ def faults(path: Path, wanted: Mapping[Key, Message], sets: Iterable[Distinct] =
     if catalogue.locale_identifier != path.stem:
         yield f'{path.name}: its header needs "Language: {path.stem}"'
     found = entries(catalogue)
-    for key in wanted | found:
+    for key in {**wanted, **found}:
         if key not in found or key not in wanted:
             problems = ["missing" if key in wanted else "outdated, as the template no longer has it"]
         else:

@@ -45,10 +45,12 @@ def _updated(path: Path, wanted: dict[Key, Message]) -> str:
     unused = {_key(entry): entry for entry in old.obsolete.values()}
     unused |= {key: entry for key, entry in entries(old).items() if any(forms_of(entry.string))}
     new = Catalog()
-    new._num_plurals = old.num_plurals  # Babel has no public way but a header, and the file's own header is kept
+    new.mime_headers = [("Plural-Forms", old.plural_forms)]
     for key, sentence in wanted.items():
         empty = ("",) * old.num_plurals if sentence.pluralizable else ""
-        new[sentence.id] = _plain(unused.pop(key, None) or Message(sentence.id, empty, context=sentence.context))
+        new[sentence.id] = _plain(
+            unused.pop(key) if key in unused else Message(sentence.id, empty, context=sentence.context)
+        )
     for number, entry in enumerate(unused.values()):
         new.obsolete[str(number)] = _plain(entry)
     written = BytesIO()
