@@ -85,23 +85,25 @@ class Run:
     def execute(self, plan: Plan[Any], scope: Scope, result: RunResult[Any] | None = None) -> None:
         """Adds the plan's facts to the scope. With `result`, it also notes where each value came from."""
         builders: dict[str, ColumnBuilder] = {}
-        taken: dict[str, Mask] = {}  # the items that some rule has surely given the fact
+        taken: dict[str, Mask] = {}  # for a fact with several rules, the items that one has surely given it
         for rule, complete in self.agenda(plan):
             wanted = [name for name in rule.writes if name in plan.facts]
             for name in wanted:
                 if name not in builders:
                     builders[name] = ColumnBuilder(rule.writes[name], scope.size)
-                    taken[name] = np.zeros(scope.size, bool)
+                    if len(self.rules.writers[name]) > 1:
+                        taken[name] = np.zeros(scope.size, bool)
             for rows, outcome, doubt in self.outcomes(rule, scope):
                 for name in wanted:
                     builders[name].give(rows, outcome.columns[name], doubt)
-                    if not doubt and len(self.rules.writers[name]) > 1:
+                    if not doubt and name in taken:
                         if any_row(taken[name][rows]):
                             raise self._conflict(rule, name)
                         taken[name][rows] = True
                 if result is not None and not doubt:
                     result.record(rule, rows, outcome)
             for name in complete:
+                taken.pop(name, None)
                 self._complete(name, builders.pop(name).finish(), scope, result)
 
     def outcomes(self, rule: EngineRule, scope: Scope) -> list[tuple[Rows, Outcome, Needs]]:

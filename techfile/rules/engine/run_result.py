@@ -105,5 +105,5 @@ class RunResult(Generic[RuleT]):
         given = (fired != NO_ROW) & self.scope[name].present
         for index, rule in enumerate(self.rules.writers[name]):
             mine = given & (writer == index)
-            for row in np.bincount(fired[mine]).nonzero()[0].tolist():
+            for row in np.bincount(fired.compress(mine)).nonzero()[0].tolist():
                 yield rule, row, mine & (fired == row)
