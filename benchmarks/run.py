@@ -34,8 +34,8 @@ def once(command: Command) -> tuple[float, float]:
     return time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
 
 
-def show(name: str, ours: float, theirs: float, target: float, more: str = "") -> None:
-    verdict = "" if ours / theirs <= target else " MISSED"
+def show(name: str, ours: float, theirs: float, target: float, more: str = "", fits: bool = True) -> None:
+    verdict = "" if ours / theirs <= target and fits else " MISSED"
     missed.extend([name] * bool(verdict))
     print(
         f"{name:42} {ours:7.3f} s against {theirs:6.2f} s: {ours / theirs:5.3g} (at most {target}){more}{verdict}",
@@ -44,12 +44,20 @@ def show(name: str, ours: float, theirs: float, target: float, more: str = "") -
 
 
 def compare(
-    name: str, command: Command, baseline: Command, target: float, rounds: int = 7, before=lambda: None
+    name: str,
+    command: Command,
+    baseline: Command,
+    target: float,
+    rounds: int = 7,
+    before=lambda: None,
+    most_memory: int | None = None,
 ) -> None:
     """The two take turns, so that a busy machine slows both. With several rounds, a first one only warms the caches."""
     pairs = [(before(), once(command), once(baseline))[1:] for _ in range(rounds + (rounds > 1))][-rounds:]
     ours, theirs = (statistics.median(pair[side][0] for pair in pairs) for side in (0, 1))
-    show(name, ours, theirs, target, f", {max(pair[0][1] for pair in pairs):.0f} MB")
+    memory = max(pair[0][1] for pair in pairs)
+    more = f", {memory:.0f} MB (at most {most_memory})" if most_memory else f", {memory:.0f} MB"
+    show(name, ours, theirs, target, more, most_memory is None or memory <= most_memory)
 
 
 def start_up(folder: Path) -> None:
@@ -93,8 +101,8 @@ def lists(folder: Path) -> None:
     source, result, copy = (folder / name for name in ("list.csv", "result.csv", "copy.csv"))
     pandas = python(f"import pandas; pandas.read_csv({str(result)!r}).to_csv({str(copy)!r}, index=False)")
     for name, command, write, target in [
-        ("clean PED rows", "ped", partial(write_ped_list, messy=False), 2.5),
-        ("messy PED rows", "ped", partial(write_ped_list, messy=True), 2.5),
+        ("clean PED rows", "ped", partial(write_ped_list, messy=False), 1.5),
+        ("messy PED rows", "ped", partial(write_ped_list, messy=True), 1.5),
         ("lifts", "lift", write_lift_list, 3),
     ]:
         write(source, 100_000)
@@ -106,7 +114,7 @@ def million(folder: Path) -> None:
     for size in (1_000_000, 100_000):
         write_ped_list(source := folder / f"{size}.csv", size, messy=False)
         commands.append([*TECHFILE, "ped", source, "-o", folder / "result.csv"])
-    compare("1,000,000 rows against 100,000", *commands, 12, 1)
+    compare("1,000,000 rows against 100,000", *commands, 12, 1, most_memory=1000)
 
 
 def workbooks(folder: Path) -> None:
