@@ -47,6 +47,10 @@ class KeyedBook:
         for name, text in texts.items():
             self.field(section, naming, name).value = self.form(section)["choices"].get(name, {}).get(text, text)
 
+    def rule_out(self, origin, reason):
+        row = next(row for row in self.book[self.head["sheets"]["coverage"]] if origin in row[1].value)
+        row[-1].value = reason
+
     def line(self, section, key, name):
         form = next(form for form in self._forms if "lines" in form)
         label = next(line[1] for line in form["lines"] if line[2:5] == [section, key, name])

@@ -37,3 +37,10 @@ def code_label(text: str) -> str:
 def choice_labels(values: Iterable[str]) -> str:
     """Some values, as a list in a cell."""
     return ", ".join(map(choice_label, values))
+
+
+def origin_label(origins: str) -> str:
+    """The origins of a hazard, which have semicolons between them."""
+    if current_catalogue() is ENGLISH:
+        return origins
+    return "; ".join(current_catalogue().pgettext(CONTEXT, origin.strip()) for origin in origins.split(";"))

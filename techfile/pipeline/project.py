@@ -24,7 +24,9 @@ from techfile.inputs.project.vocabulary import Vocabulary
 from techfile.pipeline.calculations import EarlierRuns, run_all
 from techfile.pipeline.decisions.applying import Decider
 from techfile.pipeline.decisions.papers import with_decided_papers
+from techfile.pipeline.decisions.shown_texts import shown_project, shown_record, shown_register, with_shown_captions
 from techfile.pipeline.decisions.sources import Sources
+from techfile.pipeline.decisions.translations import Translations
 from techfile.pipeline.fingerprint import project_inputs
 from techfile.pipeline.hooks import hook_of
 from techfile.pipeline.item_facts import MACHINERY, PRODUCT, item_value
@@ -35,8 +37,6 @@ from techfile.pipeline.item_list import (
     methods_used,
     with_profile_fluids,
 )
-from techfile.pipeline.own_texts.places import shown_project, shown_record, shown_register, with_shown_captions
-from techfile.pipeline.own_texts.translations import Translations
 from techfile.pipeline.papers import Paperwork
 from techfile.pipeline.pressure.vessel import with_vessels
 from techfile.pipeline.risks.likely_features import likely_of, with_answers

@@ -181,7 +181,8 @@ class RegisterReader:
         columns, rows = self._table(self._head["sheets"]["coverage"], headings, list(headings))
         self._reason_column = next((column.place for column in columns if column.key == "reason"), None)
         texts = [{key: cell.text or cell.formula for key, cell in row.items()} for row in rows]
-        keyed = ((f"{row.get('group')}/{row.get('origin')}", row.get("reason", "")) for row in texts)
+        shown = ((f"{row.get('group')}/{row.get('origin')}", row.get("reason", "")) for row in texts)
+        keyed = ((self._head.get("origins", {}).get(origin, origin), reason) for origin, reason in shown)
         return {key: (self._original("", key, reason), self._head["reasons"].get(key, "")) for key, reason in keyed}
 
     def _not_carried(self) -> Iterator[tuple[str, str]]:

@@ -32,10 +32,10 @@ from techfile.domain.phrases import first_few
 from techfile.domain.translation import tr
 from techfile.pipeline.decisions import papers
 from techfile.pipeline.decisions.checks import find_checks, with_closed_checks
+from techfile.pipeline.decisions.shown_texts import shown_record
 from techfile.pipeline.decisions.sources import Sources
+from techfile.pipeline.decisions.translations import Translations
 from techfile.pipeline.fingerprint import inputs_digest
-from techfile.pipeline.own_texts.places import shown_record
-from techfile.pipeline.own_texts.translations import Translations
 from techfile.rules.register.decided_rows import MEASURES, DecidedRows, row_context, settle_rows
 from techfile.rules.register.edits import Row
 

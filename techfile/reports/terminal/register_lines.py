@@ -87,7 +87,7 @@ def _row(register: Register, risk: Risk) -> tuple[str, str, str]:
     if risk.missing:
         notes.append(f"{register.words['column.missing']} {listed(risk.missing)}")
     if not register.has_status(risk, "proposed"):
-        notes.append(risk.status)
+        notes.append(register.status_label(risk))
     if risk.standing in ("review", "fails"):
         notes.append(register.words[f"standing.{risk.standing}"])
     if risk.old_rating:

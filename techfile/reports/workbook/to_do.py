@@ -11,6 +11,7 @@ from techfile.domain.translation import tr
 from techfile.reports.wording.summaries import project_verdict, title_of
 from techfile.reports.workbook import sheet_names
 from techfile.reports.workbook.register.layout import Layout
+from techfile.reports.workbook.register.overviews import origin_cells
 from techfile.reports.workbook.writing.book import Book
 from techfile.reports.workbook.writing.notes import Place, add_jump
 from techfile.reports.workbook.writing.sizes import fit_row
@@ -87,7 +88,8 @@ def _place_of(book: Book, assessment: Assessment, register: Register, point: Ope
         row = next((row for row, risk in enumerate(register.rows, 1) if risk.id == key), 0)
         return Place(register.words["sheet.register"], row)
     if section == ORIGINS:
-        return _row_with(book, register.words["sheet.coverage"], key.split("/", 1))
+        cover = next(cover for cover in register.coverage if f"{cover.group}/{cover.origin}" == key)
+        return _row_with(book, register.words["sheet.coverage"], origin_cells(cover))
     for form in book.forms:
         if section and form.get("section") == section:
             return _row_with(book, form["sheet"], [key])

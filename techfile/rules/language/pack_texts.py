@@ -63,11 +63,15 @@ def _tests(rule: dict[str, Any]) -> Iterator[tuple[str, Any]]:
 
 
 def choice_values(pack: dict[str, Any]) -> Iterator[str]:
-    """The values of its choices and lists, and its features."""
+    """The values of its choices and lists, its features, the origins of hazards, and the statuses of their rows."""
     for fact in (pack.get("inputs", {}) | pack.get("facts", {})).values():
         yield from fact.get("values", ())
     for features in pack.get("vocabulary", {}).values():
         yield from features
+    for rule in (rule for rule in pack.get("rules", ()) if rule.get("into") == "origins"):
+        column = rule["columns"].index(f"{_OUTPUT} hazard.origin")
+        yield from (origin.strip() for row in rule["rows"] for origin in row[column].split(";"))
+    yield from (word for key, word in pack.get("wording", {}).items() if key.startswith("status."))
 
 
 def citations_in(data: Any) -> Iterator[str]:

@@ -102,6 +102,7 @@ def test_edits_in_three_languages_are_kept_and_only_a_real_change_is_flagged(new
         assert not reviews(work)
         proposed = book.cell(GAS, "design").value
         book.fill(GAS, status="implemented", accepted_by="Bo", design=f"{proposed} Und mehr.")
+        book.rule_out("lightning", "Nur in Räumen.")
         book.add_row(id="dach", situation="Das Dach fällt.")
         book.decide("documents", "instructions", status="not_applicable", reason="Nur intern.", by="Bo")
     with editing(work.run("--lang=fi").workbook) as book:
@@ -128,6 +129,7 @@ def test_edits_in_three_languages_are_kept_and_only_a_real_change_is_flagged(new
         f"{proposed} Und mehr.": "de",
         "Das Dach fällt.": "de",
         "Nur intern.": "de",
+        "Nur in Räumen.": "de",
         "Ovea ei ole.": "fi",
     }
     work.change("ps: 10 bar", "ps: 11 bar")

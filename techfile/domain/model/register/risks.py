@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple
 
+from techfile.domain.choices import choice_label
 from techfile.domain.model.decisions.placeholders import is_a_name, says_something
 from techfile.domain.model.decisions.standing import Decision
 from techfile.domain.model.register.edited_workbook import OWN, EditedCell, EditedWorkbook
@@ -217,6 +218,10 @@ class Register:
         if not text or text in self.calculations:
             return text
         return {folded(name): name for name in self.calculations}.get(folded(text), "")
+
+    def status_label(self, risk: Risk) -> str:
+        """A row's status in the reader's language."""
+        return choice_label(risk.status) if self.has_status(risk, *STATUSES) else risk.status
 
     def has_status(self, risk: Risk, *statuses: str) -> bool:
         return folded(risk.status) in [folded(self.words[f"status.{status}"]) for status in statuses]

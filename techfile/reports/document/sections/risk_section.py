@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
+from techfile.domain.choices import choice_label, origin_label
 from techfile.domain.model.register.rating import Rating
 from techfile.domain.model.register.risks import EssentialRequirement, OriginCoverage, Register, Risk
 from techfile.domain.notation import joined
@@ -75,7 +76,7 @@ def coverage(register: Register) -> list[Block]:
     for group, members in groupby(register.coverage, lambda cover: cover.group):
         covers = list(members)
         cells = [_origins([cover for cover in covers if cover.status == status]) for status in statuses]
-        rows.append([capitalised(group), *cells])
+        rows.append([capitalised(choice_label(group)), *cells])
     lengths = [sum(len(row[place]) for row in rows) for place in (1, 2, 3)]
     widths = [1.7, *(1.8 + 6 * length / (sum(lengths) or 1) for length in lengths)]
     headings = [words["column.group"], *(capitalised(words[f"cover.{status}"]) for status in statuses)]
@@ -86,7 +87,7 @@ def _origins(covers: Sequence[OriginCoverage]) -> str:
     """The names of the origins. Those that are ruled out for the same reason share it."""
     by_reason: dict[str, list[str]] = {}
     for cover in covers:
-        by_reason.setdefault(cover.reason if cover.status == "ruled_out" else "", []).append(cover.origin)
+        by_reason.setdefault(cover.reason if cover.status == "ruled_out" else "", []).append(origin_label(cover.origin))
     return "\n".join("; ".join(origins) + (f": {reason}" if reason else "") for reason, origins in by_reason.items())
 
 
@@ -129,7 +130,7 @@ def _row(register: Register, risk: Risk) -> list[Cell]:
     stated["missing"] = ", ".join(risk.missing)
     remarks = " ".join(f"{words[f'column.{key}']}: {_ended(text)}" for key, text in stated.items() if text)
     about = [risk.part, risk.because.removesuffix("."), risk.requirement]
-    state = f"{capitalised(risk.status)}; {words[f'standing.{risk.standing}']}"
+    state = f"{capitalised(register.status_label(risk))}; {words[f'standing.{risk.standing}']}"
     return [
         {
             "lead": risk.id,

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from techfile.domain.choices import choice_labels
+from techfile.domain.choices import choice_labels, origin_label
 from techfile.domain.model.open_points import OpenPoint
 from techfile.domain.model.register.rating import Rating
 from techfile.domain.model.register.risks import Register, Risk
@@ -72,7 +72,7 @@ def _method(register: Register) -> Iterator[Block]:
 
 def _hazard(material: Material, risk: Risk) -> Iterator[Block]:
     register, words = material.register, material.register.words
-    yield heading(f"{risk.id}: {risk.origin}" if risk.origin else risk.id, 3)
+    yield heading(f"{risk.id}: {origin_label(risk.origin)}" if risk.origin else risk.id, 3)
     lines: dict[str, Cell] = {
         "situation": noted(risk.situation, risk.because and f"{words['column.because']}: {sentence(risk.because)}"),
         "consequence": sentence(risk.consequence),
@@ -106,7 +106,9 @@ def _standing(material: Material, risk: Risk) -> Cell:
     words, missing = material.register.words, material.labels_of(risk.missing)
     stated = {key: getattr(risk, key) for key in _REMARKS} | {"missing": missing, "source": risk.source}
     remarks = "\n".join(f"{words[f'column.{key}']}: {text}" for key, text in stated.items() if text)
-    state = "; ".join(filter(None, [capitalised(risk.status), words[f"standing.{risk.standing}"]]))
+    state = "; ".join(
+        filter(None, [capitalised(material.register.status_label(risk)), words[f"standing.{risk.standing}"]])
+    )
     return {"text": state, "note": remarks} | ({} if risk.standing == "closed" else {"tone": "warning"})
 
 

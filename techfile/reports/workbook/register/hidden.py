@@ -14,7 +14,7 @@ from techfile.domain.translation import tr
 from techfile.reports.workbook import sheet_names
 from techfile.reports.workbook.decisions.forms import remembered
 from techfile.reports.workbook.register.layout import Heading, Layout
-from techfile.reports.workbook.register.overviews import COVERAGE_COLUMNS
+from techfile.reports.workbook.register.overviews import COVERAGE_COLUMNS, origin_cells
 from techfile.reports.workbook.writing.book import Book
 
 _LONGEST_CELL = 30_000
@@ -44,6 +44,7 @@ def add_hidden(book: Book, register: Register, layout: Layout, decisions: Decisi
     in_english = sorted({key for risk in rows for key in risk.generated if key.startswith(IN_ENGLISH)})
     keys = [*register.cells(Risk("")), FACTS, *in_english]
     columns = {column.key: column.text for column in layout.columns if not column.key.startswith(OWN)}
+    origins = {"/".join(origin_cells(cover)): f"{cover.group}/{cover.origin}" for cover in register.coverage}
     head = {
         "format": WORKBOOK_FORMAT,
         "project": register.project,
@@ -57,6 +58,7 @@ def add_hidden(book: Book, register: Register, layout: Layout, decisions: Decisi
         "coverage": {key: words[phrase] for key, phrase in COVERAGE_COLUMNS.items()},
         "decisions": remembered(book, decisions) if decisions else {},
         "reasons": {f"{cover.group}/{cover.origin}": cover.stated for cover in register.coverage if cover.stated},
+        "origins": {shown: key for shown, key in origins.items() if shown != key},
         "statuses": {status: words[f"status.{status}"] for status in STATUSES},
         "written": dict(book.written),
         "pages": book.pages(),

@@ -4,9 +4,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
+from techfile.domain.choices import choice_label, origin_label
 from techfile.domain.model.decisions.record import REQUIREMENTS, Record
 from techfile.domain.model.register.rating import Tone
-from techfile.domain.model.register.risks import NO_VALUE, Register, Risk
+from techfile.domain.model.register.risks import NO_VALUE, OriginCoverage, Register, Risk
 from techfile.domain.phrases import capitalised, some_of
 from techfile.domain.translation import tr
 from techfile.reports.pictures.heat_maps import heat_maps
@@ -73,12 +74,18 @@ def add_residual_risks(book: Book, register: Register) -> None:
     book.table(register.words["sheet.residual"], columns)
 
 
+def origin_cells(cover: OriginCoverage) -> tuple[str, str]:
+    """Its group and its name in the reader's language, with the name that the register's cells have."""
+    label = origin_label(cover.origin)
+    return choice_label(cover.group), label if label == cover.origin else f"{label} ({cover.origin})"
+
+
 def add_coverage(book: Book, register: Register) -> None:
     words, covers = register.words, register.coverage
     statuses = [Toned(words[f"cover.{cover.status}"], _COVER_TONES[cover.status]) for cover in covers]
     columns = [
-        SheetColumn(words["column.group"], [cover.group for cover in covers]),
-        SheetColumn(words["column.origin"], [cover.origin for cover in covers], 40),
+        SheetColumn(words["column.group"], [origin_cells(cover)[0] for cover in covers]),
+        SheetColumn(words["column.origin"], [origin_cells(cover)[1] for cover in covers], 40),
         SheetColumn(words["column.status"], statuses),
         SheetColumn(words["column.rows"], [some_of(cover.rows, _MOST_ROWS_NAMED) for cover in covers], 50),
         SheetColumn(words["column.ruled_out"], [cover.reason for cover in covers], 45, narrowest=45, editable=True),
@@ -160,7 +167,9 @@ def add_method(book: Book, register: Register) -> None:
         lines += [(capitalised(f.label), f"{', '.join(scale.legend(n))}. {f.help}") for n, f in scale.factors.items()]
         lines.append((words["rating.levels"], ", ".join(scale.legend())))
         lines += [(words["column.source"], f"{source}. {source.note}") for source in scale.sources]
-    subjects, texts = zip(*lines, (words["status.proposed"].capitalize(), words["rating.proposals"]), strict=True)
+    subjects, texts = zip(
+        *lines, (choice_label(words["status.proposed"]).capitalize(), words["rating.proposals"]), strict=True
+    )
     book.table(
         words["sheet.rating"],
         [SheetColumn(words["column.title"], subjects), SheetColumn(words["rating.method"], texts, 80)],

@@ -5,10 +5,11 @@ import re
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from techfile.domain.choices import choice_label
 from techfile.domain.model.register.edited_workbook import EditedCell
 from techfile.domain.model.register.proofs import FAILED, UNSETTLED
-from techfile.domain.model.register.risks import LISTS, STAGES, TEXTS, Register, Risk
-from techfile.domain.translation import ENGLISH, current_catalogue, tr, translatable
+from techfile.domain.model.register.risks import LISTS, STAGES, STATUSES, TEXTS, Register, Risk
+from techfile.domain.translation import ENGLISH, current_catalogue
 from techfile.reports.workbook.register.layout import SPARE_ROWS, Layout
 from techfile.reports.workbook.register.proofs import has_proof
 from techfile.reports.workbook.writing.book import Book
@@ -18,12 +19,6 @@ from techfile.reports.workbook.writing.notes import add_note
 from techfile.reports.workbook.writing.sizes import fit_row
 
 _TYPED_AS_TEXT = {"id", *TEXTS, *LISTS}
-_STATUS_MEANINGS = {
-    "proposed": translatable("{status} = proposed"),
-    "accepted": translatable("{status} = accepted"),
-    "implemented": translatable("{status} = implemented"),
-    "dismissed": translatable("{status} = dismissed"),
-}
 _DAY = re.compile(r"(19|2[0-9])[0-9]{2}-[0-9]{2}-[0-9]{2}")
 # Gives a user's cell as it must be in a sheet, row and column, where what it refers to may have moved.
 Follow = Callable[[EditedCell, str, int, int], EditedCell]
@@ -84,7 +79,7 @@ def _span(layout: Layout, key: str, rows: int) -> str:
 
 def _legends(register: Register) -> dict[str, list[str]]:
     """For each column that has a closed list of values."""
-    statuses = [tr(meaning, status=register.words[f"status.{key}"]) for key, meaning in _STATUS_MEANINGS.items()]
+    statuses = [f"{word} = {choice_label(word)}" for word in (register.words[f"status.{key}"] for key in STATUSES)]
     factors = ((stage, name, key) for stage in STAGES for name, key in register.factor_keys(stage).items())
     return {"status": statuses} | {key: register.scale_of(stage).legend(name) for stage, name, key in factors}
 

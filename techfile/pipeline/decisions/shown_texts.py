@@ -7,6 +7,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import Any
 
+from techfile.domain.choices import choice_label, origin_label
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.model.decisions.record import (
     CHECKS,
@@ -26,7 +27,7 @@ from techfile.domain.model.register.risks import Register, Risk
 from techfile.domain.phrases import capitalised
 from techfile.domain.translation import tr, translatable
 from techfile.inputs.project.file import ShapedProject
-from techfile.pipeline.own_texts.translations import Translations
+from techfile.pipeline.decisions.translations import Translations
 from techfile.rules.register.edits import with_text
 
 _ABOUT = {
@@ -91,7 +92,8 @@ def shown_register(register: Register, part_names: Mapping[str, str], texts: Tra
     coverage = []
     for cover in register.coverage:
         origin = f"{cover.group}/{cover.origin}"
-        place = TextPlace(f"{ORIGINS}/{origin}/reason", tr("Reason for ruling out {origin}", origin=origin))
+        label = f"{choice_label(cover.group)}/{origin_label(cover.origin)}"
+        place = TextPlace(f"{ORIGINS}/{origin}/reason", tr("Reason for ruling out {origin}", origin=label))
         shown = texts.shown(cover.reason, place)
         coverage.append(cover._replace(reason=shown, original=cover.reason) if shown != cover.reason else cover)
     questions = [each._replace(part_name=part_names.get(each.part_name, each.part_name)) for each in register.questions]
