@@ -16,6 +16,7 @@ WORDS = (
     *("module", "modules", "eq.", "p.", "pp.", "et al.", "and", "to", "as used in"),
 )
 _FIXED_WORD = re.compile(rf"(?<![\w.-])(?:{'|'.join(map(re.escape, WORDS))})(?![\w-])")
+LAW = re.compile(r"(?:^|(?<=; ))[A-Z][a-z]+(?= [0-9]|$)")  # its short name, as in 'PED 2.3; Machinery 1.6.3'
 _OTHER_WORD = re.compile(r"(?<![\w(])[a-z]{2,}|\([a-z]{4,}|^[A-Z][a-z]+$")
 
 
@@ -36,3 +37,8 @@ def cited(citation: str) -> str:
     if is_descriptive(citation):
         return catalogue.pgettext(CONTEXT, citation)
     return _FIXED_WORD.sub(lambda word: catalogue.pgettext(CONTEXT, word[0]), citation)
+
+
+def with_laws_named(requirements: str) -> str:
+    """Essential requirements for a reader. A register's cell keeps the English names, by which it is read back."""
+    return LAW.sub(lambda law: current_catalogue().pgettext(CONTEXT, law[0]), requirements)

@@ -13,7 +13,7 @@ import pytest
 
 import techfile
 from techfile.domain.choices import choice_label
-from techfile.domain.citations import cited
+from techfile.domain.citations import cited, with_laws_named
 from techfile.domain.expressions.syntax import parse_expression
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.facts.parsing import read_value
@@ -159,6 +159,7 @@ def test_codes_and_a_users_own_words_stay():
         assert choice_label("head", ["head", "tail_end"]) == "head"
         assert cited("Site book, part two and Table 3") == "Site book, part two and Table 3"
         assert cited("EN 81-20") == "EN 81-20"
+        assert with_laws_named("PED 2.3; Machinery 1.6.3; Site 4") == "PED 2.3; Maschinen 1.6.3; Site 4"
 
 
 @pytest.mark.parametrize(

@@ -6,6 +6,7 @@ from typing import Literal, get_args
 
 import numpy as np
 
+from techfile.domain.citations import cited
 from techfile.domain.errors import quoted
 from techfile.domain.keywords import keyword_label
 from techfile.domain.model.calculation import Calculation
@@ -283,7 +284,7 @@ def _of_papers(papers: Papers) -> Iterator[OpenPoint]:
         text = tr(
             "Not assessed: {acts}. Close each on the sheet Checks to close. Or name each that the product meets under "
             "other_legislation, and list under acts_ruled_out any that does not apply.",
-            acts="; ".join(f"{each.act} ({each.id}, {each.status_words})" for each in acts),
+            acts="; ".join(f"{cited(each.act)} ({each.id}, {each.status_words})" for each in acts),
         )
         subject = tr_count("{count:,} other Union act", "{count:,} other Union acts", len(acts))
         keys = tuple(act_key(each.id) for each in acts)

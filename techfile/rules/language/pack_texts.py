@@ -14,6 +14,7 @@ import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from typing import Any
 
+from techfile.domain.citations import LAW
 from techfile.domain.translation import current_catalogue
 
 Change = Callable[[str], str]
@@ -75,12 +76,14 @@ def choice_values(pack: dict[str, Any]) -> Iterator[str]:
 
 
 def citations_in(data: Any) -> Iterator[str]:
-    """The documents and clauses of all sources in a pack, or in a part of one."""
+    """The documents and clauses of all sources in a pack or in a part of one, and the laws that its hazards name."""
     if isinstance(data, list):
         for each in data:
             yield from citations_in(each)
     elif isinstance(data, dict):
         yield from (data[key] for key in ("document", "clause") if isinstance(data.get(key), str))
+        if isinstance(requirements := data.get("hazard.requirement"), str):
+            yield from LAW.findall(requirements)
         if "rows" in data and "clause" in data.get("columns", ()):
             yield from filter(None, (row[data["columns"].index("clause")] for row in data["rows"]))
         yield from citations_in([value for key, value in data.items() if key != "examples"])

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from techfile.domain.choices import choice_label, origin_label
+from techfile.domain.citations import with_laws_named
 from techfile.domain.model.register.rating import Rating
 from techfile.domain.model.register.risks import EssentialRequirement, OriginCoverage, Register, Risk
 from techfile.domain.notation import joined
@@ -129,7 +130,7 @@ def _row(register: Register, risk: Risk) -> list[Cell]:
     stated["old_rating"] = " ".join(risk.old_rating.split())
     stated["missing"] = ", ".join(risk.missing)
     remarks = " ".join(f"{words[f'column.{key}']}: {_ended(text)}" for key, text in stated.items() if text)
-    about = [risk.part, risk.because.removesuffix("."), risk.requirement]
+    about = [risk.part, risk.because.removesuffix("."), with_laws_named(risk.requirement)]
     state = f"{capitalised(register.status_label(risk))}; {words[f'standing.{risk.standing}']}"
     return [
         {

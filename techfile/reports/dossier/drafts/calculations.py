@@ -102,7 +102,7 @@ def _acts(material: Material) -> Iterator[Block]:
     )
     yield from table([tr("Act"), tr("Declaration"), tr("Status")], rows, [3, 6, 3])
     if any(each.part_of for each in assessment.declarations):
-        joined = listed(each.source.title for each in assessment.declarations if each.part_of)
+        joined = listed(each.source.shown_title for each in assessment.declarations if each.part_of)
         yield paragraph(tr("One single declaration is drawn up for {acts}.", acts=joined))
     yield from map(paragraph, assessment.not_declared)
 

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from techfile.domain.citations import with_laws_named
 from techfile.domain.keywords import keyword_label
 from techfile.domain.model.paperwork.declarations import blank
 from techfile.domain.model.paperwork.papers import Standard
@@ -57,7 +58,7 @@ def requirements(material: Material) -> Iterator[Block]:
     still_open = {duty.id for duty in register.unanswered_duties}
     headings = [tr("Requirement"), tr("Standing"), tr("How it is met"), tr("Rows, and what else to look at")]
     for law, duties in by_law.items():
-        yield heading(tr("Essential requirements: {law}", law=law))
+        yield heading(tr("Essential requirements: {law}", law=with_laws_named(law)))
         yield paragraph(
             tr(
                 "The rows are those of the risk analysis. A calculation or a document beside a point is no proof of it."
@@ -79,7 +80,8 @@ def _rows_beside_no_point(register: Register) -> Iterator[Block]:
         yield paragraph(tr("They are not yet confirmed, or they cite requirements that have no checklist here."))
         words = register.words
         headings = [tr("Row"), words["column.situation"], words["column.requirement"]]
-        yield from table(headings, ([risk.id, risk.situation, risk.requirement] for risk in others), [3, 6, 3.4])
+        rows = ([risk.id, risk.situation, with_laws_named(risk.requirement)] for risk in others)
+        yield from table(headings, rows, [3, 6, 3.4])
 
 
 def _scope(duty: EssentialRequirement) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from techfile.domain.choices import choice_labels, origin_label
+from techfile.domain.citations import with_laws_named
 from techfile.domain.model.open_points import OpenPoint
 from techfile.domain.model.register.rating import Rating
 from techfile.domain.model.register.risks import Register, Risk
@@ -84,7 +85,7 @@ def _hazard(material: Material, risk: Risk) -> Iterator[Block]:
         "information": risk.information,
         "safety_function": safety_function(register, risk),
         "residual": _rated(register, risk.residual),
-        "requirement": risk.requirement,
+        "requirement": with_laws_named(risk.requirement),
         "standards": ", ".join(risk.standards),
         "status": _standing(material, risk),
     }
