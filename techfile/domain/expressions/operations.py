@@ -6,6 +6,7 @@ from functools import partial, reduce
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from techfile.domain.errors import BadValueError, nearest, quoted
 from techfile.domain.facts.codes import BITS, NO_CODE, NOT_APPLICABLE_BIT, Bits, all_bits, code_type
@@ -131,12 +132,14 @@ def extreme(columns: Sequence[Column], highest: bool) -> Column:
     needs = merge_needs(column.needs for column in columns)
     if labels is None:
         return Column(data, unknown, needs)
-    codes = np.fmax(data, NO_CODE).astype(code_type(labels))
+    codes: NDArray[Any] = np.fmax(data, NO_CODE).astype(code_type(labels))
     if not needs or len(labels) > MOST_CHOICES:
         return Column(codes, unknown, needs, labels)
-    possible, rows = Column.known(codes, labels).bits(), rows_of(unknown)
-    possible[rows] = reduce(partial(_extreme_bits, len(labels), highest), (c.bits().take(rows) for c in columns))
-    return of_possible(possible, needs, labels)
+    rows, possible = rows_of(unknown), np.zeros(len(codes), np.uint64)
+    possible[rows] = bits = reduce(partial(_extreme_bits, len(labels), highest), (c.take(rows).bits() for c in columns))
+    found, unknown = of_possible(bits, {}, labels), unknown.copy()
+    codes[rows], unknown[rows] = found.data, found.unknown
+    return Column(codes, unknown, merge_needs([needs], unknown), labels, possible if any_row(unknown) else None)
 
 
 def _extreme_bits(count: int, highest: bool, left: Bits, right: Bits) -> Bits:
@@ -152,7 +155,7 @@ def _extreme_bits(count: int, highest: bool, left: Bits, right: Bits) -> Bits:
 
 def of_possible(possible: Bits, needs: Needs, labels: tuple[Value, ...]) -> Column:
     """A choice from the values that it may take. Where that is just one, it is known."""
-    data = np.full(len(possible), NO_CODE, code_type(labels))
+    data: NDArray[Any] = np.full(len(possible), NO_CODE, code_type(labels))
     for code in range(len(labels)):
         data[possible == BITS[code]] = code
     unknown = (data == NO_CODE) & (possible != NOT_APPLICABLE_BIT)

@@ -186,7 +186,7 @@ class Column:
         if labels == self.labels:
             return self
         index = {label: code for code, label in enumerate(labels)}
-        codes = np.array([*(index[label] for label in self.labels or ()), NO_CODE], code_type(labels))
+        codes: NDArray[Any] = np.array([*(index[label] for label in self.labels or ()), NO_CODE], code_type(labels))
         possible = None
         if self.possible is not None and len(labels) <= MOST_CHOICES:
             possible = self.possible.astype(np.uint64) & NOT_APPLICABLE_BIT

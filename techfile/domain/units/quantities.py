@@ -67,7 +67,8 @@ def _ambiguous(digits: str) -> BadValueError:
 
 def split_quantity(text: str) -> tuple[str, str] | None:
     """The digits, and the unit if there is one."""
-    match = _QUANTITY.fullmatch(_RECIPROCAL.sub(" /", tidy(text)))
+    plain = tidy(text)
+    match = _QUANTITY.fullmatch(_RECIPROCAL.sub(" /", plain) if " 1/" in plain else plain)
     return (match[1], match[2] or "") if match else None
 
 

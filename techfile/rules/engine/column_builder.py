@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from techfile.domain.facts.codes import NO_CODE, code_type
+from techfile.domain.facts.codes import BITS, NO_CODE, code_type
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Fact, Value
-from techfile.domain.facts.truth import Needs, Refusal, Rows, any_row, filled, merge_needs, spread_needs
+from techfile.domain.facts.truth import Needs, Refusal, Rows, any_row, filled, merge_needs, rows_of, spread_needs
 
 
 class ColumnBuilder:
@@ -52,14 +52,14 @@ class ColumnBuilder:
         if not (unknowns or self._candidates):
             return result
         unknown = np.zeros(self._size, bool)
-        possible = result.bits() if self._choices else None
+        possible = np.zeros(self._size, np.uint64) if self._choices else None
         needs = []
         for rows, column in unknowns:
             unknown[rows] = column.unknown
             needs.append(spread_needs(column.needs, rows, self._size))
             if possible is not None:
                 possible[rows] = column.bits()
-        present = result.present
+        present, was_known = result.present, ~unknown
         for rows, column, doubt in self._candidates:
             agrees = (column.data == data[rows]) | ~(column.present | present[rows])
             unknown[rows] |= column.unknown | ~agrees
@@ -70,6 +70,9 @@ class ColumnBuilder:
                 possible[rows] |= column.bits()
         if not any_row(unknown):
             return result
+        if possible is not None:
+            rows = rows_of(unknown & was_known)
+            possible[rows] |= BITS.take(data[rows])
         data[unknown] = result.blank
         if labels is None and np.isnan(data).all():
             data = Column.constant(None, self._fact, self._size).data
