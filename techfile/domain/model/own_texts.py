@@ -29,7 +29,7 @@ Versions = Mapping[str, str]  # one text by language, with the original first
 State = Literal["given", "missing", "outdated", "optional"]
 _CODE = re.compile(r"[a-z]{2}(_[A-Z]{2})?")
 _WORD = re.compile(r"[^\W\d_]{2}")
-_MOST_PLACES, _LONGEST_QUOTE = 3, 2000
+_MOST_PLACES, _LONGEST_QUOTE = 1, 2000
 
 
 def text_key(text: str) -> str:

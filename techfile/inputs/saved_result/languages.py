@@ -30,7 +30,7 @@ class _Wording:
             if entry.kind == "risk" and isinstance(each.value, str):
                 yield each._replace(compared=self._of_a_row(entry.key[0], each.name, each.value))
             elif self._is_comparable(entry, each):
-                yield self._as_original(each) if isinstance(each.value, str) else each
+                yield self._as_original(each) if isinstance(each.value, str) else self._without_words(each)
 
     def _is_comparable(self, entry: Entry, each: Field) -> bool:
         if self._is_one_language:
@@ -46,6 +46,13 @@ class _Wording:
         if text == each.value:
             return each
         return each._replace(compared=text.split() if isinstance(each.compared, list) else text)
+
+    def _without_words(self, each: Field) -> Field:
+        """A table of results may have sentences among its cells."""
+        rows = each.value if isinstance(each.value, list) else []
+        if self._is_one_language or each.section != "result" or not (rows and isinstance(rows[0], dict)):
+            return each
+        return each._replace(compared=[[cell for cell in row.values() if not isinstance(cell, str)] for row in rows])
 
     def _of_a_row(self, row: str, key: str, text: str) -> str:
         """A digest of techfile's English, or of the user's original. Of any other words only that they are there."""

@@ -22,6 +22,7 @@ from techfile.domain.model.own_texts import (
     is_language_code,
     text_key,
 )
+from techfile.domain.phrases import first_few
 from techfile.domain.translation import ENGLISH, tr
 from techfile.inputs.project.file import ShapedProject
 from techfile.pipeline.decisions.sources import Sources
@@ -39,6 +40,12 @@ class Translations:
         self._in_the_file: dict[str, dict[str, str]] = {}
         for versions in shaped.versions.values():
             self._in_the_file.setdefault(text_key(next(iter(versions.values()))), {}).update(versions)
+        # Without the key `language` nobody has chosen to work in another, so this order is likely a slip.
+        self._not_first = [
+            shaped.file.place(location)
+            for location, versions in shaped.versions.items()
+            if not shaped.written.language and ENGLISH.language in list(versions)[1:]
+        ]
         self._found: dict[str, OwnText] = {}
         in_use = {self._language, sources.workbook.language if sources.workbook else ""}
         self.are_needed = bool(self._entries or self._in_the_file or in_use - {"", self._project_language})
@@ -144,6 +151,12 @@ class Translations:
                 count=len(found.lacking),
                 places=found.named(found.lacking, _MOST_NAMED),
                 remedy=found.remedy,
+            )
+        if self._not_first:
+            yield tr(
+                "{places}: the first language of a text is its original, on which decisions rest. If the English is "
+                "the original, put it first. If not, give the project its 'language'.",
+                places=first_few(self._not_first),
             )
         for own in self._found.values():
             typed = self._entries.get(own.key, Entry()).text(own.language)

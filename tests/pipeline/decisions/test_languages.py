@@ -50,7 +50,7 @@ def neutral(assessment):
     return contexts, assessment.fingerprint()
 
 
-@pytest.mark.parametrize("name", ["hot-tapping-drill", "goods-lift"])
+@pytest.mark.parametrize("name", ["kiln-cooler-support", "goods-lift"])
 def test_what_decisions_are_given_for_and_the_fingerprints_are_the_same_in_every_language(name, tmp_path):
     project = tmp_path / "project.yaml"
     project.write_text((EXAMPLES / f"{name}.yaml").read_text("utf-8") + "\ndecisions: decided.yaml\n", "utf-8")

@@ -168,6 +168,11 @@ def test_the_page_edits_the_original_and_leaves_the_translation_in_the_file(new_
     assert work.assess(language="de").register.limits["use"] == "Testing doors."
 
 
+def test_an_english_text_that_is_not_first_is_pointed_out(work):
+    work.change("name: Tank", "name: {de: Behälter, en: Tank}")
+    assert any("line 8: the first language" in message for message in work.assess().messages)
+
+
 def test_an_input_that_is_no_prose_is_refused_in_several_languages(new_work):
     work = new_work(PLAIN.replace("signatory: Head of design", "standards: {en: EN 1, de: EN 2}"))
     with pytest.raises(TechfileError, match="'standards' is the same in every language"):
