@@ -4,10 +4,10 @@ from collections.abc import Collection, Sequence
 from pathlib import Path
 
 from techfile.domain.errors import TechfileError
-from techfile.domain.languages import current_language, known_language, using_language
+from techfile.domain.languages import catalogue_of, known_language
 from techfile.domain.model.changes import Comparison, changes_between
 from techfile.domain.phrases import listed
-from techfile.domain.translation import tr
+from techfile.domain.translation import current_catalogue, tr, using_catalogue
 from techfile.domain.yaml_file import read_yaml
 from techfile.inputs.saved_result.decisions import decision_entries
 from techfile.inputs.saved_result.entries import entries, lacking
@@ -75,10 +75,10 @@ def _is_a_record(path: Path) -> bool:
 def _results(paths: Sequence[Path], date: Day, rules: Sequence[PathLike]) -> list[SavedResult]:
     """A project is assessed in the language of the result that it is compared with, so that all can be compared."""
     saved = {path: _saved(path) for path in paths if not _is_project(path)}
-    language = next((known_language(each.language) for each in saved.values()), None) or current_language()
+    language = next((known_language(each.language) for each in saved.values()), None)
 
     def assessed(path: Path) -> SavedResult:
-        with using_language(language):
+        with using_catalogue(catalogue_of(language) if language else current_catalogue()):
             return parse_result("".join(json_text(assess(path, date=date, rules=rules))), str(path))
 
     return [saved.get(path) or assessed(path) for path in paths]

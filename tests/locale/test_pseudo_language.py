@@ -84,7 +84,7 @@ def shipped_phrases():
     for pack in packs:
         cited = set(citations_in(pack))
         for keys, text in strings_in(with_texts(pack, lambda text: "", prose)):
-            if text in cited:
+            if text in cited and keys[-1] in ("document", "clause", "rows"):
                 found.update([] if citations.is_descriptive(text) else _CITING_WORDS.split(text))
             elif {"examples", "spellings", "written"}.isdisjoint(keys):
                 found.update([text, *re.split("[;.]", text)])

@@ -70,7 +70,7 @@ def choice_values(pack: dict[str, Any]) -> Iterator[str]:
     for features in pack.get("vocabulary", {}).values():
         yield from features
     for rule in (rule for rule in pack.get("rules", ()) if rule.get("into") == "origins"):
-        column = rule["columns"].index(f"{_OUTPUT} hazard.origin")
+        column = rule["columns"].index(f"{_OUTPUT} hazard.origin")  # not translated: a column's heading
         yield from (origin.strip() for row in rule["rows"] for origin in row[column].split(";"))
     yield from (word for key, word in pack.get("wording", {}).items() if key.startswith("status."))
 

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator
 from functools import partial
 
+from techfile.domain.citations import cited as shown
 from techfile.domain.facts.declaration import Source
 from techfile.domain.facts.truth import any_row
 from techfile.domain.phrases import natural_order
@@ -21,10 +22,11 @@ def applied_clauses(evaluation: Evaluation) -> list[str]:
     clauses: dict[str, set[str]] = {}
     for _, source in sources_used(evaluation, only_visible=True):
         if source.document != _OWN:
-            clauses.setdefault(source.shown_title, set()).add(source.shown_clause)
+            clauses.setdefault(source.shown_title, set()).add(source.clause)
+    in_order = {title: map(shown, sorted(found, key=natural_order)) for title, found in clauses.items()}
     sentences = [
-        tr("Applied from {document}: {clauses}.", document=title, clauses="; ".join(sorted(found, key=natural_order)))
-        for title, found in clauses.items()
+        tr("Applied from {document}: {clauses}.", document=title, clauses="; ".join(found))
+        for title, found in in_order.items()
     ]
     return [*sentences, tr("The rest of each code is not covered, and a pass says nothing about it.")]
 
