@@ -4,7 +4,6 @@ from collections.abc import Collection, Sequence
 from pathlib import Path
 
 from techfile.domain.errors import TechfileError
-from techfile.domain.languages import catalogue_of, known_language
 from techfile.domain.model.changes import Comparison, changes_between
 from techfile.domain.phrases import listed
 from techfile.domain.translation import current_catalogue, tr, using_catalogue
@@ -33,7 +32,7 @@ def diff(old: PathLike, new: PathLike, *, date: Day = None, rules: Sequence[Path
         if len(records) == 1:
             raise TechfileError(tr("A file of decisions can only be compared with another."), str(records[0]))
         return Comparison(changes_between(*(list(decision_entries(read_record(each).record, {})) for each in paths)))
-    before, after = _results(paths, date, rules)
+    before, after = (_result(path, date, rules) for path in paths)
     remarks, left_out = [], set()
     for path, result in zip(paths, (before, after), strict=True):
         if lacks := lacking(result):
@@ -72,23 +71,14 @@ def _is_a_record(path: Path) -> bool:
     return isinstance(data, dict) and "decisions_of" in data
 
 
-def _results(paths: Sequence[Path], date: Day, rules: Sequence[PathLike]) -> list[SavedResult]:
-    """A project is assessed in the language of the result that it is compared with, so that all can be compared."""
-    saved = {path: _saved(path) for path in paths if not _is_project(path)}
-    language = next((known_language(each.language) for each in saved.values()), None)
-
-    def assessed(path: Path) -> SavedResult:
-        with using_catalogue(catalogue_of(language) if language else current_catalogue()):
-            return parse_result("".join(json_text(assess(path, date=date, rules=rules))), str(path))
-
-    return [saved.get(path) or assessed(path) for path in paths]
-
-
-def _saved(path: Path) -> SavedResult:
+def _result(path: Path, date: Day, rules: Sequence[PathLike]) -> SavedResult:
     if path.suffix.lower() in _OTHERS:
         message = tr(
             "Only a project file (.yaml) or a JSON result can be compared. "
             "For a list, save its result first, as in 'techfile ped LIST -o RESULT.json'."
         )
         raise TechfileError(message, str(path))
+    if _is_project(path):
+        with using_catalogue(current_catalogue()):  # and not in the project's own language
+            return parse_result("".join(json_text(assess(path, date=date, rules=rules))), str(path))
     return read_result(path)

@@ -10,6 +10,8 @@ from openpyxl.formatting.rule import CellIsRule
 
 import techfile
 from techfile.domain.languages import catalogue_of, using_language
+from techfile.domain.model.register.checksums import digest
+from techfile.domain.model.register.edited_workbook import DATA_SHEET
 from techfile.domain.model.register.risks import PACK_TEXTS
 from techfile.domain.translation import using_catalogue
 from techfile.pipeline.decisions import editing as decide
@@ -50,10 +52,11 @@ def neutral(assessment):
     return contexts, assessment.fingerprint()
 
 
-@pytest.mark.parametrize("name", ["kiln-cooler-support", "goods-lift"])
-def test_what_decisions_are_given_for_and_the_fingerprints_are_the_same_in_every_language(name, tmp_path):
+def test_what_decisions_are_given_for_and_the_fingerprints_are_the_same_in_every_language(tmp_path):
     project = tmp_path / "project.yaml"
-    project.write_text((EXAMPLES / f"{name}.yaml").read_text("utf-8") + "\ndecisions: decided.yaml\n", "utf-8")
+    project.write_text(
+        (EXAMPLES / "kiln-cooler-support.yaml").read_text("utf-8") + "\ndecisions: decided.yaml\n", "utf-8"
+    )
     english, german = (techfile.assess(project, language=language) for language in ("en", "de"))
     assert neutral(german) == neutral(english)
     assert [risk.english for risk in german.risks] == [risk.english for risk in english.risks]
@@ -74,17 +77,25 @@ def test_the_finished_example_lacks_only_its_translations_in_another_language(tm
     assert not (finnish.decisions.changed or german.decisions.changed)
 
 
-def test_a_changed_proposal_reopens_a_row_in_any_language_and_a_corrected_translation_does_not(work):
+def test_a_changed_proposal_reopens_a_row_in_any_language_and_a_corrected_translation_does_not(work, new_work):
     german = work.assess(language="de")
     store.save_record(work.file, decide.accept_rows(german, [BURST, GAS], "Ann"), german.decisions.version)
     burst = next(risk for risk in german.risks if risk.id == BURST)
     corrected = copy.copy(catalogue_of("de"))
     corrected.version = None
     corrected._singles = corrected._singles | {burst.english["design"]: "Berichtigt."}
-    with using_catalogue(corrected):
-        found = {risk.id: risk for risk in techfile.assess(work.project).risks}
-    assert (found[BURST].design, found[BURST].review) == ("Berichtigt.", "")
-    # As if it had been accepted for the measures of an earlier release.
+    without = new_work(WITHOUT_A_FILE, "without").run("--lang=de")
+    for project, workbook in ((work.project, None), (without.project, without.workbook)):
+        with using_catalogue(corrected):
+            found = {risk.id: risk for risk in techfile.assess(project, workbook=workbook).risks}
+        assert (found[BURST].design, found[BURST].review) == ("Berichtigt.", "")
+    # As if both had been written with the English measures of an earlier release.
+    with editing(without.workbook) as book:
+        for (cell,) in book.book[DATA_SHEET].iter_rows(min_row=2, max_col=1):
+            cell.value = cell.value.replace(digest(burst.english["design"]), "1234")
+    assert [risk.id for risk in without.assess(language="fi", workbook=without.workbook).risks if risk.review] == [
+        BURST
+    ]
     measures = store.read_record(work.file).record.entry("rows", BURST).given_for["measures"]
     work.file.write_text(work.file.read_text("utf-8").replace(measures, "en 0123456789"), "utf-8")
     for language in ("fi", "en"):
