@@ -1,7 +1,7 @@
 """Labels choice values for people. Files, flags and programs have the value itself, in every language."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from techfile.domain.translation import ENGLISH, current_catalogue
 
@@ -14,7 +14,12 @@ def is_a_word(value: object) -> bool:
     return bool(_WORD.search(str(value)))
 
 
-def choice_label(value: str, among: Iterable[object] = ()) -> str:
+def own_context(values: Iterable[object]) -> str:
+    """For a value that means something else in other choices, as a passenger lift is no passenger."""
+    return f"{CONTEXT}: {', '.join(map(str, values))}"
+
+
+def choice_label(value: str, among: Sequence[object] = ()) -> str:
     """A value in the language in use. `among` are all values of its choice.
 
     Where the catalogue lacks one of those, the choice is a user's own, and its words are left alone.
@@ -25,6 +30,8 @@ def choice_label(value: str, among: Iterable[object] = ()) -> str:
     catalogue, words = current_catalogue(), value.replace("_", " ")
     if catalogue is ENGLISH:
         return words
+    if among and catalogue.has(own_context(among), words):
+        return catalogue.pgettext(own_context(among), words)
     others = (str(other).replace("_", " ") for other in among if is_a_word(other))
     return catalogue.pgettext(CONTEXT, words) if all(catalogue.has(CONTEXT, other) for other in others) else words
 

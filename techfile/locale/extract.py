@@ -9,7 +9,7 @@ import ast
 from collections.abc import Iterator
 from io import BytesIO
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from babel.messages.catalog import Catalog
 from babel.messages.pofile import write_po
@@ -90,8 +90,16 @@ def _pack_messages() -> Iterator[tuple[Path, Message]]:
         yield from ((path, InContext(contexts[text], text) if text in contexts else text) for text in texts)
         labels = (value.replace("_", " ") for value in choice_values(data) if choices.is_a_word(value))
         yield from ((path, InContext(choices.CONTEXT, label)) for label in labels)
+        yield from ((path, label) for label in _own_labels(data))
         described = filter(citations.is_descriptive, citations_in(data))
         yield from ((path, InContext(citations.CONTEXT, citation)) for citation in described)
+
+
+def _own_labels(pack: dict[str, Any]) -> Iterator[InContext]:
+    """The choice values that the pack lists under `own_meanings`."""
+    for fact in (pack.get("inputs", {}) | pack.get("facts", {})).values():
+        for value in (value for value in fact.get("values", ()) if value in pack.get("own_meanings", ())):
+            yield InContext(choices.own_context(fact["values"]), value.replace("_", " "))
 
 
 def _listed_words() -> Iterator[tuple[Path, Message]]:

@@ -151,6 +151,13 @@ def test_a_printed_limit_can_be_typed_back(value):
         assert read_value(limit.words(value), limit) == value
 
 
+def test_a_word_with_two_meanings_has_two_translations(run):
+    assert "Personenaufzug" in run("lift", "--type=passenger", "--rated-load=630", "--lang=de").out
+    assert techfile.calculate("bearing-life", {}, language="de").method.facts["speed"].label == "Drehzahl"
+    with using_language("de"):
+        assert choice_label("passenger") == "Fahrgast"
+
+
 def test_codes_and_a_users_own_words_stay():
     with using_language("de"):
         assert Fact(label="class", values=("8.8", "10.9")).words("8.8") == "8.8"

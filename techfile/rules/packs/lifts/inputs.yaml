@@ -1,6 +1,7 @@
 format: 1
 topic: lift
 title: Lifts, what is given
+own_meanings: [passenger]
 source: {document: EN 81-20, edition: "2020", checked: secondary}
 group: general
 

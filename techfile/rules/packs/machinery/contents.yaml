@@ -1,6 +1,7 @@
 format: 1
 topic: documents
 title: What machinery law wants in the instructions and on the marking
+own_meanings: [Rescue]
 source: {document: Regulation (EU) 2023/1230, checked: primary}
 when: {machinery.applies: yes}
 
