@@ -1,6 +1,7 @@
 format: 1
 topic: documents
 title: The declarations under machinery law
+own_meanings: [Notified body]
 source: {document: Regulation (EU) 2023/1230, checked: primary}
 valid_from: 2009-12-29
 
