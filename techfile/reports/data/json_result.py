@@ -207,7 +207,9 @@ def _finding(finding: Finding) -> dict[str, Any]:
     entry = {"rule": finding.rule, "verdict": finding.verdict, "message": finding.text, "source": source}
     if finding.closed_as:
         entry["closed_as"] = finding.closed_as
-    return entry | (vars(finding.comparison) if finding.comparison else {})
+    if sides := finding.comparison:
+        return entry | {name: getattr(sides, name) for name in ("demand", "limit", "utilisation", "unit")}
+    return entry
 
 
 def _document(document: Document) -> dict[str, Any]:
