@@ -11,6 +11,10 @@ LINES = "Line,Fluid,DN,PS (bar),TS (°C)\nL-1,methane,100,16,20\nL-2,QX,100,16,2
 def test_a_result_of_flags_is_read_again_by_its_translated_headings_and_values(run, tmp_path):
     first = run("ped", *VESSEL, "--format=json").items[0]
     run("ped", *VESSEL, "-o", tmp_path / "result.xlsx", "--lang=fi")
+    book = openpyxl.load_workbook(tmp_path / "result.xlsx")
+    book.worksheets[1].insert_rows(1, 2)
+    book.worksheets[1]["A1"] = "Säiliöt"
+    book.save(tmp_path / "result.xlsx")
     again = run("ped", tmp_path / "result.xlsx", "--format=json", "--lang=de").items[0]
     assert again["inputs"].items() >= first["inputs"].items()
     assert again["facts"]["ped.category"] == "II"  # 575 bar·L of a group 2 gas, by Table 2

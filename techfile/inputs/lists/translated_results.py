@@ -13,6 +13,8 @@ from techfile.domain.model.register.edited_workbook import HEADINGS_SHEET
 from techfile.domain.translation import tr
 from techfile.inputs.grids.grid import Grid
 
+_MOST_ROWS_ABOVE = 30  # that a user may have put above the headings
+
 
 def as_lists(grids: list[Grid]) -> list[Grid]:
     noted = next((grid for grid in grids if grid.sheet == HEADINGS_SHEET), None)
@@ -25,7 +27,10 @@ def as_lists(grids: list[Grid]) -> list[Grid]:
 
 
 def _restore(grid: Grid, ours: list[list[Any]]) -> None:
-    grid.rows = rows = [list(row) for row in grid.rows]
+    grid.rows = whole = [list(row) for row in grid.rows]
+    headings = {heading for heading, _, _ in ours}
+    top = max(range(min(len(whole), _MOST_ROWS_ABOVE)), key=lambda row: len(headings.intersection(whole[row])))
+    rows = whole[top:]
     # Ours stand to the right of the user's, which may have the same headings.
     places: dict[Any, list[int]] = {}
     for column, heading in enumerate(rows[0]):
