@@ -2,7 +2,6 @@
 
 import codecs
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -13,6 +12,7 @@ from ruamel.yaml.error import YAMLError
 from techfile.domain.errors import TechfileError, at_line, quoted
 from techfile.domain.files.refusals import unreadable
 from techfile.domain.files.retry import retried
+from techfile.domain.frozen import frozen
 from techfile.domain.translation import ENGLISH, current_catalogue, tr
 
 Location = tuple[str | int, ...]
@@ -25,7 +25,7 @@ _COLON_IN_BRACKETS = "found unexpected ':'"  # not translated: the parser's own 
 _EMPTY = {"", "~", "null", "Null", "NULL"}  # not translated: how YAML spells no value
 
 
-@dataclass(frozen=True)
+@frozen
 class YamlFile:
     name: str
     data: Any

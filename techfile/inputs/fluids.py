@@ -1,16 +1,16 @@
 """Reads a user's own fluids and service codes, from a list with a row for each name."""
 
-from dataclasses import dataclass
 from pathlib import Path
 
 from techfile.domain.errors import TechfileError
 from techfile.domain.facts.declaration import Fact, Spelling, Value
+from techfile.domain.frozen import frozen
 from techfile.domain.translation import tr
 from techfile.domain.yaml_validation import raise_all
 from techfile.inputs.lists import ListOptions, read_list
 
 
-@dataclass(frozen=True)
+@frozen
 class OwnFluid:
     name: str
     stated: dict[str, Value]  # by the names of the file's columns

@@ -4,9 +4,9 @@ A subject names its hook in its `subject.yaml`. Most subjects need none.
 """
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 
 from techfile.domain.facts.declaration import Fact, Value
+from techfile.domain.frozen import frozen
 from techfile.domain.model.lists.listing import Listing
 from techfile.domain.model.lists.profile import Profile
 from techfile.domain.model.project import Project
@@ -18,7 +18,7 @@ from techfile.rules.results.item_findings import EvaluatedItems, evaluate_items
 from techfile.rules.ruleset import RuleSet
 
 
-@dataclass(frozen=True)
+@frozen
 class Hook:
     """Each default is what happens for a subject that has no hook."""
 

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -11,6 +11,7 @@ from techfile.domain.errors import TechfileError
 from techfile.domain.facts.truth import Mask
 from techfile.domain.files.locks import lock_on
 from techfile.domain.files.versions import ABSENT, FileChangedError, version_of
+from techfile.domain.frozen import frozen
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.lists.listing import Listing
@@ -33,7 +34,7 @@ from techfile.rules.ruleset import RuleSet
 _MOST_NAMED = 40
 
 
-@dataclass(frozen=True)
+@frozen
 class ProfiledList:
     """A list as a profile's answers let it be read, and what is still to be asked."""
 

@@ -5,7 +5,7 @@ rule reads means the same on both sides. Inputs that only have the same name are
 """
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -13,6 +13,7 @@ import numpy as np
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Value
 from techfile.domain.facts.truth import Mask
+from techfile.domain.frozen import frozen
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.calculation_request import Reference, Request
 from techfile.domain.model.findings import STATUSES, Finding
@@ -36,7 +37,7 @@ _GOVERNED = translatable(
 _TAKEN = translatable("The {label} is taken from the calculation {calc}.")
 
 
-@dataclass(frozen=True)
+@frozen
 class Link:
     """A calculation, and an item that it is about."""
 
@@ -47,7 +48,7 @@ class Link:
     demand: tuple[float, ...]  # of two calculations about one item, the higher governs
 
 
-@dataclass(frozen=True)
+@frozen
 class Sharing:
     links: Sequence[Link]  # at most one for each item
     findings: Sequence[tuple[str, Finding]]  # each with the id of its calculation

@@ -3,11 +3,11 @@
 import ast
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cached_property
 
 from techfile.domain.choices import choice_label
 from techfile.domain.errors import BadValueError, quoted
+from techfile.domain.frozen import frozen
 from techfile.domain.notation import local_digits, separator
 from techfile.domain.translation import ENGLISH, current_catalogue, tr, tr_in
 from techfile.domain.units.conversion import show_unit
@@ -34,7 +34,7 @@ _DECIMAL = re.compile(r"[0-9]\.[0-9]")
 _PRINTED_SIGNS = {" * ": " × ", " ** ": "^", " <= ": " ≤ ", " >= ": " ≥ ", " == ": " = ", " != ": " ≠ "}
 
 
-@dataclass(frozen=True)
+@frozen
 class Expression:
     text: str
     tree: ast.expr

@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
 from techfile.domain.errors import BadValueError
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.facts.nominal_sizes import read_size
+from techfile.domain.frozen import frozen
 from techfile.domain.translation import tr
 from techfile.domain.units.conversion import find_conversion, unit_key
 from techfile.domain.units.quantities import (
@@ -33,7 +33,7 @@ class NoUnitError(BadValueError):
     """A bare number, where nothing tells its unit."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Convention:
     """What the surroundings of a number say about it."""
 

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from techfile.domain.facts.declaration import Fact, Source, Value
+from techfile.domain.frozen import frozen
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.decisions.state import Decisions
 from techfile.domain.model.findings import Status
@@ -29,7 +30,7 @@ if TYPE_CHECKING:
     from techfile.domain.model.paperwork.dossier import DossierInputs
 
 
-@dataclass(frozen=True)
+@frozen
 class RuleUsed:
     id: str
     title: str

@@ -1,12 +1,13 @@
 """Describes a method of calculation, and holds what one run of it found."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from typing import Any
 
 from techfile.domain.expressions.syntax import Expression
 from techfile.domain.facts.declaration import Fact, Source, Value
+from techfile.domain.frozen import frozen
 from techfile.domain.model.conclusions import CheckCounts, Conclusion
 from techfile.domain.model.findings import Finding, Status
 from techfile.domain.model.pictures import Picture
@@ -16,7 +17,7 @@ from techfile.domain.translation import tr, translatable
 _ORIGINS = (translatable("assumed"), translatable("not used"))
 
 
-@dataclass(frozen=True)
+@frozen
 class Method:
     """What there is to say of a method before it is run."""
 
@@ -49,7 +50,7 @@ class Method:
 
 
 @keeps_its_language
-@dataclass(frozen=True)
+@frozen
 class Given:
     """An input of a calculation, with where its value came from."""
 
@@ -65,7 +66,7 @@ class Given:
 
 
 @keeps_its_language
-@dataclass(frozen=True)
+@frozen
 class CalculationStep:
     """One step. A formula has `expression`, with only the branches that were taken; a look-up has just `note`."""
 
@@ -131,7 +132,7 @@ class LazySteps(Sequence[CalculationStep]):
         return repr(self._steps)
 
 
-@dataclass(frozen=True)
+@frozen
 class Claim:
     """Somebody's own result beside the computed one. `agrees` is None where nothing could be computed."""
 
@@ -143,7 +144,7 @@ class Claim:
     unsafe: bool | None  # None where it agrees, or where neither side is the safe one
 
 
-@dataclass(frozen=True)
+@frozen
 class Sweep:
     """The points are in the order of the first input, and within that of the second."""
 
@@ -153,7 +154,7 @@ class Sweep:
 
 
 @keeps_its_language
-@dataclass(frozen=True)
+@frozen
 class Calculation:
     id: str
     title: str

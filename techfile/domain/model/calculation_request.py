@@ -1,12 +1,13 @@
 """Holds a calculation as somebody asks for it: the method, its inputs, and any claimed results or sweep."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
 from techfile.domain.expressions.syntax import Expression
 from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.facts.tabular import Tabular
+from techfile.domain.frozen import frozen
 
 
 class Target(NamedTuple):
@@ -20,7 +21,7 @@ class Target(NamedTuple):
         return f"{self.owner}.{self.name}"
 
 
-@dataclass(frozen=True)
+@frozen
 class Reference:
     """An input that is worked out from the facts of items and of other calculations."""
 
@@ -38,7 +39,7 @@ class Claimed(NamedTuple):
     rounding: float = 0.0  # half of the last digit that was written
 
 
-@dataclass(frozen=True)
+@frozen
 class Request:
     id: str
     method: str

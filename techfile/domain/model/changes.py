@@ -7,9 +7,10 @@ whichever order they stand. An entry without a partner is added or removed.
 """
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any, Literal, NamedTuple, get_args
 
+from techfile.domain.frozen import frozen
 from techfile.domain.keywords import keyword_label
 from techfile.domain.notation import local_digits
 from techfile.domain.translation import tr, tr_count
@@ -54,7 +55,7 @@ class Field(NamedTuple):
         return self.value if self.compared is None else self.compared
 
 
-@dataclass(frozen=True)
+@frozen
 class Entry:
     """One thing in a result. Entries of two results may be the same thing if they have the same kind and key."""
 
@@ -69,7 +70,7 @@ class Entry:
         return frozenset((each.name, repr(each.comparable)) for each in self.fields if each.section == "input")
 
 
-@dataclass(frozen=True)
+@frozen
 class Change:
     section: Section
     kind: Kind
@@ -83,7 +84,7 @@ class Change:
     detail: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Comparison:
     changes: Sequence[Change]
     remarks: Sequence[str] = field(default_factory=list)  # on what could not be compared

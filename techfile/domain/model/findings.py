@@ -1,11 +1,12 @@
 """Holds what a run has to say about an item: its findings, and the steps that led to its results."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
 from techfile.domain.facts.declaration import Source
 from techfile.domain.facts.truth import Mask, Rows
+from techfile.domain.frozen import frozen
 from techfile.domain.translation import tr
 
 Verdict = Literal["pass", "fail", "unknown", "note"]
@@ -17,7 +18,7 @@ CLAIM_RULE = "claimed"
 SWEEP_RULE = "sweep"
 
 
-@dataclass(frozen=True)
+@frozen
 class Comparison:
     """The two sides of a check."""
 
@@ -28,7 +29,7 @@ class Comparison:
     rounded_up: tuple[bool, bool] = (False, False)  # whether each side is, where the finding's text prints it
 
 
-@dataclass(frozen=True)
+@frozen
 class Finding:
     rule: str
     verdict: Verdict
@@ -63,7 +64,7 @@ class Finding:
         return f"{self.place}: {self.message}" if self.place else self.message
 
 
-@dataclass(frozen=True)
+@frozen
 class FindingColumn:
     """One finding for all the rows that have it. It becomes text only for a row that somebody asks about."""
 
@@ -109,7 +110,7 @@ class FindingColumn:
         )
 
 
-@dataclass(frozen=True)
+@frozen
 class Step:
     """One link in the chain from the inputs to a result."""
 

@@ -10,6 +10,7 @@ from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.facts.groups import Group
 from techfile.domain.facts.truth import Mask, Needs, Rows, take_needs
+from techfile.domain.frozen import frozen
 from techfile.domain.model.calculation import CalculationStep
 from techfile.domain.model.conclusions import CheckCounts, Conclusion, Work
 from techfile.domain.model.findings import STATUSES, Finding, FindingColumn, Status, Step
@@ -20,7 +21,7 @@ from techfile.domain.own_language import keeps_its_language
 from techfile.domain.translation import tr
 
 
-@dataclass(frozen=True)
+@frozen
 class Item:
     """One row of an ItemTable."""
 
@@ -34,7 +35,7 @@ class Item:
     verdict: str  # the status and the checks, in words for people
 
 
-@dataclass(frozen=True)
+@frozen
 class View:
     """A small table that some items have."""
 

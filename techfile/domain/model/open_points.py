@@ -1,13 +1,13 @@
 """Lists all that stands between an assessment and a signature. Every output shows this one list."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import Literal, get_args
 
 import numpy as np
 
 from techfile.domain.citations import cited
 from techfile.domain.errors import quoted
+from techfile.domain.frozen import frozen
 from techfile.domain.keywords import keyword_label
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.decisions import record
@@ -55,7 +55,7 @@ _MOST_NAMED = 6
 _PRODUCT = "product"
 
 
-@dataclass(frozen=True)
+@frozen
 class Target:
     """What to edit so as to close a point: a place in the project file, an entry of the decisions, or either."""
 
@@ -67,7 +67,7 @@ class Target:
 
 
 @keeps_its_language
-@dataclass(frozen=True)
+@frozen
 class OpenPoint:
     kind: Kind
     subject: str

@@ -1,8 +1,9 @@
 """Describes what a picture shows, in the units of its facts. The reports draw it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Literal, NamedTuple
+
+from techfile.domain.frozen import frozen
 
 Point = tuple[float, float]
 Look = Literal["part", "solid", "space", "dashed"]
@@ -36,7 +37,7 @@ class Mark(NamedTuple):
     remark: str = ""  # follows the label, and is never cut
 
 
-@dataclass(frozen=True)
+@frozen
 class Plot:
     title: str
     caption: str
@@ -55,7 +56,7 @@ class Bar(NamedTuple):
     words: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Bars:
     title: str
     caption: str

@@ -1,11 +1,12 @@
 """Holds a project: one product, with its equipment, its parts and its paperwork."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 from typing import NamedTuple
 
 from techfile.domain.facts.declaration import Model, Text, Value
+from techfile.domain.frozen import frozen
 from techfile.domain.model.calculation_request import Request
 from techfile.domain.model.lists.listing import Listing
 from techfile.domain.model.vessels import StatedVessel
@@ -23,7 +24,7 @@ class About(Model):
     revision: str | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Part:
     """A part or zone of the product. Each row of the risk register belongs to one."""
 
@@ -33,7 +34,7 @@ class Part:
     items: list[tuple[str, int]]  # the topic and the row of each of its items
 
 
-@dataclass(frozen=True)
+@frozen
 class StatedRisk:
     """What a project file says of one row of the register."""
 
@@ -45,7 +46,7 @@ class StatedRisk:
     place: str
 
 
-@dataclass(frozen=True)
+@frozen
 class RiskPlan:
     """All that a project file says of its risk register."""
 
@@ -62,7 +63,7 @@ class ExistingDocument(NamedTuple):
     absent: bool = False  # the file that it points to is not there
 
 
-@dataclass(frozen=True)
+@frozen
 class Project:
     id: str
     about: About

@@ -1,10 +1,11 @@
 """Holds a vessel that lists its components: as a project states it, and as it was calculated."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal, NamedTuple
 
 from techfile.domain.facts.declaration import Fact, Value
+from techfile.domain.frozen import frozen
 from techfile.domain.model.calculation_request import Claimed
 from techfile.domain.model.findings import Status
 from techfile.domain.model.pictures import Drawing
@@ -24,7 +25,7 @@ class VesselKeys(NamedTuple):
     of_components: Mapping[str, Fact]  # with those of the walls
 
 
-@dataclass(frozen=True)
+@frozen
 class Component:
     id: str
     values: Mapping[str, Value]  # those that it states itself
@@ -47,7 +48,7 @@ class Component:
         return by_shape.get(str(self.values.get("shape")), _METHODS.get(self.type, ""))
 
 
-@dataclass(frozen=True)
+@frozen
 class StatedVessel:
     topic: str
     row: int  # of its item
@@ -59,7 +60,7 @@ class StatedVessel:
         return f"{self.name}-{component}" if load == "service" else f"{self.name}-{component}-{load}"
 
 
-@dataclass(frozen=True)
+@frozen
 class WallResult:
     """One row of the table of components. What could not be worked out is None."""
 
@@ -82,7 +83,7 @@ class WallResult:
     calcs: Sequence[str]
 
 
-@dataclass(frozen=True)
+@frozen
 class VesselDesign:
     """Pressures are in bar, and volumes in litres."""
 

@@ -1,15 +1,16 @@
 """Holds what a user can say about a list: its sheet, columns and units, and values for its empty cells."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 from techfile.domain.facts.declaration import Value
+from techfile.domain.frozen import frozen
 
 SizeFrom = Literal["column", "id", "larger"]
 
 
-@dataclass(frozen=True)
+@frozen
 class ListOptions:
     sheet: str | None = None
     columns: Mapping[str, str] = field(default_factory=dict)  # the heading of each input; an empty one for none

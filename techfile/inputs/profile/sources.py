@@ -1,17 +1,17 @@
 """Opens a list as a table whose columns are not yet chosen, also where none of its headings is known."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 from techfile.domain.facts.declaration import Fact
+from techfile.domain.frozen import frozen
 from techfile.inputs.grids.files import content_of
 from techfile.inputs.grids.grid import Grid, Table
 from techfile.inputs.lists import ListOptions
 from techfile.inputs.lists.uploads import Upload
 
 
-@dataclass(frozen=True)
+@frozen
 class Source:
     table: Table
     other_sheets: Sequence[Grid] = ()  # where a legend may be

@@ -1,11 +1,12 @@
 """Opens a project file, and reads its sections into a Project."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from pathlib import Path
 
 from techfile.domain.confinement import permitted
 from techfile.domain.errors import TechfileError, quoted
+from techfile.domain.frozen import frozen
 from techfile.domain.model.own_texts import Versions
 from techfile.domain.model.project import FEATURES, WHOLE, About, Part, Project
 from techfile.domain.model.subject import Subject, full_name
@@ -26,7 +27,7 @@ from techfile.inputs.project.vessel_section import read_vessels, with_vessel_nam
 from techfile.inputs.project.vocabulary import Vocabulary
 
 
-@dataclass(frozen=True)
+@frozen
 class OpenedProject:
     """A project file in a format that we read. Which keys it may have depends on the subjects."""
 
@@ -43,7 +44,7 @@ class OpenedProject:
         return self.named[-1]
 
 
-@dataclass(frozen=True)
+@frozen
 class ShapedProject(OpenedProject):
     """A project file with the right keys. What it says of itself decides which packs are needed to read its values."""
 

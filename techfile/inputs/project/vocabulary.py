@@ -1,16 +1,16 @@
 """Holds the names and words that a project file may use."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass
 
 from techfile.domain.facts.declaration import Fact
+from techfile.domain.frozen import frozen
 from techfile.domain.model.calculation import Method
 from techfile.domain.model.register.rating import Scale
 from techfile.domain.model.subject import Subject
 from techfile.domain.model.vessels import VesselKeys
 
 
-@dataclass(frozen=True)
+@frozen
 class Vocabulary:
     """What the packs let a project state."""
 

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass
 from typing import Any
 
 from techfile.domain.facts.parsing import name_key
+from techfile.domain.frozen import frozen
 from techfile.domain.model.changes import STATUS, Entry, Field, Kind, Section, status_words, value_words
 from techfile.domain.model.decisions.record import CHECKS, SIGN_OFF, Record
 from techfile.domain.model.findings import CLAIM_RULE
@@ -79,7 +79,7 @@ def lacking(result: SavedResult) -> list[str]:
     return [tr(name) for name, there in held.items() if not there]
 
 
-@dataclass(frozen=True)
+@frozen
 class _Labels:
     labels: Mapping[str, str]
     units: Mapping[str, str]

@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import zip_longest
 from typing import Any
 
 from techfile.domain.errors import TechfileError
+from techfile.domain.frozen import frozen
 from techfile.domain.translation import tr
 from techfile.domain.units.quantities import tidy
 from techfile.inputs.grids.grid import Grid, text_of
@@ -33,7 +33,7 @@ def filled_width(row: Sequence[Any]) -> int:
     return next((index for index in range(len(row), 0, -1) if text_of(row[index - 1])), 0)
 
 
-@dataclass(frozen=True)
+@frozen
 class HeadedGrid:
     """A grid, with what stands above its values."""
 

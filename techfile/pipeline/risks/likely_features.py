@@ -1,10 +1,11 @@
 """Applies a user's answers to a project, guesses the features that are still unknown, and words their questions."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import cast
 
 from techfile.domain.errors import TechfileError, quoted
+from techfile.domain.frozen import frozen
 from techfile.domain.model.project import FEATURES, WHOLE, Part, Project
 from techfile.domain.model.register.questions import NO, YES, KindOfMachine, Question, question_id
 from techfile.domain.translation import tr
@@ -18,7 +19,7 @@ from techfile.rules.suggestions.knowledge import Knowledge, load_knowledge
 WITHOUT = "without"
 
 
-@dataclass(frozen=True)
+@frozen
 class Likely:
     """What is likely true of a project, beyond what it states."""
 

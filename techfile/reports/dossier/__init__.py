@@ -2,12 +2,12 @@
 
 import json
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 from techfile.domain.errors import TechfileError
 from techfile.domain.files.versions import version_of
 from techfile.domain.files.word_package import zipped
+from techfile.domain.frozen import frozen
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.notation import show_date
 from techfile.domain.translation import tr
@@ -31,7 +31,7 @@ _INDEX_FILE, _PDF, _HTML = "00-index.docx", "technical-file.pdf", "technical-fil
 _MOST_IN_AN_ARCHIVE = 500  # MB of attached files, as it is made in memory
 
 
-@dataclass(frozen=True)
+@frozen
 class Dossier:
     """What one run made of a technical file."""
 

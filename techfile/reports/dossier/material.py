@@ -1,9 +1,9 @@
 """Holds all that the drafts are written from, and finds in it what several of them show."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from functools import cached_property
 
+from techfile.domain.frozen import frozen
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.paperwork.documents import Document
 from techfile.domain.model.paperwork.dossier import DossierInputs
@@ -15,7 +15,7 @@ from techfile.reports.document.blocks import Block
 from techfile.reports.document.sections.paper_blocks import picture
 
 
-@dataclass(frozen=True)
+@frozen
 class Material:
     assessment: Assessment
     about: About

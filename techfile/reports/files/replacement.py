@@ -4,7 +4,6 @@ import os
 import shutil
 from collections.abc import Callable
 from contextlib import ExitStack, suppress
-from dataclasses import dataclass
 from enum import Enum, auto
 from itertools import takewhile
 from pathlib import Path
@@ -12,6 +11,7 @@ from typing import BinaryIO
 
 from techfile.domain.files.retry import retried
 from techfile.domain.files.versions import ABSENT, FileChangedError, read_version
+from techfile.domain.frozen import frozen
 from techfile.domain.translation import tr
 from techfile.reports.files.backups import move_to_backup, move_to_free_name, newest_backup
 from techfile.reports.files.scratch import scratch
@@ -26,7 +26,7 @@ class Backup(Enum):
     NEVER = auto()  # for a file that was read, and all of whose content is in the new one
 
 
-@dataclass(frozen=True)
+@frozen
 class Output:
     path: Path
     content: bytes | Callable[[BinaryIO], object]  # or a function that writes it

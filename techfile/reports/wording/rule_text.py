@@ -1,11 +1,11 @@
 """Puts a rule of any form into lines and tables of text, with its cells as the pack writes them."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
 from techfile.domain.facts.declaration import Source
+from techfile.domain.frozen import frozen
 from techfile.domain.translation import tr, translatable
 from techfile.domain.units.conversion import show_unit
 from techfile.rules.forms.aggregate import Aggregate
@@ -46,13 +46,13 @@ _FORMS: list[tuple[type[Rule], str]] = [
 ]
 
 
-@dataclass(frozen=True)
+@frozen
 class RuleLine:
     cells: list[str]
     source: Source
 
 
-@dataclass(frozen=True)
+@frozen
 class RuleText:
     id: str
     title: str

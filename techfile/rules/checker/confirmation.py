@@ -1,11 +1,11 @@
 """Runs an input that the search found through the real engine. Only what happens there is reported."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from techfile.domain.errors import TechfileError
 from techfile.domain.facts.declaration import Value
 from techfile.domain.facts.scope import Scope
+from techfile.domain.frozen import frozen
 from techfile.domain.translation import tr
 from techfile.rules.checker.goals import Goal, SearchProblem
 from techfile.rules.checker.scenario import Scenario
@@ -14,7 +14,7 @@ from techfile.rules.engine.protocol import NO_ROW
 from techfile.rules.engine.run import evaluate
 
 
-@dataclass(frozen=True)
+@frozen
 class ConfirmedInput:
     """An input that really reaches a goal."""
 

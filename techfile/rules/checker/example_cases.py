@@ -1,7 +1,6 @@
 """Runs the examples that stand beside a rule or in a pack."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from datetime import date
 from functools import lru_cache
 from math import isclose
@@ -13,6 +12,7 @@ from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Value
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.tabular import Tabular
+from techfile.domain.frozen import frozen
 from techfile.domain.translation import tr
 from techfile.rules.engine.run import evaluate
 from techfile.rules.forms.aggregate import Aggregate
@@ -27,7 +27,7 @@ _TOLERANCE = 1e-4  # an expected number is written with five digits
 _OF_THE_RULE = ("verdict", "collects", "may_collect")
 
 
-@dataclass(frozen=True)
+@frozen
 class Case:
     given: dict[str, Written]
     expect: dict[str, Written]

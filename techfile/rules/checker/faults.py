@@ -6,6 +6,7 @@ from datetime import date
 from typing import Final, Literal
 
 from techfile.domain.facts.declaration import Value
+from techfile.domain.frozen import frozen
 
 # not translated: these are keys in JSON and CSV
 Kind = Literal["example", "no example", "gap", "unused gap", "overlap", "conflict", "dead row", "hazard", "feature"]
@@ -14,7 +15,7 @@ UNUSED_GAP: Final = "unused gap"  # not translated: a key
 DEAD_ROW: Final = "dead row"  # not translated: a key
 
 
-@dataclass(frozen=True)
+@frozen
 class Fault:
     kind: Kind
     rule: str

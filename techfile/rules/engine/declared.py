@@ -1,17 +1,18 @@
 """Holds what the packs declare besides their rules: facts, inputs, assumptions, tables and wording."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
 from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.facts.groups import Group, InputGroup, grouped
+from techfile.domain.frozen import frozen
 from techfile.domain.model.subject import Subject, plain_subject
 from techfile.rules.language.context import Context
 from techfile.rules.language.views import ViewLayout
 
 
-@dataclass(frozen=True)
+@frozen
 class Declared:
     """The facts of all packs."""
 

@@ -6,13 +6,13 @@ rules that lie downstream of `voltage`, and not the hundreds of others.
 """
 
 from collections.abc import Hashable, Iterator
-from dataclasses import dataclass
 from functools import lru_cache, partial
 from typing import Any, NamedTuple, cast
 
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Mask, Needs, Refusal, merge_needs
+from techfile.domain.frozen import frozen
 from techfile.domain.reuse import SameObjects, reused
 from techfile.rules.engine.graph import Plan, RuleGraph
 from techfile.rules.engine.protocol import EngineRule
@@ -28,7 +28,7 @@ class _Sources(NamedTuple):
     names: set[str]  # those, and all that its rules read or quote
 
 
-@dataclass(frozen=True)
+@frozen
 class ReusingRun(Run):
     def execute(self, plan: Plan[Any], scope: Scope, result: RunResult[Any] | None = None) -> None:
         if result is None:  # a rerun within a rule, which is reused with that rule

@@ -4,7 +4,6 @@ In a `unique` or `first` table one row gives the values. In a `collect` table, e
 """
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from typing import cast, get_args
 
 import numpy as np
@@ -25,6 +24,7 @@ from techfile.domain.facts.truth import (
     rows_of,
     take_needs,
 )
+from techfile.domain.frozen import frozen
 from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
 from techfile.rules.engine.column_builder import ColumnBuilder
@@ -39,7 +39,7 @@ _ANNOTATIONS = ("why", "clause", "checked")
 _TESTS = "tests"  # in a table's `why`, the place for the tests of the row that fired
 
 
-@dataclass(frozen=True)
+@frozen
 class TableRow:
     condition: Condition
     outputs: dict[str, Value | Expression | None]
@@ -47,7 +47,7 @@ class TableRow:
     source: Source
 
 
-@dataclass(frozen=True)
+@frozen
 class Gap:
     """Values that the rows leave out on purpose. They are refused like any others; only the checker reads this."""
 

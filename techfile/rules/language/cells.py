@@ -3,7 +3,6 @@
 import operator
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cached_property, lru_cache, reduce
 from typing import NamedTuple
 
@@ -14,6 +13,7 @@ from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.facts.parsing import name_key, read_value
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Truth
+from techfile.domain.frozen import frozen
 from techfile.domain.phrases import listed
 from techfile.domain.translation import tr, translatable
 from techfile.domain.units.quantities import read_quantity
@@ -37,7 +37,7 @@ class Bound(NamedTuple):
     fact: str = ""  # another fact, in the place of a value
 
 
-@dataclass(frozen=True)
+@frozen
 class Cell:
     """A test of one fact: any of the alternatives, each with all of its bounds. With none, it asks for a value."""
 

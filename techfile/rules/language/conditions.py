@@ -1,7 +1,7 @@
 """Tests a rule's `when`, or one row of a table: cells that must all hold, and perhaps an expression."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 
 import numpy as np
@@ -12,12 +12,13 @@ from techfile.domain.expressions.syntax import Expression
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Truth, any_row, filled
+from techfile.domain.frozen import frozen
 from techfile.rules.language.cells import Cell
 
 _MOST_QUOTED = 3
 
 
-@dataclass(frozen=True)
+@frozen
 class Condition:
     cells: tuple[Cell, ...] = ()
     expression: Expression | None = None

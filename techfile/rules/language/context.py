@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
 from functools import reduce
 from operator import getitem
 from typing import Any
@@ -20,6 +19,7 @@ from techfile.domain.facts.declaration import Fact, Source, Value
 from techfile.domain.facts.parsing import read_value
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.table_parsing import read_rows
+from techfile.domain.frozen import frozen
 from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
 from techfile.domain.yaml_file import Location, YamlFile
@@ -32,7 +32,7 @@ FLAG = Fact(label="condition", type="flag")  # for results that no pack declares
 OUTPUT_MARK = re.compile(r"->\s*")
 
 
-@dataclass(frozen=True)
+@frozen
 class Context:
     """One place in one pack."""
 

@@ -2,18 +2,18 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cached_property
 
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.facts.scope import Scope
+from techfile.domain.frozen import frozen
 from techfile.domain.keywords import keyword_label
 
 _SLOT = re.compile(r"\{([^{}]*)\}")
 _OPTIONAL = re.compile(r"\[\[((?:(?!\[\[).)*?)\]\]", re.DOTALL)
 
 
-@dataclass(frozen=True)
+@frozen
 class Template:
     parts: tuple[tuple[str, ...], ...]  # fixed and optional in turn; in each, words and fact names in turn
     facts: Mapping[str, Fact]

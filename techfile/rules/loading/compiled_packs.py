@@ -7,16 +7,17 @@ again.
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from techfile.domain.facts.declaration import Fact
+from techfile.domain.frozen import frozen
 from techfile.rules.forms.base import Rule
 from techfile.rules.language.context import Context
 
 RulesById = dict[str, list[Rule]]
 
 
-@dataclass(frozen=True)
+@frozen
 class CompiledPacks:
     packs: Sequence[Context]
     facts: dict[str, Fact]  # the one mapping that these packs and their rules refer to

@@ -5,7 +5,7 @@ it is asked for.
 """
 
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 from functools import cache
 from pathlib import Path
@@ -13,6 +13,7 @@ from pathlib import Path
 from techfile.domain.disk_cache import cached_on_disk
 from techfile.domain.errors import BadValueError, TechfileError, nearest, quoted
 from techfile.domain.facts.parsing import name_key
+from techfile.domain.frozen import frozen
 from techfile.domain.model.calculation import Method
 from techfile.domain.translation import tr
 from techfile.domain.yaml_file import YamlFile
@@ -29,7 +30,7 @@ _METHODS = CALCS / "methods"
 _OWN_SUBJECT = "own"
 
 
-@dataclass(frozen=True)
+@frozen
 class CompiledMethod:
     method: Method
     rules: RuleSet

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
@@ -11,6 +10,7 @@ from techfile.domain.disk_cache import cached_on_disk
 from techfile.domain.errors import BadValueError, nearest, quoted
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Fact, Value
+from techfile.domain.frozen import frozen
 from techfile.domain.model.register.rating import Scale
 from techfile.domain.translation import tr
 from techfile.domain.yaml_file import YamlFile, read_yaml
@@ -29,7 +29,7 @@ _MOST_COMBINATIONS = 20_000
 Estimates = Mapping[str, Value | None]
 
 
-@dataclass(frozen=True)
+@frozen
 class RatingMethod:
     scale: Scale
     rules: RuleSet

@@ -6,12 +6,12 @@ points below it and the one above it, so 'PED 2.2' bears on 2.2.1 to 2.2.4.
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
+from techfile.domain.frozen import frozen
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.paperwork.documents import Document
@@ -99,7 +99,7 @@ def citing_rows(register: Register, ids: Sequence[str]) -> dict[str, list[str]]:
     return {name: [live[place].id for place in own] for name, own in zip(ids, found, strict=True)}
 
 
-@dataclass(frozen=True)
+@frozen
 class Checklists:
     """What the checklists are made from, besides the register."""
 

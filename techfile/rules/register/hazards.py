@@ -1,11 +1,12 @@
 """Lists the hazards that the rules raise: one for each rule and part, however many items the part has."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from techfile.domain.errors import nearest, quoted
 from techfile.domain.facts.declaration import Value
+from techfile.domain.frozen import frozen
 from techfile.domain.model.project import Part
 from techfile.domain.model.register.risks import OTHER_ORIGIN, Risk
 from techfile.domain.phrases import capitalised, listed, some_of
@@ -23,7 +24,7 @@ _TEXTS = ("group", "origin", "situation", "consequence", "requirement", "design"
 _MOST_ITEMS_NAMED = 30
 
 
-@dataclass(frozen=True)
+@frozen
 class Place:
     """A part, and its rows in the evaluation: one for each of its items, or a single one if it has none."""
 

@@ -1,13 +1,14 @@
 """Runs one topic's rules on a list of items, and turns the outcome into statuses and findings."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import partial
 
 import numpy as np
 
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.truth import Mask, Needs, Rows, Truth, merge_needs
+from techfile.domain.frozen import frozen
 from techfile.domain.model.calculation import CalculationStep
 from techfile.domain.model.findings import Finding, FindingColumn, Status, Step, Verdict
 from techfile.domain.model.item_results import ItemTable
@@ -32,7 +33,7 @@ _UNMET: dict[str, tuple[Verdict, Status]] = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class EvaluatedItems:
     table: ItemTable
     evaluation: Evaluation

@@ -1,12 +1,13 @@
 """Turns a YAML file's bytes into a text to edit, and back with the same encoding and line ends."""
 
 import codecs
-from dataclasses import dataclass
+
+from techfile.domain.frozen import frozen
 
 _MARKS = {codecs.BOM_UTF8: "utf-8", codecs.BOM_UTF16_LE: "utf-16-le", codecs.BOM_UTF16_BE: "utf-16-be"}
 
 
-@dataclass(frozen=True)
+@frozen
 class EditableText:
     text: str
     mark: bytes = b""

@@ -1,14 +1,15 @@
 """Remembers the files' contents before and after each change, so that it can be undone and done again."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path
+
+from techfile.domain.frozen import frozen
 
 Contents = Mapping[Path, bytes | None]  # None for a file that does not exist
 _MOST_STEPS, _MOST_BYTES = 200, 100_000_000
 
 
-@dataclass(frozen=True)
+@frozen
 class Step:
     before: Contents
     after: Contents

@@ -7,9 +7,10 @@ entry has a text for each field that they set. Nothing in it depends on the lang
 import hashlib
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Any, NamedTuple
 
+from techfile.domain.frozen import frozen
 from techfile.domain.phrases import same_text
 
 RECORD_FORMAT = 1
@@ -72,7 +73,7 @@ def is_same(one: str | None, other: str | None) -> bool:
     return one == other or (one is not None and other is not None and same_text(one) == same_text(other))
 
 
-@dataclass(frozen=True)
+@frozen
 class Entry:
     fields: Texts = field(default_factory=dict)
     given_for: Texts = field(default_factory=dict)  # the facts when it was decided
@@ -94,7 +95,7 @@ class Conflict(NamedTuple):
     origin: str  # of the other value: a workbook's name, or nothing for the project file
 
 
-@dataclass(frozen=True)
+@frozen
 class Record:
     sections: Mapping[str, Mapping[str, Entry]] = field(default_factory=dict)
     project: str = ""  # its id

@@ -1,11 +1,12 @@
 """Holds the decisions as one run found them, with all that can be decided on."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
+from techfile.domain.frozen import frozen
 from techfile.domain.model.decisions.draft import Context
 from techfile.domain.model.decisions.record import Address, Conflict, Record
 from techfile.domain.model.decisions.standing import Decision
@@ -48,7 +49,7 @@ class SignOff(NamedTuple):
 
 
 @keeps_its_language
-@dataclass(frozen=True)
+@frozen
 class Decisions:
     record: Record  # with the edits of the workbook, if one was read
     shown: Record  # the same, with each text in the language of the run where the user has given it so

@@ -1,15 +1,16 @@
 """Holds what a workbook remembers of the decisions, and brings in what was typed on its sheets since."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from techfile.domain.frozen import frozen
 from techfile.domain.model.decisions.draft import Context, Draft
 from techfile.domain.model.decisions.record import CONFLICTS, REVIEW, SIGN_OFF, Address, Record, Texts, is_same
 
 DECIDED = "decisions"  # among the facts of a signature, the digest of all other decisions
 
 
-@dataclass(frozen=True)
+@frozen
 class WrittenDecisions:
     record: Record = field(default_factory=Record)  # as it was when the workbook was written
     is_a_copy: bool = False  # of a file. Otherwise the workbook is the only place that has it.

@@ -8,11 +8,12 @@ import numpy as np
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.facts.truth import Rows
+from techfile.domain.frozen import frozen
 from techfile.domain.model.findings import FindingColumn
 from techfile.domain.model.lists.list_reading import ListReading
 
 
-@dataclass(frozen=True)
+@frozen
 class Original:
     """The user's own table, cell for cell."""
 

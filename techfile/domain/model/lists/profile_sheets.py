@@ -4,9 +4,9 @@ A stored profile is read back by its sheets' names and its answer words, so thes
 sheet keeps the headings of the language that it was made in, and the hidden sheet notes those that are not English.
 """
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from techfile.domain.frozen import frozen
 from techfile.domain.translation import tr, translatable
 
 # not translated: a stored profile is read back by it
@@ -42,7 +42,7 @@ class Field(NamedTuple):
         return tr(self.help_message, **_FIXED_WORDS) if self.help_message else ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Sheet:
     """A sheet of the profile, with one kind of question. Its title and instruction come in the user's language."""
 

@@ -1,16 +1,16 @@
 """Holds a draft of a declaration of conformity, and marks the blanks in it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from techfile.domain.facts.declaration import Source
+from techfile.domain.frozen import frozen
 
 # Around the name of what is still to be filled in. They are noncharacters, which no user's text holds.
 BLANK_START, BLANK_END = "\ufdd0", "\ufdd1"
 _ALWAYS_BLANK = 2  # the date and the signature
 
 
-@dataclass(frozen=True)
+@frozen
 class Declaration:
     id: str
     title: str

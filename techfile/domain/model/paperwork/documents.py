@@ -1,14 +1,14 @@
 """Holds the documents that a technical file needs, each with the clauses that ask for it."""
 
-from dataclasses import dataclass
 from typing import Literal
 
 from techfile.domain.facts.declaration import Source
+from techfile.domain.frozen import frozen
 from techfile.domain.model.decisions.standing import Decision
 from techfile.domain.own_language import keeps_its_language
 
 
-@dataclass(frozen=True)
+@frozen
 class Requirement:
     """One clause's demand for a document."""
 
@@ -20,7 +20,7 @@ class Requirement:
 
 
 @keeps_its_language
-@dataclass(frozen=True)
+@frozen
 class Document:
     id: str
     title: str

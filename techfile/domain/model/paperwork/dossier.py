@@ -1,9 +1,10 @@
 """Holds what the technical file is made from besides the assessment: numbers, pictures, files and signal words."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
+
+from techfile.domain.frozen import frozen
 
 INDEX, CLASSIFICATION = "index", "classification"  # the ids of the two documents that no clause asks for
 # What may stand in double braces in the headers and footers of a company's template.
@@ -29,7 +30,7 @@ class Illustration(NamedTuple):
     hazard: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Presentation:
     """What the project file says of the documents' look, and the files that it attaches."""
 
@@ -54,7 +55,7 @@ class MaterialUse(NamedTuple):
     doubt: str  # the calculation's verdict, unless it passes
 
 
-@dataclass(frozen=True)
+@frozen
 class DossierInputs:
     presentation: Presentation
     part_names: Mapping[str, str]

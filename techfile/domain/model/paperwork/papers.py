@@ -1,10 +1,11 @@
 """Holds what a project's papers say beyond the list of documents: standards, other acts, and what to sign."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 from techfile.domain.facts.declaration import Source
+from techfile.domain.frozen import frozen
 from techfile.domain.model.decisions.standing import Decision
 from techfile.domain.model.paperwork.declarations import Declaration
 from techfile.domain.own_language import keeps_its_language
@@ -45,7 +46,7 @@ def standing_words(status: str) -> str:
 
 
 @keeps_its_language
-@dataclass(frozen=True)
+@frozen
 class Standard:
     """A standard on the project's date, under one act."""
 
@@ -68,7 +69,7 @@ class Standard:
 
 
 @keeps_its_language
-@dataclass(frozen=True)
+@frozen
 class OtherAct:
     """A Union act that the facts point to, and that is not assessed."""
 
@@ -88,7 +89,7 @@ class OtherAct:
         return tr(_STATUS_WORDS[self.status])
 
 
-@dataclass(frozen=True)
+@frozen
 class ContentItem:
     """Something that the law wants in the instructions or on the marking plate."""
 
@@ -101,7 +102,7 @@ class ContentItem:
     missing: Sequence[str]  # the inputs that would show whether it applies; empty if it surely does
 
 
-@dataclass(frozen=True)
+@frozen
 class Papers:
     to_sign: Sequence[Declaration]  # with those of several acts joined into one
     standards: Sequence[Standard]  # the named ones first

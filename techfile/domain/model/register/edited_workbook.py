@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any, NamedTuple
 
+from techfile.domain.frozen import frozen
 from techfile.domain.model.decisions.record import OWN as OWN
 from techfile.domain.model.decisions.written import WrittenDecisions
 from techfile.domain.model.register.own_work import OwnWork
@@ -67,7 +68,7 @@ class Baseline(NamedTuple):
     triggered_by: Sequence[str]
 
 
-@dataclass(frozen=True)
+@frozen
 class EditedWorkbook:
     name: str
     project: str

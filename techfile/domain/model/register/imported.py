@@ -1,9 +1,9 @@
 """Holds the rows of an assessment that was imported, and what they mean for the register."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from techfile.domain.frozen import frozen
 from techfile.domain.model.register.rating import Scale
 
 # What a column can hold. One of a rating is named after its stage, as in `residual.severity`.
@@ -32,7 +32,7 @@ class OldCell(NamedTuple):
         return self.role.rpartition(".")[2]
 
 
-@dataclass(frozen=True)
+@frozen
 class ImportedRow:
     """A row as the file has it, with all its cells."""
 
@@ -98,7 +98,7 @@ class Cover(NamedTuple):
     reason: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Imported:
     rows: Sequence[ImportedRow]
     scale_values: Sequence[ScaleValue]

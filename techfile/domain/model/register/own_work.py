@@ -2,9 +2,11 @@
 
 import hashlib
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 from typing import Any, NamedTuple
+
+from techfile.domain.frozen import frozen
 
 Cells = Mapping[tuple[int, int], Any]  # values, by row and column from 0
 # The kinds of a workbook's parts that are copied as they are, with all that they refer to.
@@ -31,7 +33,7 @@ class Link(NamedTuple):
     tip: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class OwnWork:
     file: bytes = field(repr=False)  # the workbook as it was read
     sheets: Sequence[str] = ()  # the names of the user's own

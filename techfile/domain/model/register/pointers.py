@@ -1,13 +1,13 @@
 """Holds what bears on an essential requirement besides the register's rows."""
 
-from dataclasses import dataclass
 from typing import Literal
 
+from techfile.domain.frozen import frozen
 from techfile.domain.keywords import keyword_label
 from techfile.domain.translation import tr
 
 
-@dataclass(frozen=True)
+@frozen
 class Pointer:
     """Something to look at when a requirement is judged. It is no proof that the requirement is met."""
 

@@ -1,7 +1,7 @@
 """Rates risks by a method that is held as a table: the level for each combination of its factors."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from itertools import product
 from typing import Literal
@@ -10,20 +10,21 @@ from techfile.domain.choices import choice_label
 from techfile.domain.errors import BadValueError, nearest, quoted
 from techfile.domain.facts.declaration import Fact, Source
 from techfile.domain.facts.parsing import name_key
+from techfile.domain.frozen import frozen
 from techfile.domain.translation import tr
 
 Tone = Literal["good", "fair", "warning", "bad"]
 _FEWEST_WITH_A_NEGLIGIBLE = 4
 
 
-@dataclass(frozen=True)
+@frozen
 class Rating:
     factors: Mapping[str, str] = field(default_factory=dict)
     level: str = ""  # none until every factor has one of its values
     score: float | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Scale:
     id: str
     title: str

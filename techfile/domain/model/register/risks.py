@@ -2,10 +2,11 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Any, Literal, NamedTuple
 
 from techfile.domain.choices import choice_label
+from techfile.domain.frozen import frozen
 from techfile.domain.model.decisions.placeholders import is_a_name, says_something
 from techfile.domain.model.decisions.standing import Decision
 from techfile.domain.model.register.edited_workbook import OWN, EditedCell, EditedWorkbook
@@ -48,7 +49,7 @@ def is_cell_key(key: str) -> bool:
     return key in TEXTS or key in LISTS or key.startswith(OWN) or is_a_factor
 
 
-@dataclass(frozen=True)
+@frozen
 class Risk:
     """One row of the register: a hazard of one part, with its ratings and protective measures."""
 
@@ -136,7 +137,7 @@ class EssentialRequirement(NamedTuple):
     pointers: Sequence[Pointer] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Register:
     project: str
     scale: Scale

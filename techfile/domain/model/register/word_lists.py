@@ -12,7 +12,8 @@ A phrase is a row of words, in any letter case. A star stands for any letters, a
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+
+from techfile.domain.frozen import frozen
 
 _LETTERS, _BETWEEN = r"[^\W_]{0,40}", r"[\s\-/,]{1,4}"
 _GAP = rf"(?:[^\W_]{{1,40}}{_BETWEEN}){{0,4}}"
@@ -62,7 +63,7 @@ class WordList:
         return next((meaning for meaning, pattern in self._patterns.items() if pattern.fullmatch(text)), "")
 
 
-@dataclass(frozen=True)
+@frozen
 class HeadingWords:
     """All that it takes to read an assessment's table."""
 

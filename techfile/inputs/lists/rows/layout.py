@@ -1,8 +1,8 @@
 """Joins rows of headings into one heading for each column, as 'Design' over 'Pressure' over 'bar'."""
 
-from dataclasses import dataclass
 from itertools import groupby
 
+from techfile.domain.frozen import frozen
 from techfile.inputs.grids.grid import Grid, Merge, text_of
 from techfile.inputs.lists.common_words import OTHER_CONDITIONS
 from techfile.inputs.lists.headings import Headings, has_word
@@ -11,7 +11,7 @@ ROWS_SEARCHED = 60
 NO_UNIT = {"", "-", "--", "[-]", "(-)", "unit", "units", "einheit", "yksikkö"}  # in a row of units
 
 
-@dataclass(frozen=True)
+@frozen
 class Layout:
     """Some rows of a grid, read as its headings."""
 

@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
+from techfile.domain.frozen import frozen
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.decisions.record import short_digest
 from techfile.domain.model.findings import INPUT_RULE, STATUSES, Finding
@@ -29,7 +30,7 @@ from techfile.rules.ruleset import RuleSet
 _MOST_ROUNDS = 4  # of looking for the next sizes, as they can raise the pressures that they must bear
 
 
-@dataclass(frozen=True)
+@frozen
 class Designed:
     design: VesselDesign
     calcs: Sequence[Calculation]

@@ -1,11 +1,12 @@
 """Puts a vessel's components in their order along its axis, and gives each what it takes from the vessel."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from techfile.domain.facts.declaration import Value
+from techfile.domain.frozen import frozen
 from techfile.domain.model.vessels import CONE, END, NOZZLE, SHELL, Component, StatedVessel
 from techfile.pipeline.pressure.vessel.pack_rows import number
 
@@ -35,7 +36,7 @@ class Link(NamedTuple):
         return self.owner if name == self.host else self.host
 
 
-@dataclass(frozen=True)
+@frozen
 class Layout:
     components: Mapping[str, Component]  # those that have walls, with all their values
     axis: Sequence[Stretch]

@@ -1,11 +1,11 @@
 """Works out the pressures on a vessel's walls, in service and in the test."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Value
+from techfile.domain.frozen import frozen
 from techfile.domain.model.vessels import NOZZLE, Load
 from techfile.domain.units.rounding import round_number
 from techfile.pipeline.pressure.vessel.layout import Layout
@@ -27,7 +27,7 @@ class Stresses(NamedTuple):
     hot: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Loads:
     pressures: Mapping[Load, float | None]  # on every wall, with the head of liquid. Only those that it has.
     liquid_head: float | None

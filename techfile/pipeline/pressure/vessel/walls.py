@@ -1,7 +1,6 @@
 """Works out each component's shape, allowances and allowable stresses, for any thickness that it may have."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
@@ -9,6 +8,7 @@ import numpy as np
 
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Value
+from techfile.domain.frozen import frozen
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.vessels import Component, Load
 from techfile.domain.units.rounding import round_number
@@ -43,7 +43,7 @@ class Steel(NamedTuple):
         return {name: value for name, value in self.stated.items() if name not in warm} | cold | {"temperature": 20.0}
 
 
-@dataclass(frozen=True)
+@frozen
 class Wall:
     component: Component
     thickness: float | None

@@ -2,9 +2,9 @@
 
 from collections import Counter
 from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any
 
+from techfile.domain.frozen import frozen
 from techfile.domain.model.register.checksums import checksum
 from techfile.domain.model.register.edited_workbook import EditedWorkbook
 from techfile.domain.model.register.own_work import Cells
@@ -17,7 +17,7 @@ from techfile.reports.workbook.writing.sizes import SheetColumn
 Span = tuple[int, int]  # the first and the last, from 0
 
 
-@dataclass(frozen=True)
+@frozen
 class Axis:
     """The rows of a sheet, or its columns."""
 
@@ -42,7 +42,7 @@ class Axis:
         return start, start + last - first
 
 
-@dataclass(frozen=True)
+@frozen
 class Move:
     name: str  # of the sheet now
     rows: Axis = Axis({})

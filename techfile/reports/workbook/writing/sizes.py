@@ -3,16 +3,17 @@
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import islice
 from typing import Any
+
+from techfile.domain.frozen import frozen
 
 _ROWS_MEASURED = 500
 _LINE_HEIGHT, _TALLEST_ROW = 13, 409  # points
 
 
-@dataclass(frozen=True)
+@frozen
 class SheetColumn:
     heading: str
     cells: Sequence[Any]

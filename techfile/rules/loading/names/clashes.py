@@ -11,6 +11,7 @@ from typing import Any
 
 from techfile.domain.facts.declaration import Fact, Spelling
 from techfile.domain.facts.parsing import name_key
+from techfile.domain.frozen import frozen
 from techfile.domain.phrases import listed
 from techfile.domain.translation import tr, translatable
 from techfile.domain.yaml_file import YamlFile
@@ -63,7 +64,7 @@ class _Side:
         return replace(file, data=file.data | sections) if sections else file
 
 
-@dataclass(frozen=True)
+@frozen
 class Separated:
     shipped: list[YamlFile]
     own: list[YamlFile]

@@ -1,11 +1,12 @@
 """Reads fixed_names.txt: the shipped names that never give way to a user's, because they were there first."""
 
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+from techfile.domain.frozen import frozen
 
-@dataclass(frozen=True)
+
+@frozen
 class Fixed:
     """The shipped facts that keep their names, and the shipped rules that a rule of the same id replaces."""
 

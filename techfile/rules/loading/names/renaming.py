@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from techfile.domain.facts.declaration import Fact
+from techfile.domain.frozen import frozen
 from techfile.domain.yaml_file import Location, YamlFile
 from techfile.rules.language.context import OUTPUT_MARK
 
@@ -55,7 +56,7 @@ def _values(change: Change) -> Change:
     return lambda written: _keys(written, dict.fromkeys(written, change)) if isinstance(written, dict) else written
 
 
-@dataclass(frozen=True)
+@frozen
 class Renaming:
     """Each private method rewrites one kind of thing that a pack may hold."""
 

@@ -5,12 +5,12 @@ took the same way through their method share an outline, however their numbers d
 """
 
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from techfile.domain.facts.declaration import Source
+from techfile.domain.frozen import frozen
 from techfile.domain.model.calculation import CalculationStep, Method
 from techfile.domain.model.findings import INPUT_RULE, Finding
 from techfile.domain.phrases import capitalised, listed
@@ -32,7 +32,7 @@ class Decided(NamedTuple):
     fired: int
 
 
-@dataclass(frozen=True)
+@frozen
 class Outline:
     steps: Sequence[Decided | CalculationStep]  # a formula for each row of a table has no values, so it is complete
     sources: Sequence[Source]  # of the steps

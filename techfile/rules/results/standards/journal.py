@@ -1,10 +1,10 @@
 """Reads a list of harmonised standards. packs/standards/harmonised/README.md has the format."""
 
-from dataclasses import dataclass
 from datetime import date
 from functools import cache
 from typing import NamedTuple
 
+from techfile.domain.frozen import frozen
 from techfile.rules.loading.pack_files import PACKS
 from techfile.rules.results.standards.references import amendments_in
 
@@ -29,7 +29,7 @@ class Edition(NamedTuple):
         return self.withdrawn_on is not None and self.withdrawn_on <= day
 
 
-@dataclass(frozen=True)
+@frozen
 class Journal:
     """The list under one act. A line is taken apart only when its standard is asked for."""
 

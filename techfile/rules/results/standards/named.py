@@ -1,12 +1,12 @@
 """Checks the standards that a project names, and words what a declaration must then say of them."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
 
 from techfile.domain.citations import cited
 from techfile.domain.errors import nearest, quoted
+from techfile.domain.frozen import frozen
 from techfile.domain.model.paperwork.declarations import blank
 from techfile.domain.model.paperwork.papers import Standard
 from techfile.domain.phrases import listed
@@ -21,7 +21,7 @@ STANDARD_LISTS = "standard_lists"
 _PRESUMING = ("listed", "restricted", "to_be_withdrawn", "listed_later")
 
 
-@dataclass(frozen=True)
+@frozen
 class ListInUse:
     """An act of the product, and the list that speaks of its standards."""
 

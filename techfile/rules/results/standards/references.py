@@ -7,7 +7,9 @@
 import re
 import unicodedata
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
+
+from techfile.domain.frozen import frozen
 
 # The prefixes of the national bodies that adopt European standards.
 _NATIONAL = (
@@ -50,7 +52,7 @@ _DASHES = re.compile(r"[\u2010-\u2015\u2212]")
 _MOST_PARTS = 30  # in a range such as '-1 to -5'
 
 
-@dataclass(frozen=True)
+@frozen
 class Reference:
     designation: str  # such as 'EN ISO 13849-1'
     number: str = (
