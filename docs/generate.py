@@ -4,7 +4,7 @@ import datetime
 from collections import Counter
 from pathlib import Path
 
-from techfile.domain.phrases import natural_order
+from techfile.domain.language.phrases import natural_order
 from techfile.domain.units.conversion import show_unit
 from techfile.pipeline.risks.risk_register import is_derived
 from techfile.reports.markdown.methods import reference_page

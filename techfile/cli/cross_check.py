@@ -7,8 +7,8 @@ from itertools import islice, zip_longest
 from typing import Any
 
 from techfile.cli.options import Engine
+from techfile.domain.language.phrases import listed
 from techfile.domain.model.assessment import Assessment, CrossCheck
-from techfile.domain.phrases import listed
 from techfile.domain.translation import tr, tr_count
 from techfile.reports.data.json_result import json_text
 from techfile.rules.engine_choice import using_engine

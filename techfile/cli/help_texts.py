@@ -11,7 +11,7 @@ import typer
 from typer.core import TyperArgument, TyperCommand, TyperGroup, TyperOption
 
 from techfile.cli.language import FLAG, FLAG_BESIDE_AN_INPUT
-from techfile.domain.languages import languages
+from techfile.domain.language.languages import languages
 from techfile.domain.translation import tr, translatable
 
 INPUT_PREFIX = "input_"  # of the parameters that stand for a pack's inputs, whose help is the pack's own text

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from techfile.domain.errors import TechfileError
-from techfile.domain.languages import catalogue_of, known_language, languages, unknown_language
+from techfile.domain.language.languages import catalogue_of, known_language, languages, unknown_language
 from techfile.domain.translation import choose_catalogue, is_language_chosen, tr
 
 FLAG = "--lang"

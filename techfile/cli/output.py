@@ -11,9 +11,9 @@ from techfile.cli.messages import FAILED, say
 from techfile.cli.options import Format
 from techfile.domain.errors import TechfileError
 from techfile.domain.files.versions import version_on_disk
+from techfile.domain.language.phrases import listed
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.lists.listing import Listing
-from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
 from techfile.reports.data.csv_result import csv_text, register_csv, write_csv
 from techfile.reports.data.json_result import json_text

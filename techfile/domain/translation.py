@@ -42,7 +42,7 @@ class Notation(NamedTuple):
 
 
 class Catalogue(NullTranslations):
-    """A language. As it stands it translates nothing, and `catalogue.py` fills one from a file."""
+    """A language. As it stands it translates nothing, and `language/catalogue.py` fills one from a file."""
 
     language = "en"
     version: str | None = None  # of its file. With None, nothing that is made in this language is kept on disk.

@@ -10,7 +10,7 @@ from pathlib import Path
 from babel.messages.catalog import Catalog, Message
 from babel.messages.pofile import PoFileError
 
-from techfile.domain import choices
+from techfile.domain.language import choices
 from techfile.locale.distinct import Distinct, shipped_sets
 from techfile.locale.extract import TEMPLATE
 from techfile.locale.update import Key, entries, forms_of, read_catalogue

@@ -14,8 +14,8 @@ from typing import Any, NamedTuple
 from babel.messages.catalog import Catalog
 from babel.messages.pofile import write_po
 
-from techfile.domain import choices, citations
 from techfile.domain.expressions import syntax
+from techfile.domain.language import choices, citations
 from techfile.domain.yaml_file import read_yaml
 from techfile.locale.update import update_catalogues
 from techfile.rules.language.pack_texts import choice_values, citations_in, own_meanings, prose_facts, with_texts

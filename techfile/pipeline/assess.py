@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from techfile.domain.errors import TechfileError, nearest, quoted
 from techfile.domain.facts.declaration import Fact, Value
-from techfile.domain.languages import using_language
+from techfile.domain.language.languages import using_language
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.decisions.record import Record

@@ -16,10 +16,10 @@ from techfile.domain.facts.declaration import Value
 from techfile.domain.facts.parsing import read_value, within_range
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.tabular import Tabular
+from techfile.domain.language.phrases import listed
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.calculation_request import Reference, Request, Target
 from techfile.domain.model.findings import INPUT_RULE, Finding
-from techfile.domain.phrases import listed
 from techfile.domain.reuse import is_reusing, reused
 from techfile.domain.translation import tr, tr_count
 from techfile.rules.loading.methods import Methods

@@ -4,8 +4,8 @@ from collections.abc import Collection, Sequence
 from pathlib import Path
 
 from techfile.domain.errors import TechfileError
+from techfile.domain.language.phrases import listed
 from techfile.domain.model.changes import Comparison, changes_between
-from techfile.domain.phrases import listed
 from techfile.domain.translation import current_catalogue, tr, using_catalogue
 from techfile.domain.yaml_file import read_yaml
 from techfile.inputs.saved_result.decisions import decision_entries

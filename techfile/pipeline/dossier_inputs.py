@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Value
+from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.decisions.record import ROWS
@@ -12,7 +13,6 @@ from techfile.domain.model.project import Project
 from techfile.domain.model.register.checksums import digest
 from techfile.domain.model.register.rating import folded
 from techfile.domain.model.register.risks import Risk
-from techfile.domain.phrases import capitalised
 from techfile.inputs.dossier import read_presentation
 from techfile.inputs.project.file import ShapedProject
 from techfile.rules.engine.run import evaluate

@@ -8,7 +8,7 @@ from techfile.domain.disk_cache import cached_on_disk
 from techfile.domain.model.assessment import Fingerprint
 from techfile.domain.model.decisions.record import Record
 from techfile.domain.model.register.any_language import neutral_cells
-from techfile.domain.model.register.risks import Register
+from techfile.domain.model.register.register import Register
 from techfile.rules.loading.pack_files import CALCS, PACKS, pack_files
 
 _TEXT = (".yaml", ".yml", ".csv")

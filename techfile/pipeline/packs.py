@@ -6,8 +6,8 @@ from collections.abc import Collection, Sequence
 from pathlib import Path
 
 from techfile.domain.errors import TechfileError, nearest, quoted
+from techfile.domain.language.phrases import listed
 from techfile.domain.model.subject import Subject
-from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
 from techfile.pipeline.item_facts import PART, PRODUCT, checked_topics
 from techfile.rules.forms.check import Check

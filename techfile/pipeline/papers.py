@@ -8,7 +8,7 @@ from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.decisions.record import Record
 from techfile.domain.model.paperwork.papers import ContentItem, Papers
 from techfile.domain.model.project import Project
-from techfile.domain.model.register.risks import Register
+from techfile.domain.model.register.register import Register
 from techfile.pipeline.decisions.acts import decided_acts, verified_acts
 from techfile.pipeline.item_facts import MACHINERY, PART
 from techfile.pipeline.item_list import evaluate_papers

@@ -12,12 +12,12 @@ from techfile.domain.facts.truth import Mask
 from techfile.domain.files.locks import lock_on
 from techfile.domain.files.versions import ABSENT, FileChangedError, version_of
 from techfile.domain.frozen import frozen
+from techfile.domain.language.phrases import some_of
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.lists.listing import Listing
 from techfile.domain.model.lists.profile import Entry, Profile, text_key
 from techfile.domain.model.lists.profile_sheets import FLUIDS, ROWS, SHEETS
-from techfile.domain.phrases import some_of
 from techfile.domain.translation import tr, tr_count
 from techfile.inputs.fluids import OwnFluid
 from techfile.inputs.grids.grid import Table

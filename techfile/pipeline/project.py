@@ -13,7 +13,8 @@ from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.decisions.record import IMPORTS, Record
 from techfile.domain.model.lists.listing import Listing
 from techfile.domain.model.project import Project
-from techfile.domain.model.register.risks import Register, Risk
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import Risk
 from techfile.domain.reuse import file_key, reused
 from techfile.domain.translation import tr
 from techfile.inputs.flags import single_item

@@ -8,7 +8,7 @@ from pathlib import Path
 from techfile.domain.disk_cache import cached_on_disk
 from techfile.domain.errors import TechfileError, nearest, quoted
 from techfile.domain.facts.declaration import Fact, Source
-from techfile.domain.phrases import listed
+from techfile.domain.language.phrases import listed
 from techfile.domain.translation import tr
 from techfile.rules.forms.base import Rule
 from techfile.rules.forms.lookup import Catalogue

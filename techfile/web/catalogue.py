@@ -4,7 +4,7 @@ import json
 import re
 from collections.abc import Iterable
 
-from techfile.domain.languages import language_tag
+from techfile.domain.language.languages import language_tag
 from techfile.domain.translation import ENGLISH, current_catalogue
 
 _LITERAL = r'("(?:[^"\\]|\\.)*")'

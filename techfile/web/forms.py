@@ -9,7 +9,7 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, Field
 from techfile.domain.errors import BadValueError, nearest, quoted
 from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.facts.parsing import read_value
-from techfile.domain.phrases import capitalised
+from techfile.domain.language.phrases import capitalised
 from techfile.domain.translation import tr
 from techfile.domain.units.conversion import show_unit
 from techfile.rules.forms.lookup import Catalogue

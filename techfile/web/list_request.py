@@ -12,7 +12,8 @@ from techfile.domain.model.lists.profile import BadAnswersError
 from techfile.domain.translation import tr
 from techfile.inputs.flags import read_pairs
 from techfile.inputs.lists import ListOptions
-from techfile.inputs.lists.headings import ID, ID_FACT, is_unit
+from techfile.inputs.lists.common_words import ID, ID_FACT
+from techfile.inputs.lists.headings import is_unit
 from techfile.inputs.lists.uploads import Upload
 from techfile.inputs.profile.sources import source_in
 from techfile.pipeline.item_list import assess_items

@@ -5,7 +5,7 @@ from functools import cache
 
 from pydantic import BaseModel, Field
 
-from techfile.domain.keywords import keyword_label
+from techfile.domain.language.keywords import keyword_label
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.translation import tr
 from techfile.reports.wording.item_text import fact_cells, main_facts, verdict_cells

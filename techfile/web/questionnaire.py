@@ -11,8 +11,8 @@ from ruamel.yaml import YAML
 
 from techfile.domain.errors import quoted
 from techfile.domain.facts.declaration import Fact
+from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.project import FEATURES, WHOLE
-from techfile.domain.phrases import capitalised
 from techfile.domain.translation import tr
 from techfile.inputs.project.shape import PROJECT_FORMAT
 from techfile.pipeline.item_facts import MACHINERY, PRODUCT

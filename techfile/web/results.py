@@ -8,11 +8,11 @@ from urllib.parse import quote
 from fastapi import Response
 from pydantic import BaseModel, Field
 
+from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.vessels import VesselDesign
-from techfile.domain.phrases import capitalised
 from techfile.domain.translation import tr
 from techfile.reports.document import blocks
 from techfile.reports.document.blocks import Block, heading, paragraph

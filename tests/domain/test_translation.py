@@ -4,10 +4,10 @@ import pytest
 
 from techfile.domain.errors import nearest
 from techfile.domain.facts.declaration import Fact
+from techfile.domain.language.phrases import listed, some_of
 from techfile.domain.model.conclusions import CheckCounts, Conclusion, tally
 from techfile.domain.model.lists.profile import find_fields
 from techfile.domain.model.lists.profile_sheets import ROWS
-from techfile.domain.phrases import listed, some_of
 from techfile.domain.translation import Catalogue, using_catalogue
 
 

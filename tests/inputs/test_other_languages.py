@@ -2,7 +2,7 @@
 
 import openpyxl
 
-from techfile.domain.languages import catalogue_of
+from techfile.domain.language.languages import catalogue_of
 
 VESSEL = ("--kind=vessel", "--fluid=air", "--ps=11.5 bar", "--ts-max=20", "--volume=50")
 LINES = "Line,Fluid,DN,PS (bar),TS (°C)\nL-1,methane,100,16,20\nL-2,QX,100,16,20\n"

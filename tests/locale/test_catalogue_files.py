@@ -4,9 +4,10 @@ import os
 
 import pytest
 
-from techfile.domain import disk_cache, languages
-from techfile.domain.catalogue import CompiledCatalogue
+from techfile.domain import disk_cache
 from techfile.domain.errors import TechfileError
+from techfile.domain.language import languages
+from techfile.domain.language.catalogue import CompiledCatalogue
 from techfile.domain.translation import tr, tr_count, tr_in, using_catalogue
 
 SWEDISH = """
@@ -56,7 +57,7 @@ def test_a_file_is_all_that_a_language_takes(swedish, run):
 
 def test_what_is_kept_is_used_without_compiling(swedish, monkeypatch):
     CompiledCatalogue(swedish)
-    monkeypatch.delattr("techfile.domain.catalogue._compiled")
+    monkeypatch.delattr("techfile.domain.language.catalogue._compiled")
     assert CompiledCatalogue(swedish).gettext("Open") == "Öppen"
 
 

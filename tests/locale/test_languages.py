@@ -12,14 +12,14 @@ import pypdf
 import pytest
 
 import techfile
-from techfile.domain.choices import choice_label
-from techfile.domain.citations import cited, with_laws_named
 from techfile.domain.expressions.syntax import parse_expression
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.facts.parsing import read_value
-from techfile.domain.languages import current_language, using_language
-from techfile.domain.notation import show_date
-from techfile.domain.phrases import capitalised, listed
+from techfile.domain.language.choices import choice_label
+from techfile.domain.language.citations import cited, with_laws_named
+from techfile.domain.language.languages import current_language, using_language
+from techfile.domain.language.notation import show_date
+from techfile.domain.language.phrases import capitalised, listed
 from techfile.domain.translation import tr
 
 EXAMPLES = Path(__file__).parents[2] / "examples"

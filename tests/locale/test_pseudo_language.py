@@ -16,7 +16,7 @@ import pypdf
 import pytest
 
 import techfile
-from techfile.domain import citations
+from techfile.domain.language import citations
 from techfile.domain.model.lists import profile_sheets
 from techfile.domain.translation import Catalogue, using_catalogue
 from techfile.domain.yaml_file import read_yaml

@@ -12,7 +12,7 @@ from techfile.domain.errors import BadValueError, quoted
 from techfile.domain.facts.declaration import Value
 from techfile.domain.facts.parsing import name_key
 from techfile.domain.facts.tabular import Tabular
-from techfile.domain.phrases import listed
+from techfile.domain.language.phrases import listed
 from techfile.domain.translation import tr, tr_count
 from techfile.domain.units.rounding import show_number
 

@@ -14,13 +14,13 @@ from techfile.domain.errors import BadValueError, TechfileError, nearest, quoted
 from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.facts.parsing import read_value
 from techfile.domain.files.versions import ABSENT
+from techfile.domain.language.phrases import listed
 from techfile.domain.model.subject import Subject
-from techfile.domain.phrases import listed
 from techfile.domain.translation import tr, translatable
 from techfile.inputs.examples import example_projects
 from techfile.inputs.flags import read_pairs
 from techfile.inputs.fluids import fluid_columns
-from techfile.inputs.lists.headings import ID_FACT
+from techfile.inputs.lists.common_words import ID_FACT
 from techfile.pipeline.decisions import with_decisions_key
 from techfile.pipeline.packs import load_methods, load_rules, subjects
 from techfile.pipeline.project import vocabulary

@@ -5,10 +5,10 @@ import re
 from collections.abc import Callable
 from functools import cached_property
 
-from techfile.domain.choices import choice_label
 from techfile.domain.errors import BadValueError, quoted
 from techfile.domain.frozen import frozen
-from techfile.domain.notation import local_digits, separator
+from techfile.domain.language.choices import choice_label
+from techfile.domain.language.notation import local_digits, separator
 from techfile.domain.translation import ENGLISH, current_catalogue, tr, tr_in
 from techfile.domain.units.conversion import show_unit
 

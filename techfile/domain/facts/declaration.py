@@ -5,12 +5,12 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints, field_validator, model_validator
 
-from techfile.domain.choices import choice_label, code_label
-from techfile.domain.citations import cited
 from techfile.domain.facts.tabular import Tabular
-from techfile.domain.keywords import keyword_label
-from techfile.domain.notation import local_digits
-from techfile.domain.phrases import capitalised
+from techfile.domain.language.choices import choice_label, code_label
+from techfile.domain.language.citations import cited
+from techfile.domain.language.keywords import keyword_label
+from techfile.domain.language.notation import local_digits
+from techfile.domain.language.phrases import capitalised
 from techfile.domain.translation import tr, translatable
 from techfile.domain.units.conversion import FRACTION, WEIGHT, show_unit
 from techfile.domain.units.display import shown_number, shown_unit

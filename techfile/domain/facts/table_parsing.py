@@ -7,7 +7,7 @@ from techfile.domain.errors import BadValueError, nearest, quoted
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.facts.parsing import read_value
 from techfile.domain.facts.tabular import Tabular
-from techfile.domain.phrases import listed
+from techfile.domain.language.phrases import listed
 from techfile.domain.translation import tr
 
 CellReader = Callable[[Any, Fact], Any]

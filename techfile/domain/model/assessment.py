@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from techfile.domain.facts.declaration import Fact, Source, Value
 from techfile.domain.frozen import frozen
+from techfile.domain.language.own_language import keeps_its_language
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.decisions.state import Decisions
 from techfile.domain.model.findings import Status
@@ -21,10 +22,10 @@ from techfile.domain.model.paperwork.documents import Document
 from techfile.domain.model.paperwork.papers import Papers
 from techfile.domain.model.project import About
 from techfile.domain.model.register.proofs import FAILED, UNSETTLED
-from techfile.domain.model.register.risks import Register, Risk
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import Risk
 from techfile.domain.model.subject import Unlisted
 from techfile.domain.model.vessels import VesselDesign
-from techfile.domain.own_language import keeps_its_language
 
 if TYPE_CHECKING:
     from techfile.domain.model.paperwork.dossier import DossierInputs

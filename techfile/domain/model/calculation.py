@@ -8,10 +8,10 @@ from typing import Any
 from techfile.domain.expressions.syntax import Expression
 from techfile.domain.facts.declaration import Fact, Source, Value
 from techfile.domain.frozen import frozen
+from techfile.domain.language.own_language import keeps_its_language
 from techfile.domain.model.conclusions import CheckCounts, Conclusion
 from techfile.domain.model.findings import Finding, Status
 from techfile.domain.model.pictures import Picture
-from techfile.domain.own_language import keeps_its_language
 from techfile.domain.translation import tr, translatable
 
 _ORIGINS = (translatable("assumed"), translatable("not used"))

@@ -11,8 +11,8 @@ from dataclasses import field
 from typing import Any, Literal, NamedTuple, get_args
 
 from techfile.domain.frozen import frozen
-from techfile.domain.keywords import keyword_label
-from techfile.domain.notation import local_digits
+from techfile.domain.language.keywords import keyword_label
+from techfile.domain.language.notation import local_digits
 from techfile.domain.translation import tr, tr_count
 from techfile.domain.units.conversion import show_unit
 from techfile.domain.units.rounding import show_number

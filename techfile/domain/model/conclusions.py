@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
-from techfile.domain.keywords import keyword_label
+from techfile.domain.language.keywords import keyword_label
 from techfile.domain.model.findings import Status
 from techfile.domain.translation import tr_count
 

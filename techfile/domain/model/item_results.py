@@ -11,13 +11,13 @@ from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.facts.groups import Group
 from techfile.domain.facts.truth import Mask, Needs, Rows, take_needs
 from techfile.domain.frozen import frozen
+from techfile.domain.language.own_language import keeps_its_language
 from techfile.domain.model.calculation import CalculationStep
 from techfile.domain.model.conclusions import CheckCounts, Conclusion, Work
 from techfile.domain.model.findings import STATUSES, Finding, FindingColumn, Status, Step
 from techfile.domain.model.lists.listing import Listing
 from techfile.domain.model.pictures import Picture
 from techfile.domain.model.subject import Subject
-from techfile.domain.own_language import keeps_its_language
 from techfile.domain.translation import tr
 
 

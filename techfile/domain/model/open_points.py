@@ -5,10 +5,12 @@ from typing import Literal, get_args
 
 import numpy as np
 
-from techfile.domain.citations import cited
 from techfile.domain.errors import quoted
 from techfile.domain.frozen import frozen
-from techfile.domain.keywords import keyword_label
+from techfile.domain.language.citations import cited
+from techfile.domain.language.keywords import keyword_label
+from techfile.domain.language.own_language import keeps_its_language
+from techfile.domain.language.phrases import listed, some_of
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.decisions import record
 from techfile.domain.model.decisions.state import CALCS, Decisions, act_key, check_key, unlisted_key
@@ -20,10 +22,8 @@ from techfile.domain.model.paperwork.declarations import Declaration
 from techfile.domain.model.paperwork.documents import Document
 from techfile.domain.model.paperwork.papers import Papers
 from techfile.domain.model.register.proofs import FAILED, UNSETTLED
-from techfile.domain.model.register.risks import Register
+from techfile.domain.model.register.register import Register
 from techfile.domain.model.subject import Unlisted
-from techfile.domain.own_language import keeps_its_language
-from techfile.domain.phrases import listed, some_of
 from techfile.domain.translation import tr, tr_count
 
 # Worst first.

@@ -9,10 +9,10 @@ from collections.abc import Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from techfile.domain.errors import quoted
+from techfile.domain.language.phrases import some_of
 from techfile.domain.model.decisions.placeholders import says_something
 from techfile.domain.model.decisions.record import CHECKS, DOCUMENTS, LIMITS, ORIGINS, REQUIREMENTS, ROWS, value_digest
 from techfile.domain.model.register.risks import PACK_TEXTS
-from techfile.domain.phrases import some_of
 from techfile.domain.translation import tr
 
 LANGUAGE = "language"  # the field that says which language the original is in. The others are named by their codes.

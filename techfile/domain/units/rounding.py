@@ -7,7 +7,7 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from techfile.domain.notation import local_digits
+from techfile.domain.language.notation import local_digits
 
 DIGITS = 12
 _MOST_SHOWN = 9  # the last digits of a result hold only the rounding of the steps before it

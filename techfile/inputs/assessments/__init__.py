@@ -11,10 +11,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from techfile.domain.errors import TechfileError, quoted
+from techfile.domain.language.phrases import listed
 from techfile.domain.model.register.edited_workbook import DATA_SHEET
 from techfile.domain.model.register.imported import OTHER, SITUATION, ImportedRow
 from techfile.domain.model.register.word_lists import HeadingWords
-from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
 from techfile.inputs.assessments.columns import role_label
 from techfile.inputs.assessments.rows import RowReader

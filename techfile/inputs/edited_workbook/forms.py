@@ -5,12 +5,12 @@ from collections.abc import Mapping
 from typing import Any
 
 from techfile.domain.errors import quoted
+from techfile.domain.language.phrases import first_few, listed
 from techfile.domain.model.decisions.draft import Context
 from techfile.domain.model.decisions.record import NOT_APPLICABLE, REVIEW, Address, Record, is_same
 from techfile.domain.model.decisions.written import WrittenDecisions
 from techfile.domain.model.register.checksums import checksum, digest
 from techfile.domain.model.register.rating import folded
-from techfile.domain.phrases import first_few, listed
 from techfile.inputs.edited_workbook.cells import CellReader, filled_cells, text_of, unescaped
 
 Form = Mapping[str, Any]  # as `add_form` or `note_lines` noted it

@@ -7,6 +7,8 @@ from typing import Any
 from lxml import etree
 
 from techfile.domain.files.workbook_package import Package, remove
+from techfile.domain.language.phrases import first_few
+from techfile.domain.model.decisions.record import OWN
 from techfile.domain.model.register.edited_workbook import (
     DATA_SHEET,
     FORMAT_PROPERTY,
@@ -14,12 +16,10 @@ from techfile.domain.model.register.edited_workbook import (
     LISTS_SHEET,
     OUR_COLOURS,
     OUR_TITLE,
-    OWN,
     EditedWorkbook,
     choices_of,
 )
 from techfile.domain.model.register.own_work import Link, OwnWork
-from techfile.domain.phrases import first_few
 from techfile.inputs.edited_workbook.formatted_text import Runs, take_meanings, take_meanings_of_notes
 from techfile.inputs.edited_workbook.inventory import (
     Loss,

@@ -7,12 +7,12 @@ from pathlib import Path
 from typing import Any
 
 from techfile.domain.errors import TechfileError, quoted
-from techfile.domain.model.decisions.record import own_heading
+from techfile.domain.language.phrases import first_few, listed
+from techfile.domain.model.decisions.record import OWN, own_heading
 from techfile.domain.model.register.checksums import digest
 from techfile.domain.model.register.edited_workbook import (
     DATA_SHEET,
     FORMAT_PROPERTY,
-    OWN,
     WORKBOOK_FORMAT,
     Baseline,
     EditedCell,
@@ -20,7 +20,6 @@ from techfile.domain.model.register.edited_workbook import (
     EditedWorkbook,
 )
 from techfile.domain.model.register.rating import folded
-from techfile.domain.phrases import first_few, listed
 from techfile.domain.translation import tr
 from techfile.inputs.edited_workbook.cells import CellReader, filled_cells, sheet_checksum, text_of, unescaped
 from techfile.inputs.edited_workbook.forms import FormReader

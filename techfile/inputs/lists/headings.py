@@ -18,22 +18,7 @@ from techfile.domain.facts.nominal_sizes import size_unit
 from techfile.domain.translation import tr
 from techfile.domain.units.conversion import find_conversion
 from techfile.domain.units.quantities import tidy
-from techfile.inputs.lists.common_words import FIRST_CASES, ID, ID_FACT, OTHER_CASES, OTHER_CONDITIONS, id_fact
-
-# not translated: names in the code
-__all__ = [
-    "CHOSEN",
-    "ID",
-    "ID_FACT",
-    "UNCLEAR",
-    "Headings",
-    "Match",
-    "has_word",
-    "heading_key",
-    "is_unit",
-    "not_an_input",
-    "words_of",
-]
+from techfile.inputs.lists.common_words import FIRST_CASES, ID, OTHER_CASES, OTHER_CONDITIONS, id_fact
 
 _UPPER_END = {"to", "bis"}  # after the name of a number. Before a name it is where a line leads.
 _INSIDE = {"internal", "int"}  # of a pressure or a volume. An internal type is a lining's.

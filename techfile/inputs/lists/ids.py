@@ -13,13 +13,13 @@ from numpy.typing import NDArray
 from techfile.domain.errors import BadValueError, quoted
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.facts.nominal_sizes import read_size
+from techfile.domain.language.phrases import first_few
 from techfile.domain.model.findings import INPUT_RULE, Finding, FindingColumn
 from techfile.domain.model.lists.listing import Listing
-from techfile.domain.phrases import first_few
 from techfile.domain.translation import tr, tr_count
 from techfile.domain.units.quantities import read_number
 from techfile.inputs.grids.grid import Table, distinct_cells, text_of
-from techfile.inputs.lists.headings import ID
+from techfile.inputs.lists.common_words import ID
 from techfile.inputs.lists.options import SizeFrom
 
 _SIZE_MARKS = ('"', "''", "”", "“", "″", "DN")

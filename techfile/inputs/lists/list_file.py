@@ -12,7 +12,8 @@ from techfile.inputs.grids.files import content_of, is_workbook, named_sheet
 from techfile.inputs.grids.grid import Grid, Table
 from techfile.inputs.lists import remedies
 from techfile.inputs.lists.columns.reader import read_columns
-from techfile.inputs.lists.headings import ID, Headings
+from techfile.inputs.lists.common_words import ID
+from techfile.inputs.lists.headings import Headings
 from techfile.inputs.lists.options import ListOptions
 from techfile.inputs.lists.rows.heading_search import find_layout
 from techfile.inputs.lists.rows.items import table_of

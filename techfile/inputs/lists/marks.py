@@ -8,14 +8,15 @@ import numpy as np
 
 from techfile.domain.errors import quoted
 from techfile.domain.facts.parsing import is_yes
+from techfile.domain.language.phrases import first_few
 from techfile.domain.model.findings import INPUT_RULE, Finding, FindingColumn
 from techfile.domain.model.lists.list_reading import MarkedRows
 from techfile.domain.model.lists.listing import Listing
-from techfile.domain.phrases import first_few
 from techfile.domain.translation import tr, tr_count, translatable
 from techfile.inputs.grids.grid import Table, text_of
 from techfile.inputs.lists import common_words as words
-from techfile.inputs.lists.headings import ID, has_word
+from techfile.inputs.lists.common_words import ID
+from techfile.inputs.lists.headings import has_word
 
 _SAMPLE = 5000  # rows
 _Mark = Literal["deleted", "reserved"]

@@ -2,7 +2,7 @@
 
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.front_end import is_for_the_page
-from techfile.domain.phrases import listed
+from techfile.domain.language.phrases import listed
 from techfile.domain.translation import tr
 from techfile.inputs.flags import flag_name
 

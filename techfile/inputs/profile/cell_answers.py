@@ -5,13 +5,13 @@ from dataclasses import replace
 from functools import cache
 
 from techfile.domain.errors import quoted
+from techfile.domain.language.phrases import listed
 from techfile.domain.model.lists.listing import Listing
 from techfile.domain.model.lists.profile import BadAnswer, BadAnswersError, Entry, Profile, refuse_bad_answers, text_key
 from techfile.domain.model.lists.profile_sheets import CELLS, KEEP, LEAVE_OUT, ROWS, UNKNOWN, Sheet
-from techfile.domain.phrases import listed
 from techfile.domain.translation import tr, tr_count
 from techfile.inputs.grids.grid import Table, text_of
-from techfile.inputs.lists.headings import ID
+from techfile.inputs.lists.common_words import ID
 from techfile.inputs.lists.options import SizeFrom
 from techfile.inputs.profile.column_answers import ColumnAnswers
 

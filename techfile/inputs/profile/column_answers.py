@@ -8,16 +8,17 @@ from itertools import permutations
 from techfile.domain.errors import nearest, quoted
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.facts.nominal_sizes import size_unit
+from techfile.domain.language.phrases import listed
 from techfile.domain.model.lists.list_reading import Candidate
 from techfile.domain.model.lists.profile import BadAnswer, Entry, Profile, refuse_bad_answers, storable, text_key
 from techfile.domain.model.lists.profile_sheets import COLUMNS, NO_COLUMN
-from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
 from techfile.domain.units.conversion import find_conversion
 from techfile.inputs.grids.grid import Table, letters
 from techfile.inputs.lists import ListOptions
 from techfile.inputs.lists.columns.choice import choose_columns
-from techfile.inputs.lists.headings import ID, Headings, is_unit, not_an_input
+from techfile.inputs.lists.common_words import ID
+from techfile.inputs.lists.headings import Headings, is_unit, not_an_input
 
 _MOST_CANDIDATES = 3
 # not translated: spellings of units, which are read back

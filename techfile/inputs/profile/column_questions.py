@@ -4,15 +4,15 @@ from collections.abc import Collection
 from itertools import islice
 
 from techfile.domain.errors import quoted
+from techfile.domain.language.phrases import capitalised, listed
 from techfile.domain.model.lists.listing import Listing
 from techfile.domain.model.lists.profile import Entry
 from techfile.domain.model.lists.profile_sheets import COLUMNS, NO_COLUMN
-from techfile.domain.phrases import capitalised, listed
 from techfile.domain.translation import tr
 from techfile.inputs.grids.grid import Table, text_of
 from techfile.inputs.lists import remedies
 from techfile.inputs.lists.columns.units import unit_for_display
-from techfile.inputs.lists.headings import ID
+from techfile.inputs.lists.common_words import ID
 from techfile.inputs.profile.column_answers import ColumnAnswers, InputColumn, usual_units
 
 _SAMPLES, _LONGEST_SAMPLES = 3, 28

@@ -19,7 +19,8 @@ from techfile.inputs.grids.grid import Table, text_of
 from techfile.inputs.lists import ListOptions
 from techfile.inputs.lists.cells import read_cell
 from techfile.inputs.lists.columns.reader import read_columns
-from techfile.inputs.lists.headings import ID, ID_FACT, Headings
+from techfile.inputs.lists.common_words import ID, ID_FACT
+from techfile.inputs.lists.headings import Headings
 from techfile.inputs.profile.cell_answers import CellAnswers
 from techfile.inputs.profile.cell_questions import CellQuestions
 from techfile.inputs.profile.column_answers import ColumnAnswers, InputColumn, usual_units

@@ -7,11 +7,11 @@ from pathlib import Path
 from techfile.domain.confinement import permitted
 from techfile.domain.errors import TechfileError, quoted
 from techfile.domain.frozen import frozen
+from techfile.domain.language.phrases import listed
 from techfile.domain.model.own_texts import Versions
 from techfile.domain.model.project import FEATURES, WHOLE, About, Part, Project
 from techfile.domain.model.subject import Subject, full_name
 from techfile.domain.model.vessels import StatedVessel
-from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
 from techfile.domain.yaml_file import Location, YamlFile, read_yaml
 from techfile.domain.yaml_validation import check_format, raise_all, validated

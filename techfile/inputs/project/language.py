@@ -6,7 +6,7 @@ from contextlib import AbstractContextManager, suppress
 from pathlib import Path
 
 from techfile.domain.errors import TechfileError
-from techfile.domain.languages import known_language, using_language
+from techfile.domain.language.languages import known_language, using_language
 from techfile.domain.translation import is_language_chosen
 from techfile.domain.yaml_file import MOST_BYTES, parse_yaml
 

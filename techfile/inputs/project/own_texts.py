@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from techfile.domain.languages import languages
+from techfile.domain.language.languages import languages
 from techfile.domain.model.decisions.record import ROWS
 from techfile.domain.model.own_texts import PROSE, Versions, versions_in
 from techfile.domain.yaml_file import Location

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from techfile.domain.facts.declaration import Fact
-from techfile.domain.languages import languages
+from techfile.domain.language.languages import languages
 from techfile.domain.model.calculation import Method
 from techfile.domain.model.subject import full_name
 from techfile.domain.model.vessels import COMPONENTS, VesselKeys

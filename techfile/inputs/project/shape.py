@@ -8,7 +8,7 @@ from typing import Any, cast
 from pydantic import Field, create_model, field_validator
 
 from techfile.domain.facts.declaration import Model, Text
-from techfile.domain.languages import known_language, unknown_language
+from techfile.domain.language.languages import known_language, unknown_language
 from techfile.domain.model.project import About
 from techfile.domain.model.subject import Subject
 from techfile.inputs.calculations.request_reader import CalcEntry

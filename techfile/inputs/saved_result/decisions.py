@@ -4,11 +4,12 @@ from collections.abc import Collection, Iterator, Mapping
 from functools import partial
 
 from techfile.domain.errors import quoted
-from techfile.domain.keywords import keyword_label
+from techfile.domain.language.keywords import keyword_label
 from techfile.domain.model.changes import Entry, Field
 from techfile.domain.model.decisions.record import (
     DOCUMENTS,
     NOTE,
+    OWN,
     REPLACED,
     ROWS,
     SIGN_OFF,
@@ -18,7 +19,6 @@ from techfile.domain.model.decisions.record import (
 )
 from techfile.domain.model.decisions.wording import ROLE_LABELS, field_label
 from techfile.domain.model.own_texts import is_language_code
-from techfile.domain.model.register.edited_workbook import OWN
 from techfile.domain.translation import tr
 
 

@@ -11,7 +11,7 @@ from pathlib import Path
 from techfile.domain.errors import TechfileError, nearest, quoted
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.facts.tabular import Tabular
-from techfile.domain.phrases import listed
+from techfile.domain.language.phrases import listed
 from techfile.domain.translation import tr
 from techfile.inputs.grids.delimited import decoded, read_delimited
 from techfile.inputs.grids.files import content_of, is_workbook, named_sheet

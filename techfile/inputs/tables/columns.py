@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from techfile.domain.errors import TechfileError, quoted
 from techfile.domain.facts.declaration import Fact
-from techfile.domain.phrases import listed
+from techfile.domain.language.phrases import listed
 from techfile.domain.translation import tr
 from techfile.domain.units.conversion import Conversion, find_conversion
 from techfile.inputs.grids.grid import letters

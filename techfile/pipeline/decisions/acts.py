@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from techfile.domain.citations import cited
 from techfile.domain.facts.declaration import Value
+from techfile.domain.language.citations import cited
 from techfile.domain.model.decisions.record import CHECKS, NOT_APPLICABLE, Record, short_digest
 from techfile.domain.model.decisions.standing import decision_on
 from techfile.domain.model.decisions.state import act_key

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cache
 
 from techfile.domain.errors import quoted
+from techfile.domain.language.phrases import first_few
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.decisions.draft import Context, Draft
 from techfile.domain.model.decisions.record import (
@@ -27,8 +28,8 @@ from techfile.domain.model.decisions.record import (
 from techfile.domain.model.decisions.state import Decisions
 from techfile.domain.model.decisions.written import facts_now
 from techfile.domain.model.project import Project
-from techfile.domain.model.register.risks import Register, Risk
-from techfile.domain.phrases import first_few
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import Risk
 from techfile.domain.translation import tr
 from techfile.pipeline.decisions import papers
 from techfile.pipeline.decisions.checks import find_checks, with_closed_checks

@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from techfile.domain.citations import cited
 from techfile.domain.facts.declaration import Value
 from techfile.domain.facts.tabular import Tabular
+from techfile.domain.language.citations import cited
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.decisions.record import CHECKS, STATUS_CHOICES, Record, Texts, short_digest

@@ -7,7 +7,7 @@ a new record. To make several decisions before assessing again, pass each result
 from collections.abc import Collection, Iterable, Mapping
 
 from techfile.domain.errors import BadValueError, TechfileError, nearest, quoted
-from techfile.domain.languages import languages
+from techfile.domain.language.languages import languages
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.decisions.draft import Context, Draft
 from techfile.domain.model.decisions.merge import row_ids_used, unused_id
@@ -18,6 +18,7 @@ from techfile.domain.model.decisions.record import (
     IMPORTS,
     IS_OWN,
     NOTE,
+    OWN,
     REVIEW,
     ROWS,
     SCALE_MAPPING,
@@ -32,9 +33,9 @@ from techfile.domain.model.decisions.state import Decisions
 from techfile.domain.model.decisions.written import decided, facts_now
 from techfile.domain.model.own_texts import LANGUAGE, PROSE, has_words, text_key
 from techfile.domain.model.register.checksums import digest
-from techfile.domain.model.register.edited_workbook import OWN
 from techfile.domain.model.register.rating import folded
-from techfile.domain.model.register.risks import LISTS, STAGES, STATUSES, Register, Risk
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import LISTS, STAGES, STATUSES, Risk
 from techfile.domain.translation import tr
 
 Changes = Mapping[str, str | None]

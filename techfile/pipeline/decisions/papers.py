@@ -29,7 +29,8 @@ from techfile.domain.model.decisions.state import SignOff
 from techfile.domain.model.decisions.written import DECIDED
 from techfile.domain.model.paperwork.documents import Document
 from techfile.domain.model.project import FEATURES, ExistingDocument, Project
-from techfile.domain.model.register.risks import EssentialRequirement, Register
+from techfile.domain.model.register.coverage import EssentialRequirement
+from techfile.domain.model.register.register import Register
 from techfile.domain.translation import tr
 from techfile.inputs.project.document_section import NOT_THERE, named_file
 from techfile.pipeline.decisions.checks import calc_digest, item_digests

@@ -7,8 +7,9 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import Any
 
-from techfile.domain.choices import choice_label, origin_label
 from techfile.domain.facts.declaration import Fact
+from techfile.domain.language.choices import choice_label, origin_label
+from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.decisions.record import (
     CHECKS,
     DOCUMENTS,
@@ -23,8 +24,8 @@ from techfile.domain.model.decisions.wording import field_label
 from techfile.domain.model.own_texts import PROSE, TextPlace
 from techfile.domain.model.project import Part, Project
 from techfile.domain.model.register.any_language import is_our_wording
-from techfile.domain.model.register.risks import Register, Risk
-from techfile.domain.phrases import capitalised
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import Risk
 from techfile.domain.translation import tr, translatable
 from techfile.inputs.project.file import ShapedProject
 from techfile.pipeline.decisions.translations import Translations

@@ -7,6 +7,7 @@ from pathlib import Path
 from techfile.domain.confinement import permitted
 from techfile.domain.errors import TechfileError, quoted
 from techfile.domain.files.versions import ABSENT
+from techfile.domain.language.phrases import first_few
 from techfile.domain.model.decisions.draft import Draft
 from techfile.domain.model.decisions.merge import Merged, merge_records
 from techfile.domain.model.decisions.record import ANSWERS, Record, value_digest
@@ -14,7 +15,6 @@ from techfile.domain.model.decisions.written import add_typed
 from techfile.domain.model.project import Project
 from techfile.domain.model.register.edited_workbook import EditedWorkbook
 from techfile.domain.model.register.own_work import kept_path
-from techfile.domain.phrases import first_few
 from techfile.domain.translation import tr
 from techfile.inputs.project.file import ShapedProject
 

@@ -9,7 +9,8 @@ seen beside this original, so that it does not pass for one of the next.
 from collections.abc import Iterator
 from functools import cached_property
 
-from techfile.domain.languages import current_language, known_language
+from techfile.domain.language.languages import current_language, known_language
+from techfile.domain.language.phrases import first_few
 from techfile.domain.model.decisions.draft import Context, Draft
 from techfile.domain.model.decisions.record import TRANSLATIONS, Address, Entry, Record, is_same
 from techfile.domain.model.own_texts import (
@@ -22,7 +23,6 @@ from techfile.domain.model.own_texts import (
     is_language_code,
     text_key,
 )
-from techfile.domain.phrases import first_few
 from techfile.domain.translation import ENGLISH, tr
 from techfile.inputs.project.file import ShapedProject
 from techfile.pipeline.decisions.sources import Sources

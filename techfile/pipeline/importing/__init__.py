@@ -12,7 +12,7 @@ from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.decisions.draft import Draft
 from techfile.domain.model.decisions.record import COLUMNS, IMPORTS, ROWS, SCALE_MAPPING, Record
 from techfile.domain.model.register.imported import ScaleValue, mapping_field
-from techfile.domain.model.register.risks import Register
+from techfile.domain.model.register.register import Register
 from techfile.domain.translation import tr
 from techfile.inputs.assessments import read_assessment
 from techfile.pipeline.importing.keeping import Import, keep

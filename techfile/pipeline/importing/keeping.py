@@ -5,11 +5,11 @@ from dataclasses import replace
 from itertools import count
 from typing import NamedTuple
 
+from techfile.domain.language.phrases import first_few
 from techfile.domain.model.decisions.draft import Draft
 from techfile.domain.model.decisions.merge import row_ids_used
 from techfile.domain.model.decisions.record import COLUMNS, IMPORTS, REPLACED, ROWS, Entry, Record, is_same, own_heading
 from techfile.domain.model.register.imported import STATUS, ImportedRow
-from techfile.domain.phrases import first_few
 from techfile.domain.translation import tr, tr_count
 from techfile.inputs.assessments import OldAssessment
 from techfile.rules.register.imported import stored

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Fact, Value
+from techfile.domain.language.phrases import listed
 from techfile.domain.model.project import Project
-from techfile.domain.phrases import listed
 from techfile.rules.engine.declared import Declared
 
 

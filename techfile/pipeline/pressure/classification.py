@@ -12,8 +12,8 @@ from techfile.domain.facts.columns import Column
 from techfile.domain.facts.parsing import SEVERAL
 from techfile.domain.facts.truth import Rows, Truth
 from techfile.domain.front_end import is_for_the_page
+from techfile.domain.language.phrases import and_more
 from techfile.domain.model.lists.listing import Listing
-from techfile.domain.phrases import and_more
 from techfile.domain.translation import tr, tr_count
 from techfile.pipeline.pressure.accumulators import has_cushion, with_accumulators
 from techfile.pipeline.pressure.own_fluids import fluid_table

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from techfile.domain.errors import quoted
-from techfile.domain.phrases import listed
+from techfile.domain.language.phrases import listed
 from techfile.domain.translation import tr, translatable
 from techfile.rules.engine.protocol import NO_ROW
 from techfile.rules.forms.lookup import Catalogue

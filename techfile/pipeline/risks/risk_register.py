@@ -9,7 +9,8 @@ from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.project import FEATURES, Part, Project, StatedRisk
 from techfile.domain.model.register.questions import Question
-from techfile.domain.model.register.risks import Register, Risk
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import Risk
 from techfile.domain.translation import tr
 from techfile.pipeline.hooks import hook_of
 from techfile.pipeline.item_facts import MACHINERY, PART, PRODUCT, Row, input_columns, item_columns

@@ -7,7 +7,8 @@ from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.calculation_request import Request
 from techfile.domain.model.project import Project
 from techfile.domain.model.register.proofs import CalculationResult
-from techfile.domain.model.register.risks import Register, Risk
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import Risk
 from techfile.domain.translation import tr
 
 _ACHIEVED, _REQUIRED = "pl", "required_pl"  # a method's result and input, in a user's own method too

@@ -14,7 +14,8 @@ from techfile.domain.facts.truth import Rows, batches
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.conclusions import CheckCounts, Conclusion
 from techfile.domain.model.item_results import ItemTable
-from techfile.domain.model.register.risks import STAGES, Register, Risk
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import STAGES, Risk
 from techfile.reports.wording.calculation_text import sweep_points
 
 CHECK_COLUMNS = [f"checks_{name}" for name in CheckCounts._fields]

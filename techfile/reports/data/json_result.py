@@ -10,7 +10,7 @@ import numpy as np
 
 from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.facts.tabular import Tabular
-from techfile.domain.languages import current_language
+from techfile.domain.language.languages import current_language
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.calculation import Calculation, CalculationStep
 from techfile.domain.model.decisions.record import CHECKS, REPLACED
@@ -25,7 +25,8 @@ from techfile.domain.model.paperwork.papers import OtherAct, Papers
 from techfile.domain.model.register.any_language import is_our_wording
 from techfile.domain.model.register.checksums import digest
 from techfile.domain.model.register.imported import Imported
-from techfile.domain.model.register.risks import STAGES, Register, Risk
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import STAGES, Risk
 from techfile.domain.model.vessels import VesselDesign
 from techfile.domain.translation import ENGLISH
 from techfile.reports.wording.calculation_text import MOST_TABLE_ROWS, sweep_points

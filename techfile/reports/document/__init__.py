@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import count
 from typing import Any
 
-from techfile.domain.languages import language_tag
+from techfile.domain.language.languages import language_tag
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.translation import tr

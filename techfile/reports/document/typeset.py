@@ -9,11 +9,11 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
-from techfile.domain.choices import choice_label
 from techfile.domain.expressions.syntax import QUANTITY, Expression, formula_word
 from techfile.domain.facts.declaration import Fact
+from techfile.domain.language.choices import choice_label
+from techfile.domain.language.notation import local_digits, separator
 from techfile.domain.model.calculation import CalculationStep
-from techfile.domain.notation import local_digits, separator
 from techfile.domain.translation import Catalogue, current_catalogue
 from techfile.domain.units.conversion import GRAVITY, show_unit
 from techfile.reports.wording.plain_text import printable

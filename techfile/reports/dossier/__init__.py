@@ -8,8 +8,8 @@ from techfile.domain.errors import TechfileError
 from techfile.domain.files.versions import version_of
 from techfile.domain.files.word_package import zipped
 from techfile.domain.frozen import frozen
+from techfile.domain.language.notation import show_date
 from techfile.domain.model.assessment import Assessment
-from techfile.domain.notation import show_date
 from techfile.domain.translation import tr
 from techfile.reports.document import frame
 from techfile.reports.document.html import html_of

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import Any
 
+from techfile.domain.language.notation import show_date
 from techfile.domain.model.decisions.wording import ROLE_LABELS
 from techfile.domain.model.paperwork.declarations import blank
-from techfile.domain.notation import show_date
 from techfile.domain.translation import tr, tr_count
 from techfile.reports.document import frame, with_anchors
 from techfile.reports.document.blocks import Block, Cell, cleaned, paragraph, with_blanks

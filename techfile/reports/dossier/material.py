@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property
 
 from techfile.domain.frozen import frozen
+from techfile.domain.language.phrases import listed
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.paperwork.documents import Document
 from techfile.domain.model.paperwork.dossier import DossierInputs
 from techfile.domain.model.paperwork.papers import ContentItem, Papers
 from techfile.domain.model.project import WHOLE, About
-from techfile.domain.model.register.risks import Register
-from techfile.domain.phrases import listed
+from techfile.domain.model.register.register import Register
 from techfile.reports.document.blocks import Block
 from techfile.reports.document.sections.paper_blocks import picture
 

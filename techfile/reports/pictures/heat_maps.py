@@ -4,7 +4,7 @@ from collections import Counter
 from typing import NamedTuple
 
 from techfile.domain.model.register.rating import folded
-from techfile.domain.model.register.risks import Register
+from techfile.domain.model.register.register import Register
 
 
 class HeatCell(NamedTuple):

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterable, Iterator, Sequence
 
+from techfile.domain.language.notation import local_digits, show_count
 from techfile.domain.model.pictures import Axis, Bars, Limits, Mark, Picture, Plot, Point, Stroke
-from techfile.domain.notation import local_digits, show_count
 from techfile.domain.translation import tr
 from techfile.reports.pictures.elements import INK, LETTER, WIDTH, path, safe, text
 from techfile.reports.pictures.label_placement import Space, around

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 
+from techfile.domain.language.notation import joined
+from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.findings import WORST_FIRST, Finding
-from techfile.domain.notation import joined
-from techfile.domain.phrases import capitalised
 from techfile.domain.translation import tr, tr_count
 from techfile.reports.terminal.screen import Screen
 from techfile.reports.wording.calculation_text import Grid, given_words, headline, percent, sweep_grids, table_grids

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from typing import Any
 
-from techfile.domain.keywords import keyword_label
+from techfile.domain.language.keywords import keyword_label
+from techfile.domain.language.phrases import some_of
 from techfile.domain.model.changes import SECTIONS, STATUS, Change, Comparison, Kind, Section, status_words, value_words
 from techfile.domain.model.paperwork.papers import standing_words
 from techfile.domain.model.register.rating import Tone
-from techfile.domain.phrases import some_of
 from techfile.domain.translation import tr, tr_count, translatable
 from techfile.reports.terminal.screen import Screen
 from techfile.reports.wording.reservations import reservation_label

@@ -1,10 +1,10 @@
 """Prints the whole result on a terminal."""
 
-from techfile.domain.citations import cited
+from techfile.domain.language.citations import cited
+from techfile.domain.language.phrases import some_of
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.paperwork.documents import Document
 from techfile.domain.model.paperwork.papers import Papers
-from techfile.domain.phrases import some_of
 from techfile.domain.translation import tr, tr_count
 from techfile.reports.terminal.calculation_lines import print_calcs
 from techfile.reports.terminal.item_lines import print_items

@@ -1,7 +1,7 @@
 """Prints what an imported assessment covers and lacks."""
 
 from techfile.domain.model.register.imported import Imported
-from techfile.domain.model.register.risks import Register
+from techfile.domain.model.register.register import Register
 from techfile.domain.translation import tr, tr_count
 from techfile.reports.terminal.screen import Screen
 from techfile.reports.wording.imported import on_proposals, on_unrated

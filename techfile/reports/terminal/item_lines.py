@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from techfile.domain.language.phrases import capitalised, some_of
 from techfile.domain.model.conclusions import CheckCounts
 from techfile.domain.model.findings import WORST_FIRST
 from techfile.domain.model.item_results import ItemTable
-from techfile.domain.phrases import capitalised, some_of
 from techfile.domain.translation import tr, tr_count
 from techfile.reports.terminal.calculation_lines import print_not_assessed
 from techfile.reports.terminal.screen import Screen

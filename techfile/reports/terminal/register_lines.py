@@ -2,9 +2,10 @@
 
 from collections import Counter
 
+from techfile.domain.language.phrases import capitalised, listed
 from techfile.domain.model.item_results import ItemTable
-from techfile.domain.model.register.risks import Register, Risk
-from techfile.domain.phrases import capitalised, listed
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import Risk
 from techfile.domain.translation import tr, tr_count
 from techfile.reports.terminal.screen import Screen
 from techfile.reports.wording.item_text import fact_lines

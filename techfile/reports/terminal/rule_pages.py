@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from techfile.domain.facts.declaration import Source
-from techfile.domain.keywords import keyword_label
-from techfile.domain.phrases import listed, some_of
+from techfile.domain.language.keywords import keyword_label
+from techfile.domain.language.phrases import listed, some_of
 from techfile.domain.translation import tr, tr_count, translatable
 from techfile.reports.terminal.screen import Screen
 from techfile.reports.wording.rule_text import RuleText

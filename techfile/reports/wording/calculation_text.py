@@ -6,11 +6,11 @@ from typing import NamedTuple, cast
 
 from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.facts.tabular import Tabular
+from techfile.domain.language.notation import joined, local_digits
+from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.calculation import Calculation, Given, Sweep
 from techfile.domain.model.conclusions import CheckCounts, Conclusion
 from techfile.domain.model.findings import STATUSES, Comparison
-from techfile.domain.notation import joined, local_digits
-from techfile.domain.phrases import capitalised
 from techfile.domain.translation import tr
 from techfile.domain.units.display import shown_unit
 from techfile.reports.wording.tones import Toned, toned_keyword

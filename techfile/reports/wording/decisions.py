@@ -3,15 +3,16 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from techfile.domain.keywords import keyword_label
+from techfile.domain.language.keywords import keyword_label
+from techfile.domain.language.notation import show_count, show_date
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.decisions.record import CHECKS
 from techfile.domain.model.decisions.standing import Decision
 from techfile.domain.model.decisions.state import Decisions, ManualCheck, SignOff
 from techfile.domain.model.decisions.wording import ROLE_LABELS
+from techfile.domain.model.register.coverage import EssentialRequirement
 from techfile.domain.model.register.own_work import kept_path
-from techfile.domain.model.register.risks import EssentialRequirement, Register
-from techfile.domain.notation import show_count, show_date
+from techfile.domain.model.register.register import Register
 from techfile.domain.translation import tr
 from techfile.reports.wording.tones import Toned
 

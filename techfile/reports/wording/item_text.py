@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from techfile.domain.facts.declaration import Value
+from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.item_results import ItemTable
-from techfile.domain.phrases import capitalised
 from techfile.domain.translation import tr
 from techfile.reports.wording.tones import Toned, toned_conclusion, toned_keyword
 

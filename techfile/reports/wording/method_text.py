@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from techfile.domain.facts.declaration import Fact
+from techfile.domain.language.notation import local_digits
+from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.calculation import Method
-from techfile.domain.notation import local_digits
-from techfile.domain.phrases import capitalised
 from techfile.domain.translation import tr
 from techfile.domain.units.conversion import show_unit
 

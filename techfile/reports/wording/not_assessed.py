@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from techfile.domain.facts.declaration import Fact
+from techfile.domain.language.phrases import listed, some_of
 from techfile.domain.model.findings import FindingColumn
 from techfile.domain.model.item_results import ItemTable
-from techfile.domain.phrases import listed, some_of
 from techfile.domain.translation import tr
 from techfile.reports.wording.summaries import item_count
 

@@ -3,9 +3,9 @@
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 
+from techfile.domain.language.phrases import some_of
 from techfile.domain.model.paperwork.papers import OtherAct, Papers, Standard
 from techfile.domain.model.register.pointers import Pointer
-from techfile.domain.phrases import some_of
 from techfile.domain.translation import tr, tr_count, translatable
 from techfile.reports.wording.tones import Toned
 

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
+from techfile.domain.language.phrases import listed
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.open_points import OpenPoint
 from techfile.domain.model.paperwork.declarations import Declaration
-from techfile.domain.phrases import listed
 from techfile.domain.translation import tr, translatable
 
 _OPEN_WORK = {

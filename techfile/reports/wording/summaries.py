@@ -3,16 +3,16 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
-from techfile.domain.keywords import keyword_label
+from techfile.domain.language.keywords import keyword_label
+from techfile.domain.language.notation import show_count
+from techfile.domain.language.phrases import capitalised, listed
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.conclusions import Conclusion, tally
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.paperwork.documents import Document
 from techfile.domain.model.register.rating import Tone
-from techfile.domain.model.register.risks import Register
-from techfile.domain.notation import show_count
-from techfile.domain.phrases import capitalised, listed
+from techfile.domain.model.register.register import Register
 from techfile.domain.translation import tr, tr_count, translatable
 from techfile.reports.wording.calculation_text import headline
 from techfile.reports.wording.decisions import closed_lines

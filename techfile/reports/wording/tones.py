@@ -6,7 +6,7 @@ happens to say "pass" has none. Colour only ever repeats what the text says.
 
 from typing import Self
 
-from techfile.domain.keywords import keyword_label
+from techfile.domain.language.keywords import keyword_label
 from techfile.domain.model.conclusions import NOT_CHECKED, PARTLY_CHECKED, Conclusion
 from techfile.domain.model.register.rating import Tone
 

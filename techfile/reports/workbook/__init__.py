@@ -5,11 +5,11 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING, BinaryIO
 
-from techfile.domain.languages import current_language, known_language, using_language
+from techfile.domain.language.languages import current_language, known_language, using_language
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.decisions.record import Record
 from techfile.domain.model.decisions.state import Decisions
-from techfile.domain.model.register.risks import Register
+from techfile.domain.model.register.register import Register
 from techfile.domain.translation import ENGLISH
 from techfile.reports.wording.summaries import title_of
 from techfile.reports.workbook import sheet_names

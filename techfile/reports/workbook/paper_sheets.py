@@ -1,6 +1,6 @@
 """Writes the sheets of standards and of other Union acts."""
 
-from techfile.domain.citations import cited
+from techfile.domain.language.citations import cited
 from techfile.domain.model.paperwork.papers import Papers
 from techfile.domain.translation import tr
 from techfile.reports.wording.papers import NOT_ASSESSED, PROPOSALS, act_status, standard_status

@@ -16,7 +16,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.hyperlink import Hyperlink
 
 from techfile.domain.errors import TechfileError
-from techfile.domain.languages import translation_notice
+from techfile.domain.language.languages import translation_notice
 from techfile.domain.model.lists.profile import PROFILE_FORMAT, Entry, Profile, find_fields, storable
 from techfile.domain.model.lists.profile_sheets import CHOICES_SHEET, HEADINGS, MARK_SHEET, SHEETS, Field, Sheet
 from techfile.domain.translation import ENGLISH, current_catalogue, tr, translatable

@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 
+from techfile.domain.language.phrases import some_of
 from techfile.domain.model.assessment import RuleUsed
 from techfile.domain.model.decisions.record import DOCUMENTS
 from techfile.domain.model.decisions.state import Decisions
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.paperwork.documents import Document
-from techfile.domain.phrases import some_of
 from techfile.domain.translation import tr
 from techfile.reports.wording.decisions import toned_standing
 from techfile.reports.wording.item_text import fact_lines

@@ -7,8 +7,8 @@ from itertools import accumulate, pairwise
 from typing import Any, BinaryIO
 
 from techfile.domain.facts.declaration import Fact, Source
-from techfile.domain.languages import translation_notice
-from techfile.domain.phrases import natural_order
+from techfile.domain.language.languages import translation_notice
+from techfile.domain.language.phrases import natural_order
 from techfile.domain.translation import tr, translatable
 from techfile.domain.units.conversion import show_unit
 from techfile.reports.wording.rule_text import RuleText, cell_text

@@ -1,7 +1,7 @@
 """Names the sheets that any assessment's workbook may have, so that a pack's own sheets can keep clear of them."""
 
 from techfile.domain.model.register.edited_workbook import DATA_SHEET, HEADINGS_SHEET, LISTS_SHEET
-from techfile.domain.model.register.risks import Register
+from techfile.domain.model.register.register import Register
 from techfile.domain.translation import tr, translatable
 
 TO_DO = translatable("To do")

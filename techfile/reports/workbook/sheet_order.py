@@ -1,6 +1,6 @@
 """Puts a project's sheets in order: what to do, the sheets to work in, the user's own, and then those to look up."""
 
-from techfile.domain.model.register.risks import Register
+from techfile.domain.model.register.register import Register
 from techfile.domain.translation import tr
 from techfile.reports.workbook import sheet_names
 from techfile.reports.workbook.writing.book import Book

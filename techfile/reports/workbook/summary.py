@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from techfile.domain.languages import translation_notice
+from techfile.domain.language.languages import translation_notice
+from techfile.domain.language.notation import show_date
+from techfile.domain.language.phrases import capitalised, some_of
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.decisions.record import LIMITS, REVIEW, ROLES, SIGN_OFF
 from techfile.domain.model.decisions.state import Decisions
 from techfile.domain.model.decisions.wording import ROLE_LABELS
-from techfile.domain.model.register.risks import Register
-from techfile.domain.notation import show_date
-from techfile.domain.phrases import capitalised, some_of
+from techfile.domain.model.register.register import Register
 from techfile.domain.translation import tr, tr_count, translatable
 from techfile.reports.wording.decisions import closed_lines, nothing_unknown, where_kept
 from techfile.reports.wording.item_text import fact_lines, main_facts

@@ -7,8 +7,8 @@ from typing import BinaryIO
 from xlsxwriter.utility import xl_col_to_name
 
 from techfile.domain.facts.declaration import Fact
-from techfile.domain.languages import translation_notice
-from techfile.domain.phrases import capitalised
+from techfile.domain.language.languages import translation_notice
+from techfile.domain.language.phrases import capitalised
 from techfile.domain.translation import tr
 from techfile.domain.units.conversion import show_unit
 from techfile.reports.workbook.writing.book import Book

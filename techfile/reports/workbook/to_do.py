@@ -6,7 +6,7 @@ from typing import NamedTuple
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.decisions.record import ORIGINS, ROWS
 from techfile.domain.model.open_points import OpenPoint
-from techfile.domain.model.register.risks import Register
+from techfile.domain.model.register.register import Register
 from techfile.domain.translation import tr
 from techfile.reports.wording.summaries import project_verdict, title_of
 from techfile.reports.workbook import sheet_names

@@ -6,7 +6,7 @@ from datetime import date
 from itertools import combinations
 
 from techfile.domain.errors import TechfileError
-from techfile.domain.phrases import listed
+from techfile.domain.language.phrases import listed
 from techfile.domain.translation import tr
 from techfile.rules.checker.confirmation import ConfirmedInput, confirm
 from techfile.rules.checker.example_cases import cases, given_columns

@@ -4,7 +4,7 @@ from techfile.domain.expressions import operations
 from techfile.domain.expressions.evaluation import evaluate
 from techfile.domain.expressions.syntax import Expression
 from techfile.domain.facts.scope import Scope
-from techfile.domain.phrases import listed
+from techfile.domain.language.phrases import listed
 from techfile.domain.translation import tr
 from techfile.rules.engine.protocol import Engine, Outcome
 from techfile.rules.forms.base import Rule

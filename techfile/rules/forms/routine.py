@@ -11,7 +11,7 @@ from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Value
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Refusal, merge_needs
-from techfile.domain.phrases import listed
+from techfile.domain.language.phrases import listed
 from techfile.domain.translation import tr
 from techfile.rules.engine.protocol import Engine, Outcome
 from techfile.rules.forms.base import Rule

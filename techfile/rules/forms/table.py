@@ -25,7 +25,7 @@ from techfile.domain.facts.truth import (
     take_needs,
 )
 from techfile.domain.frozen import frozen
-from techfile.domain.phrases import listed
+from techfile.domain.language.phrases import listed
 from techfile.domain.translation import tr
 from techfile.rules.engine.column_builder import ColumnBuilder
 from techfile.rules.engine.protocol import NO_ROW, Engine, Outcome

@@ -14,7 +14,7 @@ from techfile.domain.facts.parsing import name_key, read_value
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Truth
 from techfile.domain.frozen import frozen
-from techfile.domain.phrases import listed
+from techfile.domain.language.phrases import listed
 from techfile.domain.translation import tr, translatable
 from techfile.domain.units.quantities import read_quantity
 

@@ -20,7 +20,7 @@ from techfile.domain.facts.parsing import read_value
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.table_parsing import read_rows
 from techfile.domain.frozen import frozen
-from techfile.domain.phrases import listed
+from techfile.domain.language.phrases import listed
 from techfile.domain.translation import tr
 from techfile.domain.yaml_file import Location, YamlFile
 from techfile.rules.language.cells import Cell, parse_cell

@@ -3,7 +3,7 @@
 One walk serves two ends. With a function that collects the texts it fills the catalogue, and with one that looks them
 up it translates the pack. Ids, choice values, spellings, cells that are tested, examples, and the document and clause
 of a source are never touched, so a translated pack gives the same results. Choice values and citations are translated
-only as they are shown, by `domain/choices.py` and `domain/citations.py`.
+only as they are shown, by `domain/language/choices.py` and `domain/language/citations.py`.
 
 >>> pack = {"title": "Pins", "inputs": {"fit": {"label": "fit", "values": ["loose", "tight"]}}}
 >>> with_texts(pack, str.upper, set())
@@ -14,7 +14,7 @@ import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from typing import Any
 
-from techfile.domain.citations import LAW
+from techfile.domain.language.citations import LAW
 from techfile.domain.translation import current_catalogue
 
 Change = Callable[[str], str]

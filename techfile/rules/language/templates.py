@@ -7,7 +7,7 @@ from functools import cached_property
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.facts.scope import Scope
 from techfile.domain.frozen import frozen
-from techfile.domain.keywords import keyword_label
+from techfile.domain.language.keywords import keyword_label
 
 _SLOT = re.compile(r"\{([^{}]*)\}")
 _OPTIONAL = re.compile(r"\[\[((?:(?!\[\[).)*?)\]\]", re.DOTALL)

@@ -3,8 +3,8 @@
 from collections.abc import Collection, Iterable, Mapping
 
 from techfile.domain.facts.declaration import Fact, Source
+from techfile.domain.language.phrases import listed
 from techfile.domain.model.calculation import Method
-from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
 from techfile.rules.forms.base import Rule
 from techfile.rules.forms.check import Check

@@ -2,10 +2,12 @@
 
 from dataclasses import replace
 
+from techfile.domain.model.decisions.record import OWN
 from techfile.domain.model.register.checksums import digest
-from techfile.domain.model.register.edited_workbook import OWN, EditedWorkbook
+from techfile.domain.model.register.edited_workbook import EditedWorkbook
 from techfile.domain.model.register.rating import folded
-from techfile.domain.model.register.risks import STAGES, Register, Risk
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import STAGES, Risk
 from techfile.rules.register.edits import Row, cell_text, is_edit, with_text
 
 

@@ -15,9 +15,10 @@ from techfile.domain.frozen import frozen
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.paperwork.documents import Document
+from techfile.domain.model.register.coverage import DutyStatus, EssentialRequirement
 from techfile.domain.model.register.pointers import Pointer
 from techfile.domain.model.register.rating import folded
-from techfile.domain.model.register.risks import DutyStatus, EssentialRequirement, Register
+from techfile.domain.model.register.register import Register
 from techfile.domain.reuse import reused
 from techfile.rules.forms.table import Collect
 from techfile.rules.results.records import Record, collectors, records

@@ -2,10 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 
+from techfile.domain.language.phrases import same_text
 from techfile.domain.model.decisions.placeholders import says_something
+from techfile.domain.model.register.coverage import CoverStatus, OriginCoverage
 from techfile.domain.model.register.rating import folded
-from techfile.domain.model.register.risks import CoverStatus, OriginCoverage, Register, Risk
-from techfile.domain.phrases import same_text
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import Risk
 from techfile.rules.register.hazards import split_origins
 
 

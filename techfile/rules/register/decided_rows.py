@@ -7,6 +7,7 @@ Review and is open. Such notes are worked out afresh on each run, and so are nev
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
+from techfile.domain.language.phrases import listed
 from techfile.domain.model.decisions.draft import Context, Draft
 from techfile.domain.model.decisions.merge import row_ids_used, unused_id
 from techfile.domain.model.decisions.record import (
@@ -14,6 +15,7 @@ from techfile.domain.model.decisions.record import (
     IS_OWN,
     NOTE,
     ORIGINS,
+    OWN,
     REVIEW,
     ROWS,
     Entry,
@@ -25,9 +27,8 @@ from techfile.domain.model.decisions.record import (
 from techfile.domain.model.decisions.wording import conflict_sentence
 from techfile.domain.model.project import StatedRisk
 from techfile.domain.model.register.any_language import english_cells
-from techfile.domain.model.register.edited_workbook import OWN
-from techfile.domain.model.register.risks import BOOKKEEPING, STAGES, STATUSES, Register, Risk
-from techfile.domain.phrases import listed
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import BOOKKEEPING, STAGES, STATUSES, Risk
 from techfile.domain.translation import ENGLISH, tr
 
 FACTS, ITEMS, WAITS_FOR, RATING, STATED, MEASURES = "facts", "items", "waits_for", "rating", "stated", "measures"

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 from techfile.domain.errors import nearest, quoted
 from techfile.domain.facts.declaration import Value
 from techfile.domain.frozen import frozen
+from techfile.domain.language.phrases import capitalised, listed, some_of
 from techfile.domain.model.project import Part
 from techfile.domain.model.register.risks import OTHER_ORIGIN, Risk
-from techfile.domain.phrases import capitalised, listed, some_of
 from techfile.domain.reuse import reused
 from techfile.domain.translation import tr
 from techfile.rules.forms.table import Collect

@@ -7,11 +7,12 @@ from contextlib import suppress
 from dataclasses import replace
 
 from techfile.domain.errors import quoted
-from techfile.domain.model.decisions.record import NOTE, ROWS, Record, is_same
+from techfile.domain.language.phrases import first_few, listed
+from techfile.domain.model.decisions.record import NOTE, OWN, ROWS, Record, is_same
 from techfile.domain.model.register.checksums import digest, result_digest
-from techfile.domain.model.register.edited_workbook import FACTS, OWN, EditedCell, EditedWorkbook
-from techfile.domain.model.register.risks import Register, Risk
-from techfile.domain.phrases import first_few, listed
+from techfile.domain.model.register.edited_workbook import FACTS, EditedCell, EditedWorkbook
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import Risk
 from techfile.domain.translation import tr
 from techfile.rules.register.edits import Row, cell_text, is_typed_over, with_text
 

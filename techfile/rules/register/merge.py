@@ -25,11 +25,13 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from techfile.domain.errors import quoted
+from techfile.domain.language.phrases import first_few, listed, same_text
+from techfile.domain.model.decisions.record import OWN
 from techfile.domain.model.register.any_language import IN_ENGLISH, changed_cells
 from techfile.domain.model.register.checksums import digest, result_digest
-from techfile.domain.model.register.edited_workbook import FACTS, OWN, Baseline, EditedWorkbook
-from techfile.domain.model.register.risks import BOOKKEEPING, Register, Risk
-from techfile.domain.phrases import first_few, listed, same_text
+from techfile.domain.model.register.edited_workbook import FACTS, Baseline, EditedWorkbook
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import BOOKKEEPING, Risk
 from techfile.rules.register.carry_over import with_todays_statuses, without_old_ratings
 from techfile.rules.register.edits import Row, cell_text, edited_keys, holds, is_typed_over, rows_with_ids, with_text
 

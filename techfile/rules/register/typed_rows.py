@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Mapping
 
+from techfile.domain.language.phrases import same_text
 from techfile.domain.model.decisions.draft import KEEP_RECORD, Context, Draft
 from techfile.domain.model.decisions.merge import row_ids_used
 from techfile.domain.model.decisions.record import (
@@ -11,6 +12,7 @@ from techfile.domain.model.decisions.record import (
     IS_OWN,
     NOTE,
     ORIGINS,
+    OWN,
     REVIEW,
     ROWS,
     YES,
@@ -20,10 +22,10 @@ from techfile.domain.model.decisions.record import (
 from techfile.domain.model.decisions.written import decided
 from techfile.domain.model.register.any_language import IN_ENGLISH, changed_cells
 from techfile.domain.model.register.checksums import digest
-from techfile.domain.model.register.edited_workbook import FACTS, OWN, Baseline, EditedWorkbook
+from techfile.domain.model.register.edited_workbook import FACTS, Baseline, EditedWorkbook
 from techfile.domain.model.register.rating import folded
-from techfile.domain.model.register.risks import BOOKKEEPING, LISTS, Register, Risk, is_cell_key
-from techfile.domain.phrases import same_text
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import BOOKKEEPING, LISTS, Risk, is_cell_key
 from techfile.rules.register import decided_rows
 from techfile.rules.register.edits import Row, cell_text, rows_with_ids
 

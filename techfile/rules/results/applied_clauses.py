@@ -3,10 +3,10 @@
 from collections.abc import Collection, Iterator
 from functools import partial
 
-from techfile.domain.citations import cited as shown
 from techfile.domain.facts.declaration import Source
 from techfile.domain.facts.truth import any_row
-from techfile.domain.phrases import natural_order
+from techfile.domain.language.citations import cited as shown
+from techfile.domain.language.phrases import natural_order
 from techfile.domain.reuse import SameObjects, is_reusing, reused
 from techfile.domain.translation import tr
 from techfile.rules.forms.base import Rule

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from techfile.domain.facts.truth import Rows
+from techfile.domain.language.phrases import and_more, listed, natural_order
 from techfile.domain.model.paperwork.declarations import Declaration, blank, bracketed
-from techfile.domain.phrases import and_more, listed, natural_order
 from techfile.domain.translation import tr
 from techfile.rules.forms.table import Collect
 from techfile.rules.language.templates import Template

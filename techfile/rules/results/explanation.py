@@ -8,8 +8,8 @@ import numpy as np
 
 from techfile.domain.facts.declaration import Source
 from techfile.domain.facts.truth import Mask
+from techfile.domain.language.phrases import capitalised, listed
 from techfile.domain.model.findings import Step
-from techfile.domain.phrases import capitalised, listed
 from techfile.domain.translation import tr
 from techfile.rules.forms.base import Rule
 from techfile.rules.forms.table import Table

@@ -9,11 +9,11 @@ import numpy as np
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.truth import Mask, Needs, Rows, Truth, merge_needs
 from techfile.domain.frozen import frozen
+from techfile.domain.language.phrases import listed
 from techfile.domain.model.calculation import CalculationStep
 from techfile.domain.model.findings import Finding, FindingColumn, Status, Step, Verdict
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.lists.listing import Listing
-from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
 from techfile.rules.engine.run import evaluate
 from techfile.rules.engine.run_result import Refused

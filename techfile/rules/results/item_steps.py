@@ -6,8 +6,8 @@ import numpy as np
 
 from techfile.domain.expressions.syntax import Expression
 from techfile.domain.facts.scope import Scope
+from techfile.domain.language.phrases import listed
 from techfile.domain.model.calculation import CalculationStep
-from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
 from techfile.domain.units.display import showing_us_units
 from techfile.rules.forms.base import Rule

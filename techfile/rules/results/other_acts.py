@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Sequence
 from datetime import date
 
-from techfile.domain.citations import cited
+from techfile.domain.language.citations import cited
 from techfile.domain.model.paperwork.declarations import blank
 from techfile.domain.model.paperwork.papers import ActStatus, OtherAct
 from techfile.domain.translation import tr

@@ -11,9 +11,9 @@ from techfile.domain.facts.declaration import Fact
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.tabular import Tabular
 from techfile.domain.facts.truth import Rows
-from techfile.domain.keywords import keyword_label
+from techfile.domain.language.keywords import keyword_label
+from techfile.domain.language.notation import local_digits, separator
 from techfile.domain.model.pictures import Axis, Bar, Bars, Mark, Picture, Plot, Point, Region, Stroke
-from techfile.domain.notation import local_digits, separator
 from techfile.domain.translation import tr, tr_count
 from techfile.domain.units.display import showing_us_units
 from techfile.rules.engine.run import Run

@@ -10,7 +10,7 @@ from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Source, Value
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Truth, any_row
-from techfile.domain.phrases import listed
+from techfile.domain.language.phrases import listed
 from techfile.domain.reuse import SameObjects, is_reusing, reused
 from techfile.domain.translation import tr
 from techfile.domain.units.display import showing_us_units

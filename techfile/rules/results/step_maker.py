@@ -9,8 +9,8 @@ from techfile.domain.expressions.evaluation import evaluate
 from techfile.domain.expressions.syntax import Expression, parse_expression
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.scope import Scope
+from techfile.domain.language.phrases import capitalised, listed
 from techfile.domain.model.calculation import CalculationStep
-from techfile.domain.phrases import capitalised, listed
 from techfile.domain.translation import tr
 from techfile.rules.forms.base import Rule
 from techfile.rules.forms.formula import Formula

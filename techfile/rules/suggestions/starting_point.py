@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 
 from techfile.domain.facts.declaration import Fact
-from techfile.domain.phrases import listed
+from techfile.domain.language.phrases import listed
 from techfile.domain.translation import tr
 from techfile.rules.engine.declared import Declared
 from techfile.rules.suggestions.schema import MachineKind, UsualPart

@@ -8,9 +8,9 @@ from pydantic import BaseModel, Field
 
 from techfile.domain.errors import TechfileError
 from techfile.domain.front_end import wording_for_the_page
+from techfile.domain.language.phrases import some_of
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.lists.list_reading import AmbiguousListError
-from techfile.domain.phrases import some_of
 from techfile.domain.translation import tr
 from techfile.inputs.flags import read_pairs
 from techfile.inputs.grids.grid import letters

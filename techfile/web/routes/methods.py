@@ -4,7 +4,7 @@ from fastapi import APIRouter, HTTPException
 from pydantic import BaseModel, Field
 
 from techfile.domain.errors import BadValueError
-from techfile.domain.phrases import capitalised
+from techfile.domain.language.phrases import capitalised
 from techfile.inputs.calculations.request_reader import CalcEntry, CalcReader
 from techfile.pipeline.item_list import assess_calculation
 from techfile.reports.data.json_result import calc_entry

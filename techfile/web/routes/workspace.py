@@ -8,8 +8,8 @@ from fastapi import APIRouter, Query, Response
 from pydantic import Field, StrictInt
 
 from techfile.domain.errors import BadValueError, TechfileError
+from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.calculation import Method
-from techfile.domain.phrases import capitalised
 from techfile.web.forms import Asked, Stored, Typed
 from techfile.web.guards import WITH_FILES
 from techfile.web.list_table import result_table

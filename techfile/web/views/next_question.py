@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
+from techfile.domain.language.phrases import some_of
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.findings import FindingColumn
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.project import FEATURES, WHOLE
 from techfile.domain.model.vessels import COMPONENTS
-from techfile.domain.phrases import some_of
 from techfile.domain.translation import tr, tr_count
 from techfile.rules.ruleset import RuleSet
 from techfile.web.editing.paths import value_at

@@ -6,7 +6,7 @@ from techfile.domain.errors import TechfileError
 from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.facts.groups import as_word
 from techfile.domain.front_end import wording_for_the_page
-from techfile.domain.phrases import some_of
+from techfile.domain.language.phrases import some_of
 from techfile.domain.translation import tr
 from techfile.inputs.lists import ListOptions
 from techfile.inputs.lists.uploads import Upload

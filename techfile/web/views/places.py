@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from techfile.domain.facts.groups import is_needed, without_groups
+from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.project import WHOLE
 from techfile.domain.model.register.risks import Risk
 from techfile.domain.model.vessels import COMPONENTS
-from techfile.domain.phrases import capitalised
 from techfile.domain.translation import tr
 from techfile.domain.yaml_file import Location
 from techfile.pipeline.item_facts import MACHINERY

@@ -7,8 +7,8 @@ has `fields`, `entries` is a list whose every member is an `entry`, and `pairs` 
 from collections.abc import Mapping
 from typing import Any
 
+from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.project import FEATURES
-from techfile.domain.phrases import capitalised
 from techfile.domain.translation import tr
 from techfile.domain.yaml_validation import validated
 from techfile.inputs.project.schema import Schema, project_schema

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 from itertools import islice
 
 from techfile.domain.facts.declaration import Fact, Value
+from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.assessment import Assessment
-from techfile.domain.phrases import capitalised
 from techfile.domain.units.conversion import find_conversion
 from techfile.inputs.calculations.references import written_id
 

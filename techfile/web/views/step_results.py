@@ -5,11 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from techfile.domain.keywords import keyword_label
+from techfile.domain.language.keywords import keyword_label
+from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.project import WHOLE
-from techfile.domain.phrases import capitalised
 from techfile.reports.document.blocks import cleaned
 from techfile.reports.document.sections import closing_sections, first_page
 from techfile.reports.wording.calculation_text import headline

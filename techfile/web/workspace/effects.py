@@ -3,15 +3,15 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from techfile.domain.keywords import keyword_label
+from techfile.domain.language.keywords import keyword_label
+from techfile.domain.language.phrases import some_of
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.decisions.record import CHECKS
 from techfile.domain.model.decisions.state import act_key
 from techfile.domain.model.decisions.wording import ROLE_LABELS
 from techfile.domain.model.item_results import ItemTable
-from techfile.domain.model.register.risks import Register
-from techfile.domain.phrases import some_of
+from techfile.domain.model.register.register import Register
 from techfile.domain.translation import tr, tr_count
 from techfile.reports.wording.item_text import fact_cells
 from techfile.reports.wording.tones import keyword_tone

@@ -10,10 +10,10 @@ from typing import Any
 from techfile.domain.confinement import confined_to, permitted
 from techfile.domain.errors import TechfileError
 from techfile.domain.files.versions import ABSENT, FileChangedError, version_of
+from techfile.domain.language.phrases import some_of
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.decisions.record import Record
 from techfile.domain.model.own_texts import Versions
-from techfile.domain.phrases import some_of
 from techfile.domain.reuse import Reusable
 from techfile.domain.translation import tr
 from techfile.domain.yaml_file import Location, YamlFile, parse_yaml

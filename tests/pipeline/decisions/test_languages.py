@@ -9,7 +9,7 @@ import pytest
 from openpyxl.formatting.rule import CellIsRule
 
 import techfile
-from techfile.domain.languages import catalogue_of, using_language
+from techfile.domain.language.languages import catalogue_of, using_language
 from techfile.domain.model.register.checksums import digest
 from techfile.domain.model.register.edited_workbook import DATA_SHEET
 from techfile.domain.model.register.risks import PACK_TEXTS

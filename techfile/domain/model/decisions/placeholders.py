@@ -1,6 +1,6 @@
 """Tells a name or a reason from a word that only fills its cell, such as '?' or 'TBD'."""
 
-from techfile.domain.phrases import same_text
+from techfile.domain.language.phrases import same_text
 
 # not translated: what people type. The register's formulas hold these lists too, so they are finite.
 PLACEHOLDERS = ("", "?", "??", "???", "-", "--", "---", "–", "—", ".", "...", "…", "/", "tbd", "tbc", "todo", "to do")

@@ -11,7 +11,7 @@ from dataclasses import field, replace
 from typing import Any, NamedTuple
 
 from techfile.domain.frozen import frozen
-from techfile.domain.phrases import same_text
+from techfile.domain.language.phrases import same_text
 
 RECORD_FORMAT = 1
 ROWS, COLUMNS, ORIGINS, LIMITS, ANSWERS = "rows", "columns", "origins", "limits", "answers"

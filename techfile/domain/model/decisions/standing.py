@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 from techfile.domain.errors import quoted
 from techfile.domain.front_end import is_for_the_page
-from techfile.domain.keywords import keyword_label
+from techfile.domain.language.keywords import keyword_label
+from techfile.domain.language.phrases import listed
 from techfile.domain.model.decisions.placeholders import is_a_name, says_something
 from techfile.domain.model.decisions.record import NOT_APPLICABLE, STATUS_CHOICES, Entry, Texts
-from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
 
 

@@ -7,10 +7,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from techfile.domain.frozen import frozen
+from techfile.domain.language.own_language import keeps_its_language
 from techfile.domain.model.decisions.draft import Context
 from techfile.domain.model.decisions.record import Address, Conflict, Record
 from techfile.domain.model.decisions.standing import Decision
-from techfile.domain.own_language import keeps_its_language
 
 CALCS = "calcs"  # in a check's key, it stands where an item has its subject
 

@@ -3,7 +3,7 @@
 from typing import Protocol
 
 from techfile.domain.errors import quoted
-from techfile.domain.keywords import keyword_label
+from techfile.domain.language.keywords import keyword_label
 from techfile.domain.model.decisions.record import IS_OWN, NOTE, OWN, ROWS, Conflict, own_heading
 from techfile.domain.translation import tr, translatable
 

@@ -4,8 +4,8 @@ from typing import Literal
 
 from techfile.domain.facts.declaration import Source
 from techfile.domain.frozen import frozen
+from techfile.domain.language.own_language import keeps_its_language
 from techfile.domain.model.decisions.standing import Decision
-from techfile.domain.own_language import keeps_its_language
 
 
 @frozen

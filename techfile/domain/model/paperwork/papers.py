@@ -6,9 +6,9 @@ from typing import Literal
 
 from techfile.domain.facts.declaration import Source
 from techfile.domain.frozen import frozen
+from techfile.domain.language.own_language import keeps_its_language
 from techfile.domain.model.decisions.standing import Decision
 from techfile.domain.model.paperwork.declarations import Declaration
-from techfile.domain.own_language import keeps_its_language
 from techfile.domain.translation import tr, translatable
 
 StandardStatus = Literal[

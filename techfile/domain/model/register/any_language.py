@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 
 from techfile.domain.model.register.checksums import digest
-from techfile.domain.model.register.risks import COMPOSED, Register, Risk
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import COMPOSED, Risk
 
 IN_ENGLISH = "en:"  # among a row's digests, it starts the key for that of a cell's English, where that is another
 

@@ -4,7 +4,7 @@ import datetime
 import zlib
 from functools import lru_cache
 
-from techfile.domain.phrases import same_text
+from techfile.domain.language.phrases import same_text
 
 
 def checksum(value: object) -> int:

@@ -6,7 +6,6 @@ from dataclasses import field
 from typing import Any, NamedTuple
 
 from techfile.domain.frozen import frozen
-from techfile.domain.model.decisions.record import OWN as OWN
 from techfile.domain.model.decisions.written import WrittenDecisions
 from techfile.domain.model.register.own_work import OwnWork
 from techfile.domain.model.rich_text import Run

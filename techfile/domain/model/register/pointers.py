@@ -3,7 +3,7 @@
 from typing import Literal
 
 from techfile.domain.frozen import frozen
-from techfile.domain.keywords import keyword_label
+from techfile.domain.language.keywords import keyword_label
 from techfile.domain.translation import tr
 
 

@@ -6,11 +6,11 @@ from functools import cached_property
 from itertools import product
 from typing import Literal
 
-from techfile.domain.choices import choice_label
 from techfile.domain.errors import BadValueError, nearest, quoted
 from techfile.domain.facts.declaration import Fact, Source
 from techfile.domain.facts.parsing import name_key
 from techfile.domain.frozen import frozen
+from techfile.domain.language.choices import choice_label
 from techfile.domain.translation import tr
 
 Tone = Literal["good", "fair", "warning", "bad"]

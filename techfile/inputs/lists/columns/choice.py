@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from techfile.domain.errors import TechfileError, nearest, quoted
+from techfile.domain.language.phrases import listed
 from techfile.domain.model.lists.list_reading import AmbiguousListError, Candidate
-from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
 from techfile.inputs.grids.grid import Table, letters
 from techfile.inputs.lists import remedies
@@ -14,8 +14,9 @@ from techfile.inputs.lists.columns.ambiguous import settle_ambiguous
 from techfile.inputs.lists.columns.design_cases import cases_not_read, highest_was_taken, possible_cases
 from techfile.inputs.lists.columns.samples import RATE, Samples, fits, mostly_fits
 from techfile.inputs.lists.columns.suggestions import column_names, likely_columns, suggestion
+from techfile.inputs.lists.common_words import ID
 from techfile.inputs.lists.groups import is_under_unknown_group
-from techfile.inputs.lists.headings import CHOSEN, ID, Headings, Match, heading_key
+from techfile.inputs.lists.headings import CHOSEN, Headings, Match, heading_key
 
 _MOST_COLUMNS_JUDGED = 300
 _BEFORE_DOUBTED = 2  # likely columns, so that one whose group is in doubt is still among the three that are named

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 from techfile.domain.errors import quoted
 from techfile.domain.facts.declaration import Fact
+from techfile.domain.language.phrases import listed
 from techfile.domain.model.lists.list_reading import Candidate
-from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
 from techfile.inputs.grids.grid import letters
 from techfile.inputs.lists import remedies

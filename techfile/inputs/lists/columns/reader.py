@@ -15,7 +15,8 @@ from techfile.inputs.grids.grid import Table
 from techfile.inputs.lists.columns.choice import choose_columns
 from techfile.inputs.lists.columns.units import check_units, unit_for_display
 from techfile.inputs.lists.columns.values import SecondInput, ValueReader
-from techfile.inputs.lists.headings import ID, Headings
+from techfile.inputs.lists.common_words import ID
+from techfile.inputs.lists.headings import Headings
 from techfile.inputs.lists.ids import ids_of, tell_repeated_ids, tell_sizes_in_ids
 from techfile.inputs.lists.marks import marked_rows, tell_marks
 from techfile.inputs.lists.options import ListOptions

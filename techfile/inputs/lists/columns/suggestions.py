@@ -6,8 +6,8 @@ from difflib import get_close_matches
 
 from techfile.domain.errors import quoted
 from techfile.domain.facts.declaration import Fact
+from techfile.domain.language.phrases import listed
 from techfile.domain.model.lists.list_reading import Candidate
-from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
 from techfile.inputs.grids.grid import letters
 from techfile.inputs.lists import remedies

@@ -9,7 +9,7 @@ import numpy as np
 
 from techfile.domain.errors import TechfileError
 from techfile.domain.facts.truth import Rows
-from techfile.domain.phrases import first_few
+from techfile.domain.language.phrases import first_few
 from techfile.domain.translation import tr, tr_count, translatable
 from techfile.inputs.grids.flat_rows import FlatRows
 from techfile.inputs.grids.grid import Grid, Table, is_blank, text_of

@@ -7,11 +7,11 @@ from techfile.domain.errors import BadValueError
 from techfile.domain.facts.declaration import Value
 from techfile.domain.facts.parsing import within_range
 from techfile.domain.facts.tabular import Tabular
+from techfile.domain.language.notation import local_digits
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.calculation_request import Request
 from techfile.domain.model.findings import INPUT_RULE, Finding
 from techfile.domain.model.vessels import CYCLES, SAFETY_VALVE, Component, StatedVessel
-from techfile.domain.notation import local_digits
 from techfile.domain.translation import tr, translatable
 from techfile.pipeline.pressure.vessel.cases import Case
 from techfile.pipeline.pressure.vessel.pack_rows import Row, known_inputs

@@ -6,11 +6,11 @@ from dataclasses import replace
 from functools import partial
 
 from techfile.domain.frozen import frozen
+from techfile.domain.language.phrases import listed
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.decisions.record import short_digest
 from techfile.domain.model.findings import INPUT_RULE, STATUSES, Finding
 from techfile.domain.model.vessels import CONE, CYCLES, END, SAFETY_VALVE, Relief, StatedVessel, VesselDesign
-from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
 from techfile.domain.units.rounding import round_number
 from techfile.pipeline.pressure.vessel import fit

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from techfile.domain.language.phrases import listed
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.findings import INPUT_RULE, STATUSES, Finding, Status
 from techfile.domain.model.vessels import CYCLES, NOZZLE, SAFETY_VALVE, Component, Load, StatedVessel, WallResult
-from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
 from techfile.domain.units.rounding import round_number
 from techfile.pipeline.pressure.vessel.cases import Case

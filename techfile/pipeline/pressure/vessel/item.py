@@ -10,11 +10,11 @@ from techfile.domain.errors import TechfileError, quoted
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Value
 from techfile.domain.facts.truth import Mask
+from techfile.domain.language.phrases import listed
 from techfile.domain.model.findings import INPUT_RULE, Finding, FindingColumn
 from techfile.domain.model.lists.listing import Listing
 from techfile.domain.model.project import Project
 from techfile.domain.model.vessels import COMPONENTS, SAFETY_VALVE, StatedVessel
-from techfile.domain.phrases import listed
 from techfile.domain.reuse import reused
 from techfile.domain.translation import tr
 from techfile.pipeline.pressure.own_fluids import fluid_table

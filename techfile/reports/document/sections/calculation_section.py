@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
+from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.calculation import Calculation, CalculationStep, Given
 from techfile.domain.model.pictures import Axis, Mark, Plot, Stroke
-from techfile.domain.phrases import capitalised
 from techfile.domain.translation import tr
 from techfile.reports.document import blocks, typeset
 from techfile.reports.document.blocks import Block, Cell, coloured, heading, noted, paragraph, table, with_role

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from techfile.domain.facts.declaration import Source
+from techfile.domain.language.notation import show_date
+from techfile.domain.language.phrases import some_of
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.paperwork.documents import Document
-from techfile.domain.notation import show_date
-from techfile.domain.phrases import some_of
 from techfile.domain.translation import tr
 from techfile.reports.document import blocks
 from techfile.reports.document.blocks import Block, Cell, coloured, facts, heading, noted, paragraph, table

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Iterator
 
+from techfile.domain.language.notation import show_date
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.decisions.wording import ROLE_LABELS
-from techfile.domain.notation import show_date
 from techfile.domain.translation import tr
 from techfile.reports.document import blocks
 from techfile.reports.document.blocks import Block, coloured, heading, noted, paragraph, table

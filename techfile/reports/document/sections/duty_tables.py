@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from techfile.domain.facts.declaration import Fact
+from techfile.domain.language.phrases import capitalised, some_of
 from techfile.domain.model.item_results import ItemTable
-from techfile.domain.phrases import capitalised, some_of
 from techfile.domain.translation import tr
 from techfile.reports.document.blocks import Block, heading, table
 from techfile.reports.wording.calculation_text import column_heading

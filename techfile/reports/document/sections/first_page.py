@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from techfile.domain.languages import translation_notice
+from techfile.domain.language.languages import translation_notice
+from techfile.domain.language.phrases import some_of
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.open_points import OpenPoint
-from techfile.domain.phrases import some_of
 from techfile.domain.translation import tr, tr_count
 from techfile.reports.document.blocks import Block, coloured, facts, heading, paragraph, table, with_role
 from techfile.reports.document.sections.paper_blocks import state_note

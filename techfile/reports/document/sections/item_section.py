@@ -5,11 +5,11 @@ from itertools import zip_longest
 
 import numpy as np
 
+from techfile.domain.language.notation import show_count
+from techfile.domain.language.phrases import some_of
 from techfile.domain.model.findings import WORST_FIRST, Finding
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.pictures import Plot
-from techfile.domain.notation import show_count
-from techfile.domain.phrases import some_of
 from techfile.domain.translation import tr
 from techfile.reports.document import blocks
 from techfile.reports.document.blocks import Block, coloured, heading, paragraph, table

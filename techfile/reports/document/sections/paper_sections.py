@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from techfile.domain.citations import cited
+from techfile.domain.language.citations import cited
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.paperwork.papers import Standard
 from techfile.domain.translation import tr

@@ -3,12 +3,14 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from techfile.domain.choices import choice_label, origin_label
-from techfile.domain.citations import with_laws_named
+from techfile.domain.language.choices import choice_label, origin_label
+from techfile.domain.language.citations import with_laws_named
+from techfile.domain.language.notation import joined
+from techfile.domain.language.phrases import capitalised, some_of
+from techfile.domain.model.register.coverage import EssentialRequirement, OriginCoverage
 from techfile.domain.model.register.rating import Rating
-from techfile.domain.model.register.risks import EssentialRequirement, OriginCoverage, Register, Risk
-from techfile.domain.notation import joined
-from techfile.domain.phrases import capitalised, some_of
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import Risk
 from techfile.domain.translation import tr
 from techfile.reports.document.blocks import Block, Cell, coloured, facts, heading, noted, paragraph, table, with_role
 from techfile.reports.pictures.heat_maps import HeatCell, HeatMap, heat_maps

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from techfile.domain.language.phrases import listed
 from techfile.domain.model.decisions.state import CALCS
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.open_points import OpenPoint
-from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
 from techfile.reports.document.blocks import Block, facts, heading, noted, paragraph, table
 from techfile.reports.document.sections import (

@@ -3,14 +3,15 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from techfile.domain.citations import with_laws_named
-from techfile.domain.keywords import keyword_label
+from techfile.domain.language.citations import with_laws_named
+from techfile.domain.language.keywords import keyword_label
+from techfile.domain.language.phrases import some_of
 from techfile.domain.model.paperwork.declarations import blank
 from techfile.domain.model.paperwork.papers import Standard
 from techfile.domain.model.project import WHOLE
+from techfile.domain.model.register.coverage import EssentialRequirement
 from techfile.domain.model.register.pointers import Pointer
-from techfile.domain.model.register.risks import EssentialRequirement, Register
-from techfile.domain.phrases import some_of
+from techfile.domain.model.register.register import Register
 from techfile.domain.translation import tr
 from techfile.reports.document.blocks import Block, Cell, heading, noted, paragraph, table
 from techfile.reports.document.sections import paper_sections

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
+from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.paperwork.declarations import blank
 from techfile.domain.model.project import WHOLE
-from techfile.domain.phrases import capitalised
 from techfile.domain.translation import tr
 from techfile.reports.document.blocks import Block, facts, heading, paragraph, table, with_blanks
 from techfile.reports.document.sections.item_section import one_item

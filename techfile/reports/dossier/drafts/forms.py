@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from techfile.domain.keywords import keyword_label
+from techfile.domain.language.keywords import keyword_label
 from techfile.domain.model.paperwork.declarations import blank
 from techfile.domain.model.paperwork.dossier import MaterialUse
 from techfile.domain.model.register.risks import Risk

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 
-from techfile.domain.choices import choice_labels, origin_label
-from techfile.domain.citations import with_laws_named
+from techfile.domain.language.choices import choice_labels, origin_label
+from techfile.domain.language.citations import with_laws_named
+from techfile.domain.language.notation import joined
+from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.open_points import OpenPoint
 from techfile.domain.model.register.rating import Rating
-from techfile.domain.model.register.risks import Register, Risk
-from techfile.domain.notation import joined
-from techfile.domain.phrases import capitalised
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import Risk
 from techfile.domain.translation import tr
 from techfile.reports.document.blocks import Block, Cell, facts, heading, noted, paragraph, table
 from techfile.reports.document.sections import risk_section

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from techfile.domain.choices import choice_label
+from techfile.domain.language.choices import choice_label
+from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.paperwork.declarations import blank
 from techfile.domain.model.register.rating import folded
 from techfile.domain.model.register.risks import Risk
-from techfile.domain.phrases import capitalised
 from techfile.domain.translation import tr
 from techfile.reports.document.blocks import Block, Cell, facts, heading, noted, paragraph, table
 from techfile.reports.document.sections.paper_blocks import to_fill, warning

@@ -3,12 +3,13 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.open_points import OpenPoint
 from techfile.domain.model.paperwork.declarations import BLANK_START, blank
 from techfile.domain.model.paperwork.papers import ContentItem
 from techfile.domain.model.register.rating import Tone
-from techfile.domain.model.register.risks import Register, Risk
-from techfile.domain.phrases import capitalised
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import Risk
 from techfile.domain.translation import tr
 from techfile.reports.document.blocks import Block, coloured, noted, table
 from techfile.reports.dossier.material import Material

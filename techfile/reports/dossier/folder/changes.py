@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from techfile.domain.files.versions import version_of
-from techfile.domain.phrases import some_of
+from techfile.domain.language.phrases import some_of
 from techfile.domain.translation import tr
 
 _DIGITS, _MOST_NAMED = 12, 12

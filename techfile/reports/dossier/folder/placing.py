@@ -16,8 +16,8 @@ from typing import BinaryIO, Literal, NamedTuple
 
 from techfile.domain.files.locks import lock_on
 from techfile.domain.files.versions import ABSENT, read_version, version_of, version_on_disk
-from techfile.domain.languages import current_language
-from techfile.domain.phrases import listed
+from techfile.domain.language.languages import current_language
+from techfile.domain.language.phrases import listed
 from techfile.domain.translation import tr
 from techfile.reports.dossier.folder import manifest
 from techfile.reports.dossier.folder.changes import changes

@@ -14,10 +14,10 @@ from xlsxwriter.utility import xl_cell_to_rowcol, xl_rowcol_to_cell
 
 from techfile.domain.errors import quoted
 from techfile.domain.files.workbook_package import Package
+from techfile.domain.language.phrases import some_of
 from techfile.domain.model.register.edited_workbook import DATA_SHEET, LISTS_SHEET, EditedCell, EditedWorkbook
 from techfile.domain.model.register.own_work import CARRIED_PARTS, LABELS, Link, OwnWork
-from techfile.domain.model.register.risks import Register
-from techfile.domain.phrases import some_of
+from techfile.domain.model.register.register import Register
 from techfile.domain.translation import tr, translatable
 from techfile.reports.workbook.carrying.additions import add_links, add_page_setup, add_rules, followed_rule
 from techfile.reports.workbook.carrying.moves import Move, moves_of, same_value, value_at

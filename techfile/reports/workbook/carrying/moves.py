@@ -8,7 +8,8 @@ from techfile.domain.frozen import frozen
 from techfile.domain.model.register.checksums import checksum
 from techfile.domain.model.register.edited_workbook import EditedWorkbook
 from techfile.domain.model.register.own_work import Cells
-from techfile.domain.model.register.risks import Register, Risk
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import Risk
 from techfile.domain.translation import tr
 from techfile.reports.workbook.register.layout import Layout
 from techfile.reports.workbook.writing.book import Book

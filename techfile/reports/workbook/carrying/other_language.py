@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.register.edited_workbook import HEADINGS_SHEET, EditedWorkbook
-from techfile.domain.model.register.risks import Register
+from techfile.domain.model.register.register import Register
 from techfile.domain.translation import tr
 from techfile.reports.workbook.carrying.moves import Axis, Move, moves_of
 from techfile.reports.workbook.register.layout import Layout

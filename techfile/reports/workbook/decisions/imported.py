@@ -1,9 +1,9 @@
 """Writes the sheets of an imported assessment: its scale to map, how it compares, and its rows as they were."""
 
+from techfile.domain.language.phrases import listed, some_of
 from techfile.domain.model.decisions.record import SCALE_MAPPING, Record
 from techfile.domain.model.register.imported import Imported, mapping_field
-from techfile.domain.model.register.risks import Register
-from techfile.domain.phrases import listed, some_of
+from techfile.domain.model.register.register import Register
 from techfile.domain.translation import tr
 from techfile.reports.wording.imported import on_proposals
 from techfile.reports.wording.tones import Toned

@@ -2,7 +2,7 @@
 
 from techfile.domain.model.decisions.record import ANSWERS
 from techfile.domain.model.register.questions import NO, YES
-from techfile.domain.model.register.risks import Register
+from techfile.domain.model.register.register import Register
 from techfile.domain.translation import tr
 from techfile.reports.workbook.decisions.forms import FormColumn, add_form
 from techfile.reports.workbook.writing.book import Book

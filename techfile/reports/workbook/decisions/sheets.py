@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
-from techfile.domain.keywords import keyword_label
+from techfile.domain.language.keywords import keyword_label
 from techfile.domain.model.decisions.draft import KEEP_OTHER, KEEP_RECORD
 from techfile.domain.model.decisions.record import CHECKS, CONFLICTS, REVIEW, STATUS_CHOICES, Entry
 from techfile.domain.model.decisions.standing import Decision
 from techfile.domain.model.decisions.state import Decisions
 from techfile.domain.model.decisions.wording import field_label, other_editor, value_words
-from techfile.domain.model.register.risks import Register
+from techfile.domain.model.register.register import Register
 from techfile.domain.translation import tr
 from techfile.reports.wording.decisions import toned_standing
 from techfile.reports.workbook import sheet_names

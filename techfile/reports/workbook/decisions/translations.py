@@ -1,6 +1,6 @@
 """Writes the sheet on which users translate their own texts."""
 
-from techfile.domain.languages import languages
+from techfile.domain.language.languages import languages
 from techfile.domain.model.decisions.record import TRANSLATIONS, Record
 from techfile.domain.model.own_texts import LANGUAGE, OwnText, OwnTexts, State
 from techfile.domain.model.register.rating import Tone

@@ -3,13 +3,14 @@
 import json
 from itertools import zip_longest
 
-from techfile.domain.languages import current_language
-from techfile.domain.model.decisions.record import own_heading
+from techfile.domain.language.languages import current_language
+from techfile.domain.model.decisions.record import OWN, own_heading
 from techfile.domain.model.decisions.state import Decisions
 from techfile.domain.model.register.any_language import IN_ENGLISH
 from techfile.domain.model.register.checksums import digest, result_digest
-from techfile.domain.model.register.edited_workbook import DATA_SHEET, FACTS, OWN, WORKBOOK_FORMAT
-from techfile.domain.model.register.risks import STATUSES, Register, Risk
+from techfile.domain.model.register.edited_workbook import DATA_SHEET, FACTS, WORKBOOK_FORMAT
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import STATUSES, Risk
 from techfile.domain.translation import tr
 from techfile.reports.workbook import sheet_names
 from techfile.reports.workbook.decisions.forms import remembered

@@ -6,12 +6,14 @@ from typing import NamedTuple
 
 from xlsxwriter.utility import xl_col_to_name
 
+from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.decisions.placeholders import NO_NAMES, PLACEHOLDERS
-from techfile.domain.model.register.edited_workbook import OWN, EditedColumn
+from techfile.domain.model.decisions.record import OWN
+from techfile.domain.model.register.edited_workbook import EditedColumn
 from techfile.domain.model.register.proofs import FAILED, UNSETTLED
 from techfile.domain.model.register.rating import folded
-from techfile.domain.model.register.risks import NO_VALUE, OTHER_ORIGIN, STAGES, STATUSES, Register, Risk
-from techfile.domain.phrases import capitalised
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import NO_VALUE, OTHER_ORIGIN, STAGES, STATUSES, Risk
 from techfile.reports.workbook import sheet_names
 from techfile.reports.workbook.register.columns import (
     COLUMNS,

@@ -4,11 +4,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from techfile.domain.choices import choice_label, origin_label
+from techfile.domain.language.choices import choice_label, origin_label
+from techfile.domain.language.phrases import capitalised, some_of
 from techfile.domain.model.decisions.record import REQUIREMENTS, Record
+from techfile.domain.model.register.coverage import OriginCoverage
 from techfile.domain.model.register.rating import Tone
-from techfile.domain.model.register.risks import NO_VALUE, OriginCoverage, Register, Risk
-from techfile.domain.phrases import capitalised, some_of
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import NO_VALUE, Risk
 from techfile.domain.translation import tr
 from techfile.reports.pictures.heat_maps import heat_maps
 from techfile.reports.wording.decisions import duty_standings

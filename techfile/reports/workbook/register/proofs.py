@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from techfile.domain.model.register.proofs import Proof
-from techfile.domain.model.register.risks import NO_VALUE, Register
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import NO_VALUE
 from techfile.reports.workbook.writing.formulas import literal
 
 

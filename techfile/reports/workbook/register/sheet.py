@@ -5,10 +5,11 @@ import re
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from techfile.domain.choices import choice_label
+from techfile.domain.language.choices import choice_label
 from techfile.domain.model.register.edited_workbook import EditedCell
 from techfile.domain.model.register.proofs import FAILED, UNSETTLED
-from techfile.domain.model.register.risks import LISTS, STAGES, STATUSES, TEXTS, Register, Risk
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import LISTS, STAGES, STATUSES, TEXTS, Risk
 from techfile.domain.translation import ENGLISH, current_catalogue
 from techfile.reports.workbook.register.layout import SPARE_ROWS, Layout
 from techfile.reports.workbook.register.proofs import has_proof

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from techfile.domain.keywords import keyword_label
+from techfile.domain.language.keywords import keyword_label
+from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.findings import Finding
-from techfile.domain.phrases import capitalised
 from techfile.domain.translation import tr
 from techfile.domain.units.display import shown_unit
 from techfile.reports.wording.calculation_text import (

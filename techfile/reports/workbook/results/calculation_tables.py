@@ -4,8 +4,8 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
+from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.calculation import Calculation
-from techfile.domain.phrases import capitalised
 from techfile.domain.translation import tr
 from techfile.reports.wording.calculation_text import (
     Grid,

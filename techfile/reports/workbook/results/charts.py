@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from textwrap import wrap
 from typing import Any
 
+from techfile.domain.language.notation import local_digits
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.pictures import Axis, Mark, Plot, Point, Stroke
-from techfile.domain.notation import local_digits
 from techfile.domain.translation import tr
 from techfile.reports.pictures.svg import MOST_LABELLED, name_of
 from techfile.reports.wording.plain_text import printable

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from techfile.domain.keywords import keyword_label
+from techfile.domain.language.keywords import keyword_label
 from techfile.domain.model.item_results import ItemTable, View
 from techfile.domain.translation import tr
 from techfile.reports.wording.tones import NOT_ASSESSED, toned_keyword

@@ -12,7 +12,7 @@ from typing import Any
 from techfile.domain.facts.declaration import Fact, Spelling
 from techfile.domain.facts.parsing import name_key
 from techfile.domain.frozen import frozen
-from techfile.domain.phrases import listed
+from techfile.domain.language.phrases import listed
 from techfile.domain.translation import tr, translatable
 from techfile.domain.yaml_file import YamlFile
 from techfile.rules.language.context import OUTPUT_MARK, Context

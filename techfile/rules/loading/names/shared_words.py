@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from pydantic import ValidationError
 
 from techfile.domain.facts.parsing import name_key
-from techfile.domain.phrases import listed
+from techfile.domain.language.phrases import listed
 from techfile.domain.translation import tr
 from techfile.rules.language.context import OUTPUT_MARK, Context
 from techfile.rules.language.schema import TableSpec

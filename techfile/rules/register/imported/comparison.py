@@ -15,9 +15,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from techfile.domain.errors import quoted
+from techfile.domain.language.phrases import listed
 from techfile.domain.model.register.imported import Cover
 from techfile.domain.model.register.risks import Risk
-from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
 from techfile.rules.register.imported.words import HazardWords
 

@@ -7,7 +7,8 @@ from pathlib import Path
 from techfile.domain.model.decisions.record import Record
 from techfile.domain.model.register.any_language import english_cells
 from techfile.domain.model.register.imported import Imported, ImportedRow
-from techfile.domain.model.register.risks import Register, Risk
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import Risk
 from techfile.rules.register.imported.comparison import Comparison
 from techfile.rules.register.imported.rows import as_risk
 from techfile.rules.register.imported.scale import ScaleMapping

@@ -7,7 +7,8 @@ from collections.abc import Sequence
 
 from techfile.domain.errors import quoted
 from techfile.domain.model.register.imported import INITIAL, PLR, RESIDUAL, SITUATION, STATUS, ImportedRow, OldCell
-from techfile.domain.model.register.risks import NO_VALUE, Register, Risk
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import NO_VALUE, Risk
 from techfile.domain.translation import tr
 from techfile.rules.register.imported.scale import ScaleMapping
 

@@ -13,6 +13,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
 
 from techfile.domain.errors import BadValueError
+from techfile.domain.language.phrases import natural_order
 from techfile.domain.model.decisions.record import SCALE_MAPPING, Record
 from techfile.domain.model.register.imported import (
     INITIAL,
@@ -25,7 +26,6 @@ from techfile.domain.model.register.imported import (
     mapping_field,
 )
 from techfile.domain.model.register.rating import Scale
-from techfile.domain.phrases import natural_order
 from techfile.domain.translation import tr
 
 _NO_VALUE = ("", "-", "–", "—", "?")

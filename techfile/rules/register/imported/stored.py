@@ -7,9 +7,9 @@ cell, which is named by the column's number, by what it holds and by its heading
 import re
 from collections import Counter
 
+from techfile.domain.language.phrases import natural_order
 from techfile.domain.model.decisions.record import IMPORTS, OWN, YES, Entry, Record
 from techfile.domain.model.register.imported import NUMBER, OTHER, STATUS, ImportedRow, OldCell
-from techfile.domain.phrases import natural_order
 
 FILE = "file "  # not translated: it starts the key of a file's entry
 EARLIER = "earlier: "  # starts the field for a cell that a later version of the file changed

@@ -11,9 +11,9 @@ import numpy as np
 
 from techfile.domain.facts.declaration import Source
 from techfile.domain.frozen import frozen
+from techfile.domain.language.phrases import capitalised, listed
 from techfile.domain.model.calculation import CalculationStep, Method
 from techfile.domain.model.findings import INPUT_RULE, Finding
-from techfile.domain.phrases import capitalised, listed
 from techfile.domain.translation import tr
 from techfile.rules.forms.base import Rule
 from techfile.rules.forms.check import Check

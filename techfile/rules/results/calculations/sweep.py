@@ -7,11 +7,11 @@ import numpy as np
 
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Value
+from techfile.domain.language.phrases import listed
 from techfile.domain.model.calculation import Method, Sweep
 from techfile.domain.model.calculation_request import Request
 from techfile.domain.model.findings import STATUSES, SWEEP_RULE, Finding
 from techfile.domain.model.lists.listing import Listing
-from techfile.domain.phrases import listed
 from techfile.domain.translation import tr, tr_count
 from techfile.rules.forms.check import Check
 from techfile.rules.language.schema import CALC

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 from typing import NamedTuple
 
-from techfile.domain.citations import cited
 from techfile.domain.errors import nearest, quoted
 from techfile.domain.frozen import frozen
+from techfile.domain.language.citations import cited
+from techfile.domain.language.phrases import listed
 from techfile.domain.model.paperwork.declarations import blank
 from techfile.domain.model.paperwork.papers import Standard
-from techfile.domain.phrases import listed
 from techfile.domain.translation import tr
 from techfile.rules.results.records import collectors, records
 from techfile.rules.results.standards.journal import Journal, journal, journal_names

@@ -5,12 +5,12 @@ from dataclasses import replace
 from datetime import date
 from typing import NamedTuple
 
-from techfile.domain.citations import cited
+from techfile.domain.language.citations import cited
+from techfile.domain.language.phrases import capitalised, natural_order, some_of
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.paperwork.papers import Standard
 from techfile.domain.model.register.questions import KindOfMachine
 from techfile.domain.model.register.risks import Risk
-from techfile.domain.phrases import capitalised, natural_order, some_of
 from techfile.domain.translation import tr, tr_count
 from techfile.rules.forms.table import Collect
 from techfile.rules.results.records import collectors, fields_of, records

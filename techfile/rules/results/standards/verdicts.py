@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from datetime import date
 from typing import NamedTuple
 
+from techfile.domain.language.phrases import listed, some_of
 from techfile.domain.model.paperwork.papers import StandardStatus
-from techfile.domain.phrases import listed, some_of
 from techfile.domain.translation import tr
 from techfile.rules.results.standards.journal import Edition, Journal
 from techfile.rules.results.standards.references import Reference

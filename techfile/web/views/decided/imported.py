@@ -2,9 +2,9 @@
 
 from collections import Counter
 
+from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.register.imported import Cover, mapping_field
-from techfile.domain.model.register.risks import Register
-from techfile.domain.phrases import capitalised
+from techfile.domain.model.register.register import Register
 from techfile.web.views.decided import Shown
 from techfile.web.views.decided.row import standing
 

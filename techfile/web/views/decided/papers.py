@@ -1,14 +1,16 @@
 """Gives the lists that a named person answers: checks, requirements, documents, other acts, and the signatures."""
 
-from techfile.domain.citations import cited
-from techfile.domain.keywords import keyword_label
+from techfile.domain.language.citations import cited
+from techfile.domain.language.keywords import keyword_label
 from techfile.domain.model.decisions.record import ROLES, STATUS_CHOICES
 from techfile.domain.model.decisions.standing import Decision
 from techfile.domain.model.decisions.state import CALCS, act_key
 from techfile.domain.model.decisions.wording import ROLE_LABELS
 from techfile.domain.model.paperwork.documents import Document
+from techfile.domain.model.register.coverage import EssentialRequirement
 from techfile.domain.model.register.pointers import Pointer
-from techfile.domain.model.register.risks import EssentialRequirement, Register, Risk
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import Risk
 from techfile.domain.translation import tr, tr_count
 from techfile.reports.wording.papers import NOT_ASSESSED, standard_status
 from techfile.reports.wording.tones import keyword_tone

@@ -3,7 +3,8 @@
 from collections.abc import Callable
 
 from techfile.domain.model.decisions.record import ROWS
-from techfile.domain.model.register.risks import Register, Risk
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import Risk
 from techfile.domain.translation import tr
 from techfile.reports.document.blocks import cleaned
 from techfile.reports.document.sections import risk_section

@@ -2,13 +2,14 @@
 
 from collections.abc import Mapping
 
+from techfile.domain.language.notation import local_digits
+from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.decisions.record import ROWS
 from techfile.domain.model.register.proofs import FAILED, UNSETTLED
 from techfile.domain.model.register.questions import Question
 from techfile.domain.model.register.rating import folded
-from techfile.domain.model.register.risks import STAGES, Register, Risk
-from techfile.domain.notation import local_digits
-from techfile.domain.phrases import capitalised
+from techfile.domain.model.register.register import Register
+from techfile.domain.model.register.risks import STAGES, Risk
 from techfile.domain.translation import tr, translatable
 from techfile.web.views.decided import Shown
 from techfile.web.views.decided.conflicts import shown_conflicts

@@ -12,7 +12,7 @@ from pathlib import Path
 from techfile.domain.errors import TechfileError, quoted
 from techfile.domain.translation import ENGLISH, Catalogue, current_catalogue, tr, using_catalogue
 
-CATALOGUES = Path(__file__).parents[1] / "locale"
+CATALOGUES = Path(__file__).parents[2] / "locale"
 
 
 def languages() -> list[str]:
@@ -66,6 +66,6 @@ def unknown_language(written: object) -> str:
 
 @cache
 def _loaded(path: Path) -> Catalogue:
-    from techfile.domain.catalogue import CompiledCatalogue
+    from techfile.domain.language.catalogue import CompiledCatalogue
 
     return CompiledCatalogue(path)

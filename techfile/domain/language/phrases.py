@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from techfile.domain.notation import joined
+from techfile.domain.language.notation import joined
 from techfile.domain.translation import tr, tr_count, translatable
 
 _JOINED = {"and": translatable("{others} and {last}"), "or": translatable("{others} or {last}")}

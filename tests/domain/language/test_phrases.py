@@ -1,6 +1,6 @@
 import pytest
 
-from techfile.domain.phrases import natural_order
+from techfile.domain.language.phrases import natural_order
 
 
 @pytest.mark.parametrize(
