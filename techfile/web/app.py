@@ -11,6 +11,7 @@ from techfile.web.routes import (
     about,
     decisions,
     imports,
+    languages,
     lists,
     methods,
     pages,
@@ -33,7 +34,8 @@ def create_app(port: int, packs: Packs, folder: Folder | None = None) -> Guarded
         title="techfile",
         version=version("techfile"),
         description="The routes behind the page. They call the same pipeline as the command line. "
-        "Only those under /api/workspace keep anything, and they need the token of the printed address.",
+        "Only those under /api/workspace keep anything, and they need the token of the printed address. "
+        "A header such as techfile-language: de gives the sentences in that language.",
         # FastAPI's own pages load their scripts from the network.
         docs_url=None,
         redoc_url=None,
@@ -44,6 +46,6 @@ def create_app(port: int, packs: Packs, folder: Folder | None = None) -> Guarded
     )
     app.state.packs, app.state.folder = packs, folder
     calculators = (subjects, short_forms, methods, lists, projects)
-    for routes in (*calculators, start, workspace, decisions, imports, project_files, about, pages):
+    for routes in (*calculators, start, workspace, decisions, imports, languages, project_files, about, pages):
         app.include_router(routes.router)
     return Guarded(app, port, folder.token if folder else None)

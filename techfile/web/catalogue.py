@@ -4,8 +4,9 @@ import json
 import re
 from collections.abc import Iterable
 
-from techfile.domain.language.languages import language_tag
-from techfile.domain.translation import ENGLISH, current_catalogue
+from techfile.domain.language.languages import current_language, language_tag
+from techfile.domain.translation import ENGLISH, current_catalogue, is_language_chosen
+from techfile.web.language import language_choices
 
 _LITERAL = r'("(?:[^"\\]|\\.)*")'
 _MESSAGE = re.compile(rf"\btr\(\s*{_LITERAL}")
@@ -24,14 +25,25 @@ def plurals_in(script: str) -> list[tuple[str, str]]:
 
 
 def page_catalogue(scripts: Iterable[str]) -> str:
-    """JSON that may stand inside a script element: each message's translation, and each plural's for every count."""
+    """JSON that may stand inside a script element."""
+    about = {
+        "language": current_language(),
+        "languages": language_choices(),
+        "isAskedFor": is_language_chosen(),
+        "notation": current_catalogue().notation._asdict(),
+    }
+    return json.dumps(about | _translations(scripts)).replace("<", r"\u003c")
+
+
+def _translations(scripts: Iterable[str]) -> dict[str, object]:
+    """Each message's translation, and each plural's for every count."""
     catalogue = current_catalogue()
     if catalogue is ENGLISH:
-        return "{}"
+        return {}
     text = "\n".join(scripts)
     messages = {message: catalogue.gettext(message) for message in messages_in(text)}
     plurals = {one: [catalogue.ngettext(one, several, count) for count in _COUNTS] for one, several in plurals_in(text)}
-    return json.dumps({"messages": messages, "plurals": plurals}).replace("<", r"\u003c")
+    return {"messages": messages, "plurals": plurals}
 
 
 def page_language() -> str:

@@ -7,8 +7,10 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.requests import ClientDisconnect
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from techfile.domain.language.languages import known_language, unknown_language
 from techfile.domain.translation import tr
-from techfile.web.refusals import refusal
+from techfile.web import language
+from techfile.web.refusals import UNUSABLE, refusal
 
 HOST = "127.0.0.1"
 WITH_FILES = "/api/workspace"  # every route that reads or writes a file starts so
@@ -38,17 +40,22 @@ class Guarded:
         self._hosts = {name + ending for name in (HOST, "localhost") for ending in ports}
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "http":
+            return await self._app(scope, receive, send)
+        with language.using_asked_language(Headers(scope=scope).get(language.HEADER)):
+            return await self._guarded(scope, receive, send)
+
+    async def _guarded(self, scope: Scope, receive: Receive, send: Send) -> None:
         async def send_with_headers(message: Message) -> None:
             if message["type"] == "http.response.start":
                 MutableHeaders(scope=message).update(_HEADERS)
             await send(message)
 
-        if scope["type"] != "http":
-            return await self._app(scope, receive, send)
         try:
             admitted = (
                 self._foreign(Headers(scope=scope))
                 or self._without_token(scope)
+                or _in_unknown_language(Headers(scope=scope))
                 or await _body(Request(scope, receive))
             )
         except ClientDisconnect:
@@ -80,6 +87,11 @@ class Guarded:
             return None
         message = tr("To work on projects, open the address that techfile printed when it started.")
         return refusal(401, [("", message)], {"www-authenticate": "Bearer"})  # not translated: an HTTP header
+
+
+def _in_unknown_language(headers: Headers) -> Response | None:
+    asked = headers.get(language.HEADER)
+    return refusal(UNUSABLE, [("", unknown_language(asked))]) if asked and not known_language(asked) else None
 
 
 async def _body(request: Request) -> bytes | Response:

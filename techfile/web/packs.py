@@ -4,13 +4,14 @@ import datetime
 import threading
 from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager
-from functools import cached_property, lru_cache, wraps
+from functools import lru_cache, wraps
 from pathlib import Path
-from typing import Annotated, ParamSpec, TypeVar
+from typing import Annotated, NamedTuple, ParamSpec, TypeVar
 
 from fastapi import Depends, Request
 
 from techfile.domain.model.subject import Subject
+from techfile.domain.translation import Catalogue, current_catalogue
 from techfile.pipeline.packs import load_methods, load_rules, read_day, subjects
 from techfile.rules.loading.methods import Methods
 from techfile.rules.ruleset import RuleSet
@@ -40,27 +41,42 @@ def _in_turn(route: Callable[Arguments, Result], turn: AbstractContextManager[bo
     return call
 
 
+class _Loaded(NamedTuple):
+    """The packs in one language."""
+
+    subjects: dict[str, Subject]
+    rules: Callable[[datetime.date, Sequence[Path], str], RuleSet]
+    methods: Callable[[datetime.date, Sequence[Path]], Methods]
+
+
 class Packs:
     """The server's rules. Without a date they are loaded anew each day, as a law may change at midnight."""
 
     def __init__(self, date: str | None = None, folders: Sequence[Path] = ()) -> None:
         self.date, self.folders = date, tuple(folders)
-        self._rules, self._methods = lru_cache(_KEPT)(load_rules), lru_cache(1)(load_methods)
+        self._by_language: dict[Catalogue, _Loaded] = {}
+
+    @property
+    def _loaded(self) -> _Loaded:
+        if (catalogue := current_catalogue()) not in self._by_language:
+            loaded = _Loaded(subjects(self.folders), lru_cache(_KEPT)(load_rules), lru_cache(1)(load_methods))
+            self._by_language[catalogue] = loaded
+        return self._by_language[catalogue]
 
     @property
     def day(self) -> datetime.date:
         return read_day(self.date)
 
-    @cached_property
+    @property
     def subjects(self) -> dict[str, Subject]:
-        return subjects(self.folders)
+        return self._loaded.subjects
 
     def rules(self, subject: str = "") -> RuleSet:
         """Those that a subject needs, or all. A user's packs are always loaded with all the shipped ones."""
-        return self._rules(self.day, self.folders, "" if self.folders else subject)
+        return self._loaded.rules(self.day, self.folders, "" if self.folders else subject)
 
     def methods(self) -> Methods:
-        return self._methods(self.day, self.folders)
+        return self._loaded.methods(self.day, self.folders)
 
 
 def command_of(subject: Subject) -> str:

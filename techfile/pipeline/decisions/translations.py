@@ -7,6 +7,8 @@ seen beside this original, so that it does not pass for one of the next.
 """
 
 from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cached_property
 
 from techfile.domain.language.languages import current_language, known_language
@@ -30,6 +32,17 @@ from techfile.pipeline.decisions.sources import Sources
 _TEXT, _PLACES, _SEEN = "text", "places", "seen:"
 _JOINT = "; "
 _MOST_NAMED = 12
+_is_listing = ContextVar("is_listing", default=False)
+
+
+@contextmanager
+def listing_own_texts() -> Iterator[None]:
+    """Within it a run lists the user's texts though one language is all there is, for a first translation."""
+    token = _is_listing.set(True)
+    try:
+        yield
+    finally:
+        _is_listing.reset(token)
 
 
 class Translations:
@@ -48,7 +61,8 @@ class Translations:
         ]
         self._found: dict[str, OwnText] = {}
         in_use = {self._language, sources.workbook.language if sources.workbook else ""}
-        self.are_needed = bool(self._entries or self._in_the_file or in_use - {"", self._project_language})
+        has_several = self._entries or self._in_the_file or in_use - {"", self._project_language}
+        self.are_needed = bool(has_several) or _is_listing.get()
 
     def shown(self, text: str, place: TextPlace | None = None) -> str:
         """The text in the language of the run, or else as it is. Only one that has a place is listed."""
@@ -141,7 +155,8 @@ class Translations:
         """There is none while the project, its texts and the run have one language."""
         texts = list(self._found.values())
         in_use = {self._language, *(code for own in texts for code in (own.language, *own.translations, *own.outdated))}
-        return OwnTexts(self._language, self._project_language, texts) if in_use != {self._project_language} else None
+        is_wanted = in_use != {self._project_language} or _is_listing.get()
+        return OwnTexts(self._language, self._project_language, texts) if is_wanted else None
 
     def messages(self) -> Iterator[str]:
         if (found := self.result()) and found.lacking:

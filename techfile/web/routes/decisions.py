@@ -7,7 +7,7 @@ from fastapi import APIRouter
 from pydantic import AfterValidator, Field
 
 from techfile.domain.model.assessment import Assessment
-from techfile.domain.model.decisions.record import SCALE_MAPPING, Record
+from techfile.domain.model.decisions.record import SCALE_MAPPING, TRANSLATIONS, Record
 from techfile.pipeline import importing
 from techfile.pipeline.decisions import editing
 from techfile.web.forms import Typed
@@ -20,8 +20,9 @@ from techfile.web.workspace.folder import Folder
 router = APIRouter(prefix=WITH_FILES, tags=["Workspace"])  # not translated: OpenAPI
 _MOST_KEYS = 20_000
 Section = Literal[
-    "rows", "origins", "limits", "answers", "documents", "requirements", "checks", "sign_off", "scale_mapping"
-]
+    "rows", "origins", "limits", "answers", "documents", "requirements", "checks", "sign_off", "scale_mapping",
+    "translations",
+]  # fmt: skip
 Keys = Annotated[list[Typed], Field(min_length=1, max_length=_MOST_KEYS)]
 # A cell may be longer than any other text, and its length is checked where it is stored.
 Fields = dict[Typed, Annotated[str, AfterValidator(lambda text: text.encode(errors="replace").decode())] | None]
@@ -65,7 +66,8 @@ def decide(asked: Decide, looking: LookingAt, folder: ServerFolder) -> State:
             return _mapped(assessment, asked)
         return editing.decide_all(assessment, asked.section, asked.keys, asked.fields, asked.confirm)
 
-    return decided(folder, looking, asked, change)
+    on_texts = asked.section == TRANSLATIONS
+    return changed(folder, looking, asked, lambda project: project.decide(change, asked.typing, on_texts))
 
 
 def _mapped(assessment: Assessment, asked: Decide) -> Record:

@@ -9,6 +9,7 @@ from fastapi.responses import RedirectResponse
 
 from techfile.domain.translation import tr
 from techfile.web.catalogue import page_catalogue, page_language
+from techfile.web.language import using_asked_language
 
 _STATIC = Path(__file__).parent.parent / "static"
 # Stated, because Windows' registry may call a script plain text, and a browser then refuses it.
@@ -47,13 +48,15 @@ async def static(name: str) -> Response:
 
 
 @router.api_route("/", methods=["GET", "HEAD"])
-async def page() -> Response:
-    return await static("index.html")
+async def page(lang: str | None = None) -> Response:
+    with using_asked_language(lang):
+        return await static("index.html")
 
 
 @router.api_route("/workspace", methods=["GET", "HEAD"])
-async def workspace() -> Response:
-    return await static("workspace.html")
+async def workspace(lang: str | None = None) -> Response:
+    with using_asked_language(lang):
+        return await static("workspace.html")
 
 
 @router.api_route("/docs", methods=["GET", "HEAD"])

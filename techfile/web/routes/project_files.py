@@ -9,6 +9,7 @@ from fastapi import APIRouter, HTTPException, Query, Response
 from pydantic import Field
 
 from techfile.domain.errors import TechfileError, quoted
+from techfile.domain.language.languages import using_language
 from techfile.domain.translation import tr
 from techfile.web.forms import Asked, Stored
 from techfile.web.guards import WITH_FILES
@@ -19,7 +20,7 @@ from techfile.web.routes.lists import Content
 from techfile.web.routes.start import ServerFolder
 from techfile.web.routes.subjects import Topic
 from techfile.web.views.included_lists import list_questions
-from techfile.web.workspace.outputs import DOWNLOADS, assessed_afresh, write_workbook_in_folder
+from techfile.web.workspace.outputs import DOWNLOADS, assessed_afresh, check_no_drafts, write_workbook_in_folder
 
 router = APIRouter(prefix=WITH_FILES, tags=["Workspace"])  # not translated: OpenAPI
 # No program or script, which a double click in the folder would run.
@@ -75,12 +76,14 @@ def outputs(project: str, folder: ServerFolder) -> dict[str, Any]:
 
 
 @router.get("/outputs/{kind}", summary="One output", response_class=Response)  # not translated: OpenAPI
-def output(kind: str, project: str, folder: ServerFolder) -> Response:
+def output(kind: str, project: str, folder: ServerFolder, language: str | None = None) -> Response:
     if kind not in DOWNLOADS:
         raise HTTPException(404)
     opened, wanted = folder.project(project), DOWNLOADS[kind]
     with opened.in_use():
-        content = wanted.make(assessed_afresh(opened))
+        check_no_drafts(opened)
+        with using_language(language):
+            content = wanted.make(assessed_afresh(opened))
     return download(content, wanted.media_type, opened.path.stem + wanted.ending)
 
 

@@ -8,7 +8,8 @@ from fastapi import APIRouter, Depends, Request
 from pydantic import Field
 
 from techfile.domain.errors import nearest, quoted
-from techfile.domain.translation import tr
+from techfile.domain.language.languages import current_language
+from techfile.domain.translation import ENGLISH, tr
 from techfile.domain.yaml_file import parse_yaml, read_yaml
 from techfile.inputs.examples import example_projects
 from techfile.pipeline.decisions import with_decisions_key
@@ -21,6 +22,7 @@ from techfile.web.guards import WITH_FILES
 from techfile.web.packs import Packs, ServerPacks, one_at_a_time
 from techfile.web.refusals import FieldsError, Problem
 from techfile.web.workspace.folder import Folder
+from techfile.web.workspace.saving import in_order
 
 router = APIRouter(prefix=WITH_FILES, tags=["Workspace"])  # not translated: OpenAPI
 
@@ -90,6 +92,8 @@ def new_project(asked: NewProject, folder: ServerFolder, packs: ServerPacks) -> 
         path, text = folder.new_path(name), starting_project(kind, packs.folders, name, description)
         if asked.kind == OTHER:
             text = _of_no_kind(text, packs.rules().declared.shipped(MACHINE_KIND))
+    if not asked.example:
+        text = _in_the_language_in_use(text)
     folder.create(path, with_decisions_key(text, path).encode())
     return {"file": folder.name_of(path)}
 
@@ -103,6 +107,14 @@ def _of_one_item(name: str, description: str, topic: str, packs: Packs) -> str:
     text = starting_project(None, packs.folders, name, description)
     data = parse_yaml(text, "").data | {"product": {packs.rules().declared.shipped(MACHINE_KIND): OTHER}}
     return rewritten(text, data | {subject.section: {"items": [{"id": f"{subject.title[0]}-1"}]}}).text
+
+
+def _in_the_language_in_use(text: str) -> str:
+    """Its texts would otherwise count as English ones."""
+    data = parse_yaml(text, "").data
+    if current_language() == ENGLISH.language or "language" in data:
+        return text
+    return rewritten(text, in_order(data | {"language": current_language()}, data)).text
 
 
 def _of_no_kind(text: str, key: str) -> str:

@@ -10,6 +10,7 @@ from pydantic import Field, StrictInt
 from techfile.domain.errors import BadValueError, TechfileError
 from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.calculation import Method
+from techfile.domain.translation import Catalogue, current_catalogue
 from techfile.web.forms import Asked, Stored, Typed
 from techfile.web.guards import WITH_FILES
 from techfile.web.list_table import result_table
@@ -29,6 +30,7 @@ router = APIRouter(prefix=WITH_FILES, tags=["Workspace"])  # not translated: Ope
 State = dict[str, Any]
 LookingAt = Annotated[Looking, Query()]
 _MOST_EDITS, _DEEPEST = 20_000, 12
+_FORMS_KEPT = 4
 
 
 class Value(Asked):
@@ -76,15 +78,15 @@ def changed(folder: Folder, looking: Looking, change: Change, make: Callable[[Op
         return state_of(project, looking)
 
 
-@lru_cache(1)
-def _form(packs: Packs, _day: object) -> dict[str, Any]:
+@lru_cache(_FORMS_KEPT)
+def _form(packs: Packs, _day: object, _language: Catalogue) -> dict[str, Any]:
     return project_form(packs)
 
 
 @router.get("/form", summary="All that a project file can say, as a form")  # not translated: OpenAPI
 @one_at_a_time
 def form(packs: ServerPacks) -> dict[str, Any]:
-    return _form(packs, packs.day)
+    return _form(packs, packs.day, current_catalogue())
 
 
 @router.get("/state", summary="A project, or 204 if it is as known", response_model=None)  # not translated: OpenAPI

@@ -3,6 +3,7 @@
 from typing import Any
 
 from techfile.domain.translation import tr
+from techfile.web.language import language_choices
 
 
 def key_words() -> dict[str, dict[str, Any]]:
@@ -16,6 +17,13 @@ def key_words() -> dict[str, dict[str, Any]]:
             "label": tr("Placed on the market"),
             "help": tr("The law of this day applies."),
             "default": tr("today"),
+        },
+        "/language": {
+            "label": tr("Language of the project"),
+            "help": tr("The one that you write its texts in. It opens in that, unless you choose another."),
+            "type": "choice",
+            "choices": language_choices(),
+            "default": language_choices()[0]["label"],
         },
         "/id": {
             "label": tr("Project ID"),

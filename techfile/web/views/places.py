@@ -7,6 +7,7 @@ from techfile.domain.facts.groups import is_needed, without_groups
 from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.calculation import Calculation
+from techfile.domain.model.decisions.state import unlisted_key
 from techfile.domain.model.project import WHOLE
 from techfile.domain.model.register.risks import Risk
 from techfile.domain.model.vessels import COMPONENTS
@@ -41,6 +42,7 @@ class Places:
         self._topics = [table.topic for table in assessment.tables] if assessment else []
         self._calcs = {calc.id: calc for calc in assessment.calcs} if assessment else {}
         self._vessels = {design.id: design for design in assessment.vessels} if assessment else {}
+        self._unlisted = {unlisted_key(u.subject.id): u.subject for u in assessment.unlisted} if assessment else {}
 
     def step_of(self, path: Location) -> str:
         key = path[0] if path else ""
@@ -65,6 +67,11 @@ class Places:
         if row >= len(entries):
             return None
         return self._place((*path, row), name, str(entries[row].get("id")))
+
+    def of_unlisted(self, check_key: str) -> Place | None:
+        """For the check on equipment that is named but not listed: where its first item is added."""
+        subject = self._unlisted.get(check_key)
+        return Place(f"items.{subject.id}", (subject.section, "items"), tr("Add an item")) if subject else None
 
     def of_calc(self, calc_id: str, name: str = "") -> Place | None:
         calc = self._calcs.get(calc_id)

@@ -26,6 +26,7 @@ _STEP_OF_DECISIONS = {
     record.LIMITS: "limits",
     record.SIGN_OFF: "sign-off",
     record.CONFLICTS: "conflicts",
+    record.TRANSLATIONS: "translations",
 }
 
 
@@ -38,6 +39,8 @@ def shown_point(point: OpenPoint, assessment: Assessment, places: Places) -> dic
         fields = [place for place in inputs if not places.is_given(place)][:_MOST_FIELDS]
     if point.kind == "other_acts" or target.decisions == record.ANSWERS:
         fields = []
+    if items := places.of_unlisted(next(iter(target.decision_keys), "")):
+        fields = [items]
     decision = _decision(point)
     if decision and (not fields or target.decisions == record.CHECKS):
         fields.append(decision)
@@ -79,7 +82,13 @@ def _text(point: OpenPoint, assessment: Assessment) -> str:
     if point.kind == "conflict" and assessment.decisions:
         conflict = next(each for each in assessment.decisions.conflicts if each.id in point.target.decision_keys)
         return conflict_sentence(conflict, assessment.register)
-    return point.text
+    return with_the_pages_remedy(point.text, assessment)
+
+
+def with_the_pages_remedy(text: str, assessment: Assessment) -> str:
+    """Elsewhere, texts that lack a translation are sent to the workbook."""
+    own = assessment.own_texts
+    return text.replace(own.remedy, tr("Give them in the step Translations.")) if own else text
 
 
 def _for_the_page(text: str, assessment: Assessment, fields: list[Place]) -> str:

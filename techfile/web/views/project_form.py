@@ -7,6 +7,7 @@ has `fields`, `entries` is a list whose every member is an `entry`, and `pairs` 
 from collections.abc import Mapping
 from typing import Any
 
+from techfile.domain.language.choices import choice_label
 from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.project import FEATURES
 from techfile.domain.translation import tr
@@ -130,7 +131,10 @@ class _FormMaker:
             )
         offered = [{"const": value} for value in schema.get("enum", ())] or schema.get("oneOf", ())
         if choices := [(str(each["const"]), each.get("description")) for each in offered if "const" in each]:
-            return {"type": "choice", "choices": [{"value": v, "label": text or tr(v)} for v, text in choices]}
+            return {
+                "type": "choice",
+                "choices": [{"value": v, "label": text or choice_label(v)} for v, text in choices],
+            }
         return {"type": "date" if schema.get("format") == "date" else "text"}
 
     def _group(self, schema: Schema, keys: Keys) -> Node:

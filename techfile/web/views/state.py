@@ -10,10 +10,10 @@ from techfile.domain.model.decisions.record import CONFLICTS, IMPORTS, REPLACED
 from techfile.reports.wording.summaries import project_verdict
 from techfile.web.forms import Asked
 from techfile.web.views import step_results
-from techfile.web.views.decided import conflicts, papers, register
+from techfile.web.views.decided import conflicts, papers, register, translations
 from techfile.web.views.next_question import next_question
 from techfile.web.views.places import Places
-from techfile.web.views.points import shown_point
+from techfile.web.views.points import shown_point, with_the_pages_remedy
 from techfile.web.workspace.outcome import place_words
 from techfile.web.workspace.project import OpenProject
 
@@ -31,6 +31,7 @@ VIEWS: dict[str, Callable[[OpenProject, list[str]], dict[str, Any]]] = {
     "conflicts": conflicts.conflicts,
     "sign-off": papers.sign_off,
     "declaration": step_results.declaration,
+    "translations": translations.translations,
     "summary": step_results.summary,
 }
 _MOST_POINTS = 200
@@ -63,7 +64,8 @@ def state_of(project: OpenProject, looking: Looking) -> dict[str, Any]:
         "data": data,
         "drafts": [
             {
-                **draft.model_dump(include={"path", "value", "message"}),
+                **draft.model_dump(include={"path", "value"}),
+                "message": project.why_held_back(draft),
                 "step": places.step_of(draft.path),
                 "place": place_words(data, draft.path),
             }
@@ -85,7 +87,7 @@ def state_of(project: OpenProject, looking: Looking) -> dict[str, Any]:
     return state | {
         "date": str(assessment.date),
         "date_is_fixed": project.packs.date is not None,
-        "messages": assessment.messages[:_MOST_POINTS],
+        "messages": [with_the_pages_remedy(text, assessment) for text in assessment.messages[:_MOST_POINTS]],
         "declared": bool(assessment.declarations) and assessment.is_declared,
         "verdict": project_verdict(assessment),
         "decided": _decided(assessment),

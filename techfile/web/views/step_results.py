@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from techfile.domain.language.choices import choice_label
 from techfile.domain.language.keywords import keyword_label
 from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.assessment import Assessment
@@ -51,7 +52,7 @@ def parts(project: OpenProject, about: list[str]) -> Shown:
     return {
         "questions": [{"feature": each.feature, "text": each.text, "reason": each.reason} for each in asked],
         "answered": [
-            (each.text, register.words[f"answer.{each.answer}"])
+            (each.text, choice_label(register.words[f"answer.{each.answer}"]))
             for each in register.questions
             if each.answer and each.part == part
         ],
@@ -59,7 +60,7 @@ def parts(project: OpenProject, about: list[str]) -> Shown:
             {
                 "id": risk.id,
                 "situation": risk.situation,
-                "level": register.level_words(risk.initial.level),
+                "level": register.level_label(risk.initial.level),
                 "tone": register.scale.tone(risk.initial.level) or "",
                 "unconfirmed": risk.unconfirmed,
             }

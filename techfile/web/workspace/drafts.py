@@ -18,6 +18,11 @@ class Draft(BaseModel):
     message: str = ""  # why the file cannot have it
     ids: tuple[str | None, ...] = ()  # of each list's entry on the path, by which it is found again when rows move
 
+    @property
+    def key(self) -> str:
+        """The same for what was typed, in whatever language its message is."""
+        return repr((self.path, self.value))
+
 
 class _DraftsFile(BaseModel):
     format: Literal[1]

@@ -10,7 +10,7 @@ from techfile.domain.confinement import permitted
 from techfile.domain.errors import TechfileError
 from techfile.domain.files.versions import version_on_disk
 from techfile.domain.model.assessment import Assessment
-from techfile.domain.translation import tr, translatable
+from techfile.domain.translation import current_catalogue, tr, translatable, using_catalogue
 from techfile.pipeline.assess import assess
 from techfile.reports.data.csv_result import csv_text, register_csv
 from techfile.reports.data.json_result import json_text
@@ -65,11 +65,15 @@ DOWNLOADS = {
 }
 
 
-def assessed_afresh(project: OpenProject, workbook: Path | None = None) -> Assessment:
-    """From the files alone, as the command line does, so that what is signed rests on nothing that was reused."""
+def check_no_drafts(project: OpenProject) -> None:
     if project.drafts:
         raise TechfileError(tr("A value that was typed is not in the project yet. Mend it or discard it first."))
-    return assess(project.path, date=project.packs.date, rules=project.packs.folders, workbook=workbook)
+
+
+def assessed_afresh(project: OpenProject, workbook: Path | None = None) -> Assessment:
+    """From the files alone, as the command line does, so that what is signed rests on nothing that was reused."""
+    with using_catalogue(current_catalogue()):  # so that the project's own language does not take its place
+        return assess(project.path, date=project.packs.date, rules=project.packs.folders, workbook=workbook)
 
 
 def write_workbook_in_folder(project: OpenProject) -> list[str]:
@@ -77,6 +81,7 @@ def write_workbook_in_folder(project: OpenProject) -> list[str]:
 
     Gives what there is to say of that, such as edits that are only in the backup.
     """
+    check_no_drafts(project)
     path = permitted(project.workbook)
     version = version_on_disk(path)
     assessment = assessed_afresh(project, path)

@@ -13,15 +13,14 @@ from techfile.domain.files.versions import ABSENT, FileChangedError, version_of
 from techfile.domain.language.phrases import some_of
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.decisions.record import Record
-from techfile.domain.model.own_texts import Versions
-from techfile.domain.reuse import Reusable
-from techfile.domain.translation import tr
-from techfile.domain.yaml_file import Location, YamlFile, parse_yaml
+from techfile.domain.translation import Catalogue, current_catalogue, tr
+from techfile.domain.yaml_file import YamlFile, parse_yaml
 from techfile.domain.yaml_validation import check_format
 from techfile.inputs.project.file import OpenedProject
 from techfile.inputs.project.own_texts import folded_texts
 from techfile.inputs.project.shape import PROJECT_FORMAT
 from techfile.pipeline.decisions import store
+from techfile.pipeline.decisions.translations import listing_own_texts
 from techfile.reports.files.outputs import Backup
 from techfile.web.editing.encoding import EditableText
 from techfile.web.editing.rewriting import Rewritten, rewritten
@@ -31,17 +30,11 @@ from techfile.web.workspace.effects import Effect, effects_between
 from techfile.web.workspace.history import Contents, History, Step
 from techfile.web.workspace.outcome import Fault, Outcome, outcome_of, place_words
 from techfile.web.workspace.renaming import with_mentions
-from techfile.web.workspace.saving import Edit, Saver, in_order
+from techfile.web.workspace.results import Results
+from techfile.web.workspace.saving import Edit, Saver, in_order, of_the_original
 from techfile.web.workspace.stored_files import Stamp, content_or_none, free_record_name, replace_files, stamps_of
 
 OUTPUTS = "out"  # the folder beside the project, as in `techfile assess PROJECT -o out`
-
-
-def _of_the_original(edit: Edit, versions: Mapping[Location, Versions]) -> Edit:
-    """A new wording of a text in several languages goes to its original, and leaves its translations in the file."""
-    if edit.path not in versions or edit.remove or not (isinstance(edit.value, str) and edit.value.strip()):
-        return edit
-    return replace(edit, value={**versions[edit.path], next(iter(versions[edit.path])): edit.value})
 
 
 class OpenProject:
@@ -50,26 +43,68 @@ class OpenProject:
     def __init__(self, path: Path, folder: Path, packs: Packs) -> None:
         self.path, self.folder, self.packs = path, folder, packs
         self.workbook = path.parent / OUTPUTS / f"{path.stem}.xlsx"
-        self.history, self.outcome = History(), Outcome(None)
+        self.history = History()
         self.file: YamlFile | None = None  # None while it is not YAML, and so cannot be edited here
         self.drafts: list[Draft] = []
-        self.effects: list[Effect] = []  # of the last change
-        self.workbook_problem = ""
+        self._results = Results()  # in the language of the request that has the turn
+        self._by_language = {current_catalogue(): self._results}
+        self._workbook_problems: dict[Catalogue, str] = {}
         self._contents: dict[Path, bytes | None] = {}  # of the project file, its drafts and its record
         self._stamps: dict[Path, Stamp] = {}  # of the other files that it names
         self._workbook_stamp: Stamp = None
         self._day = packs.day
-        self._before_typing: Assessment | None = None
-        self._turn, self._reusable = threading.Lock(), Reusable()
+        self._turn = threading.Lock()
 
     @contextmanager
     def in_use(self) -> Iterator[None]:
         """One request at a time, within the folder, and after a look for changes from outside."""
         with self._turn, confined_to(self.folder):
+            is_behind = self._turn_to_language()
             if self._is_out_of_date():
                 self._read_changes_from_outside()
+            elif is_behind:
+                self._results.before_typing = self.outcome.assessment
+                self._read()
             self._take_workbook()
             yield
+
+    def _turn_to_language(self) -> bool:
+        """Gives whether the project has changed since it was last assessed in the request's language."""
+        wanted = self._by_language.get(current_catalogue())
+        if wanted is self._results:
+            return False
+        self._results.revision = self.revision
+        self._results = self._by_language[current_catalogue()] = wanted or Results()
+        return self._results.revision != self.revision
+
+    @property
+    def outcome(self) -> Outcome:
+        return self._results.outcome
+
+    @property
+    def effects(self) -> list[Effect]:
+        return self._results.effects
+
+    @property
+    def workbook_problem(self) -> str:
+        return self._workbook_problems.get(current_catalogue(), "")
+
+    def why_held_back(self, draft: Draft) -> str:
+        """A stored draft's message may be in another language, so the drafts are tried once in each."""
+        known = self._results.draft_messages
+        if draft.key not in known and self.file:
+            known |= {each.key: each.message for each in self.drafts}
+            with suppress(TechfileError):
+                tried = Saver(self._source().text, self.file, self.outcome, self._assessed).each([], self.drafts)
+                known |= {each.key: each.message for each in tried.drafts}
+        return known.get(draft.key, draft.message)
+
+    def with_own_texts(self) -> Assessment:
+        """The assessment with the user's texts listed, which it has by itself only once two languages are in use."""
+        if self.assessment.own_texts or self.file is None:
+            return self.assessment
+        with listing_own_texts():
+            return self._assessed(self._with_record().file).assessment or self.assessment
 
     @property
     def data(self) -> dict[str, Any]:
@@ -110,24 +145,31 @@ class OpenProject:
         if self.file is None:
             raise TechfileError(tr("The file is not one that the page can change. Mend it in an editor."))
         source, versions = self._source(), folded_texts(self.file.data)[1]
-        edits = [_of_the_original(edit, versions) for edit in edits]
+        edits = [of_the_original(edit, versions) for edit in edits]
         saver = Saver(source.text, self.file, self.outcome, self._assessed)
         saved = saver.whole(with_mentions(edits, self.data), self.drafts) if whole else saver.each(edits, self.drafts)
         written = saved.written
         content = self._contents[self.path] if written.text == source.text else source.encoded(written.text)
         self._write({self.path: content, drafts_path(self.path): drafts_content(saved.drafts)}, typing)
         self.file, self.drafts = written.file, saved.drafts
+        self._results.draft_messages = {draft.key: draft.message for draft in saved.drafts}
         self._took(saved.outcome)
         if shared := [place_words(self.data, path) for path in written.shared]:
             text = tr("The file shares this value with {places}, so it changed there too.", places=some_of(shared, 3))
             self.effects.insert(0, Effect(text, "warning", ""))
 
-    def decide(self, change: Callable[[Assessment], Record], typing: str = "") -> None:
-        """Changes the record of decisions. A project that has none gets one."""
+    def decide(self, change: Callable[[Assessment], Record], typing: str = "", on_texts: bool = False) -> None:
+        """Changes the record of decisions. A project that has none gets one. `on_texts` is for translations."""
         assessment, named = self.assessment, self._with_record()
-        if named.file.data != self._written:
+        if on_texts and not assessment.own_texts:
+            assessment = self.with_own_texts()
+        elif named.file.data != self._written:
             assessment = self._assessed(named.file).assessment or assessment
-        before = self._before_typing.decisions if self._before_typing and self.history.continues(typing) else None
+        before = (
+            self._results.before_typing.decisions
+            if self._results.before_typing and self.history.continues(typing)
+            else None
+        )
         if before and assessment.decisions:
             # The record remembers each value that is replaced, and a half-typed word is not one to remember.
             record = replace(assessment.decisions.record, sections=before.record.sections)
@@ -146,7 +188,7 @@ class OpenProject:
 
     def _restore(self, now: Contents, wanted: Contents) -> None:
         replace_files(now, wanted)
-        self._before_typing = self.outcome.assessment
+        self._results.before_typing = self.outcome.assessment
         self._read()
 
     def _with_record(self) -> Rewritten:
@@ -170,7 +212,7 @@ class OpenProject:
         if after:
             replace_files(before, after, backups)
         if not self.history.continues(typing):
-            self._before_typing = self.outcome.assessment
+            self._results.before_typing = self.outcome.assessment
         if after:
             self.history.add(Step(before, after, typing))
         self._contents |= after
@@ -179,7 +221,7 @@ class OpenProject:
         return EditableText.of(self._contents[self.path] or b"")
 
     def _assessed(self, file: YamlFile, workbook: Path | None = None) -> Outcome:
-        with self._reusable.in_use():
+        with self._results.reusable.in_use():
             return outcome_of(file, self.path, self.folder, self.packs, workbook)
 
     def _is_out_of_date(self) -> bool:
@@ -192,7 +234,7 @@ class OpenProject:
 
     def _read_changes_from_outside(self) -> None:
         version, is_first = self.version, not self._contents
-        self._before_typing = self.outcome.assessment
+        self._results.before_typing = self.outcome.assessment
         self._read()
         if self.version != version and not is_first:
             self.history.clear()  # to undo would now be to overwrite somebody's work
@@ -237,23 +279,26 @@ class OpenProject:
             self._track_record()
         others = outcome.files - self._contents.keys()
         self._stamps = stamps_of(others) | {path: stamp for path, stamp in self._stamps.items() if path in others}
-        self.outcome, before = outcome, self._before_typing
-        self.effects = effects_between(before, outcome.assessment) if before and outcome.assessment else []
+        self._results.outcome, before = outcome, self._results.before_typing
+        self._results.effects = effects_between(before, outcome.assessment) if before and outcome.assessment else []
 
     def _take_workbook(self) -> None:
         """Brings what was saved in Excel into the record. That knows what it has taken, so nothing comes twice."""
         stamp = stamps_of([self.workbook])[self.workbook]
-        if stamp == self._workbook_stamp or self.file is None or self.outcome.assessment is None:
+        is_to_be_worded = bool(self._workbook_problems) and not self.workbook_problem
+        if (stamp == self._workbook_stamp and not is_to_be_worded) or not (self.file and self.outcome.assessment):
             return
-        self._workbook_stamp, self.workbook_problem = stamp, ""
+        others = self._workbook_problems if stamp == self._workbook_stamp else {}
+        self._workbook_stamp = stamp
         try:
             named = self._with_record()
             merged = self._assessed(named.file, permitted(self.workbook)) if stamp else Outcome(None)
             decisions = merged.assessment.decisions if merged.assessment else None
-            self.workbook_problem = " ".join(fault.message for fault in merged.faults)
+            problem = " ".join(fault.message for fault in merged.faults)
             if decisions and decisions.changed:
                 self._save_record(named, decisions.record, "")
                 text = tr("The edits in {file} were taken in.", file=self.workbook.name)
                 self.effects.insert(0, Effect(text, "good", "risks"))
         except TechfileError as error:
-            self.workbook_problem = str(error)
+            problem = str(error)
+        self._workbook_problems = others | {current_catalogue(): problem} if problem else {}

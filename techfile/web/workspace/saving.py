@@ -5,11 +5,12 @@ edit at its place, which is held back, and the rest are tried again. So one bad 
 draft goes into the file by itself once another edit has made it right.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from techfile.domain.errors import TechfileError
+from techfile.domain.model.own_texts import Versions
 from techfile.domain.translation import tr
 from techfile.domain.yaml_file import Location, YamlFile
 from techfile.web.editing.paths import NoSuchPlaceError, has, is_within, value_at, with_value, without
@@ -113,6 +114,13 @@ class Saver:
             return replace(edit, value=value), waiting
         fallback = edit.otherwise and replace(edit.otherwise, is_fallback=True)
         return fallback, [(edit, " ".join(dict.fromkeys(fault.message for fault in faults)))]
+
+
+def of_the_original(edit: Edit, versions: Mapping[Location, Versions]) -> Edit:
+    """A new wording of a text in several languages goes to its original, and leaves its translations in the file."""
+    if edit.path not in versions or edit.remove or not (isinstance(edit.value, str) and edit.value.strip()):
+        return edit
+    return replace(edit, value={**versions[edit.path], next(iter(versions[edit.path])): edit.value})
 
 
 def _is_a_cell(entry: Any, cell: Location) -> bool:

@@ -4,6 +4,7 @@ import { ask, latest } from "../common/api.js";
 import { badge, rendered } from "../common/blocks.js";
 import { card, fill, h, say } from "../common/dom.js";
 import { complaints, form, needed } from "../common/form.js";
+import { carried } from "../common/language.js";
 import { tr } from "../common/translation.js";
 
 const WAITING = tr("The result appears here as you type.");
@@ -54,6 +55,7 @@ export function calculator(specs, path) {
   }
 
   inputs.element.addEventListener("input", latest(request, show, result));
+  inputs.write(carried(path, inputs.read) ?? {});
   const shown = card(tr("Result"), problems.element, result);
   shown.classList.add("result");
   return h("div", { class: "split" }, h("div", { class: "asking" }, card(tr("Inputs"), inputs.element), brief), shown);

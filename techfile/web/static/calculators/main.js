@@ -4,10 +4,13 @@ import { startView } from "../start/start.js";
 import { ask, hasToken, need } from "../common/api.js";
 import { calculator } from "./calculator.js";
 import { fill, h, say } from "../common/dom.js";
+import { languageChooser, modelLabelled, settleLanguage } from "../common/language.js";
+import { shownDate } from "../common/notation.js";
 import { listsView } from "./lists.js";
 import { methodsView } from "./methods.js";
-import { tr } from "../common/translation.js";
+import { language, tr } from "../common/translation.js";
 
+await settleLanguage();
 const [aboutReply, subjectsReply] = [ask("/api/about"), await ask("/api/subjects")];
 const subjects = subjectsReply.errors ? [] : subjectsReply;
 
@@ -83,12 +86,14 @@ const [nav, main, footer] = ["nav", "main", "footer"].map((tag) => document.quer
 const rulesInUse = h("span");
 nav.ariaLabel = tr("Views");
 fill(nav, views.map((view) => view.anchor));
+nav.after(languageChooser());
 fill(main, subjectsReply.errors && alertOf(subjectsReply.errors[0].message), views.map((view) => view.section));
-fill(footer, rulesInUse, " ", tr("Nothing leaves this computer. techfile certifies nothing."), " ",
+fill(footer, rulesInUse, " ", tr("Nothing leaves this computer. techfile certifies nothing."), " ", language !== "en" && [modelLabelled(), " "],
   h("a", { href: "/docs" }, tr("JSON routes")));
 
 addEventListener("hashchange", () => show().focus({ preventScroll: true }));
 show();
 
-const { date, own_packs: ownPacks } = await aboutReply;
+const { date: day = "", own_packs: ownPacks } = await aboutReply;
+const date = shownDate(day);
 if (date) say(rulesInUse, ownPacks ? tr("Rules of {date}, with your packs.", { date }) : tr("Rules of {date}.", { date }));

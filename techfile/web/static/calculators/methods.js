@@ -4,6 +4,7 @@ import { ask, latest, need } from "../common/api.js";
 import { calculator } from "./calculator.js";
 import { card, fill, h, option } from "../common/dom.js";
 import { field } from "../common/fields.js";
+import { carried } from "../common/language.js";
 import { tr } from "../common/translation.js";
 
 export async function methodsView() {
@@ -29,5 +30,7 @@ export async function methodsView() {
   }
 
   select.addEventListener("change", latest(() => select.value && ask(path(select.value)), show, place));
+  select.value = carried("method", () => select.value) ?? "";
+  if (select.value) select.dispatchEvent(new Event("change"));
   return [card("", h("div", { class: "chooser" }, choice.element), about), place];
 }

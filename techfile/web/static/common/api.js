@@ -1,7 +1,7 @@
 // Calls the server. Only `need` throws: otherwise a failure is a reply with `errors`, as a refusal is.
 
 import { h } from "./dom.js";
-import { tr } from "./translation.js";
+import { language, tr } from "./translation.js";
 
 const PAUSE = 120; // ms without typing, after which the server is asked
 export const failure = (message) => ({ errors: [{ field: "", message }] });
@@ -17,7 +17,7 @@ export const hasToken = () => localStorage.getItem("token") !== null;
 
 async function call(path, body, read, keepalive = false) {
   const isFile = body instanceof ArrayBuffer;
-  const headers = { authorization: ["Bearer", localStorage.getItem("token")].join(" ") }; // not translated: HTTP
+  const headers = { authorization: ["Bearer", localStorage.getItem("token")].join(" "), "techfile-language": language }; // not translated: HTTP
   if (body) headers["content-type"] = isFile ? "application/octet-stream" : "application/json";
   const options = body && { method: "POST", body: isFile ? body : JSON.stringify(body), keepalive };
   try {

@@ -2,6 +2,7 @@
 
 import { copiedCells } from "./clipboard.js";
 import { button, fill, h, newId, option, say } from "./dom.js";
+import { hasIsoDates, notationOf, shownDate } from "./notation.js";
 import { tr } from "./translation.js";
 
 const MOST_BOXES = 10; // a longer list of codes is quicker typed
@@ -14,14 +15,23 @@ export function asText(value) {
   return value !== null && typeof value === "object" ? JSON.stringify(value) : (value ?? "");
 }
 
+export const shownValue = (spec, value) => notationOf(spec).shown(String(asText(value)));
+
 // A control has an `element`, and can `read` its value, which is null if it is empty, and `write` one.
-export function typed(element) {
+// A value that is still as it was written is read back letter for letter, however the language shows it.
+export function typed(element, spec = {}) {
+  let written = "";
+  function read() {
+    const text = element.value.trim();
+    return (text === shownValue(spec, written) ? written : notationOf(spec).stored(text)) || null;
+  }
   function write(value) {
-    const text = asText(value);
+    written = String(asText(value));
+    const text = shownValue(spec, written);
     if (element.options && ![...element.options].some((each) => each.value === text)) element.add(option(text, text));
     if (element.value.trim() !== text) element.value = text;
   }
-  return { element, read: () => element.value.trim() || null, write };
+  return { element, read, write };
 }
 
 export function single(spec) {
@@ -29,9 +39,9 @@ export function single(spec) {
     return typed(h("select", {}, option("", "–"), spec.choices.map((each) => option(each.value, each.label))));
   }
   if (spec.type === "paragraph") return typed(h("textarea", { rows: 2 }));
-  if (spec.type === "date") return typed(textBox({ placeholder: tr("YYYY-MM-DD") }));
-  if (!spec.suggestions?.length) return typed(textBox());
-  const list = h("datalist", { id: newId() }, spec.suggestions.map((name) => option(name, "")));
+  if (spec.type === "date") return typed(textBox({ placeholder: hasIsoDates ? tr("YYYY-MM-DD") : tr("such as {date}", { date: shownDate("2030-12-31") }) }), spec);
+  if (!spec.suggestions?.length) return typed(textBox(), spec);
+  const list = h("datalist", { id: newId() }, spec.suggestions.map((each) => option(each.value ?? each, each.label ?? "")));
   return { ...typed(textBox({ list: list.id })), beside: list };
 }
 
@@ -60,9 +70,10 @@ export function boxes(choices) {
 }
 
 // A table of one column. A comma may be a decimal mark, so it parts nothing.
-export function series(element, hint) {
-  const read = () => (element.value.trim() ? element.value.trim().split(/\s*[;\t\n]\s*/).filter(Boolean) : null);
-  const cell = (member) => asText(member !== null && typeof member === "object" ? Object.values(member) : member);
+export function series(element, hint, column = {}) {
+  const members = () => element.value.trim().split(/\s*[;\t\n]\s*/).filter(Boolean);
+  const read = () => (element.value.trim() ? members().map(notationOf(column).stored) : null);
+  const cell = (member) => shownValue(column, member !== null && typeof member === "object" ? Object.values(member) : member);
   const write = (value) => (element.value = [value ?? []].flat().map(cell).join(element.rows ? "\n" : "; "));
   return { element, read, write, hint };
 }
@@ -83,7 +94,7 @@ function table(spec) {
     });
 
   function add() {
-    const cells = spec.columns.map((column) => (column.type === "table" ? series(textBox()) : single(column)));
+    const cells = spec.columns.map((column) => (column.type === "table" ? series(textBox(), "", column.columns?.[0]) : single(column)));
     const labels = spec.columns.map((column, at) => h("label", {}, cellTitle(column), cells[at].element, cells[at].beside));
     const remove = button("×", () => {
       more.focus();
@@ -121,7 +132,11 @@ function table(spec) {
     event.preventDefault();
     block.forEach((texts, down) => {
       const { cells } = rows[top + down] ?? add();
-      texts.forEach((text, across) => cells[left + across]?.write(text));
+      texts.slice(0, cells.length - left).forEach((text, across) => {
+        const cell = cells[left + across];
+        if (cell.element.options) cell.write(text);
+        else cell.element.value = text; // as if it were typed, for it is in the user's notation
+      });
     });
     changed();
   }
@@ -135,7 +150,7 @@ function table(spec) {
 export function control(spec) {
   if (spec.type === "table" && spec.columns.length === 1) {
     const hint = tr("{title}, one a line. A column can be pasted.", { title: titleOf(spec.columns[0]) });
-    return series(h("textarea", { rows: 5 }), hint);
+    return series(h("textarea", { rows: 5 }), hint, spec.columns[0]);
   }
   if (spec.type === "table") return table(spec);
   return spec.type === "list" && spec.choices?.length <= MOST_BOXES && spec.choices.length
@@ -168,6 +183,7 @@ export function field(spec, made = control(spec)) {
     spec,
     element,
     read: made.read,
+    write: made.write,
     target: () => element.querySelector("input, select, textarea, button"),
     complain(message) {
       say(error, message);

@@ -35,7 +35,14 @@ export function form(specs, more) {
     for (const group of groups) group.element.hidden = group.fields.every((each) => each.element.hidden);
   }
 
-  return { element: h("div", { oninput: hideUnneeded }, groups.map((group) => group.element)), read, named };
+  function write(values) {
+    for (const each of fields.filter(({ spec }) => spec.name in values)) {
+      each.write(values[each.spec.name]);
+      each.target().dispatchEvent(new Event("input", { bubbles: true }));
+    }
+  }
+
+  return { element: h("div", { oninput: hideUnneeded }, groups.map((group) => group.element)), read, write, named };
 }
 
 export function counting(title, inside, count) {

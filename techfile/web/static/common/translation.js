@@ -1,11 +1,14 @@
-// Passes the page's sentences through the catalogue that the server has put into index.html. In English it is empty.
+// Passes the page's sentences through the catalogue that the server has put into index.html.
 //
 // Write each message whole, as a literal in double quotes, with a name for each value: the server and Babel find
 // them so. techfile/web/catalogue.py says what the catalogue holds.
 
-const { messages = {}, plurals = {} } = JSON.parse(document.getElementById("catalogue")?.textContent ?? "{}");
+const catalogue = JSON.parse(document.getElementById("catalogue")?.textContent ?? "{}");
+const { messages = {}, plurals = {} } = catalogue;
+// `isAskedFor` says that the address or --lang named the language. Each of `languages` has a `value` and a `label`.
+export const { language = "en", languages = [], isAskedFor, notation = { decimal: ".", group: ",", date: "" } } = catalogue;
 
-export const number = (value) => value.toLocaleString(document.documentElement.lang);
+export const number = (value) => value.toLocaleString("en").replace(/[.,]/g, (mark) => (mark === "." ? notation.decimal : notation.group));
 
 const filled = (message, places) => message.replace(/\{(\w+)\}/g, (_, name) => places[name]);
 

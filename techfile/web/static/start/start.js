@@ -4,6 +4,8 @@ import { ask, latest, need } from "../common/api.js";
 import { button, card, h, option, reveal, say } from "../common/dom.js";
 import { field, typed } from "../common/fields.js";
 import { complaints } from "../common/form.js";
+import { carried } from "../common/language.js";
+import { shownDate } from "../common/notation.js";
 import { tr } from "../common/translation.js";
 
 const addressOf = (file) => `/workspace?${new URLSearchParams({ project: file })}`;
@@ -24,7 +26,7 @@ async function make(asked, complain) {
 function projectList({ folder, projects }) {
   const entries = projects.map(({ file, name, saved }) => h("li", {},
     h("a", { href: addressOf(file) }, h("b", {}, name || file),
-      h("small", {}, name ? tr("{file}, saved {time}", { file, time: saved }) : tr("It cannot be read. Open it to see why.")))));
+      h("small", {}, name ? tr("{file}, saved {time}", { file, time: saved.replace(/^\S+/, shownDate) }) : tr("It cannot be read. Open it to see why.")))));
   return card(tr("In this folder"), h("p", { class: "small folder" }, folder),
     entries.length ? h("ul", { class: "entries" }, entries) : h("p", { class: "empty" }, tr("There is no project here yet.")));
 }
@@ -43,6 +45,9 @@ function newProject({ kinds, subjects }) {
   const problems = complaints();
   const chosen = () => (select.value.startsWith(SUBJECT) ? { subject: select.value.slice(SUBJECT.length) } : { kind: select.value });
   const asked = () => ({ name: name.read() ?? "", description: description.read() ?? "", ...chosen() });
+
+  const own = [name, description, kind];
+  carried("project", () => own.map((each) => each.read()))?.forEach((value, at) => own[at].write(value));
 
   function showKind(reply) {
     if (select.value) say(recognised, "");

@@ -1,7 +1,9 @@
 // Opens the project, and puts the workspace together: its bar, its steps and its side.
 
+import { ask } from "../common/api.js";
 import { button, fill, h, say } from "../common/dom.js";
 import { asText } from "../common/fields.js";
+import { languageChooser, settleLanguage } from "../common/language.js";
 import { tr, trCount } from "../common/translation.js";
 import { follows } from "./following.js";
 import { startNavigation } from "./navigation.js";
@@ -38,6 +40,7 @@ function bar() {
     }),
     historyButton(tr("Undo"), "Control+Z", store.undo, () => store.state.can_undo || store.isSaving()),
     historyButton(tr("Redo"), "Control+Y", store.redo, () => store.state.can_redo),
+    languageChooser(store.project, store.settled),
   ];
 }
 
@@ -55,6 +58,7 @@ function onKey(event) {
   event.preventDefault();
 }
 
+await settleLanguage(store.project, async () => (await ask(store.address("language"))).language);
 fill(main, h("p", { class: "empty" }, tr("Opening the project…")));
 try {
   await store.open();

@@ -1,7 +1,8 @@
 // Shows one step at a time, lists the steps at the side, and leads to a field. The address is #STEP or #STEP/CHOSEN.
 
 import { fill, h, unfold } from "../common/dom.js";
-import { number, tr, trCount } from "../common/translation.js";
+import { modelLabelled } from "../common/language.js";
+import { language, number, tr, trCount } from "../common/translation.js";
 import { controlOf, follows, live } from "./following.js";
 import { isWithin, keyOf } from "./paths.js";
 import { store } from "./store.js";
@@ -81,7 +82,8 @@ export function startNavigation(allSteps, nav, main) {
   steps = allSteps;
   fill(list, steps.map(listed));
   nav.ariaLabel = tr("Steps");
-  fill(nav, list, h("a", { class: "aside-link", href: "/#project" }, tr("All projects and calculators")));
+  fill(nav, list, h("div", { class: "aside-link" }, h("a", { href: "/#project" }, tr("All projects and calculators")),
+    language !== "en" && h("small", { title: modelLabelled() }, tr("This translation is model-labelled."))));
   main.append(place);
   addEventListener("hashchange", () => {
     show();

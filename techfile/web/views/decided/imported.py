@@ -6,7 +6,7 @@ from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.register.imported import Cover, mapping_field
 from techfile.domain.model.register.register import Register
 from techfile.web.views.decided import Shown
-from techfile.web.views.decided.row import standing
+from techfile.web.views.decided.row import factor_choices, standing
 
 
 def imported(register: Register) -> Shown:
@@ -20,7 +20,11 @@ def imported(register: Register) -> Shown:
     return {
         "files": list(Counter(row.file for row in found.rows).items()),
         "factors": [
-            {"key": mapping_field(scale, name), "label": capitalised(fact.label), "words": scale.words(name)}
+            {
+                "key": mapping_field(scale, name),
+                "label": capitalised(fact.label),
+                "choices": factor_choices(scale, name),
+            }
             for name, fact in scale.factors.items()
         ],
         "values": [

@@ -59,7 +59,7 @@ def checks(project: OpenProject, _: list[str]) -> Shown:
     subjects = {table.topic for table in assessment.tables}
     entries = []
     for check in listed:
-        topic, place = check.key.partition("/")[0], None
+        topic, place = check.key.partition("/")[0], places.of_unlisted(check.key)
         if topic == CALCS:
             place = places.of_calc(check.owner)
         elif topic in subjects:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from techfile.domain.language.choices import choice_label, origin_label
 from techfile.domain.model.decisions.record import ROWS
 from techfile.domain.model.register.register import Register
 from techfile.domain.model.register.risks import Risk
@@ -10,7 +11,7 @@ from techfile.reports.document.blocks import cleaned
 from techfile.reports.document.sections import risk_section
 from techfile.web.views.decided import Shown
 from techfile.web.views.decided.imported import imported
-from techfile.web.views.decided.row import level, one_row, shown_question, standing
+from techfile.web.views.decided.row import level, one_row, origin_choices, shown_question, standing
 from techfile.web.workspace.project import OpenProject
 
 _COVER_TONES = {"addressed": "good", "ruled_out": "fair", "open": "warning"}
@@ -42,8 +43,8 @@ def _rows(register: Register) -> Shown:
         "rows": [_brief(register, r) | {"lacking": r.id in lacking} for r in (*register.rows, *register.retired)],
         "confirmed": tally(True),
         "unconfirmed": tally(False),
-        "levels": [register.level_words(each) for each in _levels(register)],
-        "origins": [(cover.group, cover.origin) for cover in register.coverage],
+        "levels": [register.level_label(each) for each in _levels(register)],
+        "origins": origin_choices(register),
         "proposals": register.words["state.proposals"],
     }
 
@@ -54,7 +55,7 @@ def _levels(register: Register) -> tuple[str, ...]:
 
 def _brief(register: Register, risk: Risk) -> Shown:
     measures = (risk.design, risk.safeguard, risk.information, risk.safety_function)
-    others = (risk.consequence, risk.origin, risk.requirement, risk.owner, risk.accepted_by, risk.comment)
+    others = (risk.consequence, origin_label(risk.origin), risk.requirement, risk.owner, risk.accepted_by, risk.comment)
     return {
         "key": risk.id,
         "title": risk.situation or tr("(no text)"),
@@ -76,18 +77,19 @@ def _questions(register: Register) -> Shown:
 
 def _origins(register: Register) -> Shown:
     return {
+        "choices": origin_choices(register),
         "origins": [
             {
                 "key": f"{cover.group}/{cover.origin}",
-                "title": cover.origin,
-                "group": cover.group,
+                "title": origin_label(cover.origin),
+                "group": choice_label(cover.group),
                 "state": cover.status,
                 "standing": (register.words[f"cover.{cover.status}"], _COVER_TONES[cover.status]),
                 "rows": cover.rows,
-                "reason": cover.reason,
+                "reason": cover.original or cover.reason,
             }
             for cover in register.coverage
-        ]
+        ],
     }
 
 

@@ -2,12 +2,13 @@
 
 from collections.abc import Mapping
 
+from techfile.domain.language.choices import choice_label, choice_labels, origin_label
 from techfile.domain.language.notation import local_digits
 from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.decisions.record import ROWS
 from techfile.domain.model.register.proofs import FAILED, UNSETTLED
 from techfile.domain.model.register.questions import Question
-from techfile.domain.model.register.rating import folded
+from techfile.domain.model.register.rating import Scale, folded
 from techfile.domain.model.register.register import Register
 from techfile.domain.model.register.risks import STAGES, Risk
 from techfile.domain.translation import tr, translatable
@@ -28,7 +29,7 @@ _MATRIX = 2  # factors
 
 
 def level(register: Register, name: str) -> tuple[str, str]:
-    return register.level_words(name), register.scale.tone(name)
+    return register.level_label(name), register.scale.tone(name)
 
 
 def standing(register: Register, risk: Risk) -> tuple[str, str]:
@@ -36,8 +37,22 @@ def standing(register: Register, risk: Risk) -> tuple[str, str]:
     if risk.retired:
         return tr("retired"), ""
     if risk.standing == "closed" and register.has_status(risk, "dismissed"):
-        return register.words["status.dismissed"], "fair"
+        return register.status_label(risk), "fair"
     return register.words[f"standing.{risk.standing}"], _TONES.get(risk.standing, "warning")
+
+
+def factor_choices(scale: Scale, factor: str) -> list[Shown]:
+    return [{"value": word, "label": scale.label(word, factor)} for word in scale.words(factor)]
+
+
+def origin_choices(register: Register) -> list[Shown]:
+    return [
+        {
+            "group": {"value": cover.group, "label": choice_label(cover.group)},
+            "origin": {"value": cover.origin, "label": origin_label(cover.origin)},
+        }
+        for cover in register.coverage
+    ]
 
 
 def shown_question(question: Question, situations: Mapping[str, str]) -> Shown:
@@ -65,7 +80,9 @@ def one_row(project: OpenProject, register: Register, row_id: str) -> Shown:
         "state": "retired" if risk.retired else risk.standing,
         "standing": standing(register, risk),
         "next": "" if risk.retired else _next(register, risk),
-        "cells": cells | {key: risk.own_cells.get(key, "") for key in register.own_columns},
+        "cells": cells | dict(risk.originals) | {key: risk.own_cells.get(key, "") for key in register.own_columns},
+        "readings": _readings(risk),
+        "status": register.status_label(risk),
         "ratings": {stage: _rating(register, risk, stage) for stage in STAGES},
         "is_judged": not register.has_status(risk, "proposed"),
         "is_generated": (bool(risk.generated) or risk.made_in == "import") and not risk.retired,
@@ -86,8 +103,20 @@ def one_row(project: OpenProject, register: Register, row_id: str) -> Shown:
         ],
         "own_columns": list(register.own_columns),
         "scales": {stage: _scale(register, stage) for stage in STAGES},
-        "origins": [(cover.group, cover.origin) for cover in register.coverage],
+        "origins": origin_choices(register),
     }
+
+
+def _readings(risk: Risk) -> dict[str, str]:
+    """How the cells read in the language in use, where their fields hold English values or the user's original."""
+    labelled = {
+        "group": (risk.group, choice_label(risk.group)),
+        "origin": (risk.origin, origin_label(risk.origin)),
+        "phases": (", ".join(risk.phases), choice_labels(risk.phases)),
+        "exposed": (", ".join(risk.exposed), choice_labels(risk.exposed)),
+    }
+    labels = {key: label for key, (value, label) in labelled.items() if label != value.replace("_", " ")}
+    return labels | {key: getattr(risk, key) for key in risk.originals}
 
 
 def _next(register: Register, risk: Risk) -> str:
@@ -117,7 +146,10 @@ def _rating(register: Register, risk: Risk, stage: str) -> Shown:
     spelt = {name: {folded(word): word for word in scale.words(name)} for name in scale.factors}
     typed = {name: rating.factors.get(name, "") for name in scale.factors}
     return {
-        "level": (register.level_words(rating.level), "fair" if stage == "plr" else scale.tone(rating.level)),
+        "level": (
+            scale.label(rating.level) or register.level_label(""),
+            "fair" if stage == "plr" else scale.tone(rating.level),
+        ),
         "score": "" if rating.score is None else f"{scale.score} {local_digits(f'{rating.score:g}')}",
         "values": [spelt[name].get(folded(text), text) for name, text in typed.items()],
     }
@@ -130,9 +162,9 @@ def _scale(register: Register, stage: str) -> Shown:
             "key": key,
             "label": capitalised(scale.factors[name].label),
             "help": scale.factors[name].help,
-            "words": scale.words(name),
+            "choices": factor_choices(scale, name),
         }
         for name, key in register.factor_keys(stage).items()
     ]
-    levels = [(name, scale.tone(name)) for name, _ in scale.outcomes] if len(factors) == _MATRIX else []
+    levels = [(scale.label(name), scale.tone(name)) for name, _ in scale.outcomes] if len(factors) == _MATRIX else []
     return {"heading": register.words[f"column.{stage}"], "factors": factors, "matrix": levels}

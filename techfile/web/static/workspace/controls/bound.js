@@ -1,7 +1,7 @@
 // Ties a control to one place in the project file: it shows what is there, and saves what is typed.
 
 import { button, h, newId, option, say } from "../../common/dom.js";
-import { asText, control, field, series } from "../../common/fields.js";
+import { asText, control, field, series, shownValue } from "../../common/fields.js";
 import { tr } from "../../common/translation.js";
 import { follows } from "../following.js";
 import { isSame, isWithin, keyOf, pathOfInput } from "../paths.js";
@@ -51,7 +51,7 @@ export function bind(element, made, spec, entry, { inherited, atOnce, keepEmpty,
     const shown = value === null && common ? UNKNOWN : value;
     const isBeingTyped = atOnce ? element.contains(document.activeElement) && typing : typing?.turn === store.turn;
     made.update?.();
-    if (inherited) showInherited(made.element, common);
+    if (inherited) showInherited(made.element, spec, common);
     if (!isBeingTyped && !isSame(made.read(), shown)) made.write(shown ?? null);
     complain(messageAt(path), path);
   }
@@ -74,8 +74,8 @@ export function bind(element, made, spec, entry, { inherited, atOnce, keepEmpty,
   return follows(element, show);
 }
 
-function showInherited(element, common) {
-  if (!element.options) return element.setAttribute("placeholder", asText(common));
+function showInherited(element, spec, common) {
+  if (!element.options) return element.setAttribute("placeholder", shownValue(spec, common));
   say(element.options[0], [...element.options].find((each) => each.value === common)?.text ?? (asText(common) || "–"));
   if (common && ![...element.options].some((each) => each.value === UNKNOWN)) element.add(option(UNKNOWN, tr("not known")));
 }
@@ -94,7 +94,7 @@ export function bound(spec, entry, options = {}) {
   return bind(element, made, spec, entry, {
     ...options,
     complain(message, path) {
-      const saved = asText(store.saved((place = path)));
+      const saved = shownValue(spec, store.saved((place = path)));
       complain(message);
       discard.hidden = !draftAt(path);
       discard.textContent = saved && !made.group ? tr("Go back to {value}", { value: saved.slice(0, 30) }) : tr("Discard this");

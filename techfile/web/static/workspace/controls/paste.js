@@ -3,6 +3,7 @@
 import { ask } from "../../common/api.js";
 import { copiedCells } from "../../common/clipboard.js";
 import { say } from "../../common/dom.js";
+import { notationOf } from "../../common/notation.js";
 import { tr, trCount } from "../../common/translation.js";
 import { store } from "../store.js";
 import { editTo, inputPath } from "./bound.js";
@@ -13,7 +14,7 @@ const MOST_ROWS = 2000; // as in web/views/pasted.py
 function storedAs(spec, text) {
   const parts = store.entries(["parts"]).map((part) => ({ value: part.id, label: String(part.name ?? part.id) }));
   const offered = spec.type === "part" ? parts : (spec.choices ?? []);
-  return offered.find((each) => each.label.toLowerCase() === text.toLowerCase())?.value ?? (text || undefined);
+  return offered.find((each) => each.label.toLowerCase() === text.toLowerCase())?.value ?? (notationOf(spec).stored(text) || undefined);
 }
 
 // Each is the row of the grid, or none for a new one, and the values by name.

@@ -2,7 +2,7 @@
 
 import { ask } from "../../common/api.js";
 import { button, card, fill, h } from "../../common/dom.js";
-import { asText, boxes, control, single } from "../../common/fields.js";
+import { asText, boxes, control, series, single } from "../../common/fields.js";
 import { inGroups } from "../../common/form.js";
 import { tr } from "../../common/translation.js";
 import { bound } from "../controls/bound.js";
@@ -71,10 +71,11 @@ function tableInput(spec, inputs, value, refer) {
 }
 
 // Several values with ; between them are a list. One text is a range, or else a list of one.
-function sweepControl() {
-  const made = single({});
-  const read = () => (made.read() && !/ to /.test(made.read()) ? made.read().split(/\s*;\s*/).filter(Boolean) : made.read());
-  return { ...made, read };
+function sweepControl(type) {
+  const range = single({});
+  const list = series(range.element, "", { type });
+  const write = (value) => (Array.isArray(value) ? list : range).write(value);
+  return { ...range, read: () => (/ to /.test(range.element.value) ? range : list).read(), write };
 }
 
 function claimsAndSweep(method, results, path) {
@@ -82,8 +83,8 @@ function claimsAndSweep(method, results, path) {
   const part = (key, title, ...children) => Object.assign(fold(key, title, children), { open: isUsed(key) });
   const pairs = (name, label, help, offers) => ({ name, label, help, offers, type: "pairs", entry: {} });
   const swept = method.fields.filter((spec) => !["table", "list"].includes(spec.type))
-    .map(({ name, label, unit }) => ({ name, label, unit, makeControl: sweepControl }));
-  const claimed = results.map(({ value, label }) => ({ name: value, label }));
+    .map(({ name, label, unit, type }) => ({ name, label, unit, makeControl: () => sweepControl(type) }));
+  const claimed = results.map(({ value, label }) => ({ name: value, label, type: "number" }));
   return [
     part("claimed", tr("Compare with results from elsewhere"), editor(
       pairs("claimed", tr("Claimed results"), tr("Each is held against the one that is worked out here."), claimed), path)),

@@ -13,6 +13,7 @@ import { standardsStep } from "./papers/standards.js";
 import { partsStep } from "./parts.js";
 import { limitsStep, productStep } from "./product.js";
 import { risksStep } from "./risks/index.js";
+import { translationsStep } from "./translations.js";
 
 export const allSteps = () => [
   productStep,
@@ -26,6 +27,7 @@ export const allSteps = () => [
   standardsStep,
   documentsStep,
   declarationStep,
+  translationsStep,
   conflictsStep,
   signOffStep,
   downloadsStep,

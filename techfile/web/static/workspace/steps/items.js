@@ -8,7 +8,7 @@ import { childOf, childrenBut, editors, fold, grouped } from "../controls/editor
 import { itemGrid } from "../controls/item-grid.js";
 import { chosenBlocks, entryHead, headline, whileItExists } from "../controls/results.js";
 import { entryIn } from "../navigation.js";
-import { freeName, isMapping } from "../paths.js";
+import { freeName, isMapping, keyOf } from "../paths.js";
 import { store } from "../store.js";
 import { includedLists } from "./lists.js";
 
@@ -42,7 +42,7 @@ export function itemsStep(subject) {
     inCommon.open = isMapping(store.get(common)) && Object.keys(store.get(common)).length > 0;
     const others = childrenBut(section, "items", "common", "lists");
     return [
-      card("", grid.element, h("p", { class: "actions" }, button(tr("Add an item"), add),
+      card("", grid.element, h("p", { class: "actions", "data-path": keyOf(list) }, button(tr("Add an item"), add),
         h("span", { class: "small" }, tr("Or paste rows from Excel with Ctrl+V, best with their headings."))), inCommon),
       card(tr("Lists from a file"), includedLists(subject, childOf(section, "lists"), specs),
         others.length > 0 && fold("others", tr("More"), editors(others, [subject.section]))),

@@ -1,6 +1,7 @@
 // Makes the steps that say what the product is, and what its limits are.
 
 import { card, h } from "../../common/dom.js";
+import { shownDate } from "../../common/notation.js";
 import { tr } from "../../common/translation.js";
 import { childOf, childrenBut, editor, editors, fold, grouped } from "../controls/editor.js";
 import { blocksCard } from "../controls/results.js";
@@ -9,7 +10,7 @@ import { live } from "../following.js";
 import { keyOf } from "../paths.js";
 import { store } from "../store.js";
 
-const FIRST = ["name", "manufacturer", "revision", "description"];
+const FIRST = ["name", "manufacturer", "revision", "language", "description"];
 const IN_OTHER_STEPS = ["product", "limits", "parts", "calcs", "risk", "documents"];
 
 // The keys under `product` that a step shows.
@@ -20,7 +21,7 @@ const lawFields = () => productFields("product").toSorted((one, other) => (one.t
 
 function rulesInUse() {
   const words = () => {
-    const { date, date_is_fixed: isFixed } = store.state;
+    const [date, isFixed] = [shownDate(store.state.date), store.state.date_is_fixed];
     return isFixed ? tr("The rules of {date} apply, as techfile was started with --date.", { date }) : tr("The rules of {date} apply.", { date });
   };
   return live(() => store.state.date && words(), (text) => text, h("p", { class: "small" }));

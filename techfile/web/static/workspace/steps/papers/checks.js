@@ -20,7 +20,7 @@ export const closingActions = () => [
 function details(now) {
   const { text, source, place, owner } = now();
   return [
-    h("p", {}, text, " ", place && button(tr("Go to the inputs of {owner}", { owner }), () => goTo(place.step, place.path), { class: "plain link" }),
+    h("p", {}, text, " ", place && button(place.label || tr("Go to the inputs of {owner}", { owner }), () => goTo(place.step, place.path), { class: "plain link" }),
       h("small", {}, source)),
     answerForm("checks", now, [GROUNDS]),
   ];

@@ -2,6 +2,7 @@
 
 import { button, card, h } from "../../../common/dom.js";
 import { field } from "../../../common/fields.js";
+import { shownDate } from "../../../common/notation.js";
 import { tr, trCount } from "../../../common/translation.js";
 import { pill } from "../../controls/results.js";
 import { parted } from "../../deciding/answers.js";
@@ -18,7 +19,8 @@ function today() {
 
 function signingForm({ role, label, by }) {
   const [name, date] = [field({ name: "by", label }), field({ name: "date", label: tr("Date"), type: "date" })];
-  [name.target().value, date.target().value] = [by ?? "", today()];
+  name.write(by);
+  date.write(today());
   function sign(event) {
     event.preventDefault();
     if (isFilled(name, tr("Give the name.")) && isFilled(date, tr("Give the date."))) decide("sign_off", [role], { by: name.read(), date: date.read() }, true);
@@ -30,7 +32,7 @@ function signature(signed) {
   const { role, label, by, date, review } = signed;
   const remove = button(tr("Remove the name"), () => decide("sign_off", [role], { by: null, date: null }), { class: "plain link" });
   return [
-    by && h("p", { class: "actions" }, h("b", {}, label), parted(by, date), review ? pill(tr("no longer stands"), "bad") : pill(tr("signed"), "good"), remove),
+    by && h("p", { class: "actions" }, h("b", {}, label), parted(by, shownDate(date)), review ? pill(tr("no longer stands"), "bad") : pill(tr("signed"), "good"), remove),
     review && h("p", { class: "small" }, review),
     (!by || review) && signingForm(signed),
   ];

@@ -41,9 +41,9 @@ function filesCard() {
 }
 
 function scaleCard([values = [], factors = [], hasSeveralFiles]) {
-  function cell(value, { key, label, words }) {
+  function cell(value, { key, label, choices }) {
     const name = tr("{factor} for {heading} {value}", { factor: label, heading: value.heading, value: value.value });
-    const made = typed(h("select", { "aria-label": name }, option("", "–"), words.map((word) => option(word, word))));
+    const made = typed(h("select", { "aria-label": name }, option("", "–"), choices.map((each) => option(each.value, each.label))));
     return bindDecided(h("td", { class: value.usual.includes(key) && "usual" }, made.element), made, ["scale_mapping", value.key, key]);
   }
   const line = (value) => h("tr", {}, h("td", {}, value.heading, hasSeveralFiles && h("small", {}, value.file)), h("th", { scope: "row" }, value.value),

@@ -46,16 +46,18 @@ export const judgeAll = (status) => (selected) => {
   ]);
 };
 
-// `origins` are pairs of a group and an origin. `preset` is the key of one, and `then` is given the new row's ID.
+// Each of `origins` has a `group` and an `origin`, as choices. `preset` is the key of one, and `then` is given the new row's ID.
 export function addRow(origins, preset, then) {
-  const groups = [...Map.groupBy(origins, ([group]) => group)].map(([label, own]) =>
-    h("optgroup", { label }, own.map((pair) => option(pair.join("/"), pair[1]))));
+  const keyOf = (each) => `${each.group.value}/${each.origin.value}`;
+  const groups = [...Map.groupBy(origins, ({ group }) => group.label)].map(([label, own]) =>
+    h("optgroup", { label }, own.map((each) => option(keyOf(each), each.origin.label))));
   const origin = field({ name: "origin", label: tr("Origin") }, typed(h("select", {}, option("", "–"), groups)));
   const situation = neededText(tr("Hazardous situation"), tr("Say what could happen."), tr("Who is exposed to what, and when."));
   origin.target().value = preset;
 
   async function act() {
-    const [group = "", name = ""] = origins.find((pair) => pair.join("/") === origin.read()) ?? [];
+    const chosen = origins.find((each) => keyOf(each) === origin.read());
+    const [group, name] = [chosen?.group.value ?? "", chosen?.origin.value ?? ""];
     const before = store.state.decided?.rows ?? {};
     if (!(await store.change("add-row", { cells: { situation: situation.read(), group, origin: name } }))) return;
     then(Object.entries(store.state.decided.rows).find(([id, fields]) => fields.own && !Object.hasOwn(before, id))[0], []);

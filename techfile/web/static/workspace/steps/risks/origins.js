@@ -33,7 +33,7 @@ function reasonBox(now) {
 }
 
 function details(now) {
-  const add = () => addRow(store.view().origins.map(({ group, title }) => [group, title]), now().key, openRow);
+  const add = () => addRow(store.view().choices, now().key, openRow);
   return h("p", { class: "actions" }, now().rows.map((id) => rowLink(id, id)), button(tr("Add a row for it…"), add, { class: "quiet" }));
 }
 

@@ -9,7 +9,7 @@ import { store } from "../../store.js";
 // The first factor runs down and the second across, each with its worst value at the top right.
 function matrix(id, { factors: [down, across], matrix: levels }, values) {
   const group = newId();
-  const radios = down.words.map(() => []);
+  const radios = down.choices.map(() => []);
   let typing;
 
   function choose(row, column) {
@@ -18,33 +18,34 @@ function matrix(id, { factors: [down, across], matrix: levels }, values) {
     radio.checked = true;
     radio.focus();
     if (typing?.turn !== store.turn) typing = { name: crypto.randomUUID(), turn: store.turn };
-    store.change("decide", { section: "rows", keys: [id], fields: { [down.key]: down.words[row], [across.key]: across.words[column] } }, typing.name);
+    store.change("decide", { section: "rows", keys: [id], fields: { [down.key]: down.choices[row].value, [across.key]: across.choices[column].value } }, typing.name);
   }
 
   function cell(row, column) {
-    const [level, tone] = levels[row * across.words.length + column];
+    const [level, tone] = levels[row * across.choices.length + column];
     const onkeydown = (event) => {
       const step = { ArrowUp: [1, 0], ArrowDown: [-1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] }[event.key];
       if (!step || event.altKey) return;
       event.preventDefault();
       choose(row + step[0], column + step[1]);
     };
-    const label = `${down.words[row]}, ${across.words[column]}: ${level}`;
+    const label = `${down.choices[row].label}, ${across.choices[column].label}: ${level}`;
     radios[row][column] = h("input", { type: "radio", name: group, "aria-label": label, onchange: () => choose(row, column), onkeydown });
     return h("td", { class: tone }, h("label", { title: label }, radios[row][column], h("span", {}, level)));
   }
 
   const table = h("table", { class: "matrix", "data-bound": true, onfocusout: ({ relatedTarget }) => table.contains(relatedTarget) || (typing = null) },
-    h("thead", {}, h("tr", {}, h("td"), across.words.map((word) => h("th", { scope: "col" }, word)))),
-    h("tbody", {}, down.words.map((word, row) => h("tr", {}, h("th", { scope: "row" }, word), across.words.map((_, column) => cell(row, column)))).reverse()));
+    h("thead", {}, h("tr", {}, h("td"), across.choices.map(({ label }) => h("th", { scope: "col" }, label)))),
+    h("tbody", {}, down.choices.map(({ label }, row) => h("tr", {}, h("th", { scope: "row" }, label), across.choices.map((_, column) => cell(row, column)))).reverse()));
   return follows(table, () => {
-    const [row, column] = [down, across].map(({ key, words }, at) => words.indexOf(store.unsentDecision("rows", id, key) ?? values()[at]));
+    const [row, column] = [down, across].map(({ key, choices }, at) =>
+      choices.findIndex(({ value }) => value === (store.unsentDecision("rows", id, key) ?? values()[at])));
     radios.forEach((own, at) => own.forEach((radio, place) => (radio.checked = at === row && place === column)));
   });
 }
 
-const factorFields = (id, { factors }, values) => h("div", { class: "factors" }, factors.map(({ key, label, words }, at) =>
-  decidedField({ label, type: "choice", choices: words.map((word) => ({ value: word, label: word })) }, ["rows", id, key], { value: () => values()[at] })));
+const factorFields = (id, { factors }, values) => h("div", { class: "factors" }, factors.map(({ key, label, choices }, at) =>
+  decidedField({ label, type: "choice", choices }, ["rows", id, key], { value: () => values()[at] })));
 
 export function rating(id, scale, now) {
   const values = () => now().values;

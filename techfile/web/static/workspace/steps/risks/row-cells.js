@@ -28,7 +28,8 @@ export function rowCells(id, view) {
       decide("rows", [id], { [name]: null });
     };
     const isChanged = () => spec.type === "paragraph" && !["reason", "comment"].includes(name) && row().is_generated && recorded("rows", id, name) !== undefined;
-    element.lastChild.append(live(() => [isChanged(), recorded("rows", id, `note:${name}`)], ([changed, note]) => [
+    element.lastChild.append(live(() => [isChanged(), recorded("rows", id, `note:${name}`), row().readings[name]], ([changed, note, reading]) => [
+      reading && h("p", { class: "hint" }, tr("In this language: {text}", { text: reading })),
       note && h("p", { class: "hint" }, tr("Note: {text}", { text: note })),
       changed && button(tr("Go back to the proposal"), takeBack, { class: "plain link" })]));
     return element;
@@ -38,7 +39,7 @@ export function rowCells(id, view) {
   const paragraphs = (...names) => cells(names, { type: "paragraph" });
   const fields = (...children) => h("div", { class: "fields" }, children);
   const rated = (stage) => rating(id, view().scales[stage], () => row().ratings[stage]);
-  const offered = (at) => ({ suggestions: [...new Set(view().origins.map((pair) => pair[at]))] });
+  const offered = (name) => ({ suggestions: [...new Map(view().origins.map((each) => [each[name].value, each[name]])).values()] });
   const safety = fold("safety", tr("Safety function and its PLr"), fields(paragraphs("safety_function")), rated("plr"), factorHelp(view().scales.plr),
     h("div", { class: "proof" }, cell("calculation", { label: tr("Calculation that proves it"), type: "choice", choices: view().calculations }), result(() => row().proof, proof)));
   safety.open = Boolean(row().cells.safety_function || row().proof);
@@ -48,7 +49,7 @@ export function rowCells(id, view) {
       fields(paragraphs("design", "safeguard", "information")),
       safety,
       fold("factors", tr("What the factors mean"), factorHelp(view().scales.initial))),
-    card(tr("The hazard"), fields(paragraphs("situation", "consequence", "warning"), cell("part"), cell("group", offered(0)), cell("origin", offered(1)),
+    card(tr("The hazard"), fields(paragraphs("situation", "consequence", "warning"), cell("part"), cell("group", offered("group")), cell("origin", offered("origin")),
       cells(["phases", "exposed", "standards"]), paragraphs("requirement"))),
     card(tr("Follow-up"), fields(cell("owner"), cell("due", { type: "date" }), cells(view().own_columns), paragraphs("reason", "comment"))),
     live(() => row().imported, asImported),

@@ -23,8 +23,8 @@ const inputs = (places) => h("div", { class: "unsure" }, h("p", {}, h("b", {}, t
 
 export function whyOpen(id, row) {
   const now = () => {
-    const { cells, conflicts, questions, inputs: places, next, state, items } = row();
-    return { old: cells.old_rating, harm: cells.consequence, because: cells.because, source: cells.source, note: cells.review, conflicts, questions, places, next, state, items };
+    const { cells, readings, conflicts, questions, inputs: places, next, state, items } = row();
+    return { old: cells.old_rating, harm: readings.consequence ?? cells.consequence, because: cells.because, source: cells.source, note: cells.review, conflicts, questions, places, next, state, items };
   };
   return live(now, ({ old, harm, because, source, note, conflicts, questions, places, next, state, items }) => [
     harm && h("p", { class: "harm" }, h("b", {}, tr("Harm:")), " ", harm),

@@ -53,11 +53,11 @@ export function rowPage(id, heading) {
   const position = () => (order().includes(id) ? tr("Row {number} of {count}", { number: order().indexOf(id) + 1, count: order().length }) : "");
   const remove = async () => (await store.change("remove-row", { name: id })) && open("risks");
   const reopen = () => decide("rows", [id], { status: "proposed", accepted_by: "" });
-  const judged = () => row().is_judged && row().cells.accepted_by && tr("{status}, by {name}", { status: row().cells.status, name: row().cells.accepted_by });
+  const judged = () => row().is_judged && row().cells.accepted_by && tr("{status}, by {name}", { status: row().status, name: row().cells.accepted_by });
 
   const make = () => [
     h("p", { class: "row-state" }, result(() => row().standing, () => standingOf(row()), h("span")),
-      live(() => parted(row().cells.part, id, judged()), (text) => text, h("span", { class: "small" }))),
+      live(() => parted(row().readings.part ?? row().cells.part, id, judged()), (text) => text, h("span", { class: "small" }))),
     whyOpen(id, row),
     rowCells(id, () => view),
     h("p", { class: "small" },
