@@ -10,7 +10,7 @@ from techfile.domain.errors import BadValueError, nearest, quoted
 from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.facts.parsing import read_value
 from techfile.domain.language.phrases import capitalised
-from techfile.domain.translation import tr
+from techfile.domain.translation import current_catalogue, tr
 from techfile.domain.units.conversion import show_unit
 from techfile.rules.forms.lookup import Catalogue
 from techfile.rules.ruleset import RuleSet
@@ -59,7 +59,7 @@ def fact_field(name: str, fact: Fact, usual: bool) -> FormField:
         name=name,
         label=capitalised(fact.label),
         type=fact.type,
-        symbol="" if fact.symbol in fact.label or fact.symbol == name.replace("_", " ") else fact.symbol,
+        symbol="" if _only_repeats(fact, name) else fact.symbol,
         unit=show_unit(fact.unit),
         help=with_choice_labels(fact.help, fact),
         usual=usual,
@@ -68,10 +68,21 @@ def fact_field(name: str, fact: Fact, usual: bool) -> FormField:
     )
 
 
+def _only_repeats(fact: Fact, name: str) -> bool:
+    """Whether the symbol is only a short name, which says no more than the label."""
+    words = name.replace("_", " ")
+    return fact.symbol in fact.label or fact.symbol in (words, current_catalogue().gettext(words))
+
+
+def with_labels(text: str, labels: Mapping[str, str]) -> str:
+    """The text with a quoted label in the place of each of these keys."""
+    return re.sub(r"\w+", lambda word: tr("“{label}”", label=labels[word[0]]) if word[0] in labels else word[0], text)
+
+
 def with_choice_labels(text: str, fact: Fact) -> str:
     """A pack's sentence names a choice by the key that is typed in a file. The page offers its label."""
     labels = {value: fact.words(value) for value in fact.values if isinstance(value, str) and "_" in value}
-    return re.sub(r"\w+", lambda word: f"“{labels[word[0]]}”" if word[0] in labels else word[0], text)
+    return with_labels(text, labels)
 
 
 def subject_fields(rules: RuleSet, topic: str) -> list[FormField]:

@@ -89,6 +89,7 @@ def key_words() -> dict[str, dict[str, Any]]:
         "design": {"label": tr("Measure 1: safe design"), "type": "paragraph"},
         "safeguard": {"label": tr("Measure 2: safeguarding"), "type": "paragraph"},
         "information": {"label": tr("Measure 3: information"), "type": "paragraph"},
+        "warning": {"label": tr("Warning"), "type": "paragraph"},
         "safety_function": {"label": tr("Safety function")},
         "initial": {"label": tr("Factors of the initial risk")},
         "residual": {"label": tr("Factors of the residual risk")},

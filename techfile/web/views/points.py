@@ -1,6 +1,5 @@
 """Prepares the open points for the page, each with the step and the fields that it leads to."""
 
-import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -12,7 +11,7 @@ from techfile.domain.model.project import WHOLE
 from techfile.domain.translation import tr
 from techfile.domain.yaml_file import Location
 from techfile.reports.document.sections.first_page import brief
-from techfile.web.forms import with_choice_labels
+from techfile.web.forms import with_choice_labels, with_labels
 from techfile.web.views.places import Place, Places
 
 _MOST_FIELDS, _MOST_KEYS = 3, 50
@@ -97,7 +96,7 @@ def _for_the_page(text: str, assessment: Assessment, fields: list[Place]) -> str
         if key.startswith("to_do."):
             text = text.removesuffix(advice)
     labels = {str(place.path[-1]): place.label for place in fields if "_" in str(place.path[-1])}
-    return re.sub(r"\w+", lambda word: f"“{labels[word[0]]}”" if word[0] in labels else word[0], text.rstrip())
+    return with_labels(text.rstrip(), labels)
 
 
 def _fields(point: OpenPoint, assessment: Assessment, places: Places) -> Iterator[Place | None]:

@@ -29,6 +29,7 @@ from techfile.web.views.vessel_form import vessel_fields
 
 Node = dict[str, Any]
 Keys = tuple[str, ...]  # a path without the positions in lists
+_SEVERAL_LANGUAGES = "/SeveralLanguages"  # not translated: a definition in the schema
 
 
 def project_form(packs: Packs) -> dict[str, Any]:
@@ -108,10 +109,11 @@ class _FormMaker:
         return "" if "properties" in schema else str(schema.get("description", ""))
 
     def _resolved(self, schema: Schema) -> Schema:
-        """Of several shapes the fullest is taken, as it can say what the others can."""
+        """Of several shapes the fullest is taken, as it can say what the others can. Translations have a step."""
         if "$ref" in schema:
             return self._definitions[schema["$ref"].rpartition("/")[2]]
-        shapes = [self._resolved(each) for each in schema.get("anyOf", ()) if each.get("type") != "null"]
+        offered = (each for each in schema.get("anyOf", ()) if not each.get("$ref", "").endswith(_SEVERAL_LANGUAGES))
+        shapes = [self._resolved(each) for each in offered if each.get("type") != "null"]
         return max(shapes, key=lambda each: ("properties" in each, "enum" in each)) if shapes else schema
 
     def _shape(self, schema: Schema, keys: Keys) -> Node:
