@@ -148,7 +148,7 @@ def test_an_import_is_mapped_compared_and_undone(skid):
 
 
 def test_a_row_whose_calculation_gives_no_pl_leads_to_that_cell(skid):
-    factors = {each["key"]: each["words"][0] for each in _plr_factors(skid)}
+    factors = {each["key"]: each["choices"][0]["value"] for each in _plr_factors(skid)}
     state = decide(skid, "rows", BURST, safety_function="The supply shuts.", calculation="lid", **factors).json()
     point = next(point for point in state["points"] if point["heading"].startswith(BURST))
     assert (point["step"], point["path"]) == ("risks", ["rows", BURST, "calculation"])

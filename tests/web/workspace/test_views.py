@@ -9,6 +9,7 @@ import pytest
 
 import techfile.web
 from techfile import assess
+from techfile.domain.languages import languages
 from techfile.inputs.calculations.request_reader import CalcEntry
 from techfile.web.packs import Packs, one_list_at_a_time
 from techfile.web.views.state import VIEWS
@@ -45,6 +46,8 @@ def test_the_page_can_enter_every_key_of_a_project_file(skid, run, tmp_path):
     fields = dict(form_keys(skid.get("form").json()))
     # A calculation's inputs are in its method's form, and the format number is never typed.
     wanted = {key for key in schema_keys(schema, schema["$defs"]) if key[:2] != ("calcs", "inputs")} - {("format",)}
+    # A text has one field, and its other languages are given in the step Translations.
+    wanted = {key for key in wanted if not (key[-1] in languages() and key[:-1] in fields)}
     assert len(wanted) > 300
     assert wanted - fields.keys() == set()
     kinds = {node.get("type", "text") for node in fields.values()} - {"text", "number"}
