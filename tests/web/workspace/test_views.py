@@ -9,7 +9,7 @@ import pytest
 
 import techfile.web
 from techfile import assess
-from techfile.domain.languages import languages
+from techfile.domain.language.languages import languages
 from techfile.inputs.calculations.request_reader import CalcEntry
 from techfile.web.packs import Packs, one_list_at_a_time
 from techfile.web.views.state import VIEWS
