@@ -128,7 +128,7 @@ def assess_project(
         about=shown.about,
         calcs=calcs,
         vessels=list(vessels.designs),
-        unlisted=list(unlisted_items(project, rules.declared.subjects)),
+        unlisted=list(unlisted_items(project, rules.declared)),
         machinery=law.table if applies else None,
         documents=paperwork.documents,
         papers=paperwork.papers(register, calcs),

@@ -68,7 +68,7 @@ def test_only_what_people_read_is_taken_from_a_pack():
 # What stands under these keys is a citation, a name, a value or an expression.
 NO_SENTENCES = {"examples", "spellings", "written", "id_headings", "document", "edition", "clause", "names", "values"}
 NO_SENTENCES |= {"formula", "formulas", "when", "require", "limit", "demand", "supposing", "hazard.origin"}
-NO_SENTENCES |= {"synonyms", "grammar", "own_meanings", "machine_names", "assessments"}
+NO_SENTENCES |= {"synonyms", "grammar", "own_meanings", "machine_names", "subject_names", "assessments"}
 
 
 @pytest.mark.parametrize("path", all_shipped_paths(), ids=lambda path: path.relative_to(PACKAGE).as_posix())

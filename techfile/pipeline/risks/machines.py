@@ -27,9 +27,10 @@ def machine_kinds(folders: Sequence[PathLike] = ()) -> Mapping[str, MachineKind]
 
 
 def find_kind(name: str, folders: Sequence[PathLike] = ()) -> MachineKind:
-    """The kind that has this id, or that goes by this name."""
+    """The kind that has this id or this title, or that goes by this name in any language."""
     knowledge = load_knowledge(as_paths(folders))
-    if found := knowledge.kinds.get(name) or _named(knowledge, name.replace("_", " ")):
+    titled = {kind.title.casefold(): kind for kind in knowledge.kinds.values()}
+    if found := knowledge.kinds.get(name) or titled.get(name.casefold()) or _named(knowledge, name.replace("_", " ")):
         return found
     raise TechfileError(_not_a_kind(name, knowledge))
 
@@ -72,6 +73,7 @@ def _named(knowledge: Knowledge, *texts: str) -> MachineKind | None:
 
 def _not_a_kind(name: str, knowledge: Knowledge) -> str:
     spellings = {text: kind.id for kind in knowledge.kinds.values() for text in (*kind.names, kind.id)}
+    spellings |= {kind.title.casefold(): kind.id for kind in knowledge.kinds.values()}
     named = _named(knowledge, name)
     close = [named.id] if named else get_close_matches(name.casefold(), spellings, n=1, cutoff=0.7)
     hint = nearest(spellings[close[0]], knowledge.kinds) if close else nearest(name, knowledge.kinds, otherwise="")

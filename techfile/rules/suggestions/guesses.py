@@ -76,6 +76,8 @@ class _Guesser:
         self, described: Description, knowledge: Knowledge, vocabulary: Mapping[str, Mapping[str, str]]
     ) -> None:
         self._described, self._knowledge = described, knowledge
+        names = [part.name for part in described.parts[:-1]]
+        self._reader = knowledge.reader([described.name, described.description, *described.limits.values(), *names])
         self._groups = {feature: group for group, features in vocabulary.items() for feature in features}
         self._parts = {part.id: part for part in described.parts}
         self._own_parts = described.parts[:-1]
@@ -90,7 +92,7 @@ class _Guesser:
 
     def read_part_names(self) -> None:
         for part in self._own_parts:
-            for mention in self._knowledge.mentions(part.name):
+            for mention in self._reader.mentions(part.name):
                 hints = self._knowledge.hints(mention.feature)
                 whole = hints.whole
                 if not (mention.denied or ((whole or hints.once) and mention.feature in self._settled)):
@@ -117,7 +119,7 @@ class _Guesser:
             self._sure.add(mention.feature)
 
     def _mentions(self) -> Iterator[tuple[Mention, str]]:
-        read, described = self._knowledge.mentions, self._described
+        read, described = self._reader.mentions, self._described
         for mention in read(described.name):
             yield mention, tr("The product's name says {words}.", words=_said(mention))
         for mention in read(described.description):

@@ -2,9 +2,10 @@
 
 from typing import Annotated, Literal
 
-from pydantic import Field, StringConstraints
+from pydantic import Field, NonNegativeInt, PositiveInt, StringConstraints
 
 from techfile.domain.facts.declaration import Model, Text
+from techfile.rules.suggestions.spelling import LONGEST_GAP
 
 Id = Annotated[str, StringConstraints(pattern=r"^[a-z0-9][a-z0-9-]*$")]
 Features = tuple[str, ...]
@@ -14,9 +15,18 @@ Phrases = tuple[Text, ...]
 class Grammar(Model):
     """What it takes to read one language, besides its synonyms."""
 
+    signs: Phrases = ()  # words and letters that tell a text of this language. With none, every text is read in it
     endings: dict[str, str | None] = Field(default_factory=dict)  # of a plural or a case, each with what it replaces
+    stems: dict[Text, Phrases] = Field(default_factory=dict)  # by the end of a word: what that becomes in other forms
+    letters: dict[Text, Text] = Field(default_factory=dict)  # each with the other way to write it
+    compounds_from: PositiveInt | None = None  # a word of so many letters is found within a longer one too
+    longest_gap: Annotated[int, Field(ge=1, le=10)] = LONGEST_GAP
     negations: Phrases = ()  # that stand before what they deny
     negations_after: Phrases = ()
+    negating_starts: Phrases = ()  # of the word itself
+    negating_ends: Phrases = ()
+    most_words_denied: NonNegativeInt = 3  # between a negation and what it denies: "no large external hydraulic unit"
+    denied_forms: Phrases = ()  # if there are any, a negation denies only a word of such a form
     alternatives: Phrases = ()  # which carry a negation on along a list
     ends_of_negation: Phrases = ()
     ends_of_subject: Phrases = ()  # after which a name or a sentence speaks of something else than the machine
@@ -106,6 +116,7 @@ class MachinesPack(Model):
     grammar: Grammar | None = None
     synonyms: dict[str, Phrases] = Field(default_factory=dict)  # by feature
     machine_names: dict[str, Phrases] = Field(default_factory=dict)  # by the id of a kind that any pack has
+    subject_names: dict[str, Phrases] = Field(default_factory=dict)  # by subject: its `names` in this language
     features: dict[str, FeatureHints] = Field(default_factory=dict)
     companions: tuple[Companion, ...] = ()
     size_classes: dict[str, dict[str, float]] = Field(default_factory=dict)  # each with the most of some quantities

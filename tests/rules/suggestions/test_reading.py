@@ -3,7 +3,8 @@
 import pytest
 
 from techfile.rules.loading.loader import shipped_rules
-from techfile.rules.suggestions.knowledge import faults, load_knowledge, shipped_packs
+from techfile.rules.suggestions.faults import faults
+from techfile.rules.suggestions.knowledge import load_knowledge, shipped_packs
 from techfile.rules.suggestions.reading import Language
 from techfile.rules.suggestions.schema import Grammar
 
@@ -94,13 +95,15 @@ def test_another_language_needs_only_a_pack():
 
 def test_every_feature_has_synonyms_and_a_question():
     words = {word for group in shipped_rules().declared.vocabulary.values() for word in group}
-    assert words == {word for pack in shipped_packs() for word in pack.synonyms}
+    for code in load_knowledge().languages:
+        assert words == {word for pack in shipped_packs() if pack.language == code for word in pack.synonyms}
     assert not [word for word in words if not (load_knowledge().hints(word).question or "").endswith("?")]
 
 
 def test_the_shipped_packs_name_only_what_there_is():
     declared, kinds = shipped_rules().declared, load_knowledge().kinds
-    assert not [fault for pack in shipped_packs() for fault in faults(pack, declared, kinds)]
+    sizes = load_knowledge().size_classes
+    assert not [fault for pack in shipped_packs() for fault in faults(pack, declared, kinds, sizes)]
     assert len(kinds) == sum(len(pack.machines) for pack in shipped_packs())
 
 

@@ -4,6 +4,9 @@ title: How English text is read
 language: en
 
 grammar:
+  signs:
+    - the|and|with|without|of|for|by|from|to|at|into|onto|is|are|has|have|it|its|that|which|this|no|not|or|when|only
+    - machine|unit|drive|frame|guard|control|supply|hydraulic|electric|conveyor|elevator|separator
   endings: {s: "", es: "", ies: y, ves: fe}
   negations:
     - no|not|non|without|never|neither|nor|lacks|excluding|unsuitable
