@@ -48,10 +48,9 @@ class Reader:
         if leader := _leader(signs):
             return [leader]
         unknown = [text for text in texts if text and not self._languages[ENGLISH]().names_equipment(text)]
-        others = [code for code in self._signs.languages if code != ENGLISH]
         return [
             code
-            for code in others
+            for code in self._signs.languages
             if signs[code] or any(self._languages[code]().names_equipment(text) for text in unknown)
         ]
 
@@ -79,7 +78,7 @@ class Reader:
         if len(tried) == 1 or not text:
             return ENGLISH
         known = {code: self._languages[code]().known_letters(text) for code in tried}
-        return max(tried, key=lambda code: (known[code], signs[code], code in self._of_project))
+        return max(tried, key=lambda code: (known[code], self._of_project == [code], signs[code]))
 
 
 def _leader(signs: Counter[str]) -> str | None:

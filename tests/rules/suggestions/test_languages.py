@@ -106,6 +106,7 @@ def test_an_english_project_loads_no_other_language():
         ("Sorvin lastukuljetin", "belt-conveyor"),
         ("Nosturin koukku", None),
         ("Lämpöpumppu", None),
+        ("Stapler", None),
     ],
 )
 def test_the_kind_is_the_last_part_of_a_compound(text, kind):

@@ -6,7 +6,9 @@ language: en
 grammar:
   signs:
     - the|and|with|without|of|for|by|from|to|at|into|onto|is|are|has|have|it|its|that|which|this|no|not|or|when|only
-    - machine|unit|drive|frame|guard|control|supply|hydraulic|electric|conveyor|elevator|separator
+    - machine|unit|drive|frame|guard|control|supply|hydraulic|electric|conveyor
+    # These would else be taken for the German name of a machine.
+    - elevator|separator|stapler|ventilator|torn|tore|compresses
   endings: {s: "", es: "", ies: y, ves: fe}
   negations:
     - no|not|non|without|never|neither|nor|lacks|excluding|unsuitable
