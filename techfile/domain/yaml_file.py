@@ -1,8 +1,9 @@
 """Reads YAML files so that every value knows its line. Every scalar stays text: clause 4.10 is not 4.1."""
 
 import codecs
+import pickle
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -33,7 +34,7 @@ class YamlFile:
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Only a shipped pack is ever stored, and its lines are wanted only for an error."""
-        return YamlFile, (self.name, self.data, None)
+        return _StoredFile.packed, (self.name, pickle.dumps(self.data, pickle.HIGHEST_PROTOCOL))
 
     @property
     def all_lines(self) -> dict[Location, int]:
@@ -48,6 +49,22 @@ class YamlFile:
 
     def error(self, location: Location, message: str) -> TechfileError:
         return TechfileError(message, self.place(location))
+
+
+class _StoredFile(YamlFile):
+    """A file among the compiled packs. Its data stay packed until they are asked for, as a run reads only the rules."""
+
+    _packed: bytes
+
+    @classmethod
+    def packed(cls, name: str, data: bytes) -> YamlFile:
+        file = cls.__new__(cls)
+        vars(file).update(name=name, lines=None, _packed=data)
+        return file
+
+    @cached_property
+    def data(self) -> Any:
+        return pickle.loads(self._packed)
 
 
 @cache

@@ -87,9 +87,10 @@ def _add_sheets(
 
 def _is_small_project(assessment: Assessment) -> bool:
     """Its many short sheets are made a quarter faster in memory than through a temporary file each."""
-    if assessment.register is None or any(calc.sweep for calc in assessment.calcs):
+    if assessment.register is None:
         return False
-    return len(assessment.register.rows) + sum(map(len, assessment.tables)) <= _MOST_ROWS_IN_MEMORY
+    points = sum(len(calc.sweep.statuses) for calc in assessment.calcs if calc.sweep)
+    return len(assessment.register.rows) + sum(map(len, assessment.tables)) + points <= _MOST_ROWS_IN_MEMORY
 
 
 def _carrier(book: Book, assessment: Assessment, layout: Layout, whole: bool, in_memory: bool) -> "Carrier | None":

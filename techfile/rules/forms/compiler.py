@@ -50,7 +50,7 @@ def compile_rules(packs: Sequence[Context], ready: Mapping[str, dict[str, list[R
             rules |= ready[pack.file.name]
             continue
         rules |= {rule.id: [rule] for rule in _rules_in_facts(pack)}
-        for index, written in enumerate(pack.pack.rules):
+        for index, written in enumerate(pack.written_rules):
             context = pack.at("rules", index)
             group = _formulas(context) if "formulas" in written else [_rule(written, context)]
             if (name := group[0].id) in rules:

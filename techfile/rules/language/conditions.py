@@ -87,5 +87,7 @@ class Condition:
 def _holding(test: Condition | Cell, scope: Scope, rows: list[int]) -> list[int]:
     """A row for each value with which the test holds. A long list has many, and the highest few say enough."""
     holds = test.test(scope).true
+    if len(rows) == 1:
+        return rows if holds[rows[0]] else []
     by_value = {tuple(np.nan_to_num(scope[name].data[row]) for name in test.reads): row for row in rows if holds[row]}
     return [by_value[value] for value in sorted(by_value, reverse=True)[:_MOST_QUOTED]]

@@ -55,6 +55,12 @@ class Context:
         data = reduce(getitem, self.location, self.file.data)
         return {key: value for key, value in data.items() if value is not None}
 
+    @property
+    def written_rules(self) -> list[dict[str, Any]]:
+        """The pack's rules, as they stand in its file."""
+        rules: list[dict[str, Any]] = self.file.data.get("rules", [])
+        return rules
+
     def error(self, message: str) -> TechfileError:
         return self.file.error(self.location, message)
 

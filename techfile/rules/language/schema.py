@@ -190,7 +190,7 @@ class Pack(Model):
     inputs: dict[str, FactSpec] = Field(default_factory=dict)
     facts: dict[str, FactSpec] = Field(default_factory=dict)
     spellings: dict[str, Spelling] = Field(default_factory=dict)
-    # Each rule is validated by itself, once its keys have shown its form.
+    # Each rule is validated by itself, once its keys have shown its form. See `Context.written_rules`.
     rules: list[dict[str, Any]] = Field(default_factory=list)
     tables: list[ViewSpec] = Field(default_factory=list)
     pictures: PicturesSpec = Field(default_factory=PicturesSpec)

@@ -40,7 +40,7 @@ def _check_group_names(context: Context, groups: Mapping[str, Group]) -> None:
     named: list[tuple[object, tuple[str | int, ...]]] = [(pack.group, ())]
     named += [(fact.group, ("inputs", name)) for name, fact in pack.inputs.items()]
     named += [(fact.group, ("facts", name)) for name, fact in pack.facts.items()]
-    named += [(rule.get("group"), ("rules", index)) for index, rule in enumerate(pack.rules)]
+    named += [(rule.get("group"), ("rules", index)) for index, rule in enumerate(context.written_rules)]
     named += [(each.group, ("pictures", "drawings", index)) for index, each in enumerate(pack.pictures.drawings)]
     named += [(each.group, ("pictures", "limits", index)) for index, each in enumerate(pack.pictures.limits)]
     for group, place in named:

@@ -134,7 +134,9 @@ def _views(packs: Sequence[Context]) -> Iterator[ViewLayout]:
 
 def _open(file: YamlFile, facts: dict[str, Fact]) -> Context:
     check_format(file, "pack", schema.PACK_FORMAT)
-    return Context(file, validated(schema.Pack, file), facts, ())
+    # The rules are read from the file. A second copy here would be unpacked at every start.
+    pack = validated(schema.Pack, file).model_copy(update={"rules": []})
+    return Context(file, pack, facts, ())
 
 
 def _reopened(packs: Sequence[Context], files: Sequence[YamlFile], facts: dict[str, Fact]) -> list[Context]:

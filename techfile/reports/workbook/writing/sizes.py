@@ -1,7 +1,6 @@
 """Makes columns wide enough, and rows tall enough, for their text."""
 
 import math
-import re
 from collections.abc import Sequence
 from functools import cached_property, lru_cache
 from itertools import islice
@@ -33,17 +32,19 @@ class SheetColumn:
     @property
     def width(self) -> float:
         """Wide enough for the longest word, and for the longest line up to `widest`."""
-        line = max((len(line) for text in self._texts for line in text.splitlines()), default=0)
+        line = max(map(len, self._text.splitlines()), default=0)
         return max(min(line, self.widest) + 2, self.narrowest + 2, self.least_width)
 
     @cached_property
-    def _texts(self) -> list[str]:
-        return [f"{c:.6g}" if isinstance(c, float) else str(c) for c in islice(self.cells, _ROWS_MEASURED) if c]
+    def _text(self) -> str:
+        """The cells that are measured, each on its own line."""
+        texts = {f"{c:.6g}" if isinstance(c, float) else str(c) for c in islice(self.cells, _ROWS_MEASURED) if c}
+        return "\n".join(texts)
 
     @cached_property
     def least_width(self) -> float:
         """That at which no word is split."""
-        word = max((len(word) for text in self._texts for word in re.split(r"[\s/-]", text)), default=0)
+        word = max(map(len, self._text.replace("/", " ").replace("-", " ").split()), default=0)
         # The filter's button covers the end of a heading.
         heading = max((len(word) for word in self.heading.split()), default=0) + 2
         return max(min(word, 40), heading) + 2

@@ -42,7 +42,7 @@ class _Side:
         self.facts = {name: fact for p in self.packs for name, fact in (p.pack.inputs | p.pack.facts).items()}
         self.inputs = {name: pack.pack.topic for pack in self.packs for name in pack.pack.inputs}
         self.subjects = {pack.pack.topic for pack in self.packs if pack.pack.subject}
-        self.rules = {str(rule.get("id")): rule for pack in self.packs for rule in pack.pack.rules}
+        self.rules = {str(rule.get("id")): rule for pack in self.packs for rule in pack.written_rules}
         self.gives = {name: set(_given_by(rule)) for name, rule in self.rules.items()}
         self.gives |= {f"formula.{name}": {name} for name, fact in self.facts.items() if fact.rule_keys}
 

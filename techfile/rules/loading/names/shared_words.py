@@ -43,7 +43,7 @@ def _features(packs: Sequence[Context]) -> dict[str, str]:
 def _documents(packs: Sequence[Context]) -> dict[str, str]:
     """The title of each, by its id."""
     found = {}
-    tables = [rule for context in packs for rule in context.pack.rules if rule.get("into") == "documents"]
+    tables = [rule for context in packs for rule in context.written_rules if rule.get("into") == "documents"]
     for table in tables:
         try:
             spec = TableSpec.model_validate(table)
