@@ -9,7 +9,6 @@ import json
 import math
 from collections.abc import Mapping
 from decimal import Decimal
-from functools import cache
 from itertools import count
 from typing import Any
 
@@ -59,7 +58,7 @@ class Network:
     """Each rule fires when it has a fact for each of its patterns."""
 
     def __init__(self, rules: Mapping[str, list[Pattern]]) -> None:
-        # The same few networks are asked for again and again, and writing one out costs more than matching with it.
+        # The same networks are asked for again and again. Each takes over 100 kB, and longer to make than to match.
         key = repr(rules)
         if key not in _handles_by_rules:
             _handles_by_rules[key] = self._made(rules)
@@ -125,9 +124,7 @@ def _assert(handle: int, fact: str) -> list[str] | None:
     return fired
 
 
-@cache
 def _ruleset(definition: str) -> int:
-    """Equal rules share one, as each takes over 100 kB."""
     try:
         return int(core.create_ruleset(f"techfile{next(_ids)}", definition))
     except core.error as error:
