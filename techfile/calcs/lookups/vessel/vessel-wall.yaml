@@ -22,6 +22,12 @@ facts:
     formula: max(bare_thickness / (1 - first(tube_tolerance, 0)), bare_thickness + first(plate_tolerance, 0))
   joint_coefficient: {label: joint coefficient, symbol: z}
   stress_share: {label: share of the allowable stress that may be used, symbol: k_f}
+  test_joint_coefficient:
+    {label: joint coefficient in the test, symbol: z_test, formula: "1",
+     source: {document: EN 13445-3, clause: joint coefficient and testing group, checked: unverified}}
+  test_temperature:
+    {label: temperature in the test, symbol: θ_test, unit: C, formula: "'20 C'",
+     source: {document: EN 13445-3, clause: "6", checked: secondary}}
 
   bore: {label: inside diameter, symbol: D_i, unit: mm, formula: outer_diameter - 2 * thickness}
   crown: {label: inside radius of the crown, symbol: R, unit: mm}
@@ -159,6 +165,7 @@ examples:
     rows: [[plate, 0.3, "-", 6.7, 7.3], [tube, "-", 12.5, 6, 8], [tube, 1.5, 12.5, 5.5, 8.5], [tube, 0.3, "-", unknown, 7.3]]
   - columns: [product_form, testing_group, "-> joint_coefficient", "-> stress_share"]
     rows: [[plate, 1, 1, 1], [plate, 2, 1, 1], [plate, 3, 0.85, 1], [plate, 4, 0.7, 0.9], [tube, 4, 1, 0.9]]
+  - {given: {product_form: plate, testing_group: 4}, expect: {test_joint_coefficient: 1, test_temperature: 20}}
   # Of the checks
   - given: {type: cone, outer_diameter: 100}
     columns: [thickness, small_diameter, "-> hollow", "-> tapers"]

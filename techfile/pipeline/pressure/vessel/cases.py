@@ -36,7 +36,7 @@ def own_cases(wall: Wall, loads: Loads, unsupported_length: float | None) -> Ite
     if component.type == SHELL and "vacuum" in loads.pressures:
         inputs = {"pressure": loads.pressures["vacuum"], "outer_diameter": wall.number("outer_diameter")}
         inputs |= {"length": unsupported_length and round_number(unsupported_length)}
-        yield Case(wall, "vacuum", "external-pressure", {**inputs, **_sized(wall), **wall.steel.inputs("vacuum")})
+        yield Case(wall, "vacuum", "external-pressure", {**inputs, **_sized(wall), **wall.steel_inputs("vacuum")})
 
 
 def linked_cases(link: Link, wall: Wall, host: Wall, distance: float | None, loads: Loads) -> Iterator[Case]:
@@ -67,7 +67,7 @@ def _dimensions(wall: Wall, load: Load) -> dict[str, Value | None]:
         return {name: number(name) for name in ("outer_diameter", "small_diameter", "half_angle")}
     if wall.component.type == SHELL or shape == "hemispherical":
         return {"shape": "sphere" if shape else "cylinder", "outer_diameter": number("outer_diameter")}
-    dished: dict[str, Value | None] = {"bore": number("bore"), "load_case": load, **wall.steel.inputs(load)}
+    dished: dict[str, Value | None] = {"bore": number("bore"), "load_case": load, **wall.steel_inputs(load)}
     if shape == "ellipsoidal":
         return dished | {"shape": shape, "inner_height": number("inner_height")}
     return dished | {"shape": "torispherical", "crown_radius": number("crown"), "knuckle_radius": number("knuckle")}

@@ -34,14 +34,6 @@ class Steel(NamedTuple):
         """Allowable at 20 C and at TS."""
         return number(self.in_service.facts, "allowable_stress_20"), number(self.in_service.facts, "allowable_stress")
 
-    def inputs(self, load: Load) -> dict[str, Value]:
-        """For a method that looks the yield strength up itself. The test is made cold."""
-        if load != "test":
-            return dict(self.stated)
-        cold = {"yield_strength": self.stated["yield_strength_20"]} if "yield_strength_20" in self.stated else {}
-        warm = ("yield_strength", "temperature")
-        return {name: value for name, value in self.stated.items() if name not in warm} | cold | {"temperature": 20.0}
-
 
 @frozen
 class Wall:
@@ -68,7 +60,16 @@ class Wall:
         return round_number(stress * share) if stress and share else None
 
     def joint_coefficient(self, load: Load) -> float | None:
-        return 1.0 if load == "test" else self.number("joint_coefficient")
+        return self.number("test_joint_coefficient" if load == "test" else "joint_coefficient")
+
+    def steel_inputs(self, load: Load) -> Row:
+        """For a method that looks the yield strength up itself. The test is made cold."""
+        stated = self.steel.stated
+        if load != "test":
+            return stated
+        cold = {"yield_strength": stated["yield_strength_20"]} if "yield_strength_20" in stated else {}
+        others = {name: value for name, value in stated.items() if name != "yield_strength"}
+        return {**others, **cold, "temperature": self.number("test_temperature")}
 
 
 def usual_sizes(components: Sequence[Component], methods: Methods) -> dict[str, list[float]]:
