@@ -286,6 +286,7 @@ def _of_papers(papers: Papers) -> Iterator[OpenPoint]:
             "other_legislation, and list under acts_ruled_out any that does not apply.",
             acts="; ".join(f"{cited(each.act)} ({each.id}, {each.status_words})" for each in acts),
         )
+        text = " ".join([text, *(f"{cited(each.act)}: {each.reopened}" for each in acts if each.reopened)])
         subject = tr_count("{count:,} other Union act", "{count:,} other Union acts", len(acts))
         keys = tuple(act_key(each.id) for each in acts)
         target = Target(_PRODUCT, (), ("other_legislation", "acts_ruled_out"), record.CHECKS, keys)

@@ -26,7 +26,7 @@ def _decided(act: OtherAct, record: Record) -> OtherAct:
     changed = tr("The product's features or quantities have changed since this was closed.")
     decision = decision_on(CHECKS, entry, act.given_for, changed)
     if not decision.holds:
-        return replace(act, decision=decision)
+        return replace(act, decision=decision, reopened=changed if decision.review else "")
     status = "ruled_out" if decision.status == NOT_APPLICABLE else act.status
     remark = f"{act.remark} ({decision.statement})"
     return replace(act, decision=decision, status=status, remark=remark, is_open=False)

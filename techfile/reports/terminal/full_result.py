@@ -75,7 +75,7 @@ def _papers(screen: Screen, papers: Papers) -> None:
         screen.line(" ".join(papers.list_notes), indent=2)
     if papers.other_acts:
         screen.heading(tr("Other Union acts"))
-        acts = [(cited(act.act), act_status(act), act.remark) for act in papers.other_acts]
+        acts = [(cited(act.act), act_status(act), act.explanation) for act in papers.other_acts]
         screen.table([tr("Act"), tr("Status"), tr("Why")], acts)
         screen.line(tr(NOT_ASSESSED), indent=2)
 

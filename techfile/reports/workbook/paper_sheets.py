@@ -30,7 +30,7 @@ def add_other_acts(book: Book, papers: Papers) -> None:
             SheetColumn(tr("Act"), [*(cited(act.act) for act in acts), ""], 28),
             SheetColumn(tr("Subject"), [*(act.subject for act in acts), ""], 28),
             SheetColumn(tr("Status"), [*map(act_status, acts), ""], 22),
-            SheetColumn(tr("Why"), [*(act.remark for act in acts), tr(NOT_ASSESSED)], 70),
+            SheetColumn(tr("Why"), [*(act.explanation for act in acts), tr(NOT_ASSESSED)], 70),
             SheetColumn(tr("Source"), [*(str(act.source) for act in acts), ""], 40),
             SheetColumn(tr("ID"), [*(act.id for act in acts), ""], 18),
         ]

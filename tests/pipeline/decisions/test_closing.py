@@ -156,6 +156,12 @@ def test_another_act_that_is_verified_elsewhere_is_declared_and_closes_no_other(
     assert {act.id for act in papers.other_acts if act.is_open} == before - {"emc"}
     assert any("Directive 2014/30/EU" in text.splitlines() for _, text in papers.to_sign[0].lines)
 
+    work.change("400 V", "230 V")
+    reopened, reason = work.assess(), "features or quantities have changed"
+    assert [act.id for act in reopened.papers.other_acts if reason in act.explanation] == ["emc"]
+    (point,) = [point for point in reopened.open_points if point.kind == "other_acts"]
+    assert f"Directive 2014/30/EU: The product's {reason}" in point.text
+
 
 def test_what_a_method_leaves_open_is_closed_and_stays_incomplete(new_work):
     history = "{history: [0, 100, 0, 100, 0], fat: 90, required_repeats: 1000, counting: rainflow_once}"

@@ -83,6 +83,11 @@ class OtherAct:
     # Where the project file leaves it open: the facts for which a person may close it, and what they say.
     given_for: Mapping[str, str] = field(default_factory=dict, repr=False)
     decision: Decision | None = None
+    reopened: str = ""  # why that decision no longer holds
+
+    @property
+    def explanation(self) -> str:
+        return f"{self.remark} {self.reopened}".strip()
 
     @property
     def status_words(self) -> str:

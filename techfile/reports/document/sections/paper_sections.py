@@ -45,7 +45,7 @@ def other_acts(assessment: Assessment) -> Iterator[Block]:
         yield heading(tr("Other Union acts"))
         yield paragraph(tr(NOT_ASSESSED))
         rows = (
-            [noted(cited(act.act), act.subject), coloured(act_status(act)), noted(act.remark, act.source)]
+            [noted(cited(act.act), act.subject), coloured(act_status(act)), noted(act.explanation, act.source)]
             for act in assessment.papers.other_acts
         )
         yield from table([tr("Act"), tr("Status"), tr("Why")], rows, _WIDTHS)
