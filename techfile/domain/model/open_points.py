@@ -310,10 +310,9 @@ def _title_of_missing(document: Document) -> str:
 
 
 def _of_unknown_documents(documents: Sequence[Document]) -> Iterator[OpenPoint]:
-    unsure = [document for document in documents if document.status == "unknown"]
+    unsure = [document for document in documents if document.inputs_to_give]
     if unsure:
-        requirements = [requirement for document in unsure for requirement in document.requirements]
-        needed = dict.fromkeys(name for requirement in requirements for name in requirement.missing)
+        needed = dict.fromkeys(name for document in unsure for name in document.inputs_to_give)
         titles = "; ".join(document.title for document in unsure)
         text = tr("Give {inputs}. That decides on: {titles}.", inputs=listed(needed), titles=titles)
         subject = tr_count(

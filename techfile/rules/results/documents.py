@@ -56,6 +56,7 @@ def required_documents(
                 reference=paper.reference if paper else "",
                 file_absent=bool(paper and paper.absent),
                 requirements=requirements,
+                is_of_procedure=any(record.fields.get("document.of_procedure") for record in reasons),
             )
         )
     return documents

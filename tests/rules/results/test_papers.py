@@ -68,6 +68,17 @@ def test_without_a_module_only_the_papers_of_the_categorys_own_wait_for_it(asses
     assert {reason.missing for each in waiting.values() for reason in each.requirements} == {("ped_module",)}
 
 
+def test_to_have_the_papers_of_every_module_chooses_none(assessed):
+    papers = f"documents: {{{', '.join(f'{name}: R-1' for name in OF_MODULES)}}}"
+
+    def asked(product):
+        points = assessed(vessel("II"), product=product, more=papers).open_points
+        return [point.target.inputs for point in points if point.kind == "documents_unknown"]
+
+    assert asked("") == [("ped_module",)]
+    assert asked("ped_module: D1") == []
+
+
 def test_the_ped_checklist_has_only_what_can_bind_the_equipment(assessed):
     assert not duties(assessed(vessel("SEP")))
     alone = duties(assessed(vessel("I")))

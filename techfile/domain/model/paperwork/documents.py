@@ -31,6 +31,14 @@ class Document:
     requirements: tuple[Requirement, ...]
     file_absent: bool = False  # the project points to a file that is not there
     decision: Decision | None = None  # what a person says of it, other than that it is present or missing
+    is_of_procedure: bool = False  # it belongs to one procedure among several, such as a module
+
+    @property
+    def inputs_to_give(self) -> list[str]:
+        """Those that decide whether it is required. To have it makes that moot, but chooses no procedure."""
+        missing = [requirement.missing for requirement in self.requirements]
+        is_asked = self.status == "unknown" or (self.is_of_procedure and all(missing))
+        return [name for names in missing for name in names] if is_asked else []
 
     @property
     def source(self) -> str:

@@ -6,3 +6,4 @@ inputs:
   document.id: {label: document, type: text}
   document.title: {label: title, type: text}
   document.content: {label: what it must hold, type: text}
+  document.of_procedure: {label: it belongs to a procedure that must be chosen, type: flag}

@@ -48,6 +48,7 @@ rules:
     why: Where module B is followed.
     hit: collect
     into: documents
+    then: {document.of_procedure: yes}
     columns: [declaration.followed, "-> document.id", "-> document.title", clause, "-> document.content"]
     rows:
       - - "-"
@@ -89,6 +90,7 @@ rules:
     why: Where the module has a quality system.
     hit: collect
     into: documents
+    then: {document.of_procedure: yes}
     columns: [declaration.followed, "-> document.id", "-> document.title", clause, "-> document.content"]
     rows:
       - - D1, E1
@@ -185,6 +187,7 @@ rules:
     title: The modules in which the notified body checks the equipment itself
     hit: collect
     into: documents
+    then: {document.of_procedure: yes}
     columns: [declaration.followed, "-> document.id", "-> document.title", clause, why, "-> document.content"]
     rows:
       - - A2, B(production)+C2
