@@ -1,5 +1,6 @@
 """Runs a command, and turns every error into a message and an exit status."""
 
+import atexit
 import errno
 import gc
 import io
@@ -56,7 +57,9 @@ def _run(arguments: list[str]) -> int:
 
 
 def program() -> int:
-    """`main`, in a process that ends with it, and so need not look for garbage on its way out."""
+    """`main`, in a process that ends with it, and so need not free its memory on its way out."""
+    finished: list[int] = []
+    atexit.register(_leave_at_once, finished)  # first, so that it runs after the handlers that the command registers
     for number in (getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)):
         if signal.getsignal(number) == signal.SIG_DFL:
             # As an exception, so that temporary files are removed on the way out.
@@ -72,8 +75,14 @@ def program() -> int:
             stream.flush()
         except OSError:  # Python would try once more, and complain
             os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
-    gc.freeze()
+    finished.append(status)
     return status
+
+
+def _leave_at_once(finished: list[int]) -> None:
+    """Python would now free every object, one by one. A command that finished has closed and flushed all it wrote."""
+    if finished:
+        os._exit(finished[0])
 
 
 def _status(arguments: list[str]) -> int:

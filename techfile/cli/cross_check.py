@@ -10,7 +10,6 @@ from techfile.cli.options import Engine
 from techfile.domain.language.phrases import listed
 from techfile.domain.model.assessment import Assessment, CrossCheck
 from techfile.domain.translation import tr, tr_count
-from techfile.reports.data.json_result import json_text
 from techfile.rules.engine_choice import using_engine
 
 _MOST_DIFFERENCES = 10
@@ -54,6 +53,8 @@ def _what_was_compared(result: Assessment) -> list[str]:
 
 def _differences(ours: Assessment, theirs: Assessment) -> Iterator[str]:
     """A sentence for each value that differs in the JSON of the two."""
+    from techfile.reports.data.json_result import json_text
+
     explain = ours.counts().total() <= _MOST_EXPLAINED
     for first, second in zip_longest(json_text(ours, explain), json_text(theirs, explain), fillvalue=""):
         if first != second:

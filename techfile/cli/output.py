@@ -16,7 +16,6 @@ from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.lists.listing import Listing
 from techfile.domain.translation import tr
 from techfile.reports.data.csv_result import csv_text, register_csv, write_csv
-from techfile.reports.data.json_result import json_text
 from techfile.reports.document.pdf import check_pdf_possible, pdf_bytes
 from techfile.reports.files.kinds import holds_a_profile, holds_a_register
 from techfile.reports.files.outputs import Output, check_not_protected, check_writable, write_outputs
@@ -77,6 +76,8 @@ def result_file(
         elif path.suffix.lower() == ".pdf":
             stream.write(pdf_bytes(assessment))
         elif path.suffix.lower() == ".json":
+            from techfile.reports.data.json_result import json_text
+
             stream.writelines(piece.encode() for piece in json_text(assessment, explain))
         else:
             write_csv(assessment, stream)
@@ -107,6 +108,8 @@ def report(
     if form == Format.TABLE:
         _print_table(assessment, explain, only_register, messages)
     elif form == Format.JSON:
+        from techfile.reports.data.json_result import json_text
+
         sys.stdout.writelines(json_text(assessment, explain))
     else:
         for sentence in assessment.coverage:

@@ -1,5 +1,7 @@
 """Finds the highest value of a choice among the items that belong together."""
 
+from typing import TYPE_CHECKING
+
 import numpy as np
 
 from techfile.domain.expressions import operations
@@ -11,7 +13,9 @@ from techfile.domain.translation import tr
 from techfile.rules.engine.protocol import Engine, Outcome
 from techfile.rules.forms.base import Rule
 from techfile.rules.language.context import Context
-from techfile.rules.language.schema import AggregateSpec
+
+if TYPE_CHECKING:
+    from techfile.rules.language.rule_schema import AggregateSpec
 
 _VALID_INPUTS = "valid inputs"  # not translated: it stands among the keys of missing inputs
 
@@ -21,7 +25,7 @@ class Aggregate(Rule):
 
     reads_other_items = True
 
-    def __init__(self, spec: AggregateSpec, context: Context) -> None:
+    def __init__(self, spec: "AggregateSpec", context: Context) -> None:
         super().__init__(spec, context)
         self.name, self.of, self.per, self.without_own = spec.derive, spec.highest_of, spec.per, spec.without_own
         self.writes = {self.name: context.at("derive").fact(self.name)}

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from datetime import date
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from techfile.domain.expressions.syntax import Expression
 from techfile.domain.facts.declaration import Fact, Source
@@ -14,7 +15,9 @@ from techfile.domain.units.display import showing_us_units
 from techfile.rules.engine.protocol import Engine, Outcome
 from techfile.rules.language.cells import Cell
 from techfile.rules.language.context import Context
-from techfile.rules.language.schema import RuleSpec
+
+if TYPE_CHECKING:
+    from techfile.rules.language.rule_schema import RuleSpec
 
 
 class Rule(ABC):
@@ -27,7 +30,7 @@ class Rule(ABC):
     rerun_for: Sequence[str] = ()
     sole_formula: Expression | None = None
 
-    def __init__(self, spec: RuleSpec, context: Context) -> None:
+    def __init__(self, spec: "RuleSpec", context: Context) -> None:
         self.id = spec.id
         self.title = spec.title
         self.topic = context.pack.topic

@@ -1,6 +1,7 @@
 """Checks a demand against a limit, or a condition. With neither, it makes a remark on all that pass its `when`."""
 
 import math
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -17,8 +18,10 @@ from techfile.domain.translation import tr
 from techfile.rules.engine.protocol import Engine, Outcome
 from techfile.rules.forms.base import Rule
 from techfile.rules.language.context import FLAG, Context
-from techfile.rules.language.schema import CheckSpec
 from techfile.rules.language.templates import Template
+
+if TYPE_CHECKING:
+    from techfile.rules.language.rule_schema import CheckSpec
 
 _RATIO = Fact(label="utilisation", type="number")
 CONSEQUENCES = ("fail", "note", "open", "refuse", "assume", "unchecked")
@@ -27,7 +30,7 @@ CONSEQUENCES = ("fail", "note", "open", "refuse", "assume", "unchecked")
 class Check(Rule):
     """Its results are facts of its own, which `met`, `demand`, `limit` and `ratio` name."""
 
-    def __init__(self, spec: CheckSpec, context: Context) -> None:
+    def __init__(self, spec: "CheckSpec", context: Context) -> None:
         super().__init__(spec, context)
         stated = {key: text for key in CONSEQUENCES if (text := getattr(spec, key))}
         if spec.asks_for and not stated:

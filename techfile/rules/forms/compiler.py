@@ -16,26 +16,26 @@ from techfile.rules.forms.rows import Tabulate, Total
 from techfile.rules.forms.search import Search
 from techfile.rules.forms.sizing import Sizing
 from techfile.rules.forms.table import Collect, Table
-from techfile.rules.language import schema
+from techfile.rules.language import rule_schema
 from techfile.rules.language.context import Context
 
 
-def _over(spec: schema.OverSpec, context: Context) -> Rule:
+def _over(spec: rule_schema.OverSpec, context: Context) -> Rule:
     return Total(spec, context) if spec.formula else Tabulate(spec, context)
 
 
 # A rule's form is told by a key that only that form has.
-_FORMS: list[tuple[set[str], type[schema.RuleSpec], Any]] = [
-    ({"columns", "rows", "then", "hit"}, schema.TableSpec, Table),
-    ({"entries"}, schema.CatalogueSpec, Catalogue),
-    ({"points", "between"}, schema.CurveSpec, Curve),
-    ({"highest", "such_that"}, schema.SearchSpec, Search),
-    ({"lowest", "at_which"}, schema.SizingSpec, Sizing),
-    ({"highest_of", "per"}, schema.AggregateSpec, Aggregate),
-    ({"over"}, schema.OverSpec, _over),
-    ({"routine"}, schema.RoutineSpec, Routine),
-    ({"formula", "derive"}, schema.FormulaSpec, Formula),
-    ({"require", "demand", "limit", "asks_for", *CONSEQUENCES}, schema.CheckSpec, Check),
+_FORMS: list[tuple[set[str], type[rule_schema.RuleSpec], Any]] = [
+    ({"columns", "rows", "then", "hit"}, rule_schema.TableSpec, Table),
+    ({"entries"}, rule_schema.CatalogueSpec, Catalogue),
+    ({"points", "between"}, rule_schema.CurveSpec, Curve),
+    ({"highest", "such_that"}, rule_schema.SearchSpec, Search),
+    ({"lowest", "at_which"}, rule_schema.SizingSpec, Sizing),
+    ({"highest_of", "per"}, rule_schema.AggregateSpec, Aggregate),
+    ({"over"}, rule_schema.OverSpec, _over),
+    ({"routine"}, rule_schema.RoutineSpec, Routine),
+    ({"formula", "derive"}, rule_schema.FormulaSpec, Formula),
+    ({"require", "demand", "limit", "asks_for", *CONSEQUENCES}, rule_schema.CheckSpec, Check),
 ]
 
 
@@ -71,23 +71,23 @@ def _rules_in_facts(pack: Context) -> Iterator[Rule]:
         for name, fact in members.items():
             if keys := fact.rule_keys:
                 context, keys = pack.at(section, name), keys | {"id": f"formula.{name}", "title": fact.label}
-                allowed = (schema.OverSpec if fact.over else schema.FormulaSpec).model_fields
+                allowed = (rule_schema.OverSpec if fact.over else rule_schema.FormulaSpec).model_fields
                 if not (fact.over or fact.formula) or keys.keys() - allowed.keys():
                     raise context.error(tr("These keys make no rule. A fact takes 'formula', 'over', or both."))
                 if fact.over:
-                    yield _over(schema.OverSpec(derive=name, **keys), context)
+                    yield _over(rule_schema.OverSpec(derive=name, **keys), context)
                 else:
-                    yield Formula(schema.FormulaSpec(derive=name, **keys), context)
+                    yield Formula(rule_schema.FormulaSpec(derive=name, **keys), context)
 
 
 def _formulas(context: Context) -> list[Rule]:
     """Formulas that share an id, a source and a `when`. The examples go with the last."""
-    spec = validated(schema.FormulasSpec, context.file, context.location)
+    spec = validated(rule_schema.FormulasSpec, context.file, context.location)
     shared = {key: value for key, value in spec if key not in ("formulas", "examples")}
     rules: list[Rule] = []
     for name, text in spec.formulas.items():
         context.at("formulas", name).expression(text, context.at("formulas", name).fact(name))  # for the error's line
-        rules.append(Formula(schema.FormulaSpec(**shared, derive=name, formula=text), context))
+        rules.append(Formula(rule_schema.FormulaSpec(**shared, derive=name, formula=text), context))
     rules[-1].examples = spec.examples
     return rules
 
@@ -96,11 +96,11 @@ def _rule(written: dict[str, Any], context: Context) -> Rule:
     for keys, model, form in _FORMS:
         if not keys.isdisjoint(written):
             spec = validated(model, context.file, context.location)
-            if isinstance(spec, schema.TableSpec) and spec.hit == "collect":
+            if isinstance(spec, rule_schema.TableSpec) and spec.hit == "collect":
                 return Collect(spec, context)
             rule: Rule = form(spec, context)
             return rule
-    if strange := written.keys() - schema.RuleSpec.model_fields.keys():
+    if strange := written.keys() - rule_schema.RuleSpec.model_fields.keys():
         key, telling = min(strange), sorted(key for keys, _, _ in _FORMS for key in keys)
         raise context.at(key).error(
             tr("{key} does not tell the rule's form. {hint}", key=quoted(key), hint=nearest(key, telling))

@@ -1,5 +1,7 @@
 """Derives a fact by a formula. With `supposing`, it does so as if other facts had other values."""
 
+from typing import TYPE_CHECKING
+
 from techfile.domain.expressions import operations
 from techfile.domain.expressions.evaluation import evaluate
 from techfile.domain.expressions.syntax import Expression
@@ -9,11 +11,13 @@ from techfile.domain.translation import tr
 from techfile.rules.engine.protocol import Engine, Outcome
 from techfile.rules.forms.base import Rule
 from techfile.rules.language.context import Context
-from techfile.rules.language.schema import FormulaSpec
+
+if TYPE_CHECKING:
+    from techfile.rules.language.rule_schema import FormulaSpec
 
 
 class Formula(Rule):
-    def __init__(self, spec: FormulaSpec, context: Context) -> None:
+    def __init__(self, spec: "FormulaSpec", context: Context) -> None:
         super().__init__(spec, context)
         self.name, self.fact = spec.derive, context.at("derive").fact(spec.derive)
         self.formula = context.at("formula").expression(spec.formula, self.fact)

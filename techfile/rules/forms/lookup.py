@@ -1,6 +1,7 @@
 """Looks values up: along a number with interpolation, or by name in a catalogue."""
 
 from copy import copy
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -18,7 +19,9 @@ from techfile.domain.units.quantities import read_quantity
 from techfile.rules.engine.protocol import NO_ROW, Engine, Outcome
 from techfile.rules.forms.base import Rule
 from techfile.rules.language.context import Context
-from techfile.rules.language.schema import CatalogueSpec, CurveSpec, Entry
+
+if TYPE_CHECKING:
+    from techfile.rules.language.rule_schema import CatalogueSpec, CurveSpec, Entry
 
 _BETWEEN_ROWS = {
     "linear": translatable("{fact} {value} is between the rows {lower} and {upper}: interpolated"),
@@ -30,7 +33,7 @@ _BETWEEN_ROWS = {
 class Curve(Rule):
     """Beyond its first and last point it refuses, unless `below` or `above` says how it goes on."""
 
-    def __init__(self, spec: CurveSpec, context: Context) -> None:
+    def __init__(self, spec: "CurveSpec", context: Context) -> None:
         super().__init__(spec, context)
         self.key, self.between, self.key_last = spec.lookup, spec.between, spec.key_last
         self.key_fact = context.at("lookup").number(spec.lookup)
@@ -103,7 +106,7 @@ class Curve(Rule):
 class Catalogue(Rule):
     """A name matches exactly, apart from case, spacing and what the key's spelling allows, or not at all."""
 
-    def __init__(self, spec: CatalogueSpec, context: Context) -> None:
+    def __init__(self, spec: "CatalogueSpec", context: Context) -> None:
         super().__init__(spec, context)
         self.key = spec.lookup
         if context.at("lookup").fact(spec.lookup).type != "text":
@@ -127,7 +130,7 @@ class Catalogue(Rule):
                 )
             self.add(entry.names, self._facts(entry, place), place.source(spec.source, entry.source))
 
-    def _facts(self, entry: Entry, context: Context) -> dict[str, Value | None]:
+    def _facts(self, entry: "Entry", context: Context) -> dict[str, Value | None]:
         for name in entry.facts.keys() - self.writes.keys():
             raise context.at("facts", name).error(
                 tr("{name} is not in 'gives'. {hint}", name=quoted(name), hint=nearest(name, self.writes))

@@ -1,6 +1,7 @@
 """Calls one of the routines in `techfile.calcs`, for a step that no formula can say, such as counting cycles."""
 
 import inspect
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -16,7 +17,9 @@ from techfile.domain.translation import tr
 from techfile.rules.engine.protocol import Engine, Outcome
 from techfile.rules.forms.base import Rule
 from techfile.rules.language.context import Context
-from techfile.rules.language.schema import RoutineSpec
+
+if TYPE_CHECKING:
+    from techfile.rules.language.rule_schema import RoutineSpec
 
 
 class Routine(Rule):
@@ -25,7 +28,7 @@ class Routine(Rule):
     Where one of its parameters does not apply, nor do its results.
     """
 
-    def __init__(self, spec: RoutineSpec, context: Context) -> None:
+    def __init__(self, spec: "RoutineSpec", context: Context) -> None:
         super().__init__(spec, context)
         with context.at("routine").placing_errors():
             self._function = routine(spec.routine)

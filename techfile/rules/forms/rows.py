@@ -1,6 +1,7 @@
 """Works facts out for each row of a table: to total them, or to give another table."""
 
 from abc import abstractmethod
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -15,7 +16,9 @@ from techfile.rules.engine.column_builder import ColumnBuilder
 from techfile.rules.engine.protocol import Engine, Outcome
 from techfile.rules.forms.base import Rule
 from techfile.rules.language.context import Context
-from techfile.rules.language.schema import OverSpec
+
+if TYPE_CHECKING:
+    from techfile.rules.language.rule_schema import OverSpec
 
 _AT_A_TIME = 1_000_000
 _MOST_ROWS = 50_000_000  # over all points of a sweep
@@ -29,7 +32,7 @@ class OverRows(Rule):
     `over` may be a whole number too. The rows are then numbered from 1, in the fact that `counting` names.
     """
 
-    def __init__(self, spec: OverSpec, context: Context) -> None:
+    def __init__(self, spec: "OverSpec", context: Context) -> None:
         super().__init__(spec, context)
         self.name, self.fact = spec.derive, context.at("derive").fact(spec.derive)
         self.over, table = spec.over, context.at("over").fact(spec.over)
@@ -99,7 +102,7 @@ def _by_item(needs: Needs, items: int) -> Needs:
 class Total(OverRows):
     """The sum, the highest or the lowest. A row in which the formula does not apply is left out."""
 
-    def __init__(self, spec: OverSpec, context: Context) -> None:
+    def __init__(self, spec: "OverSpec", context: Context) -> None:
         super().__init__(spec, context)
         self.take = spec.take
         self.formula = context.at("formula").expression(spec.formula, context.at("derive").number(self.name))
@@ -118,7 +121,7 @@ class Total(OverRows):
 class Tabulate(OverRows):
     """A table whose columns are facts, as they come out in each row of another. An unknown cell is left empty."""
 
-    def __init__(self, spec: OverSpec, context: Context) -> None:
+    def __init__(self, spec: "OverSpec", context: Context) -> None:
         super().__init__(spec, context)
         if self.fact.type != "table":
             raise context.error(tr("With 'over' and no 'formula', the fact must be a table with 'columns'."))

@@ -4,6 +4,8 @@ The candidates are the thresholds in the packs' own cells. Where the condition h
 first threshold past which it does not; where it does not, down to the first at which it does.
 """
 
+from typing import TYPE_CHECKING
+
 import numpy as np
 
 from techfile.domain.facts.columns import Column
@@ -14,7 +16,9 @@ from techfile.rules.engine.protocol import Engine, Numbers, Outcome
 from techfile.rules.engine.thresholds import just_above
 from techfile.rules.forms.base import Rule
 from techfile.rules.language.context import Context
-from techfile.rules.language.schema import SearchSpec
+
+if TYPE_CHECKING:
+    from techfile.rules.language.rule_schema import SearchSpec
 
 _BATCH = 100_000  # rows walked at a time, which bounds the memory
 
@@ -22,7 +26,7 @@ _BATCH = 100_000  # rows walked at a time, which bounds the memory
 class Search(Rule):
     """It gives infinity where there is no limit, and minus infinity where no value will do. Both show as no value."""
 
-    def __init__(self, spec: SearchSpec, context: Context) -> None:
+    def __init__(self, spec: "SearchSpec", context: Context) -> None:
         super().__init__(spec, context)
         self.name, self.varied = spec.derive, spec.highest
         self.fact = context.at("highest").number(spec.highest)

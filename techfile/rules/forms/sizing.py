@@ -5,6 +5,8 @@ and so on. So a wall between 0 and 64 mm is tried at 1, 2, 3 mm; if 3 mm is the 
 The result is always a point that was tried and held.
 """
 
+from typing import TYPE_CHECKING
+
 import numpy as np
 
 from techfile.domain.expressions import operations
@@ -17,7 +19,9 @@ from techfile.rules.engine.column_builder import ColumnBuilder
 from techfile.rules.engine.protocol import Engine, Outcome
 from techfile.rules.forms.base import Rule
 from techfile.rules.language.context import FLAG, Context
-from techfile.rules.language.schema import SizingSpec
+
+if TYPE_CHECKING:
+    from techfile.rules.language.rule_schema import SizingSpec
 
 _POINTS, _ROUNDS = 64, 5  # which leaves a billionth of the range
 _ITEMS_AT_A_TIME = 4096
@@ -26,7 +30,7 @@ _ITEMS_AT_A_TIME = 4096
 class Sizing(Rule):
     """It refuses where no value up to the highest will do, as a size that is left out would flatter the design."""
 
-    def __init__(self, spec: SizingSpec, context: Context) -> None:
+    def __init__(self, spec: "SizingSpec", context: Context) -> None:
         super().__init__(spec, context)
         self.name, self.varied = spec.derive, spec.lowest
         self.fact = context.at("derive").number(spec.derive)

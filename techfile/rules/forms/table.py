@@ -4,7 +4,7 @@ In a `unique` or `first` table one row gives the values. In a `collect` table, e
 """
 
 from collections.abc import Iterable
-from typing import cast, get_args
+from typing import TYPE_CHECKING, cast, get_args
 
 import numpy as np
 
@@ -32,8 +32,11 @@ from techfile.rules.engine.protocol import NO_ROW, Engine, Outcome
 from techfile.rules.forms.base import Rule
 from techfile.rules.language.conditions import Condition
 from techfile.rules.language.context import FLAG, OUTPUT_MARK, Context
-from techfile.rules.language.schema import TableSpec, Written
+from techfile.rules.language.schema import Written
 from techfile.rules.language.templates import Template
+
+if TYPE_CHECKING:
+    from techfile.rules.language.rule_schema import TableSpec
 
 _ANNOTATIONS = ("why", "clause", "checked")
 _TESTS = "tests"  # in a table's `why`, the place for the tests of the row that fired
@@ -60,7 +63,7 @@ class RowRule(Rule):
 
     slots = (_TESTS,)
 
-    def __init__(self, spec: TableSpec, context: Context) -> None:
+    def __init__(self, spec: "TableSpec", context: Context) -> None:
         super().__init__(spec, context)
         if bool(spec.columns) != bool(spec.rows) or not (spec.rows or spec.then):
             raise context.error(tr("A table needs both 'columns' and 'rows', or 'then'."))
@@ -148,7 +151,7 @@ class RowRule(Rule):
 class Table(RowRule):
     """One row gives the values: the only one that matches, or the first. An item that none matches is refused."""
 
-    def __init__(self, spec: TableSpec, context: Context) -> None:
+    def __init__(self, spec: "TableSpec", context: Context) -> None:
         super().__init__(spec, context)
         if spec.into:
             raise context.at("into").error(tr("'into' belongs to a table with 'hit: collect'."))
@@ -208,7 +211,7 @@ class Table(RowRule):
 class Collect(RowRule):
     """Each row that matches adds a record, made of its outputs, to the list that `into` names."""
 
-    def __init__(self, spec: TableSpec, context: Context) -> None:
+    def __init__(self, spec: "TableSpec", context: Context) -> None:
         super().__init__(spec, context)
         if not spec.into:
             raise context.at("hit").error(tr("A collect table needs 'into': the list that its records go to."))

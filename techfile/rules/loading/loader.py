@@ -13,14 +13,11 @@ from techfile.domain.translation import current_catalogue, tr
 from techfile.domain.yaml_file import YamlFile
 from techfile.domain.yaml_validation import check_format, validated
 from techfile.rules.engine.thresholds import check_searchable
-from techfile.rules.forms.compiler import compile_rules
 from techfile.rules.forms.search import Search
 from techfile.rules.language import schema
 from techfile.rules.language.context import Context
 from techfile.rules.language.views import ViewLayout
 from techfile.rules.loading.compiled_packs import CompiledPacks, RulesById
-from techfile.rules.loading.declared_facts import declare
-from techfile.rules.loading.names.clashes import separate
 from techfile.rules.loading.names.fixed_names import Fixed, fixed_names
 from techfile.rules.loading.pack_files import own_topic_files, project_files, shipped_files
 from techfile.rules.loading.subjects import (
@@ -88,6 +85,11 @@ def _joined(
     compiled: CompiledPacks, overriding: Iterable[YamlFile], folders: Sequence[Path], fixed: Fixed | None
 ) -> RuleSet:
     """Uses up `compiled`, whose facts become those of the rule set."""
+    # Most runs find the packs compiled, and need none of these.
+    from techfile.rules.forms.compiler import compile_rules
+    from techfile.rules.loading.declared_facts import declare
+    from techfile.rules.loading.names.clashes import separate
+
     shipped, facts, facts_before = compiled.packs, compiled.facts, dict(compiled.facts)
     facts.clear()
     own = [_open(file, facts) for file in overriding]

@@ -19,9 +19,7 @@ from techfile.domain.translation import tr
 from techfile.domain.yaml_file import YamlFile
 from techfile.rules.forms.check import Check
 from techfile.rules.language.schema import CALC
-from techfile.rules.loading.kept_checks import kept_packs, lacking_checks
 from techfile.rules.loading.loader import build_rules
-from techfile.rules.loading.method_description import describe, named_facts
 from techfile.rules.loading.names.clashes import SHIPPED
 from techfile.rules.loading.pack_files import CALCS, own_files, pack_files, shipped_file, usable_packs
 from techfile.rules.ruleset import RuleSet
@@ -107,6 +105,8 @@ def _own(name: str, file: YamlFile) -> CompiledMethod:
 
 def _replacing_shipped(name: str, file: YamlFile, own: RuleSet) -> CompiledMethod:
     """A user's method, with those checks of its shipped namesake that it does not have itself."""
+    from techfile.rules.loading.kept_checks import kept_packs, lacking_checks
+
     shipped = _shipped(name)
     lacking = lacking_checks(shipped.rules, own)
     try:
@@ -143,6 +143,8 @@ def with_shared(files: Sequence[YamlFile]) -> list[YamlFile]:
 
 def compile_method(name: str, subject: str, whole: RuleSet, kept: Collection[str] = ()) -> CompiledMethod:
     """The method is the last of the packs of `whole`. `kept` are the ids of more checks to make."""
+    from techfile.rules.loading.method_description import describe, named_facts
+
     own = whole.declared.packs[-1]
     for shown in own.pack.shows:
         own.at("shows").fact(shown)  # raises if there is no such fact

@@ -2,10 +2,13 @@
 
 import base64
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from techfile.domain.model.paperwork.declarations import BLANK_END, BLANK_START, blank
-from techfile.domain.model.paperwork.dossier import Image
 from techfile.reports.document.blocks import Block, Cell, paragraph, with_blanks
+
+if TYPE_CHECKING:
+    from techfile.domain.model.paperwork.dossier import Image
 
 
 def prose(text: str) -> Block:
@@ -27,7 +30,7 @@ def to_fill(text: str) -> Cell:
     return with_blanks(blank(text))
 
 
-def picture(image: Image, caption: str, most_height: int = 105) -> Block:
+def picture(image: "Image", caption: str, most_height: int = 105) -> Block:
     """A user's picture. `most_height` is in millimetres."""
     size = {"width": image.width, "height": image.height, "most_height": most_height}
     data = base64.b64encode(image.content).decode()

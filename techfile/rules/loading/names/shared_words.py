@@ -11,7 +11,7 @@ from techfile.domain.facts.parsing import name_key
 from techfile.domain.language.phrases import listed
 from techfile.domain.translation import tr
 from techfile.rules.language.context import OUTPUT_MARK, Context
-from techfile.rules.language.schema import TableSpec
+from techfile.rules.language.rule_schema import TableSpec
 
 
 def notes_on_shared_words(shipped: Sequence[Context], own: Sequence[Context]) -> Iterator[str]:
