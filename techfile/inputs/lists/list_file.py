@@ -15,6 +15,7 @@ from techfile.inputs.lists.columns.reader import read_columns
 from techfile.inputs.lists.common_words import ID
 from techfile.inputs.lists.headings import Headings
 from techfile.inputs.lists.options import ListOptions
+from techfile.inputs.lists.own_results import as_lists
 from techfile.inputs.lists.rows.heading_search import find_layout
 from techfile.inputs.lists.rows.items import table_of
 from techfile.inputs.lists.rows.layout import Layout
@@ -46,7 +47,6 @@ def _grids(path: Path, headings: Headings, sheet: str | None) -> list[Grid]:
             raise TechfileError(tr("A text file has no sheets. Leave out --sheet."), str(path))
         return [read_delimited(raw, path, lambda grid: _inputs_named(grid, headings))]
     from techfile.inputs.grids.workbooks import read_workbook
-    from techfile.inputs.lists.translated_results import as_lists
 
     grids = as_lists(read_workbook(raw, path))
     return grids if sheet is None else [named_sheet(grids, sheet, path)]

@@ -16,6 +16,7 @@ from techfile.inputs.lists.columns.reader import read_columns
 from techfile.inputs.lists.headings import Headings
 from techfile.inputs.lists.list_file import best_table
 from techfile.inputs.lists.options import ListOptions
+from techfile.inputs.lists.own_results import as_lists, result_columns
 from techfile.inputs.lists.rows.heading_search import find_layout
 from techfile.inputs.lists.rows.items import table_of
 from techfile.inputs.lists.rows.layout import Layout
@@ -36,7 +37,6 @@ class Upload:
         self._label, self._known = Path(name), Headings(facts, {}, id_headings)
         if is_workbook(content, self._label):
             from techfile.inputs.grids.workbooks import read_workbook
-            from techfile.inputs.lists.translated_results import as_lists
 
             self.grids = as_lists(read_workbook(content, self._label))
         else:
@@ -75,6 +75,8 @@ class Upload:
 
     def guessed(self, columns: list[ColumnPreview]) -> dict[str, str]:
         """The letter of each input that just one heading suggests."""
+        results = result_columns([column.readings[0] for column in columns], self._known.facts)
+        columns = [column for index, column in enumerate(columns) if index not in results]
         matches = [(column.letter, match) for column in columns if (match := self._known.match(column.readings))]
         return {
             match.name: letter

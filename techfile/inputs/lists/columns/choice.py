@@ -17,6 +17,7 @@ from techfile.inputs.lists.columns.suggestions import column_names, likely_colum
 from techfile.inputs.lists.common_words import ID
 from techfile.inputs.lists.groups import is_under_unknown_group
 from techfile.inputs.lists.headings import CHOSEN, Headings, Match, heading_key
+from techfile.inputs.lists.own_results import result_columns, results_not_read
 
 _MOST_COLUMNS_JUDGED = 300
 _BEFORE_DOUBTED = 2  # likely columns, so that one whose group is in doubt is still among the three that are named
@@ -65,6 +66,9 @@ class _Chooser:
         self._samples = Samples(table)
         self._doubted: dict[str, list[Candidate]] = {}  # an input's only column, where it may be about something else
         self._items_group = ""  # the group heading above the id, where the list starts with that
+        self._results = result_columns([readings[0] for readings in table.headings], headings.facts)
+        if self._results:
+            self._choice.messages.append(results_not_read())
 
     def choose(self) -> Choice:
         facts, candidates = self._headings.facts, self._candidates()
@@ -116,7 +120,7 @@ class _Chooser:
 
     def _suggest_others(self) -> None:
         choice = self._choice
-        used = {one.column for one in choice.taken.values()}
+        used = self._results | {one.column for one in choice.taken.values()}
         used |= {rival.column for rivals in choice.rivals.values() for rival in rivals}
         used |= {one.column for cases in choice.cases.values() for one in cases}
         used |= {one.column for candidates in self._doubted.values() for one in candidates}
@@ -144,6 +148,7 @@ class _Chooser:
     def _candidates(self) -> dict[str, list[Found]]:
         table, headings = self._table, self._headings
         matches = {index: match for index, readings in enumerate(table.headings) if (match := headings.match(readings))}
+        matches = {at: match for at, match in matches.items() if at not in self._results or match.rank == CHOSEN}
         by_heading = {match.name for match in matches.values()}
         by_letter = {letters(index): index for index in range(len(table.headings))}
         for name, wanted in headings.chosen.items():

@@ -1,11 +1,12 @@
-"""Makes a result workbook in another language than English readable as a list, in a run of any language.
+"""Makes a result of techfile readable as a list. Its results are left out, as they are worked out afresh.
 
-Its hidden sheet says what techfile wrote, so this does not depend on today's translations. The inputs get the headings
-and values that a list has. The results are left out, as they are worked out afresh.
+A CSV result names each column by its fact. A workbook in another language than English has a hidden sheet that says
+what techfile wrote, so reading it does not depend on today's translations. Its inputs get a list's headings and values.
 """
 
 import json
-from collections.abc import Mapping
+import re
+from collections.abc import Container, Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -14,6 +15,19 @@ from techfile.domain.translation import tr
 from techfile.inputs.grids.grid import Grid
 
 _MOST_ROWS_ABOVE = 30  # that a user may have put above the headings
+_IN_EVERY_CSV = {"id", "status", "missing", "problems"}
+_RESULT_NAME = re.compile(r"[\w-]+(?:\.[\w-]+)+")
+
+
+def result_columns(headings: Sequence[str], inputs: Container[str]) -> set[int]:
+    """Those of a CSV result, and none of any other list. `ped.category` must not be audited as if it were declared."""
+    if not _IN_EVERY_CSV.issubset(headings):
+        return set()
+    return {column for column, name in enumerate(headings) if _RESULT_NAME.fullmatch(name) and name not in inputs}
+
+
+def results_not_read() -> str:
+    return tr("This is a result of techfile. Its inputs are read by their names, and its results are not.")
 
 
 def as_lists(grids: list[Grid]) -> list[Grid]:
@@ -44,9 +58,7 @@ def _restore(grid: Grid, ours: list[list[Any]]) -> None:
         for row in (row for row in rows[1:] if column < len(row)):
             row[column] = _value(row[column], values) if name else ""
         rows[0][column] = name
-    grid.messages.append(
-        tr("This is a result of techfile. Its inputs are read by their names, and its results are not.")
-    )
+    grid.messages.append(results_not_read())
 
 
 def _value(cell: Any, values: Mapping[str, str]) -> Any:
