@@ -93,6 +93,31 @@ def test_each_column_is_told_by_its_heading_and_its_cells(text, roles):
     assert [cell.role.replace("factor-np", "factor") for cell in row.cells] == roles.split()
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        ",,After measures,,,,Before measures,\nRisk,P,S,Measures,Risk,P,S,Hazard\n2,1,2,Guard,12,4,3,Nip",
+        ",,Residual risk,Measures,,,Initial risk,Hazard\nRisk,P,S,,Risk,P,S,\n2,1,2,Guard,12,4,3,Nip",
+        ",,,After measures,,,Before measures,\nHazard,Measures,S,P,Risk,S,P,Risk\nNip,Guard,2,1,2,3,4,12",
+        ",,Before measures,,,,After measures,\nHazard,S,P,Risk,Measures,S,P,Risk\nNip,3,4,12,Guard,2,1,2",
+        ",,,,,Initial risk,,\nHazard,Measures,S,P,Risk,S,P,Risk\nNip,Guard,2,1,2,3,4,12",
+        ",Before measures,,,,,,\nHazard,S,P,Risk,S,P,Risk,Measures\nNip,3,4,12,2,1,2,Guard",
+        "Residual risk,P,S,Measures,Risk,P,S,Hazard\n2,1,2,Guard,12,4,3,Nip",
+        "Hazard,S before,S after,P before,P after,Initial risk,Residual risk\nNip,3,2,4,1,12,2",
+    ],
+)
+def test_a_stage_that_stands_over_one_column_holds_for_its_whole_rating(text):
+    (row,) = read(text).rows
+    for stage, values in (("initial", ["3", "4", "12"]), ("residual", ["2", "1", "2"])):
+        found = {cell.factor: cell.text for cell in row.cells if cell.stage == stage}
+        assert found == dict(zip(("severity", "probability", "level"), values, strict=True))
+
+
+def test_a_target_after_further_measures_is_not_the_initial_rating():
+    (row,) = read("Hazard,S,P,Residual risk,Further action,S,P,Risk\nNip,3,4,12,Guard,2,1,2").rows
+    assert row.texts("initial.severity", "initial.probability") == ["3", "4"]
+
+
 def test_a_workbook_with_titles_merged_cells_sections_and_several_sheets():
     book = openpyxl.Workbook()
     book.active.append(["Risikobeurteilung Förderer"])

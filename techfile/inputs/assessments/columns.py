@@ -1,7 +1,8 @@
 """Tells what each column of an assessment holds.
 
 The heading comes first, and the cells settle what it leaves open: 'Risk' and 'Consequence' head sentences in one file
-and ratings in the next. A rating is the residual one where its heading says so, or where it comes a second time.
+and ratings in the next. A rating is the residual one where a heading over any of its columns says so, where the other
+is said to be the initial one, or else where it comes a second time.
 """
 
 import re
@@ -62,6 +63,11 @@ class _Column:
     is_rating: bool  # by its cells
     stage: str
 
+    @property
+    def group(self) -> str:
+        """The headings above its own."""
+        return self.readings[0].removesuffix(self.readings[-1])
+
 
 def column_roles(headings: Sequence[Sequence[str]], values: Sequence[Sequence[str]], words: HeadingWords) -> list[str]:
     """`headings` has each column's readings, and `values` its filled cells."""
@@ -70,6 +76,7 @@ def column_roles(headings: Sequence[Sequence[str]], values: Sequence[Sequence[st
     _settle_by_cells(columns)
     _take_unknown_factors(columns)
     rated = [column for column in columns if column.role in _RATINGS]
+    _share_stages(columns, words)
     _give_stages(columns)
     for stage in (INITIAL, RESIDUAL):
         _name_ratings([column for column in rated if column.stage == stage])
@@ -79,12 +86,20 @@ def column_roles(headings: Sequence[Sequence[str]], values: Sequence[Sequence[st
 def _column(readings: Sequence[str], values: Sequence[str], words: HeadingWords) -> _Column:
     role = next(filter(None, (heading_role(reading, words) for reading in reversed(readings))), "")
     stage = words.stages.first(readings[0])
-    if stage and not role:
-        role = LEVEL
+    if stage and role in ("", LEVEL):
+        role = _factor_beside_stage(readings[-1], words) or LEVEL
     if role not in (*_RATINGS, *MEASURES, "consequence"):
         stage = ""
     like_a_scale = sum(_is_scale_value(text, words) for text in values)
     return _Column(readings, values, role, bool(values) and 2 * like_a_scale > len(values), stage)
+
+
+def _factor_beside_stage(heading: str, words: HeadingWords) -> str:
+    """A symbol is known only as a whole heading, which in 'S after' it is without the stage."""
+    for said in words.stages.found(heading).values():
+        if (role := words.whole.whole(heading.replace(said, "").strip(" ()-,."))) in FACTORS:
+            return role
+    return ""
 
 
 def _is_scale_value(text: str, words: HeadingWords) -> bool:
@@ -128,6 +143,43 @@ def _take_unknown_factors(columns: Sequence[_Column]) -> None:
             is_a_symbol = 0 < len(column.readings[-1]) <= _LONGEST_SYMBOL
             if not column.role and is_a_symbol and column.is_rating and before.role in _RATINGS:
                 column.role = "factor"
+
+
+def _share_stages(columns: Sequence[_Column], words: HeadingWords) -> None:
+    """A stage holds for a whole rating, although a heading that is not merged may stand over any one of its columns."""
+    first, second = _two_ratings(columns)
+    if not first:
+        return
+    # Such a heading was copied to the blanks on its right, and so may have reached into the second rating.
+    reached = first[-1].group
+    stated = [column for column in second if not (reached and column.group == reached)]
+    of_first, of_second = ({column.stage for column in rating if column.stage} for rating in (first, stated))
+    if of_first == of_second or len(of_first) > 1 or len(of_second) > 1:
+        return
+    is_hazard_first = any(column.role == SITUATION for column in columns[: columns.index(first[0])])
+    if is_hazard_first and RESIDUAL in of_first and not of_second:
+        return  # the second may be a target, after further measures
+    is_reversed = RESIDUAL in of_first or INITIAL in of_second
+    for rating, stage in zip((first, second), (RESIDUAL, INITIAL) if is_reversed else (INITIAL, RESIDUAL), strict=True):
+        for column in rating:
+            column.stage = words.stages.first(column.readings[-1]) or stage
+
+
+def _two_ratings(columns: Sequence[_Column]) -> tuple[list[_Column], list[_Column]]:
+    """The columns of each, where the second repeats the first, or shares a factor with it across the measures."""
+    places = [index for index, column in enumerate(columns) if column.role in _RATINGS]
+    rated = [columns[index] for index in places]
+    roles, half = [column.role for column in rated], len(rated) // 2
+    cuts = [
+        cut
+        for cut, (before, after) in enumerate(pairwise(places), 1)
+        if any(column.role in MEASURES for column in columns[before:after])
+    ]
+    if roles[:half] == roles[half:]:
+        cuts = [half]
+    if len(cuts) != 1 or not set(FACTORS).intersection(roles[: cuts[0]], roles[cuts[0] :]):
+        return [], []
+    return rated[: cuts[0]], rated[cuts[0] :]
 
 
 def _give_stages(columns: Sequence[_Column]) -> None:
