@@ -49,6 +49,10 @@ def is_yes(text: str) -> bool:
     return _FLAGS.get(_word_key(text), False)
 
 
+def is_no(text: str) -> bool:
+    return _FLAGS.get(_word_key(text)) is False
+
+
 def read_value(written: object, fact: Fact, convention: Convention = TYPED) -> Value:
     """The value of one text, or of a list of texts. Raises BadValueError where it is not one of this fact.
 

@@ -6,7 +6,8 @@ from collections.abc import Callable, Collection, Mapping
 from pathlib import Path
 
 from techfile.domain.errors import nearest, quoted
-from techfile.domain.facts.parsing import name_key
+from techfile.domain.facts.parsing import is_no, name_key
+from techfile.domain.model.decisions.placeholders import says_something
 from techfile.domain.model.project import ExistingDocument
 from techfile.domain.translation import tr
 from techfile.inputs.project.entries import EntryReader
@@ -14,7 +15,18 @@ from techfile.inputs.project.shape import DocumentFile
 
 _FILE_NAME = re.compile(r"(?!.*://).+\.(pdf|docx?|xlsx?|od[tsg]|txt|md|html?|dwg|dxf|ste?p|zip|png|jpe?g|csv)", re.I)
 _THERE = {"yes", "true", "present"}
-NOT_THERE = {"", "no", "false", "missing", "none", "todo", "tbd", "tbc"}
+# not translated: what people type, in any language of the run
+_NOT_THERE = (
+    *("missing", "none", "not yet", "pending", "open", "unknown", "n/a", "na", "n.a."),
+    *("fehlt", "kein", "keine", "noch nicht", "offen", "ausstehend", "unbekannt", "k.a."),
+    *("puuttuu", "ei ole", "ei vielä", "avoin", "kesken"),
+)
+
+
+def says_it_exists(text: str) -> bool:
+    """A yes or a reference does. A no, or a word that only fills the place, does not."""
+    is_denied = is_no(text) or name_key(text) in map(name_key, _NOT_THERE)
+    return any(map(str.isalnum, text)) and says_something(text) and not is_denied
 
 
 def named_file(entry: str | DocumentFile | None) -> DocumentFile | None:
@@ -39,6 +51,6 @@ def read_documents(
         elif isinstance(entry, DocumentFile):
             reference = f"{entry.reference} ({entry.file})" if entry.reference else entry.file
             existing[name] = ExistingDocument(reference, absent=not os.path.exists(beside(entry.file)))  # noqa: PTH110
-        elif entry and name_key(entry) not in NOT_THERE:
+        elif entry and says_it_exists(entry):
             existing[name] = ExistingDocument("" if name_key(entry) in _THERE else entry)
     return existing

@@ -7,10 +7,9 @@ from functools import cache
 from pathlib import Path
 
 from techfile.domain.errors import TechfileError
-from techfile.domain.facts.parsing import name_key
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.decisions.draft import Context
-from techfile.domain.model.decisions.placeholders import is_a_name, says_something
+from techfile.domain.model.decisions.placeholders import is_a_name
 from techfile.domain.model.decisions.record import (
     DOCUMENTS,
     LIMITS,
@@ -32,7 +31,7 @@ from techfile.domain.model.project import FEATURES, ExistingDocument, Project
 from techfile.domain.model.register.coverage import EssentialRequirement
 from techfile.domain.model.register.register import Register
 from techfile.domain.translation import tr
-from techfile.inputs.project.document_section import NOT_THERE, named_file
+from techfile.inputs.project.document_section import named_file, says_it_exists
 from techfile.pipeline.decisions.checks import calc_digest, item_digests
 from techfile.rules.register.checklists import citing_rows
 
@@ -57,8 +56,7 @@ def _existing(entry: Entry, stated: ExistingDocument | None) -> ExistingDocument
         return ExistingDocument(reference) if entry.text("status") == "present" else None
     if "reference" not in entry.fields:
         return stated
-    is_a_reference = any(map(str.isalnum, reference)) and name_key(reference) not in (*NOT_THERE, "na", "n/a")
-    return ExistingDocument(reference) if is_a_reference and says_something(reference) else None
+    return ExistingDocument(reference) if says_it_exists(reference) else None
 
 
 def _is_absent_file(reference: str, beside: Callable[[str], Path]) -> bool:

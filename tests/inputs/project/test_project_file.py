@@ -3,6 +3,7 @@ import re
 import pytest
 
 from techfile import TechfileError, assess
+from techfile.inputs.project.document_section import says_it_exists
 
 
 @pytest.mark.parametrize(
@@ -49,6 +50,14 @@ def test_files_as_windows_saves_them(drill, encoding):
     path = drill(("200 C", "200 °C"))
     path.write_bytes(path.read_text(encoding="utf-8").replace("\n", "\r\n").encode(encoding))
     assert assess(path).items[0].facts["ped.category"] == "I"
+
+
+def test_a_no_in_any_language_or_a_placeholder_is_no_document(drill):
+    path = drill(("drawings: yes", "drawings: nein"), ("risk-analysis: yes", "risk-analysis: '?'"))
+    found = {document.id: document.status for document in assess(path).documents}
+    assert found["drawings"] == found["risk-analysis"] == "missing"
+    assert not any(map(says_it_exists, ["Ei", "fehlt", "puuttuu", "N/A", "Not yet", "TBD", "-"]))
+    assert all(map(says_it_exists, ["yes", "ja", "No. 7", "RA-7"]))
 
 
 def test_a_document_can_be_named_absent_or_given_a_reference(drill):
