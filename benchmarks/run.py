@@ -26,12 +26,17 @@ def python(code: str) -> Command:
 
 def once(command: Command) -> tuple[float, float]:
     """Seconds, and the peak memory in MB."""
-    start = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    if os.waitstatus_to_exitcode(status) not in ((0, 1) if command[:3] == TECHFILE else (0,)):
-        raise SystemExit(f"This failed: {' '.join(map(str, command))}")
-    return time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+    with tempfile.TemporaryFile() as messages:
+        start = time.perf_counter()
+        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=messages)
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - start
+        messages.seek(0)
+        said = messages.read().decode(errors="replace")
+    # Status 1 is a failed check. It is also that of a crash, whose time would mean nothing.
+    if os.waitstatus_to_exitcode(status) not in ((0, 1) if command[:3] == TECHFILE else (0,)) or "Traceback" in said:
+        raise SystemExit(f"{said}\nThis failed: {' '.join(map(str, command))}")
+    return seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
 
 
 def show(name: str, ours: float, theirs: float, target: float, more: str = "", fits: bool = True) -> None:

@@ -10,7 +10,6 @@ import time
 
 TECHFILE = [sys.executable, "-m", "techfile"]
 ITEM = {"kind": "vessel", "ps": "40", "volume": "1.58", "fluid": "water", "ts_max": "200"}
-TARGET = 0.1
 _REQUESTS = 10  # in each round
 
 
@@ -49,8 +48,3 @@ def measure_server(rounds: int = 7) -> tuple[float, float]:
             server.terminate()
     requests = [seconds for own, _ in times[1:] for seconds in own]
     return statistics.median(requests), statistics.median(seconds for _, seconds in times[1:])
-
-
-if __name__ == "__main__":
-    ours, theirs = measure_server()
-    print(f"One item by a warm server: {ours:.3f} s against {theirs:.3f} s: {ours / theirs:.3f} (at most {TARGET})")

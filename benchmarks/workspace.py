@@ -137,6 +137,7 @@ def register_in_the_browser(server: Server, folder: Path, rows: int = 500) -> di
     from playwright.sync_api import sync_playwright
 
     if not (program := shutil.which("chromium-headless-shell") or shutil.which("chromium")):
+        print("A register in the browser: not measured, as Chromium is not installed.", flush=True)
         return {}
     write_register_project(folder / "register.yaml", rows)
     with sync_playwright() as playwright:
