@@ -1,1 +1,1 @@
-"""Holds the gettext catalogue of all sentences for users. `extract.py` writes its template, `techfile.pot`."""
+"""Holds the template of all sentences for users, a catalogue for each language, and the scripts that keep them."""

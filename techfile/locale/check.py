@@ -106,7 +106,7 @@ def _set_faults(texts: Distinct, found: Mapping[Key, Message]) -> Iterator[str]:
     context = None if texts.are_sheets else choices.CONTEXT
     first_with: dict[str, str] = {}
     for english in dict.fromkeys(texts.members):
-        entry = found.get((context, (english,)))
+        entry = found.get((texts.own_context, (english,))) or found.get((context, (english,)))
         text = str(entry.string) if entry and entry.string else english
         if texts.are_sheets and text != english and fitting_name(text, lambda _: False) != text:
             yield f"a sheet cannot be named {text!r}, as it is too long or has a sign that Excel forbids"

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from techfile.domain.language.choices import own_context
 from techfile.reports import workbook
 from techfile.reports.workbook import sheet_names
 from techfile.rules.loading.pack_files import all_shipped_paths, shipped_file
@@ -16,6 +17,7 @@ class Distinct(NamedTuple):
     name: str
     members: list[str]
     are_sheets: bool = False
+    own_context: str = ""  # of a choice, in which some of its values may have translations of their own
 
 
 # not translated: the names are for those who keep the catalogues
@@ -23,7 +25,7 @@ def shipped_sets() -> list[Distinct]:
     packs = [shipped_file(path).data for path in all_shipped_paths()]
     sheets = [*_sheets_in_the_code(), *(name for pack in packs for name in _sheets_of(pack))]
     choices = {
-        tuple(value.replace("_", " ") for value in fact["values"]): name
+        tuple(fact["values"]): name
         for pack in packs
         for name, fact in (pack.get("inputs", {}) | pack.get("facts", {})).items()
         if "values" in fact
@@ -34,7 +36,10 @@ def shipped_sets() -> list[Distinct]:
     return [
         Distinct("names of sheets", sheets, are_sheets=True),
         Distinct("features", features),
-        *(Distinct(f"values of {name}", list(values)) for values, name in choices.items()),
+        *(
+            Distinct(f"values of {name}", [each.replace("_", " ") for each in values], own_context=own_context(values))
+            for values, name in choices.items()
+        ),
     ]
 
 

@@ -33,12 +33,8 @@ class InContext(NamedTuple):
 
 Message = str | InContext | tuple[str, ...]  # a sentence, one with its context, or its singular and plural
 
-_PYTHON_CALLS = {
-    "tr": 1,
-    "translatable": 1,
-    "tr_count": 2,
-    "tr_in": 2,
-}  # how many of the first arguments are the message
+# How many of the first arguments are the message.
+_PYTHON_CALLS = {"tr": 1, "translatable": 1, "tr_count": 2, "tr_in": 2}
 # not translated: it is for translators
 _HEADER = r"""# techfile's sentences. Written by `python -m techfile.locale.extract`.
 #

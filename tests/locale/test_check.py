@@ -94,6 +94,13 @@ def test_a_fault_is_found(found_after, old, new, fault):
     assert fault in found
 
 
+def test_a_value_with_a_translation_of_its_own_must_differ_too(write):
+    path = write("de.po", f'{HEADER}{GERMAN}\nmsgctxt "choice: low, high"\nmsgid "high"\nmsgstr "niedrig"\n')
+    levels = Distinct("levels", ["low", "high"], own_context="choice: low, high")
+    (found,) = faults(path, entries(read_catalogue(path)), [levels])
+    assert "must differ as levels" in found
+
+
 def test_an_update_adds_what_is_new_and_keeps_what_is_gone(write):
     path = write("de.po", HEADER + GERMAN)
     update_catalogues(write("techfile.pot", HEADER + GERMAN.replace('"Sources"', '"Books"').replace('"low"', '"mid"')))
