@@ -83,13 +83,19 @@ def read_yaml(path: Path) -> YamlFile:
         raise TechfileError(
             tr("A YAML file may hold {most} MB at most. Split it.", most=MOST_BYTES // 10**6), str(path)
         )
-    utf16 = raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    return parse_yaml(yaml_text(raw, path), str(path))
+
+
+def yaml_encoding(raw: bytes) -> str:
+    return "utf-16" if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig"
+
+
+def yaml_text(raw: bytes, path: Path) -> str:
     try:
-        text = raw.decode("utf-16" if utf16 else "utf-8-sig")
+        return raw.decode(yaml_encoding(raw))
     except UnicodeDecodeError as error:
         line = raw.count(b"\n", 0, error.start) + 1
         raise TechfileError(tr("This is not UTF-8 text. Save the file as UTF-8."), at_line(path, line)) from None
-    return parse_yaml(text, str(path))
 
 
 def parse_yaml(text: str, name: str) -> YamlFile:

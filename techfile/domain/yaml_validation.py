@@ -38,12 +38,13 @@ _REASONS = {  # by pydantic's name for the error, or the first word of that
     "string_pattern_mismatch": translatable("It must match the pattern {pattern}"),
 }
 _NO_FORMAT = {
+    "decisions": translatable("This is not a file of decisions: it has no format number."),
     "pack": translatable("This is not a rule pack: it has no format number. Start it with 'format: {newest}'."),
     "project": translatable("This is not a project file: it has no format number. Start it with 'format: {newest}'."),
 }
 
 
-def check_format(file: YamlFile, kind: Literal["pack", "project"], newest: int) -> None:
+def check_format(file: YamlFile, kind: Literal["pack", "project", "decisions"], newest: int) -> None:
     """Refuses a file without a format number that we read. Call it first: a later format may differ in any way."""
     if not isinstance(file.data, dict) or file.data.get("format") is None:
         raise file.error((), tr(_NO_FORMAT[kind], newest=newest))

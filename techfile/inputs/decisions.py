@@ -1,6 +1,5 @@
 """Reads the file of decisions. One that is not wholly understood is refused, as writing it would lose the rest."""
 
-import codecs
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -24,8 +23,8 @@ from techfile.domain.model.decisions.record import (
 from techfile.domain.model.own_texts import LANGUAGE, PROSE, text_key, versions_in
 from techfile.domain.model.register.risks import LISTS, TEXTS, is_cell_key
 from techfile.domain.translation import tr
-from techfile.domain.yaml_file import MOST_BYTES, Location, YamlFile, parse_yaml
-from techfile.domain.yaml_validation import Problems, raise_all
+from techfile.domain.yaml_file import MOST_BYTES, Location, parse_yaml, yaml_text
+from techfile.domain.yaml_validation import Problems, check_format, raise_all
 
 _HEAD = ("format", "decisions_of", "project_file")
 _MERGE_MARK = re.compile(r"^(<{7}|={7}|>{7})(\s|$)", re.MULTILINE)
@@ -42,11 +41,7 @@ def parse_record(raw: bytes, path: Path) -> Record:
 def _decoded(raw: bytes, path: Path) -> str:
     if len(raw) > MOST_BYTES:
         raise TechfileError(tr("A file of decisions may hold {most} MB at most.", most=MOST_BYTES // 10**6), str(path))
-    try:
-        return raw.decode("utf-16" if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig")
-    except UnicodeDecodeError as error:
-        place = at_line(path, raw.count(b"\n", 0, error.start) + 1)
-        raise TechfileError(tr("This is not UTF-8 text. Save the file as UTF-8."), place) from None
+    return yaml_text(raw, path)
 
 
 def _record(text: str, path: Path) -> Record:
@@ -59,7 +54,7 @@ def _record(text: str, path: Path) -> Record:
     file = parse_yaml(text, str(path))
     if file.data is None:
         return Record()
-    _check_format(file)
+    check_format(file, "decisions", RECORD_FORMAT)
     _fold_versions(file.data)
     problems = Problems()
     for location, message in _faults(file.data):
@@ -84,20 +79,6 @@ def _fold_versions(data: dict[str, Any]) -> None:
                     entry[name] = original
                     given = earlier | {LANGUAGE: language} | dict(translations)
                     data[TRANSLATIONS] = known | {text_key(original): given}
-
-
-def _check_format(file: YamlFile) -> None:
-    number = file.data.get("format") if isinstance(file.data, dict) else None
-    if number is None:
-        raise file.error((), tr("This is not a file of decisions: it has no format number."))
-    if number not in [str(each) for each in range(1, RECORD_FORMAT + 1)]:
-        message = tr(
-            "Format {format} is not one that this techfile reads (up to {newest}). "
-            "Correct the number, or upgrade techfile.",
-            format=quoted(number),
-            newest=RECORD_FORMAT,
-        )
-        raise file.error(("format",), message)
 
 
 def _faults(data: dict[str, Any]) -> Iterator[tuple[Location, str]]:

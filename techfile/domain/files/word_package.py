@@ -1,17 +1,14 @@
 """Packs the parts of a Word file so that the same content always gives the same bytes."""
 
-import io
-import zipfile
-from collections.abc import Mapping
 from html import escape
+
+from techfile.domain.files.archives import zipped
 
 WORD = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
 RELATED = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 WORD_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.{}+xml"
 MAIN_PART = "word/document.xml"
 _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
-_STAMP = (1980, 1, 1, 0, 0, 0)
-_DOS = 0  # as the system that made an entry, on whichever one we run
 
 
 class WordPackage:
@@ -46,18 +43,3 @@ class WordPackage:
             xml = f'<Relationships xmlns="{_PACKAGE}/relationships">{"".join(entries)}</Relationships>'
             lists[f"{folder}{slash}_rels/{name}.rels"] = xml
         return zipped({name: xml.encode() for name, xml in lists.items()} | self._parts)
-
-
-def zipped(members: Mapping[str, bytes]) -> bytes:
-    stream = io.BytesIO()
-    with zipfile.ZipFile(stream, "w") as archive:
-        for name, content in members.items():
-            entry = zipfile.ZipInfo(name, _STAMP)
-            entry.create_system = _DOS
-            archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
-    return stream.getvalue()
-
-
-def without_times(archive: bytes) -> bytes:
-    with zipfile.ZipFile(io.BytesIO(archive)) as opened:
-        return zipped({name: opened.read(name) for name in opened.namelist()})

@@ -8,6 +8,8 @@ from urllib.parse import unquote
 
 from lxml import etree
 
+from techfile.domain.files.archives import zipped
+
 MAIN = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
 RELATED = "{http://schemas.openxmlformats.org/officeDocument/2006/relationships}"
 _RELATIONS = "http://schemas.openxmlformats.org/package/2006/relationships"
@@ -16,7 +18,6 @@ _TYPES = "[Content_Types].xml"
 _OVERRIDE, _EXTENSION, _RELATIONSHIP = "Override", "Extension", "Relationship"
 _TARGET, _EXTERNAL, _TYPE = "Target", "External", "Type"  # not translated: names in the XML
 _NO_RELATIONS = f'<Relationships xmlns="{_RELATIONS}"/>'  # not translated: XML
-_STAMP = (1980, 1, 1, 0, 0, 0)  # so that the same content gives the same bytes
 
 
 class Relation(NamedTuple):
@@ -143,11 +144,7 @@ class Package:
         return {e.get("name"): relations[key] for e in entries if (key := e.get(f"{RELATED}id")) in relations}
 
     def packed(self) -> bytes:
-        stream = io.BytesIO()
-        with zipfile.ZipFile(stream, "w") as archive:
-            for part in self.names:
-                archive.writestr(zipfile.ZipInfo(part, _STAMP), self.content(part), zipfile.ZIP_DEFLATED)
-        return stream.getvalue()
+        return zipped({part: self.content(part) for part in self.names})
 
 
 def _relations_of(part: str) -> str:

@@ -29,16 +29,11 @@ class Comparison:
     rounded_up: tuple[bool, bool] = (False, False)  # whether each side is, where the finding's text prints it
 
 
-@frozen
-class Finding:
-    rule: str
+class _Closable:
+    """A verdict, which a person may have closed."""
+
     verdict: Verdict
-    message: str
-    source: Source | None = None
-    place: str = ""  # the cell or line, where the finding is about one
-    title: str = ""
-    comparison: Comparison | None = None
-    closed_as: str = ""  # how a person has closed a check that techfile did not make
+    closed_as: str
 
     @property
     def keyword(self) -> str:
@@ -48,6 +43,18 @@ class Finding:
     @property
     def is_open(self) -> bool:
         return self.verdict == "unknown" and not self.closed_as
+
+
+@frozen
+class Finding(_Closable):
+    rule: str
+    verdict: Verdict
+    message: str
+    source: Source | None = None
+    place: str = ""  # the cell or line, where the finding is about one
+    title: str = ""
+    comparison: Comparison | None = None
+    closed_as: str = ""  # how a person has closed a check that techfile did not make
 
     @property
     def can_be_closed(self) -> bool:
@@ -65,7 +72,7 @@ class Finding:
 
 
 @frozen
-class FindingColumn:
+class FindingColumn(_Closable):
     """One finding for all the rows that have it. It becomes text only for a row that somebody asks about."""
 
     verdict: Verdict
@@ -78,14 +85,6 @@ class FindingColumn:
     closed_as: str = ""  # as in a finding
     group: str = ""  # the id of its rule's
     lacks_inputs: bool = False  # a check that would be made if the inputs that it is `about` were given
-
-    @property
-    def keyword(self) -> str:
-        return self.closed_as or self.verdict
-
-    @property
-    def is_open(self) -> bool:
-        return self.verdict == "unknown" and not self.closed_as
 
     @property
     def can_be_closed(self) -> bool:

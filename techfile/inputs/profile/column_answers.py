@@ -57,9 +57,8 @@ def column_labels(table: Table) -> list[str]:
         heading, last = own or unnamed, own or last
         seen[text_key(heading)] += 1
         number = seen[text_key(heading)]
-        labels.append(
-            heading if number == 1 else f"{heading} (no. {number})"
-        )  # not translated: stored in profiles, and read back
+        # not translated: stored in profiles, and read back
+        labels.append(heading if number == 1 else f"{heading} (no. {number})")
     return labels
 
 

@@ -1,6 +1,5 @@
 """Finds the language that a project file names, before the file is read, so that its errors are in that language."""
 
-import codecs
 import re
 from contextlib import AbstractContextManager, suppress
 from pathlib import Path
@@ -8,7 +7,7 @@ from pathlib import Path
 from techfile.domain.errors import TechfileError
 from techfile.domain.language.languages import known_language, using_language
 from techfile.domain.translation import is_language_chosen
-from techfile.domain.yaml_file import MOST_BYTES, parse_yaml
+from techfile.domain.yaml_file import MOST_BYTES, parse_yaml, yaml_encoding
 
 _KEY = "language"
 _ITS_LINE = re.compile(r"""^language *: +["']?([\w-]+)["']? *(#.*)?\r?$""", re.MULTILINE)
@@ -28,8 +27,7 @@ def project_language(path: Path) -> str | None:
         if path.is_file():  # a pipe can be read only once
             with path.open("rb") as stream:
                 raw = stream.read(MOST_BYTES)
-    is_utf16 = raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    text = raw.decode("utf-16" if is_utf16 else "utf-8-sig", errors="replace")
+    text = raw.decode(yaml_encoding(raw), errors="replace")
     if line := _ITS_LINE.search(text):  # which is found even where the rest is no valid YAML
         return known_language(line[1])
     if re.search(r"""\blanguage["']? *:""", text):

@@ -11,7 +11,7 @@ from techfile.domain.model.project import WHOLE, RiskPlan, StatedRisk
 from techfile.domain.model.register.risks import OTHER_ORIGIN, STAGES
 from techfile.domain.translation import tr
 from techfile.domain.yaml_file import Location, YamlFile
-from techfile.inputs.project.entries import EntryReader
+from techfile.inputs.project.entries import EntryReader, id_in_use
 from techfile.inputs.project.part_section import not_a_part
 from techfile.inputs.project.vocabulary import Vocabulary
 
@@ -82,9 +82,7 @@ class RiskReader(EntryReader):
         for index, hazard in enumerate(section.own or ()):
             stated = self._own(hazard, ("risk", "own", index))
             if stated.id in own:
-                self.problem(
-                    ("risk", "own", index, "id"), tr("The id {id} is in use. Choose another.", id=quoted(hazard.id))
-                )
+                self.problem(("risk", "own", index, "id"), id_in_use(hazard.id))
             own[stated.id] = stated
         stated_limits = {key: text.strip() for key, text in limits.items() if text}
         return RiskPlan(changes, list(own.values()), self._ruled_out(section.ruled_out or {}), stated_limits)

@@ -5,8 +5,8 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from techfile.domain.errors import TechfileError
+from techfile.domain.files.archives import zipped
 from techfile.domain.files.versions import version_of
-from techfile.domain.files.word_package import zipped
 from techfile.domain.frozen import frozen
 from techfile.domain.language.notation import show_date
 from techfile.domain.model.assessment import Assessment

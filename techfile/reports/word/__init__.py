@@ -9,7 +9,7 @@ import docx
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 
-from techfile.domain.files.word_package import without_times
+from techfile.domain.files.archives import without_times
 from techfile.reports.word.body import Body, numbered_headings
 from techfile.reports.word.margins import fill_margins
 from techfile.reports.word.start import Start

@@ -10,7 +10,8 @@ from docx.shared import Mm, Pt
 import techfile
 from techfile.domain.confinement import confined_to
 from techfile.domain.errors import BadValueError
-from techfile.domain.files.word_package import RELATED, zipped
+from techfile.domain.files.archives import zipped
+from techfile.domain.files.word_package import RELATED
 from techfile.inputs.dossier.images import read_image
 from techfile.inputs.dossier.template import read_template
 from tests.word_files import PRESS, paragraphs, parts_of
