@@ -172,6 +172,30 @@ def test_a_goods_lift(user, page, served_folder):
     assert (row.standing, row.status, row.accepted_by) == ("closed", "dismissed", "Lift engineer")
     assert list(row.initial.factors.values()) == [scale.words(name)[0] for name in scale.factors]
     assert not {"failure", "not_assessed", "other_acts"} & {point.kind for point in assessment.open_points}
+    goes_on_in_german(user, page, served_folder / "goods-lift.yaml")
+
+
+def goes_on_in_german(user, page, project):
+    user.opens("Lifts")
+    user.field("Car width (mm), row 1").fill("1.500 m")
+    user.waits()
+    saved = {path: path.read_bytes() for path in project.parent.glob("goods-lift.*")}
+    with page.expect_navigation():
+        page.get_by_label("Language", exact=True).select_option(label="Deutsch")
+    width = page.locator("[data-path$='/0/car_width'] input")
+    expect(width).to_have_value("1,5000 m")
+    assert {path: path.read_bytes() for path in saved} == saved
+    width.fill("1.450")  # which a German would read as 1450
+    expect(width).to_have_attribute("aria-invalid", "true")
+    width.fill("1,45 m")
+    user.waits()
+    assert "1.45 m" in project.read_text("utf-8")
+
+    user.follows("zu übersetzen")
+    user.types("Lastenaufzug")
+    assert techfile.assess(project, date=DATE, language="de").about.name == "Lastenaufzug"
+    page.goto("/")
+    expect(page.locator("h1").first).to_have_text("Projekte")
 
 
 def cells_of(book, name):

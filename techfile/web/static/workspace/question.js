@@ -33,7 +33,7 @@ function ofInput({ field: spec, path }) {
   made.element.dataset.focus = "answer";
   const submit = once(() => (made.read() ? give(made.read()) : made.target().focus()));
   return h("form", { onsubmit: submit }, made.element,
-    h("p", { class: "actions" }, h("button", { type: "submit", "data-focus": "answer" }, tr("Answer")), unknown));
+    h("p", { class: "actions" }, h("button", { type: "submit", "data-focus": "answer" }, tr("Save the answer")), unknown));
 }
 
 export function questionBox() {

@@ -1,6 +1,6 @@
 """Gives the lists that a named person answers: checks, requirements, documents, other acts, and the signatures."""
 
-from techfile.domain.language.citations import cited
+from techfile.domain.language.citations import cited, with_laws_named
 from techfile.domain.language.keywords import keyword_label
 from techfile.domain.model.decisions.record import ROLES, STATUS_CHOICES
 from techfile.domain.model.decisions.standing import Decision
@@ -98,8 +98,8 @@ def _requirement(register: Register, duty: EssentialRequirement, rows: list[Risk
     shown = sorted(rows, key=lambda risk: risk.standing == "closed")[:_MOST_TO_LOOK_AT]
     return {
         "key": duty.id,
-        "title": f"{duty.id} {duty.title}",
-        "law": duty.law or register.words["law.machinery"],
+        "title": f"{with_laws_named(duty.id)} {duty.title}",
+        "law": with_laws_named(duty.law or register.words["law.machinery"]),
         "found": register.words[f"duty.{duty.status}"],
         "source": duty.source,
         "waits": bool(waiting),

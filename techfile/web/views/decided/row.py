@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from techfile.domain.language.choices import choice_label, choice_labels, origin_label
+from techfile.domain.language.citations import with_laws_named
 from techfile.domain.language.notation import local_digits
 from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.decisions.record import ROWS
@@ -112,6 +113,7 @@ def _readings(risk: Risk) -> dict[str, str]:
     labelled = {
         "group": (risk.group, choice_label(risk.group)),
         "origin": (risk.origin, origin_label(risk.origin)),
+        "requirement": (risk.requirement, with_laws_named(risk.requirement)),
         "phases": (", ".join(risk.phases), choice_labels(risk.phases)),
         "exposed": (", ".join(risk.exposed), choice_labels(risk.exposed)),
     }
