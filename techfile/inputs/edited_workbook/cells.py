@@ -9,10 +9,12 @@ from typing import Any
 
 import openpyxl
 
+from techfile.domain.files.workbook_package import Package
 from techfile.domain.model.register.checksums import checksum
 from techfile.domain.model.register.edited_workbook import FORMULA, EditedCell
 from techfile.domain.model.rich_text import Run
 from techfile.inputs.edited_workbook.looks import look_of, own_background
+from techfile.inputs.edited_workbook.plain_results import PlainResults
 from techfile.inputs.grids.sheets import reading_sheets
 
 _MOST_DENSE_CELLS = 2_000_000
@@ -72,6 +74,7 @@ class CellReader:
         self.runs: Mapping[tuple[str, int, int], tuple[Run, ...]] = {}
         self._path, self._raw, self._unpacked = path, raw, unpacked
         self._looks: dict[tuple[bytes, bool], tuple[tuple[str, Any], ...]] = {}
+        self._plain: dict[str, PlainResults] = {}
         self._results: dict[str, Callable[[int, int], Any]] = {}
 
     def read(self, cell: Any) -> EditedCell:
@@ -95,7 +98,12 @@ class CellReader:
 
     def _result(self, cell: Any) -> Any:
         """openpyxl gives either the formulas or their results."""
-        if (name := cell.parent.title) not in self._results:
+        if (name := cell.parent.title) not in self._plain:
+            package = Package(self._raw)
+            self._plain[name] = PlainResults(package.content(package.sheets()[name].target))
+        if (plain := self._plain[name].at(cell.coordinate, cell.number_format)) is not None:
+            return plain
+        if name not in self._results:
             self._results[name] = self._read_results(cell.parent)
         return self._results[name](cell.row, cell.column)
 

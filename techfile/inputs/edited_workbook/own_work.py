@@ -37,6 +37,8 @@ _BLACK_AND_WHITE = ("000000", "FFFFFF")
 class OwnWorkReader:
     def __init__(self, raw: bytes, book: Any, head: Mapping[str, Any]) -> None:
         self._raw, self._package, self._book, self._head = raw, Package(raw), book, head
+        self._parts = {name: sheet.target for name, sheet in self._package.sheets().items()}
+        self._styles = self._package.related(self._package.workbook, "styles")
         self._registers = (head["sheets"]["register"], head["sheets"]["retired"])
         names = [name for name in head["written"] if name in book.sheetnames and name not in _HIDDEN]
         self._ours = [book[name] for name in names]
@@ -47,7 +49,7 @@ class OwnWorkReader:
         naming = (self._head["columns"]["id"], self._head["coverage"]["group"], self._head["coverage"]["origin"])
         runs: Runs = {}
         for sheet in self._ours:
-            is_register, part = sheet.title in self._registers, self._package.sheets()[sheet.title].target
+            is_register, part = sheet.title in self._registers, self._parts[sheet.title]
             found, struck = take_meanings(sheet, naming[:1] if is_register else naming, is_register)
             runs |= found
             if struck and is_register:
@@ -61,11 +63,11 @@ class OwnWorkReader:
         return runs
 
     def read(self, edited: EditedWorkbook) -> tuple[OwnWork, list[Loss]]:
-        own = [name for name in self._package.sheets() if name not in (*self._head["written"], DATA_SHEET)]
+        own = [name for name in self._parts if name not in (*self._head["written"], DATA_SHEET)]
         self._losses += losses_of_file(self._package, own)
         rules, setups = {}, {}
         for sheet in self._ours:
-            outline = without_cells(self._package, self._package.sheets()[sheet.title].target)
+            outline = without_cells(self._package, self._parts[sheet.title])
             written = self._head.get("pages", {}).get(sheet.title)
             if written and _lacks_our_rules(outline, written, self._our_colour_rules(outline)):
                 self._losses.append(("our_rules", f"'{sheet.title}'"))
@@ -143,8 +145,7 @@ class OwnWorkReader:
 
     def _our_colour_rules(self, outline: Any) -> list[Any]:
         """They are known by their colours."""
-        styles = self._package.xml(self._package.related(self._package.workbook, "styles"))
-        looks = styles.findall("{*}dxfs/{*}dxf")
+        looks = self._package.xml(self._styles).findall("{*}dxfs/{*}dxf")
 
         def colours(rule: Any) -> set[str]:
             return {each.get("rgb")[-6:] for each in looks[int(rule.get("dxfId"))].iterfind(".//*[@rgb]")}
