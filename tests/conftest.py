@@ -16,6 +16,12 @@ settings.register_profile("seeded", derandomize=True, max_examples=60, deadline=
 settings.load_profile("seeded")
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
+# A LibreOffice that takes itself for newly upgraded tests its graphics, at each start and for a second.
+NOT_UPGRADED = """\
+<oor:items xmlns:oor="http://openoffice.org/2001/registry">
+<item oor:path="/org.openoffice.Setup/Product"><prop oor:name="ooSetupLastVersion"><value>999.0</value></prop></item>
+</oor:items>
+"""
 
 
 def pytest_collection_finish():
@@ -59,6 +65,8 @@ def need():
 def libreoffice(need, tmp_path_factory):
     """Open these workbooks and save them in their place. It is slow to start, so give it many at once."""
     program, profile = need(shutil.which("soffice"), "LibreOffice (soffice)"), tmp_path_factory.mktemp("profile")
+    (profile / "user").mkdir()
+    (profile / "user" / "registrymodifications.xcu").write_text(NOT_UPGRADED, encoding="utf-8")
 
     def call(*paths):
         folder = tmp_path_factory.mktemp("libreoffice")

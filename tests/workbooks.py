@@ -1,32 +1,32 @@
 """Quicker ways to make and read workbooks, for tests that run techfile many times."""
 
+import io
 import re
 
 from openpyxl.reader.excel import ExcelReader
+from openpyxl.styles.stylesheet import apply_stylesheet
 from python_calamine import CalamineWorkbook
 
 from techfile.domain.files.workbook_package import Package, remove
-from techfile.domain.reuse import Reusable
-
-# Most runs of these tests differ only in their workbook. So the rules' results are reused, as the page does.
-reusing = Reusable().in_use
 
 
-class _OneSheetReader(ExcelReader):
-    def __init__(self, path, name, results):
-        super().__init__(path, data_only=results)
-        self._name = name
+class Sheets(ExcelReader):
+    """A workbook to read, whose sheets are loaded only when they are asked for."""
 
-    def read_worksheets(self):
-        self.parser.sheets = [sheet for sheet in self.parser.sheets if sheet.name == self._name]
-        self.parser.assign_names = lambda: None  # they count on all the sheets being there
-        super().read_worksheets()
+    def __init__(self, path, results=False):
+        super().__init__(io.BytesIO(path.read_bytes()), data_only=results)
+        self.read_manifest()
+        self.read_strings()
+        self.read_workbook()
+        apply_stylesheet(self.archive, self.wb)
+        self._sheets = {sheet.name: sheet for sheet in self.parser.sheets}
+        self.sheetnames = list(self._sheets)
 
-
-def one_sheet(path, name, results=False):
-    reader = _OneSheetReader(path, name, results)
-    reader.read()
-    return reader.wb[name]
+    def __getitem__(self, name):
+        if name not in self.wb.sheetnames:
+            self.parser.sheets = [self._sheets[name]]
+            self.read_worksheets()
+        return self.wb[name]
 
 
 def stored_values(path, name):

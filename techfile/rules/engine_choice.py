@@ -5,11 +5,20 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from techfile.domain.errors import TechfileError, nearest, quoted
+from techfile.domain.reuse import is_reusing
 from techfile.domain.translation import tr
 from techfile.rules.engine.run import Run, chosen_engine
 
 COLUMNS, RETE = "columns", "rete"
 _LAST_PYTHON = (3, 12)  # on which durable-rules can be imported
+
+
+def _columns() -> type[Run]:
+    if not is_reusing():
+        return Run
+    from techfile.rules.engine.reusing_run import ReusingRun
+
+    return ReusingRun
 
 
 def _rete() -> type[Run]:
@@ -40,7 +49,7 @@ def using_engine(name: str) -> Iterator[None]:
         raise TechfileError(
             tr("{name} is not an engine. {hint}", name=quoted(name), hint=nearest(name, (COLUMNS, RETE)))
         )
-    token = chosen_engine.set(_rete() if name == RETE else Run)
+    token = chosen_engine.set(_rete() if name == RETE else _columns())
     try:
         yield
     finally:

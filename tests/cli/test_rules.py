@@ -2,14 +2,16 @@
 
 import csv
 import io
+import re
 from pathlib import Path
 
-import openpyxl
 import pytest
 
+from techfile.domain.files.workbook_package import Package
 from techfile.reports.wording.rule_text import rule_text
 from techfile.rules.library import Library
 from techfile.rules.loading.loader import shipped_rules
+from tests.workbooks import Sheets, stored_values
 
 EXAMPLES = Path(__file__).parents[2] / "examples" / "rules"
 HEAD = "format: 1\ntitle: Ours\nsource: {document: Site standard, clause: '3', checked: unverified}\n"
@@ -120,18 +122,17 @@ def test_a_slip_gets_its_remedy(run, arguments, words):
 
 def test_the_workbook_has_every_line_as_text_and_an_index_that_leads_to_it(run, tmp_path):
     assert run("rules", "export", "-o", tmp_path / "rules.xlsx").status == 0
-    book = openpyxl.load_workbook(tmp_path / "rules.xlsx", read_only=True)
-    sheets = {sheet.title: list(sheet.rows) for sheet in book}
-    book.close()
+    book, package = Sheets(tmp_path / "rules.xlsx"), Package((tmp_path / "rules.xlsx").read_bytes())
+    sheets = {name: stored_values(tmp_path / "rules.xlsx", name) for name in book.sheetnames}
     entries = Library(shipped_rules()).entries
-    links = {row[2].value.split('"')[3]: row[2].value.split('"')[1] for row in sheets["Index"][1:]}
+    links = {row[2].value.split('"')[3]: row[2].value.split('"')[1] for row in list(book["Index"].rows)[1:]}
     assert links.keys() == {entry.id for entry in entries}
     for name, link in links.items():
         sheet, row = link.removeprefix("#'").split("'!A")
-        assert sheets[sheet][int(row)][4].value.startswith(f"{name}, ")
-    rows = [row for sheet in list(sheets.values())[2:-1] for row in sheet]
-    lines = [row for row in rows if isinstance(row[1].value, int)]
+        assert sheets[sheet][int(row)][4].startswith(f"{name}, ")
+    of_rules = book.sheetnames[2:-1]
+    lines = [row for name in of_rules for row in sheets[name] if isinstance(row[1], float)]
     assert len(lines) >= sum(len(rule_text(entry).lines) for entry in entries)
-    assert {row[0].value for row in lines} == {None}
-    assert "f" not in {cell.data_type for row in rows for cell in row}
-    assert {"= ps * volume", "> 1", "-", "(50..200]", "=ped.whole"} < {cell.value for row in lines for cell in row}
+    assert {row[0] for row in lines} == {""}
+    assert [name for name in of_rules if re.search(b"<f[ />]", package.content(package.sheets()[name].target))] == []
+    assert {"= ps * volume", "> 1", "-", "(50..200]", "=ped.whole"} < {cell for row in lines for cell in row}

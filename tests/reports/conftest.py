@@ -6,7 +6,8 @@ from functools import cached_property
 import openpyxl
 import pytest
 
-from tests.workbooks import one_sheet, reusing, stored_values
+from tests.reuse import reusing
+from tests.workbooks import Sheets, stored_values
 
 # The tests lean on the three rows that the project states, so that they hold whichever hazard rules are shipped.
 PROJECT = """\
@@ -126,7 +127,7 @@ class Rig:
     def table(self, name="Risk register", results=False):
         """To read. The other sheets are loaded only if they are asked for."""
         raw = self.path.read_bytes()
-        sheet = one_sheet(io.BytesIO(raw), name, results)
+        sheet = Sheets(self.path, results)[name]
         return Table(sheet, lambda: openpyxl.load_workbook(io.BytesIO(raw), data_only=results))
 
     @contextmanager

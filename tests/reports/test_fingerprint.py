@@ -6,8 +6,9 @@ import subprocess
 import sys
 from pathlib import Path
 
-import openpyxl
 import pytest
+
+from tests.workbooks import Sheets
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 DATE = "--date=2026-12-21"
@@ -45,7 +46,7 @@ def test_a_second_run_onto_the_same_folder_gives_the_same_bytes(new_rig):
 def test_a_project_s_fingerprint_follows_its_values_and_the_register_s_edits(new_rig):
     rig = new_rig("rig", "assess")
     first = rig.run().json["fingerprint"]
-    summary = dict(openpyxl.load_workbook(rig.path)["Summary"].values)
+    summary = dict(Sheets(rig.path)["Summary"].values)
     assert (summary["Inputs (SHA-256)"], summary["Rule packs (SHA-256)"]) == (first["inputs"], first["packs"])
     assert all(digest in rig.path.with_suffix(".html").read_text(encoding="utf-8") for digest in first.values())
     rig.change("name: Test rig", "name:   'Test rig'  # a remark")

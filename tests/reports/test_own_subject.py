@@ -5,6 +5,8 @@ from pathlib import Path
 import openpyxl
 import pytest
 
+from tests.workbooks import Sheets
+
 ATEX = (Path(__file__).parents[2] / "examples/rules/atex/subject.yaml").read_text(encoding="utf-8")
 PROJECT = """
     format: 1
@@ -34,7 +36,7 @@ def assess(run, write, tmp_path):
         folder = write("own/subject.yaml", ATEX.replace("title: Ex equipment", f"title: {title}")).parent
         result = run("assess", write("shop.yaml", PROJECT), "--rules", folder, "-o", tmp_path / "out")
         assert result.status == 1, result.err
-        return result.out, openpyxl.load_workbook(tmp_path / "out/shop.xlsx")
+        return result.out, Sheets(tmp_path / "out/shop.xlsx")
 
     return call
 

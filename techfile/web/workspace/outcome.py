@@ -1,7 +1,6 @@
 """Assesses a project's data, and gives either the result or each problem with its place in the data."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple, Self
@@ -13,8 +12,7 @@ from techfile.domain.model.assessment import Assessment
 from techfile.domain.yaml_file import Location, YamlFile
 from techfile.inputs.project.file import opened_from
 from techfile.pipeline.assess import assess_opened
-from techfile.rules.engine.reusing_run import ReusingRun
-from techfile.rules.engine.run import chosen_engine
+from techfile.rules.engine_choice import COLUMNS, using_engine
 from techfile.web.editing.paths import value_at
 from techfile.web.packs import Packs
 
@@ -66,7 +64,7 @@ def place_words(data: Any, location: Location) -> str:
 
 def outcome_of(file: YamlFile, path: Path, folder: Path, packs: Packs, workbook: Path | None = None) -> Outcome:
     """`file` is the content that the project at `path` has or is to have. Nothing outside `folder` is touched."""
-    with confined_to(folder) as named, wording_for_the_page(), _reusing_engine():
+    with confined_to(folder) as named, wording_for_the_page(), using_engine(COLUMNS):
         try:
             opened = opened_from(_FileOnThePage(file.name, file.data, file.lines), path.parent)
             assessment = assess_opened(opened, packs.date, packs.folders, workbook=workbook)
@@ -74,15 +72,6 @@ def outcome_of(file: YamlFile, path: Path, folder: Path, packs: Packs, workbook:
             problems = error.problems if isinstance(error, SeveralErrors) else [error]
             return Outcome(None, list(dict.fromkeys(_fault(each, file) for each in problems)), frozenset(named))
     return Outcome(assessment, (), frozenset(named))
-
-
-@contextmanager
-def _reusing_engine() -> Iterator[None]:
-    token = chosen_engine.set(ReusingRun)
-    try:
-        yield
-    finally:
-        chosen_engine.reset(token)
 
 
 def _fault(error: TechfileError, file: YamlFile) -> Fault:

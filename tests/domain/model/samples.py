@@ -1,6 +1,6 @@
 """Inputs and a reader that the tests of conclusions and of open points share."""
 
-import openpyxl
+from tests.workbooks import Sheets
 
 # Three checks of one input each, so that the counts follow from the inputs alone.
 PACK = """
@@ -20,8 +20,8 @@ PACK = """
 
 
 def cells(path, sheet=None):
-    sheets = [each for each in openpyxl.load_workbook(path) if sheet in (None, each.title)]
-    return [row for each in sheets for row in each.iter_rows(values_only=True)]
+    book = Sheets(path)
+    return [row for name in ([sheet] if sheet else book.sheetnames) for row in book[name].values]
 
 
 def pins(count):

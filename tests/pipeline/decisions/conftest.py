@@ -6,7 +6,8 @@ import pytest
 
 import techfile
 from techfile.pipeline.decisions import store
-from tests.workbooks import reusing
+from tests.reuse import reusing
+from tests.workbooks import Sheets
 
 # The rows a, b and c are stated, so that the tests hold whichever hazard rules are shipped.
 PROJECT = """\
@@ -32,8 +33,8 @@ _FIRST_RUNS = {}
 class Book:
     """A workbook whose cells are named by sheet, key and heading."""
 
-    def __init__(self, path):
-        self.book = openpyxl.load_workbook(path)
+    def __init__(self, book):
+        self.book = book
 
     def rows(self, sheet="Risk register"):
         headings, *rows = self.book[sheet].iter_rows()
@@ -129,11 +130,11 @@ class Work:
         self.project.write_text(text.replace(old, new), encoding="utf-8")
 
     def read(self):
-        return Book(self.workbook)
+        return Book(Sheets(self.workbook))
 
     @contextmanager
     def edit(self, path=None):
-        book = Book(path or self.workbook)
+        book = Book(openpyxl.load_workbook(path or self.workbook))
         yield book
         book.book.save(path or self.workbook)
 

@@ -6,7 +6,6 @@ import json
 import math
 import random
 
-import openpyxl
 import pytest
 
 from techfile.domain.errors import TechfileError
@@ -15,6 +14,7 @@ from techfile.pipeline.assess import assess_opened
 from techfile.pipeline.decisions import editing
 from techfile.rules.loading.vessel_packs import vessel_keys
 from tests.conftest import EXAMPLES
+from tests.workbooks import Sheets
 
 VALVE = {"id": "PSV", "type": "safety_valve", "discharges": "gas", "set_pressure": 10, "overpressure": 10}
 VALVE |= {"back_pressure": 0, "mass_flow": 500, "flow_area": 250, "discharge_coefficient": 0.7}
@@ -343,7 +343,7 @@ def test_the_example_is_one_job_in_every_output(run, tmp_path):
     assert "V-1-shell" not in result.out
     report = html.unescape((tmp_path / "nitrogen-buffer-vessel.html").read_text(encoding="utf-8"))
     assert all(text in report for text in ("Design of the vessel V-1", "Sketch of V-1", "shell of V-1 in the test"))
-    sheet = openpyxl.load_workbook(tmp_path / "nitrogen-buffer-vessel.xlsx")["Components"]
+    sheet = Sheets(tmp_path / "nitrogen-buffer-vessel.xlsx")["Components"]
     assert [row[1] for row in sheet.values][2:5] == ["top", "shell", "bottom"]
     data = run("assess", EXAMPLES / "nitrogen-buffer-vessel.yaml", "--format", "json").json
     design = data["vessels"][0]

@@ -16,6 +16,7 @@ from techfile.pipeline.item_list import assess_items
 from techfile.pipeline.packs import load_rules
 from techfile.reports.document import document
 from techfile.reports.pictures.svg import svg
+from tests.workbooks import Sheets
 
 DAY = "2026-12-21"
 CHARTS = {
@@ -158,7 +159,7 @@ def test_the_workbook_has_a_native_chart_for_each_table(run, write):
         assert chart.count('<c:logBase val="10"/>') == 2
         assert "<a:t>SEP</a:t>" in chart
         assert all(reference.startswith("Charts!") for reference in re.findall("<c:f>(.*?)</c:f>", chart))
-    cells = [row[2:] for row in openpyxl.load_workbook(path.with_suffix(".xlsx"))["Charts"].values]
+    cells = [row[2:] for row in Sheets(path.with_suffix(".xlsx"))["Charts"].values]
     assert {("Summary!A1", 50, 10), ("=1+1", 80, 16)} <= set(cells)
     ends = [x * y for label, x, y in cells if label == "PS·V = 200"]
     assert ends == pytest.approx([200] * 3)

@@ -2,10 +2,10 @@
 
 import re
 
-import openpyxl
 import pytest
 
 from techfile.domain.translation import Catalogue, using_catalogue
+from tests.workbooks import Sheets
 
 PACK = """
     format: 1
@@ -26,7 +26,7 @@ class Renamed(Catalogue):
 
 
 def fills(path, sheet):
-    cells = (cell for row in openpyxl.load_workbook(path)[sheet].iter_rows(min_row=2) for cell in row)
+    cells = (cell for row in Sheets(path)[sheet].iter_rows(min_row=2) for cell in row)
     return {cell.value: cell.fill.fgColor.rgb for cell in cells if cell.fill.fill_type}
 
 

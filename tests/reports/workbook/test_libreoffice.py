@@ -11,7 +11,8 @@ from pathlib import Path
 import pytest
 
 from techfile.rules.loading.rating_methods import PLR, load_rating_method, rating_names
-from tests.workbooks import keep_formulas_of, reusing, stored_values
+from tests.reuse import reusing
+from tests.workbooks import keep_formulas_of, stored_values
 
 COMPANY = Path(__file__).parents[3] / "examples" / "rules" / "company-matrix.yaml"
 METHODS = [*rating_names(), str(COMPANY)]

@@ -4,7 +4,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from tests.workbooks import one_sheet
+from tests.workbooks import Sheets
 
 
 @pytest.fixture
@@ -51,7 +51,7 @@ def test_the_results_are_in_it(workbook):
 
 def test_a_chart_is_not_cut_by_the_end_of_a_page(run, tmp_path):
     run("assess", Path(__file__).parents[3] / "examples" / "crane-ballast-boom.yaml", "-o", tmp_path)
-    sheet = openpyxl.load_workbook(tmp_path / "crane-ballast-boom.xlsx")["Calculation tables"]
+    sheet = Sheets(tmp_path / "crane-ballast-boom.xlsx")["Calculation tables"]
     anchor, breaks = sheet._charts[0].anchor, [each.id for each in sheet.row_breaks.brk]
     assert anchor._from.row - 1 in breaks
     assert not any(anchor._from.row < row <= anchor.to.row for row in breaks)
@@ -62,7 +62,7 @@ def test_users_text_stays_text(new_rig, text):
     rig = new_rig("rig", "assess")
     rig.change("{id: tank, part", f'{{id: "{text}", part')
     rig.change("name: Test rig", f'name: "{text}"')
-    for cell in (one_sheet(rig.run().path, "Classification")["A2"], one_sheet(rig.path, "Summary")["A1"]):
+    for cell in (Sheets(rig.run().path)["Classification"]["A2"], Sheets(rig.path)["Summary"]["A1"]):
         assert (cell.value, cell.data_type, cell.hyperlink) == (text, "s", None)
 
 

@@ -3,10 +3,10 @@
 import json
 from pathlib import Path
 
-import openpyxl
 import pytest
 
 from techfile.rules.loading.pack_files import CALCS, PACKS
+from tests.workbooks import Sheets
 
 SITE = Path(__file__).parents[3] / "examples" / "rules" / "site-standard"
 
@@ -69,7 +69,7 @@ def named(text):
 
 
 def in_workbook(path):
-    return named(" ".join(str(cell) for row in openpyxl.load_workbook(path)["Summary"].values for cell in row))
+    return named(" ".join(str(cell) for row in Sheets(path)["Summary"].values for cell in row))
 
 
 def test_every_override_is_named_for_an_item(run, overriding, tmp_path):

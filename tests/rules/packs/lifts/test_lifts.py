@@ -8,6 +8,7 @@ import pandas as pd
 import pytest
 
 import techfile
+from tests.workbooks import Sheets
 
 EXAMPLE = Path(__file__).parents[4] / "examples" / "goods-lift.yaml"
 GOODS = {"type": "goods_passenger", "drive": "traction", "rated_load": 5000, "car_area": 8}
@@ -223,7 +224,7 @@ def test_a_project_with_lifts_and_pressure_equipment_has_one_list_of_documents(w
 
 def test_the_workbook_has_the_comparison_and_the_agreement(run, tmp_path):
     assert run("assess", EXAMPLE, "-o", tmp_path).status == 0
-    book = openpyxl.load_workbook(tmp_path / "goods-lift.xlsx")
+    book = Sheets(tmp_path / "goods-lift.xlsx")
     assert ("L-1", "EN 81-20", "29430 N", "20.5 %") in [row[:4] for row in book["Sill and axle forces"].values]
     agreed = dict(book["Loading agreement"].values)
     assert (agreed["Greatest axle load"], agreed["Class by ASME A17.1"]) == ("3775 kg", "C1")
