@@ -124,7 +124,16 @@ class CommandWithInputs(TranslatedCommand):
         for flag, renamed in self._renamed.items():
             if flag in used:
                 say(tr("{flag} is an input of the packs. For the option, write {option}.", flag=flag, option=renamed))
+        self._drop_unused_inputs(used)
         return super().parse_args(ctx, args)
+
+    def _drop_unused_inputs(self, used: set[str]) -> None:
+        """Typer makes a validator even for a flag that is not given. Only the help, and a hint at a slip, need all."""
+        known = {flag for each in self.params for flag in (*each.opts, *each.secondary_opts)}
+        if all(word in known for word in used if word.startswith("-")):
+            self.params = [
+                each for each in self.params if not str(each.name).startswith(INPUT_PREFIX) or used & set(each.opts)
+            ]
 
 
 def command_class(flags: InputFlags, groups: Mapping[str, Group], arguments: Sequence[str]) -> type[CommandWithInputs]:

@@ -29,8 +29,12 @@ def item_columns(
     """
     checked = checked_topics(rules)
     facts = rules.declared.of(*checked)
-    quoted = {name for rule in rules.rules if rule.topic not in checked for name in rule.mentions}
-    needed = rules.upstream(targets, facts) | quoted
+
+    def read_or_quoted() -> set[str]:
+        quoted = {name for rule in rules.rules if rule.topic not in checked for name in rule.mentions}
+        return rules.upstream(targets, facts) | quoted
+
+    needed = rules.once(("needed_of_items", tuple(targets)), read_or_quoted)
     columns = {name: Column.constant(None, fact, len(rows)) for name, fact in facts.items()}
     for topic, each in evaluated.items():
         if not len(each.table):

@@ -74,7 +74,7 @@ def assess_project(
     `record` takes the place of the project's file of decisions. `requiring` has the rows that give calculations their
     required PL. They are known only once the register is made, and then the project is assessed again.
     """
-    reused(("origins_known", rules), partial(check_origins, rules))
+    rules.once("origins_known", partial(check_origins, rules))
     methods = reused(("methods", rules.day, tuple(folders)), partial(Methods, rules.day, folders))
     raters = _rater(shaped, folders, rating), load_rating_method(PLR, folders)
     as_given, profiles = rules, ProjectProfiles(rules, shaped.fluids)

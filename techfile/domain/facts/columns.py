@@ -155,6 +155,11 @@ class Column:
         return only != only or only == self.blank  # NaN alone differs from itself
 
     @property
+    def applies_nowhere(self) -> bool:
+        """Whether it is stored as not applying in any row, as most facts of most runs are."""
+        return not self.needs and self.is_void
+
+    @property
     def present(self) -> Mask:
         """The rows that have a value."""
         if self.is_void:

@@ -71,7 +71,7 @@ def json_text(assessment: Assessment, explain: bool = False) -> Iterator[str]:
         "declarations": (_declaration(assessment, each) for each in assessment.declarations),
         **(_papers(assessment, assessment.papers) if assessment.papers else {}),
         "risks": map(_risk, assessment.risks),
-        "rules": ({**asdict(rule), "source": rule.source.model_dump()} for rule in assessment.rules),
+        "rules": ({**vars(rule), "source": rule.source.model_dump()} for rule in assessment.rules),
     }
     yield _dumps(head).removesuffix("}")
     for key, entries in lists.items():

@@ -1,11 +1,11 @@
 """Orders rules by the facts that they read and write, and plans which of them a run needs."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Hashable, Iterable
 from dataclasses import dataclass
 from datetime import date
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
-from typing import Generic
+from typing import Any, Generic, TypeVar
 
 from techfile.domain.errors import TechfileError
 from techfile.domain.translation import tr
@@ -15,6 +15,7 @@ from techfile.rules.engine.protocol import EngineRule, RuleT
 # Of rules that rerun others: how many may lie within each other, and how many may rest on each other.
 _DEEPEST, _MOST_IN_A_ROW = 5, 50
 _MOST_DAYS_KEPT = 8
+Found = TypeVar("Found")
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,6 +60,7 @@ class RuleGraph(Generic[RuleT]):
         self._dependencies: dict[RuleT, tuple[str, ...] | None] = {}  # None while they are being found
         self._depths: dict[RuleT, int] = {}
         self._plans: dict[object, Plan[RuleT]] = {}
+        self._found: dict[Hashable, Any] = {}
         self._by_day: dict[date, RuleGraph[RuleT]] = {}
         self.as_given = list(rules)
         for rule in self.as_given:
@@ -79,6 +81,13 @@ class RuleGraph(Generic[RuleT]):
             self._by_day.clear()
         self._by_day[day] = current
         return current
+
+    def once(self, key: Hashable, find: Callable[[], Found]) -> Found:
+        """For what follows from these rules alone, and is asked for again and again."""
+        if key not in self._found:
+            self._found[key] = find()
+        found: Found = self._found[key]
+        return found
 
     def replacing(self, old: RuleT, new: RuleT) -> "RuleGraph[RuleT]":
         """A copy with one rule exchanged for another."""

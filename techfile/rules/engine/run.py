@@ -179,11 +179,13 @@ class Run:
         """Finds where an assumption matters: without it, some rule would have had to ask for the input."""
         relied: list[Needs] = []
         for rule, _ in plan.steps:
-            names = assumed.keys() & set(rule.reads)
+            names = assumed.keys() & rule.reads
             if not names:
                 continue
             without = scope.changed({name: scope[AS_GIVEN.format(name)] for name in names})
             outcomes = self.outcomes(rule, without)
+            if not any(doubt or _waits(outcome) for _, outcome, doubt in outcomes):
+                continue
             for written in plan.facts.intersection(rule.writes):
                 builder = ColumnBuilder(rule.writes[written], scope.size)
                 for rows, outcome, doubt in outcomes:
@@ -191,6 +193,10 @@ class Run:
                 needs = builder.finish().needs
                 relied.append({name: needs[name] & assumed[name] for name in needs if name in names})
         return merge_needs(relied)
+
+
+def _waits(outcome: Outcome) -> bool:
+    return any(column.needs for column in outcome.columns.values())
 
 
 chosen_engine = ContextVar("chosen_engine", default=Run)

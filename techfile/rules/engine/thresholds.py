@@ -128,10 +128,15 @@ def _limits_that_count(steps: list[_Step], tested: Collection[str], scope: Scope
     """Finds each limit on the `tested` facts, with the items in which its rule may apply."""
     limits: dict[_Limit, Mask] = {}
     everywhere = np.ones(scope.size, bool)
-    applies = {owner: owner.gate.test(scope).possible for _, owner in steps}
+    applies: dict[EngineRule, Mask] = {}
     for rule, owner in steps:
         # A rule's own `when` can start to hold as the number moves, so its limits count where it does not hold yet.
-        for cells, items in ((rule.gate.cells, everywhere), (rule.cells, applies[owner])):
+        counting = [(rule.gate.cells, everywhere)]
+        if cells := [cell for cell in rule.cells if cell.name in tested]:
+            if owner not in applies:
+                applies[owner] = owner.gate.test(scope).possible
+            counting.append((cells, applies[owner]))
+        for cells, items in counting:
             if any_row(items):
                 for limit in set(_limits_in(cells, tested)):
                     limits[limit] = limits[limit] | items if limit in limits else items

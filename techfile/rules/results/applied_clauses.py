@@ -60,8 +60,10 @@ def sources_used(evaluation: Evaluation, only_visible: bool = False) -> Iterator
             names = [rule.met]
         else:
             names = [name for name, fact in rule.writes.items() if not (only_visible and fact.show == "never")]
+        columns = list(map(evaluation.scope.columns.get, names))
+        if all(column is None or column.applies_nowhere for column in columns):
+            continue
         find = partial(_sources_of, evaluation, rule, names)
-        columns = (evaluation.scope.columns.get(name) for name in names)
         sources = reused(("sources", rule, only_visible, SameObjects(columns)), find) if is_reusing() else find()
         yield from ((rule, source) for source in sources)
 

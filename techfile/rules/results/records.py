@@ -94,7 +94,7 @@ def fields_of(rule: Collect, index: int) -> dict[str, Value | None]:
 
 def collectors(rules: RuleSet, into: str, fields: Collection[str]) -> list[Collect]:
     """The tables that add to one list. Each must give the fields that a record of it cannot do without."""
-    return list(reused(("collectors", rules, into, tuple(fields)), lambda: _checked_collectors(rules, into, fields)))
+    return list(rules.once(("collectors", into, tuple(fields)), lambda: _checked_collectors(rules, into, fields)))
 
 
 def _checked_collectors(rules: RuleSet, into: str, fields: Collection[str]) -> list[Collect]:
@@ -114,7 +114,8 @@ def records(evaluation: Evaluation, rules: list[Collect]) -> Iterator[Record]:
     """Gives the records of these tables that some item raises, or may raise."""
     for rule in rules:
         for index, name in enumerate(rule.writes):
-            column = evaluation.scope[name]
+            if (column := evaluation.scope[name]).applies_nowhere:
+                continue
             find = partial(_where_raised, column)
             truth = reused(("raised", SameObjects([column])), find) if is_reusing() else find()
             if truth is not None:
