@@ -1,4 +1,4 @@
-"""Runs the README's commands and its Python example in a temporary folder, with the Python that runs this."""
+"""Runs the commands and Python examples of the README and two pages in a temporary folder, with this Python."""
 
 import json
 import re
@@ -11,9 +11,10 @@ import urllib.request
 from pathlib import Path
 
 ROOT = Path(__file__).parent.parent
-README = (ROOT / "README.md").read_text(encoding="utf-8")
+PAGES = ("README.md", "docs/commands.md", "docs/profile.md")
+TEXT = "".join((ROOT / page).read_text(encoding="utf-8") for page in PAGES)
 TECHFILE = [sys.executable, "-m", "techfile"]
-# What the README tells of in words, and so what each library is there for.
+# What the docs tell of in words, and so what each library is there for.
 FURTHER_COMMANDS = [
     "techfile assess examples/hot-tapping-drill.yaml -o out --pdf",  # which reads the workbook back
     "techfile --help",
@@ -23,7 +24,7 @@ FURTHER_COMMANDS = [
 
 
 def blocks(language):
-    return re.findall(rf"^```{language}\n(.*?)^```$", README, re.M | re.S)
+    return re.findall(rf"^```{language}\n(.*?)^```$", TEXT, re.M | re.S)
 
 
 def run(command, folder, statuses=(0, 1)):
@@ -57,7 +58,7 @@ def serve(arguments, folder):
 def main(folder):
     shutil.copytree(ROOT / "examples", folder / "examples")
     lines = [line for block in blocks("sh") for line in block.splitlines()]
-    assert any(line.startswith("techfile ") for line in lines), "The README has no commands."
+    assert any(line.startswith("techfile ") for line in lines), "The pages have no commands."
     for line in [*lines, *FURTHER_COMMANDS]:
         if copy := re.match(r"#.* copy (\S+) to (\S+)$", line):
             shutil.copyfile(folder / copy[1], folder / copy[2])
@@ -72,7 +73,7 @@ def main(folder):
         done = run([*TECHFILE, *arguments], folder, (2,) if "writes its questions" in line else (0, 1))
         assert done.stdout or "Wrote" in done.stderr, done.stderr
     for code in blocks("python"):
-        print("The Python example", flush=True)
+        print("A Python example", flush=True)
         run([sys.executable, "-c", code], folder, (0,))
 
 
