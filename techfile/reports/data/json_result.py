@@ -155,8 +155,8 @@ def _vessel(design: VesselDesign) -> dict[str, Any]:
     return own | {"components": list(map(asdict, design.walls))}
 
 
-def _fields_of(result: Any) -> dict[str, Any]:
-    return {each.name: getattr(result, each.name) for each in fields(result)}
+def _fields_of(result: Any, without: tuple[str, ...] = ()) -> dict[str, Any]:
+    return {each.name: getattr(result, each.name) for each in fields(result) if each.name not in without}
 
 
 def _digest(table: Tabular) -> str:
@@ -216,7 +216,7 @@ def _finding(finding: Finding) -> dict[str, Any]:
 def _document(document: Document) -> dict[str, Any]:
     requirements = [{**vars(requirement), "source": str(requirement.source)} for requirement in document.requirements]
     return {
-        **_fields_of(document),
+        **_fields_of(document, without=("is_of_procedure",)),
         "source": document.source,
         "requirements": requirements,
         "decision": _decision(document.decision),
@@ -272,7 +272,7 @@ def _own_texts(own: OwnTexts) -> Iterator[dict[str, Any]]:
 
 
 def _other_act(act: OtherAct) -> dict[str, Any]:
-    entry = {key: value for key, value in _fields_of(act).items() if key != "given_for"}
+    entry = _fields_of(act, without=("given_for", "reopened"))
     return entry | {"source": str(act.source), "decision": _decision(act.decision)}
 
 
