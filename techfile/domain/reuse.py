@@ -58,6 +58,11 @@ def is_reusing() -> bool:
     return _reusable.get() is not None
 
 
+def current_or_new() -> Reusable:
+    """For work that repeats within one run too. Outside `in_use`, results last as long as the caller keeps this."""
+    return _reusable.get() or Reusable()
+
+
 class SameObjects:
     """Stands in a key for some objects by their identity. A reused result is the very object that it was before."""
 

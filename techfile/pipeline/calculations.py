@@ -20,29 +20,27 @@ from techfile.domain.language.phrases import listed
 from techfile.domain.model.calculation import Calculation
 from techfile.domain.model.calculation_request import Reference, Request, Target
 from techfile.domain.model.findings import INPUT_RULE, Finding
-from techfile.domain.reuse import is_reusing, reused
+from techfile.domain.reuse import Reusable
 from techfile.domain.translation import tr, tr_count
 from techfile.rules.loading.methods import Methods
 from techfile.rules.results.calculations.method_run import Run, not_run, run_together
 
 Finder = Callable[[Target], Value | None]
-EarlierRuns = dict[str, tuple[list[Value | None], Calculation]]  # by id: the values that it referred to, and its result
 
 
 def run_all(
     requests: Sequence[Request],
     methods: Methods,
     item_fact: Finder = lambda _: None,
-    earlier: EarlierRuns | None = None,
+    earlier: Reusable | None = None,
     made: Sequence[Calculation] = (),
 ) -> list[Calculation]:
     """The results, in the order of the requests. `item_fact` gives the value of a reference to an item.
 
-    A caller that runs the same requests again passes the same `earlier`. Only those whose references changed then run.
+    A caller that runs requests again passes the same `earlier`. Only those that changed, or whose references did, run.
     The requests may also refer to the calculations that are already `made`.
     """
     done = {calc.id: calc for calc in made}
-    earlier = {} if earlier is None else earlier
 
     @cache
     def value_of(owner: str, name: str) -> Value | None:
@@ -58,16 +56,9 @@ def run_all(
     for target in (target for request in requests for target in _targets(request)):
         targets.setdefault(target.owner, {})[target.name] = target
     for ready in _in_turns(requests):
-        referred = {request.id: [find(target) for target in _targets(request)] for request in ready}
-        due = [r for r in ready if r.id not in earlier or not all(map(_is_same, referred[r.id], earlier[r.id][0]))]
-        for calc in _reusing(due, methods, find, targets):
-            earlier[calc.id] = referred[calc.id], calc
-        done |= {request.id: earlier[request.id][1] for request in ready}
+        calcs = _reusing(earlier, ready, methods, find, targets) if earlier else _run(ready, methods, find, targets)
+        done |= {calc.id: calc for calc in calcs}
     return [done[request.id] for request in requests]
-
-
-def _is_same(one: Value | None, other: Value | None) -> bool:
-    return one is other if isinstance(one, Tabular) else one == other
 
 
 def _targets(request: Request) -> list[Target]:
@@ -98,17 +89,15 @@ def _in_turns(requests: Sequence[Request]) -> Iterator[list[Request]]:
 
 
 def _reusing(
-    requests: Sequence[Request], methods: Methods, find: Finder, asked: Mapping[str, Collection[str]]
+    earlier: Reusable, requests: Sequence[Request], methods: Methods, find: Finder, asked: Mapping[str, Collection[str]]
 ) -> list[Calculation]:
-    """Runs those that an earlier assessment has not. `asked` are the facts of each that others refer to."""
-    if not is_reusing():
-        return _run(requests, methods, find, asked)
+    """Runs those that have not been run before. `asked` are the facts of each that others refer to."""
     kept: dict[str, list[Calculation]] = {}  # each is empty until its calculation has run
     for request in requests:
         stated = [getattr(request, each.name) for each in fields(request)]
         found = [find(target) for target in _targets(request)]
         key = ("calculation", methods, _as_key([stated, found, list(asked.get(request.id, ()))]))
-        kept[request.id] = reused(key, list)
+        kept[request.id] = earlier.get(key, list)
     for calc in _run([request for request in requests if not kept[request.id]], methods, find, asked):
         kept[calc.id].append(calc)
     return [calcs[0] for calcs in kept.values()]

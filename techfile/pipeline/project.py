@@ -15,14 +15,14 @@ from techfile.domain.model.lists.listing import Listing
 from techfile.domain.model.project import Project
 from techfile.domain.model.register.register import Register
 from techfile.domain.model.register.risks import Risk
-from techfile.domain.reuse import file_key, reused
+from techfile.domain.reuse import current_or_new, file_key, reused
 from techfile.domain.translation import tr
 from techfile.inputs.flags import single_item
 from techfile.inputs.fluids import OwnFluid
 from techfile.inputs.lists import ListOptions
 from techfile.inputs.project.file import ShapedProject, read_project
 from techfile.inputs.project.vocabulary import Vocabulary
-from techfile.pipeline.calculations import EarlierRuns, run_all
+from techfile.pipeline.calculations import run_all
 from techfile.pipeline.decisions.applying import Decider
 from techfile.pipeline.decisions.papers import with_decided_papers
 from techfile.pipeline.decisions.shown_texts import shown_project, shown_record, shown_register, with_shown_captions
@@ -187,7 +187,7 @@ def _items_and_calcs(
     """Calculations read the items' facts, and may give an item inputs that it lacks. Then both are worked out again."""
     listings = {topic: listing for topic, listing in project.listings.items() if len(listing)}
     shared = Sharing([], [])
-    earlier: EarlierRuns = {}
+    earlier = current_or_new()
     for _ in range(len(project.calcs) + 1):
         used = shared
         items = {
