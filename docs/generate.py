@@ -6,7 +6,7 @@ from pathlib import Path
 
 from techfile.domain.language.phrases import natural_order
 from techfile.domain.units.conversion import show_unit
-from techfile.pipeline.risks.risk_register import is_derived
+from techfile.pipeline.risks.part_hazards import is_derived
 from techfile.reports.markdown.methods import reference_page
 from techfile.reports.wording.rule_text import MARKS
 from techfile.reports.wording.summaries import HOW_CHECKED

@@ -12,7 +12,7 @@ from techfile.domain.model.register.register import Register
 from techfile.pipeline.decisions.acts import decided_acts, verified_acts
 from techfile.pipeline.item_facts import MACHINERY, PART
 from techfile.pipeline.item_list import evaluate_papers
-from techfile.pipeline.risks.risk_register import law_inputs
+from techfile.pipeline.risks.part_hazards import law_inputs
 from techfile.rules.forms.table import Collect
 from techfile.rules.register.checklists import REQUIREMENTS, Checklists
 from techfile.rules.results.contents import content_rules, contents

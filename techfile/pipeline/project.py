@@ -41,7 +41,8 @@ from techfile.pipeline.item_list import (
 from techfile.pipeline.papers import Paperwork
 from techfile.pipeline.pressure.vessel import with_vessels
 from techfile.pipeline.risks.likely_features import likely_of, with_answers
-from techfile.pipeline.risks.risk_register import find_hazards, law_inputs, limit_names, make_register, part_inputs
+from techfile.pipeline.risks.part_hazards import find_hazards, law_inputs, part_inputs
+from techfile.pipeline.risks.risk_register import limit_names, make_register
 from techfile.pipeline.risks.safety_functions import credited, rows_that_require, with_required_levels
 from techfile.pipeline.shared_inputs import Sharing, sharing
 from techfile.pipeline.unlisted_items import unlisted_items

@@ -16,7 +16,8 @@ from techfile.domain.model.project import FEATURES, WHOLE
 from techfile.domain.translation import tr
 from techfile.inputs.project.shape import PROJECT_FORMAT
 from techfile.pipeline.item_facts import MACHINERY, PRODUCT
-from techfile.pipeline.risks.risk_register import limit_names, part_inputs
+from techfile.pipeline.risks.part_hazards import part_inputs
+from techfile.pipeline.risks.risk_register import limit_names
 from techfile.rules.ruleset import RuleSet
 from techfile.web.forms import Answers, Asked, Choice, FormField, form_field, read_answers
 from techfile.web.refusals import Problem, refuse_any

@@ -14,7 +14,7 @@ from techfile.domain.model.vessels import COMPONENTS
 from techfile.domain.translation import tr
 from techfile.domain.yaml_file import Location
 from techfile.pipeline.item_facts import MACHINERY
-from techfile.pipeline.risks.risk_register import part_inputs
+from techfile.pipeline.risks.part_hazards import part_inputs
 from techfile.rules.loading.vessel_packs import vessel_keys
 from techfile.rules.ruleset import RuleSet
 from techfile.web.editing.paths import entries_at, value_at
