@@ -21,7 +21,7 @@ from techfile.rules.forms.table import Table
 from techfile.rules.language.context import Context
 from techfile.rules.language.drawings import ItemValues
 from techfile.rules.language.picture_schema import BarsSpec, CurvePictureSpec, RegionsSpec
-from techfile.rules.results.chart_regions import Plane, can_be_drawn, centre
+from techfile.rules.results.pictures.chart_regions import Plane, can_be_drawn, centre
 from techfile.rules.ruleset import Evaluation
 
 _MOST_BAR_PICTURES = 20
@@ -49,7 +49,7 @@ def pictures(evaluation: Evaluation, topic: str, rows: Rows, ids: Sequence[str],
 def _of_each_item(
     pack: Context, evaluation: Evaluation, rows: Rows, ids: Sequence[str], grouped: bool
 ) -> Iterator[Picture]:
-    from techfile.rules.results.drawings import drawing, limits
+    from techfile.rules.results.pictures.drawings import drawing, limits
 
     for row, name in zip(rows.tolist(), ids, strict=False):
         item = ItemValues(pack, evaluation.scope, evaluation.scope.take(np.array([row])))
