@@ -23,7 +23,7 @@ from techfile.inputs.fluids import fluid_columns
 from techfile.inputs.lists.common_words import ID_FACT
 from techfile.pipeline.decisions import with_decisions_key
 from techfile.pipeline.packs import load_methods, load_rules, subjects
-from techfile.pipeline.project import vocabulary
+from techfile.pipeline.project.reading import vocabulary
 from techfile.reports.files.outputs import Backup, Output, write_outputs
 from techfile.rules.forms.lookup import Catalogue
 from techfile.rules.loading.rating_methods import DEFAULT, PLR, load_rating_method

@@ -13,12 +13,7 @@ from techfile.pipeline.risks.safety_functions import calculation_results
 from techfile.rules.loading.rating_methods import RatingMethod
 from techfile.rules.register import completeness
 from techfile.rules.register.checklists import Checklists
-from techfile.rules.register.hazards import (
-    RaisedHazard,
-    hazard_rules,
-    origins,
-    short_id,
-)
+from techfile.rules.register.hazards import RaisedHazard, hazard_rules, origins, short_id
 from techfile.rules.register.merge import with_digests
 from techfile.rules.ruleset import RuleSet
 

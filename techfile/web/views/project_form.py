@@ -13,7 +13,7 @@ from techfile.domain.model.project import FEATURES
 from techfile.domain.translation import tr
 from techfile.domain.yaml_validation import validated
 from techfile.inputs.project.schema import Schema, project_schema
-from techfile.pipeline.project import vocabulary
+from techfile.pipeline.project.reading import vocabulary
 from techfile.pipeline.risks.machines import OTHER, machine_kinds
 from techfile.rules.language.schema import RATING
 from techfile.rules.loading.pack_files import own_files, own_machine_files

@@ -83,3 +83,12 @@ def test_a_row_without_a_calculation_is_not_proved_and_one_can_be_named_in_each_
     work.on_the_page(editing.decide, "rows", "general/a", {"calculation": "to-d"})
     assert work.afresh().risks["general/a"]["standing"] == "closed"
     assert run("risk", work.project, "--format=csv").out.splitlines()[0].endswith("question,calculation,old_rating")
+
+
+def test_a_calculation_that_waits_for_its_row_does_not_hide_that_a_profile_was_written(new_work):
+    lines = "pressure_equipment: {lists: [{file: lines.csv, profile: plant.xlsx}]}\n"
+    work = new_work(project("x", one("series-pl", "levels: [d]")) + lines)
+    work.project.with_name("lines.csv").write_text("id,kind,fluid,ps (bar),ts_max (C),dn\nL-1,piping,XQ,10,20,100\n")
+    assessment = work.assess()
+    assert assessment.calcs[-1].inputs["required_pl"] == "d"
+    assert any(text.startswith("Wrote") and "plant.xlsx" in text for text in assessment.messages)
