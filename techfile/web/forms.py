@@ -17,6 +17,7 @@ from techfile.rules.ruleset import RuleSet
 from techfile.web.refusals import Problem
 
 _DEEPEST, _DEEPEST_STORED, _LONGEST = 4, 12, 5000
+_LONGEST_SIGN = 4  # letters. A longer symbol is a word.
 
 
 class Choice(BaseModel):
@@ -71,7 +72,8 @@ def fact_field(name: str, fact: Fact, usual: bool) -> FormField:
 def _only_repeats(fact: Fact, name: str) -> bool:
     """Whether the symbol is only a short name, which says no more than the label."""
     words = name.replace("_", " ")
-    return fact.symbol in fact.label or fact.symbol in (words, current_catalogue().gettext(words))
+    ends_a_compound = fact.symbol.istitle() and len(fact.symbol) > _LONGEST_SIGN and fact.symbol.lower() in fact.label
+    return fact.symbol in fact.label or ends_a_compound or fact.symbol in (words, current_catalogue().gettext(words))
 
 
 def with_labels(text: str, labels: Mapping[str, str]) -> str:

@@ -8,7 +8,7 @@ from techfile.domain.model.decisions import record
 from techfile.domain.model.decisions.wording import conflict_sentence
 from techfile.domain.model.open_points import OpenPoint
 from techfile.domain.model.project import WHOLE
-from techfile.domain.translation import tr
+from techfile.domain.translation import ENGLISH, current_catalogue, tr
 from techfile.domain.yaml_file import Location
 from techfile.reports.document.sections.first_page import brief
 from techfile.web.forms import with_choice_labels, with_labels
@@ -95,7 +95,9 @@ def _for_the_page(text: str, assessment: Assessment, fields: list[Place]) -> str
     for key, advice in assessment.register.words.items() if assessment.register else ():
         if key.startswith("to_do."):
             text = text.removesuffix(advice)
-    labels = {str(place.path[-1]): place.label for place in fields if "_" in str(place.path[-1])}
+    labels = {str(place.path[-1]): place.label for place in fields if place.label}
+    if current_catalogue() is ENGLISH:  # where a key of one word reads as it is, and may be any other word
+        labels = {key: label for key, label in labels.items() if "_" in key}
     return with_labels(text.rstrip(), labels)
 
 

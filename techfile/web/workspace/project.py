@@ -14,11 +14,9 @@ from techfile.domain.language.phrases import some_of
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.decisions.record import Record
 from techfile.domain.translation import Catalogue, current_catalogue, tr
-from techfile.domain.yaml_file import YamlFile, parse_yaml
-from techfile.domain.yaml_validation import check_format
+from techfile.domain.yaml_file import YamlFile
 from techfile.inputs.project.file import OpenedProject
 from techfile.inputs.project.own_texts import folded_texts
-from techfile.inputs.project.shape import PROJECT_FORMAT
 from techfile.pipeline.decisions import store
 from techfile.pipeline.decisions.translations import listing_own_texts
 from techfile.reports.files.outputs import Backup
@@ -30,9 +28,16 @@ from techfile.web.workspace.effects import Effect, effects_between
 from techfile.web.workspace.history import Contents, History, Step
 from techfile.web.workspace.outcome import Fault, Outcome, outcome_of, place_words
 from techfile.web.workspace.renaming import with_mentions
-from techfile.web.workspace.results import Results
+from techfile.web.workspace.results import Results, ResultsByLanguage
 from techfile.web.workspace.saving import Edit, Saver, in_order, of_the_original
-from techfile.web.workspace.stored_files import Stamp, content_or_none, free_record_name, replace_files, stamps_of
+from techfile.web.workspace.stored_files import (
+    Stamp,
+    content_or_none,
+    free_record_name,
+    parsed_project,
+    replace_files,
+    stamps_of,
+)
 
 OUTPUTS = "out"  # the folder beside the project, as in `techfile assess PROJECT -o out`
 
@@ -46,8 +51,7 @@ class OpenProject:
         self.history = History()
         self.file: YamlFile | None = None  # None while it is not YAML, and so cannot be edited here
         self.drafts: list[Draft] = []
-        self._results = Results()  # in the language of the request that has the turn
-        self._by_language = {current_catalogue(): self._results}
+        self._by_language = ResultsByLanguage()
         self._workbook_problems: dict[Catalogue, str] = {}
         self._contents: dict[Path, bytes | None] = {}  # of the project file, its drafts and its record
         self._stamps: dict[Path, Stamp] = {}  # of the other files that it names
@@ -59,7 +63,7 @@ class OpenProject:
     def in_use(self) -> Iterator[None]:
         """One request at a time, within the folder, and after a look for changes from outside."""
         with self._turn, confined_to(self.folder):
-            is_behind = self._turn_to_language()
+            is_behind = self._by_language.turn_to_language(lambda: self.revision)
             if self._is_out_of_date():
                 self._read_changes_from_outside()
             elif is_behind:
@@ -68,14 +72,9 @@ class OpenProject:
             self._take_workbook()
             yield
 
-    def _turn_to_language(self) -> bool:
-        """Gives whether the project has changed since it was last assessed in the request's language."""
-        wanted = self._by_language.get(current_catalogue())
-        if wanted is self._results:
-            return False
-        self._results.revision = self.revision
-        self._results = self._by_language[current_catalogue()] = wanted or Results()
-        return self._results.revision != self.revision
+    @property
+    def _results(self) -> Results:
+        return self._by_language.current
 
     @property
     def outcome(self) -> Outcome:
@@ -245,7 +244,7 @@ class OpenProject:
         self._stamps = stamps_of(self._stamps)
         try:
             self._contents = {path: content_or_none(path) for path in (self.path, drafts_path(self.path))}
-            self.file = self._parsed()
+            self.file = parsed_project(self._contents[self.path], self.path.name)
         except TechfileError as error:
             self.file, self.drafts = None, []
             self._took(Outcome(None, [Fault(None, str(error))]))
@@ -253,17 +252,6 @@ class OpenProject:
         self.drafts = relocated(read_drafts(self._contents[drafts_path(self.path)]), self.data)
         self._track_record()
         self._took(self._assessed(self.file))
-
-    def _parsed(self) -> YamlFile:
-        name = self.path.name
-        if self._contents[self.path] is None:
-            raise TechfileError(tr("The file has been moved or deleted. Put it back, or open another."), name)
-        try:
-            file = parse_yaml(self._source().text, name)
-        except UnicodeDecodeError:
-            raise TechfileError(tr("This is not UTF-8 text. Save the file as UTF-8."), name) from None
-        check_format(file, "project", PROJECT_FORMAT)
-        return file
 
     def _track_record(self) -> None:
         own = {path: self._contents[path] for path in (self.path, drafts_path(self.path))}

@@ -11,9 +11,12 @@ from techfile.domain.files.refusals import unreadable, unwritable
 from techfile.domain.files.retry import retried
 from techfile.domain.files.versions import ABSENT, FileChangedError, version_of
 from techfile.domain.translation import tr
-from techfile.domain.yaml_file import MOST_BYTES
+from techfile.domain.yaml_file import MOST_BYTES, YamlFile, parse_yaml
+from techfile.domain.yaml_validation import check_format
+from techfile.inputs.project.shape import PROJECT_FORMAT
 from techfile.pipeline.decisions import usual_name
 from techfile.reports.files.outputs import Backup, Output, write_outputs
+from techfile.web.editing.encoding import EditableText
 from techfile.web.workspace.history import Contents
 
 Stamp = tuple[int, int] | None
@@ -41,6 +44,17 @@ def free_record_name(project: Path) -> str:
         usual_name(project if number == 1 else project.with_stem(f"{project.stem}-{number}")) for number in count(1)
     )
     return next(name for name in names if not os.path.lexists(project.with_name(name)))
+
+
+def parsed_project(content: bytes | None, name: str) -> YamlFile:
+    if content is None:
+        raise TechfileError(tr("The file has been moved or deleted. Put it back, or open another."), name)
+    try:
+        file = parse_yaml(EditableText.of(content).text, name)
+    except UnicodeDecodeError:
+        raise TechfileError(tr("This is not UTF-8 text. Save the file as UTF-8."), name) from None
+    check_format(file, "project", PROJECT_FORMAT)
+    return file
 
 
 def stamps_of(paths: Iterable[Path]) -> dict[Path, Stamp]:

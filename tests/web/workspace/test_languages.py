@@ -100,7 +100,7 @@ def test_a_new_project_notes_the_language_that_it_is_written_in(skid, german):
 
 def test_equipment_that_is_named_but_not_listed_leads_to_its_items_or_to_closing_it(skid):
     skid.edit("calcs", "pressure_equipment", whole=True)
-    points = skid.edit(("description", "It has an air receiver."))["points"]
+    points = skid.edit(("description", "Mit einem Druckluftbehälter."))["points"]
     point = next(point for point in points if "nothing is listed" in point["heading"])
     assert [(each["step"], each["label"]) for each in point["fields"]] == [
         ("items.ped", "Add an item"),

@@ -12,7 +12,11 @@ subject:
   part: product
   names:
     [air receiver, receiver tank, air tank, air reservoir, air vessel, pressure vessel, pressure tank, buffer vessel,
-     expansion vessel, accumulator, autoclave, boiler, steam generator, heat exchanger]
+     expansion vessel, accumulator, autoclave, boiler, steam generator, heat exchanger,
+     Druckbehälter, Druckluftbehälter, Druckluftkessel, Windkessel, Ausdehnungsgefäß, Druckspeicher, Hydrospeicher,
+     Autoklav, Dampfkessel, Dampferzeuger, Wärmetauscher,
+     painesäiliö, paineilmasäiliö, paineastia, paisunta-astia, paineakku, autoklaavi, höyrykattila, höyrynkehitin,
+     lämmönvaihdin]
   charts: yes
   details: duties
   numbers_heading: Test pressures and margins

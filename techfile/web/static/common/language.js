@@ -28,9 +28,9 @@ function goOnIn(code) {
 
 // Ends only if the page is in the right language already. `ownLanguage` asks for the project's key, which --lang wins over.
 export async function settleLanguage(project, ownLanguage) {
-  if (new URLSearchParams(location.search).has("lang")) return;
   const general = [sessionStorage.getItem(KEY), isAskedFor && language, localStorage.getItem(KEY), language].find(isKnown);
   sessionStorage.setItem(KEY, general); // so that a later choice in another tab is not taken for this one's
+  if (new URLSearchParams(location.search).has("lang")) return;
   const chosen = project && (sessionStorage.getItem(keyOf(project)) ?? (!isAskedFor && localStorage.getItem(keyOf(project))));
   const wanted = [chosen || (project && !isAskedFor && (await ownLanguage())), general].find(isKnown);
   if (wanted === language) return;

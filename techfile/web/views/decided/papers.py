@@ -12,6 +12,7 @@ from techfile.domain.model.register.pointers import Pointer
 from techfile.domain.model.register.register import Register
 from techfile.domain.model.register.risks import Risk
 from techfile.domain.translation import tr, tr_count
+from techfile.pipeline.item_facts import MACHINERY
 from techfile.reports.wording.papers import NOT_ASSESSED, standard_status
 from techfile.reports.wording.tones import keyword_tone
 from techfile.web.editing.paths import value_at
@@ -68,7 +69,7 @@ def checks(project: OpenProject, _: list[str]) -> Shown:
             {
                 "key": check.key,
                 "title": check.title or check.text,
-                "owner": check.owner,
+                "owner": check.owner if topic != MACHINERY else tr("product"),
                 "text": check.text,
                 "source": check.source,
                 "place": place and place._asdict(),
