@@ -1,4 +1,4 @@
-"""Declares the keys of a pack whose topic is `machines`. docs/kinds-of-machine.md describes them."""
+"""Declares the keys of a pack whose topic is `machines`. docs/synonyms.md describes them."""
 
 from typing import Annotated, Literal
 
