@@ -22,7 +22,7 @@ from techfile.domain.facts.groups import Group, grouped
 from techfile.domain.facts.parsing import read_value
 from techfile.domain.translation import tr
 from techfile.inputs.flags import flag_name
-from techfile.rules.loading.names.clashes import OWN
+from techfile.rules.loading.names.fixed_names import OWN
 
 _ALWAYS_OPTIONS = ("--rules", "--help")
 _LISTING_OPTIONS = "techfile.listing_options"  # set while Typer lists the options that are no inputs

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextvars import ContextVar
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Any, Self
 
 import numpy as np
@@ -11,6 +11,7 @@ from techfile.domain.expressions import operations
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Mask, Needs, Rows, Truth, any_row, merge_needs, rows_of, take_needs
+from techfile.domain.frozen import frozen
 from techfile.domain.translation import tr
 from techfile.rules.engine.column_builder import ColumnBuilder
 from techfile.rules.engine.graph import Plan, RuleGraph
@@ -47,7 +48,7 @@ def evaluate(
     return result
 
 
-@dataclass(frozen=True)
+@frozen
 class Run:
     """The column engine, which is an `Engine`. The second engine has its own `agenda`, `match` and `compare`."""
 

@@ -59,25 +59,32 @@ class OverRows(Rule):
                 )
             )
             return Outcome({self.name: operations.refused(builder.finish(), np.ones(scope.size, bool), refusal)})
-        for code, (value, size) in enumerate(zip(values, sizes, strict=True)):
-            if not size:
-                continue
-            table = value if isinstance(value, Tabular) else Tabular({self._counting: range(1, size + 1)})
-            for items in batches(np.flatnonzero(codes == code), max(1, _AT_A_TIME // size)):
+        # Tables of one size are run together, as a sweep may give each of its points a table of its own.
+        for size in filter(None, dict.fromkeys(sizes)):
+            alike = [code for code, its_size in enumerate(sizes) if its_size == size]
+            tables = [self._table(values[code], size) for code in alike]
+            joined = {name: self._joined(tables, name) for name in self.supposed}
+            first_rows = np.full(len(sizes), -1)  # where each of them starts, once they are joined
+            first_rows[alike] = np.arange(len(alike)) * size
+            for items in batches(np.flatnonzero(first_rows[codes] >= 0), max(1, _AT_A_TIME // size)):
                 # A copy of each item for each row of its table.
-                table_rows = np.tile(np.arange(size), len(items))
-                changes = {name: self._column(table, name).take(table_rows) for name in self.supposed}
+                table_rows = np.add.outer(first_rows[codes[items]], np.arange(size)).ravel()
+                changes = {name: cells.take(table_rows) for name, cells in joined.items()}
                 rows = run.rerun(scope.take(np.repeat(items, size)), changes, self.rerun_for)
                 builder.give(items, self._gathered(rows, len(items)))
         column = builder.finish()
         needs = merge_needs([column.needs, source.needs])
         return Outcome({self.name: Column(column.data, column.unknown | source.unknown, needs, column.labels)})
 
-    def _column(self, table: Tabular, name: str) -> Column:
+    def _table(self, value: object, size: int) -> Tabular:
+        return value if isinstance(value, Tabular) else Tabular({self._counting: range(1, size + 1)})
+
+    def _joined(self, tables: list[Tabular], name: str) -> Column:
+        """One column of these tables, each below the last."""
         fact = self.context.facts[name]
         if fact.type == "number":
-            return Column.known(table.numbers(name)).waiting_for(name, fact)
-        return Column.given(name, fact, table.values(name))
+            return Column.known(np.concatenate([table.numbers(name) for table in tables])).waiting_for(name, fact)
+        return Column.given(name, fact, [cell for table in tables for cell in table.values(name)])
 
     @abstractmethod
     def _gathered(self, rows: Scope, items: int) -> Column:

@@ -20,7 +20,7 @@ from techfile.domain.yaml_file import YamlFile
 from techfile.rules.forms.check import Check
 from techfile.rules.language.schema import CALC
 from techfile.rules.loading.loader import build_rules
-from techfile.rules.loading.names.clashes import SHIPPED
+from techfile.rules.loading.names.fixed_names import SHIPPED
 from techfile.rules.loading.pack_files import CALCS, own_files, pack_files, shipped_file, usable_packs
 from techfile.rules.ruleset import RuleSet
 

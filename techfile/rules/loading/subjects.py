@@ -19,8 +19,7 @@ from techfile.domain.yaml_validation import check_format, validated
 from techfile.rules.engine.declared import Declared
 from techfile.rules.language.context import Context
 from techfile.rules.language.schema import PACK_FORMAT
-from techfile.rules.loading.names.clashes import SHIPPED
-from techfile.rules.loading.names.fixed_names import fixed_names
+from techfile.rules.loading.names.fixed_names import SHIPPED, fixed_names
 from techfile.rules.loading.pack_files import own_topic_files, subject_files, topic_of
 
 _KEY = "subject"

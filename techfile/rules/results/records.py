@@ -1,7 +1,6 @@
 """Reads the records that collect tables gave, each with the items that raised it."""
 
 from collections.abc import Collection, Hashable, Iterator
-from dataclasses import dataclass
 from functools import cached_property, partial
 
 import numpy as np
@@ -10,17 +9,18 @@ from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Source, Value
 from techfile.domain.facts.scope import Scope
 from techfile.domain.facts.truth import Truth, any_row
+from techfile.domain.frozen import frozen
 from techfile.domain.language.phrases import listed
 from techfile.domain.reuse import SameObjects, is_reusing, reused
 from techfile.domain.translation import tr
 from techfile.domain.units.display import showing_us_units
 from techfile.rules.forms.table import Collect
 from techfile.rules.language.conditions import Condition
-from techfile.rules.loading.names.clashes import SHIPPED
+from techfile.rules.loading.names.fixed_names import SHIPPED
 from techfile.rules.ruleset import Evaluation, RuleSet
 
 
-@dataclass(frozen=True)
+@frozen
 class Record:
     """One row of a collect table, and the items for which it holds or may hold."""
 

@@ -13,10 +13,10 @@ the guess away after its part is chosen, so that the question does not come back
 """
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from techfile.domain.errors import quoted
+from techfile.domain.frozen import frozen
 from techfile.domain.model.project import WHOLE
 from techfile.domain.translation import tr
 from techfile.rules.suggestions.knowledge import Knowledge
@@ -34,7 +34,7 @@ class DescribedPart(NamedTuple):
     without: Collection[str]
 
 
-@dataclass(frozen=True)
+@frozen
 class Description:
     """What a project says of its product."""
 

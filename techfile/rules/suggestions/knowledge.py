@@ -5,11 +5,11 @@ A folder under `languages/` is named by its language's code. Only its grammar is
 
 import math
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cache, partial
 from pathlib import Path
 
 from techfile.domain.disk_cache import cached_on_disk
+from techfile.domain.frozen import frozen
 from techfile.domain.yaml_file import YamlFile
 from techfile.domain.yaml_validation import Problems, check_format, raise_all, validated
 from techfile.rules.language.schema import PACK_FORMAT
@@ -23,7 +23,7 @@ _NO_HINTS = FeatureHints.model_construct()
 _LANGUAGES, _GRAMMAR = PACKS / MACHINES / "languages", "grammar.yaml"
 
 
-@dataclass(frozen=True)
+@frozen
 class Knowledge:
     """All that the packs know of machines in general."""
 

@@ -17,12 +17,11 @@ from techfile.domain.translation import tr, translatable
 from techfile.domain.yaml_file import YamlFile
 from techfile.rules.language.context import OUTPUT_MARK, Context
 from techfile.rules.language.schema import CALC, RATING
-from techfile.rules.loading.names.fixed_names import Fixed
+from techfile.rules.loading.names.fixed_names import OWN, SHIPPED, Fixed
 from techfile.rules.loading.names.renaming import Renaming
 from techfile.rules.loading.names.shared_words import notes_on_shared_words
 from techfile.rules.loading.names.spellings import heading_key, headings_of, own_spellings
 
-SHIPPED, OWN = "techfile.", "own."
 _LONGEST_TITLE = 31  # of a table, as it names a sheet
 
 

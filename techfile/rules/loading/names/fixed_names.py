@@ -5,6 +5,8 @@ from pathlib import Path
 
 from techfile.domain.frozen import frozen
 
+SHIPPED, OWN = "techfile.", "own."  # what a name that does give way then starts with
+
 
 @frozen
 class Fixed:
