@@ -131,11 +131,11 @@ def _limits_that_count(steps: list[_Step], tested: Collection[str], scope: Scope
     applies: dict[EngineRule, Mask] = {}
     for rule, owner in steps:
         # A rule's own `when` can start to hold as the number moves, so its limits count where it does not hold yet.
-        counting = [(rule.gate.cells, everywhere)]
-        if cells := [cell for cell in rule.cells if cell.name in tested]:
+        counting: list[tuple[Collection[Cell], Mask]] = [(rule.gate.cells, everywhere)]
+        if own := [cell for cell in rule.cells if cell.name in tested]:
             if owner not in applies:
                 applies[owner] = owner.gate.test(scope).possible
-            counting.append((cells, applies[owner]))
+            counting.append((own, applies[owner]))
         for cells, items in counting:
             if any_row(items):
                 for limit in set(_limits_in(cells, tested)):
