@@ -18,6 +18,7 @@ from techfile.domain.expressions import syntax
 from techfile.domain.language import choices, citations
 from techfile.domain.yaml_file import read_yaml
 from techfile.locale.update import update_catalogues
+from techfile.reports.wording.method_text import field_title
 from techfile.rules.language.pack_texts import choice_values, citations_in, own_meanings, prose_facts, with_texts
 from techfile.rules.loading.pack_files import all_shipped_paths
 from techfile.web.catalogue import messages_in, plurals_in
@@ -87,6 +88,8 @@ def _pack_messages() -> Iterator[tuple[Path, Message]]:
         labels = (value.replace("_", " ") for value in choice_values(data) if choices.is_a_word(value))
         yield from ((path, InContext(choices.CONTEXT, label)) for label in labels)
         yield from ((path, label) for label in _own_labels(data))
+        if path.parents[1].name == "methods":
+            yield path, field_title(path.parent.name)
         described = filter(citations.is_descriptive, citations_in(data))
         yield from ((path, InContext(citations.CONTEXT, citation)) for citation in described)
 

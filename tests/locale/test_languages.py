@@ -2,6 +2,7 @@
 
 import csv
 import datetime
+import json
 import re
 import zipfile
 from pathlib import Path
@@ -174,7 +175,23 @@ def test_codes_and_a_users_own_words_stay():
     [
         ("Directive 2006/42/EC", "Richtlinie 2006/42/EG", "direktiivi 2006/42/EY"),
         ("Regulation (EC) No 1272/2008", "Verordnung (EG) Nr. 1272/2008", "asetus (EY) N:o 1272/2008"),
-        ("Article 4(3) and Annex I, 2.10", "Artikel 4(3) und Anhang I, 2.10", "artikla 4(3) ja liite I, 2.10"),
+        (
+            "Article 4(3) and Annex I, 2.10",
+            "Artikel 4 Absatz 3 und Anhang I, 2.10",
+            "4 artiklan 3 kohta ja liite I, 2.10",
+        ),
+        ("Articles 1 and 4(3)", "Artikel 1 und Artikel 4 Absatz 3", "1 artikla ja 4 artiklan 3 kohta"),
+        (
+            "Article 6(2) and (7), 1.2",
+            "Artikel 6 Absatz 2 und Artikel 6 Absatz 7, 1.2",
+            "6 artiklan 2 kohta ja 6 artiklan 7 kohta, 1.2",
+        ),
+        (
+            "Article 4(1)(a)(i) and (b)",
+            "Artikel 4 Absatz 1 Buchstabe a Ziffer i und Artikel 4 Absatz 1 Buchstabe b",
+            "4 artiklan 1 kohdan a alakohdan i alakohta ja 4 artiklan 1 kohdan b alakohta",
+        ),
+        ("Article 3(a)", "Artikel 3(a)", "artikla 3(a)"),
         ("limits of the method", "Grenzen des Verfahrens", "menetelmän rajat"),
     ],
 )
@@ -253,3 +270,36 @@ def test_the_results_are_the_same_in_every_language(run, project):
     english = results("en")
     for other in map(results, ("de", "fi")):
         assert {path for path in english | other if english.get(path, ...) != other.get(path, ...)} == set()
+
+
+@pytest.mark.parametrize(("unit", "shown"), [("years", "25 a"), ("1/year", "25 1/a"), ("rpm", "25 1/min")])
+def test_a_unit_that_is_an_english_word_becomes_a_symbol_that_reads_back(unit, shown):
+    fact = Fact(label="it", unit=unit)
+    with using_language("de"):
+        assert (fact.words(25.0), fact.english(25.0), read_value(shown, fact)) == (shown, f"25 {unit}", 25)
+
+
+def test_a_joint_declaration_names_its_acts_in_its_language(run):
+    found = json.loads(run("assess", EXAMPLES / "hot-tapping-drill.yaml", "--lang=de", "--format=json").out)
+    acts = {
+        line["label"].partition(":")[0] for line in found["declarations_to_sign"][0]["lines"] if ":" in line["label"]
+    }
+    assert acts == {"Richtlinie 2014/68/EU", "Richtlinie 2006/42/EG"}
+    assert "EU-Konformitätserklärung" in [each["title"] for each in found["documents"]]
+
+
+def test_a_reader_is_shown_no_codes_or_folder_names(run):
+    assert "EN 81-20, ASME A17.1" in run("lift", "--standard=en81,asme", "--type=passenger", "--rated-load=630").out
+    assert "Maschinenelemente" in run("calc", "--lang=de").out
+
+
+def test_a_workbook_says_what_the_english_values_of_its_register_mean(run, write, tmp_path):
+    run("risk", write("saw.yaml", f"{SAW}language: de\n"), "-o", tmp_path / "saw.xlsx")
+    book = openpyxl.load_workbook(tmp_path / "saw.xlsx", data_only=True)
+    first, maps = (str(list(sheet.values)) for sheet in (book.worksheets[0], book["Heatmaps"]))
+    assert all(entry in first for entry in ("serious = schwer", "high = hoch", "operation = Betrieb", "proposed = "))
+    assert "katastrophal" in maps
+    assert "catastrophic" not in maps
+    register = book["Risikoregister"]
+    heading = next(cell for cell in register[1] if cell.value == "Wahrscheinlichkeit")
+    assert register.column_dimensions[heading.column_letter].width > len(heading.value)

@@ -20,7 +20,7 @@ _KEYWORDS = {"and", "or", "not", "if", "else", "in"}
 _STAND_IN = re.compile(r"_([0-9]+)_")
 CONSTANTS = ("pi", "g", "true", "false", "none")
 WORD_CONTEXT = "formula"
-PRINTED_WORDS = (*sorted(_KEYWORDS), "true", "false", "none")  # the extractor takes them from here
+PRINTED_WORDS = (*sorted(_KEYWORDS), "true", "false", "none", "given")  # the extractor takes them from here
 _ALLOWED = (
     *(ast.Constant, ast.Name, ast.Call, ast.Tuple, ast.IfExp, ast.Load),
     *(ast.BinOp, ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow, ast.UnaryOp, ast.USub),

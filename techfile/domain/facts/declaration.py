@@ -133,6 +133,7 @@ class Fact(Model):
     only_for: OnlyFor = Field(default_factory=dict)  # the items that need the input; others are not asked for it
     unit: str = ""
     values: tuple[int | str, ...] = ()
+    value_labels: dict[str, str] = Field(default_factory=dict)  # what reports show for a value that is only a code
     from_vocabulary: bool = False  # a list whose values are the features that the packs declare
     columns: tuple[str, ...] = ()  # of a table: other facts
     may_be_empty: bool = False  # as a cell of a table
@@ -240,7 +241,8 @@ class Fact(Model):
             return tr(self.english(value))
         if self.values and isinstance(value, str | tuple):
             among = () if self.from_vocabulary else self.values
-            return ", ".join(choice_label(each, among) for each in ([value] if isinstance(value, str) else value))
+            members = [value] if isinstance(value, str) else value
+            return ", ".join(self.value_labels.get(each) or choice_label(each, among) for each in members)
         return ", ".join(map(code_label, value)) if isinstance(value, tuple) else self.english(value)
 
     def english(self, value: Value | None, with_unit: bool = True) -> str:
@@ -248,11 +250,11 @@ class Fact(Model):
         if isinstance(value, bool):
             return translatable("yes") if value else translatable("no")
         if isinstance(value, float):
-            return self._with_unit(self.plain_digits(value), with_unit)
+            return self._with_unit(self.plain_digits(value), with_unit, in_english=True)
         if value is None or value == ():
             return translatable("none")
         text = ", ".join(value) if isinstance(value, tuple) else str(value)
         return text.replace("_", " ") if self.values else text
 
-    def _with_unit(self, number: str, with_unit: bool) -> str:
-        return f"{number} {shown_unit(self.unit)}" if with_unit and self.unit else number
+    def _with_unit(self, number: str, with_unit: bool, in_english: bool = False) -> str:
+        return f"{number} {shown_unit(self.unit, in_english)}" if with_unit and self.unit else number

@@ -283,8 +283,9 @@ def _of_papers(papers: Papers) -> Iterator[OpenPoint]:
     if acts := [each for each in papers.other_acts if each.is_open]:
         text = tr(
             "Not assessed: {acts}. Close each on the sheet Checks to close. Or name each that the product meets under "
-            "other_legislation, and list under acts_ruled_out any that does not apply.",
-            acts="; ".join(f"{cited(each.act)} ({each.id}, {each.status_words})" for each in acts),
+            "other_legislation, and list under acts_ruled_out the id of any that does not apply ({ids}).",
+            acts="; ".join(f"{cited(each.act)} ({each.status_words})" for each in acts),
+            ids=", ".join(each.id for each in acts),
         )
         text = " ".join([text, *(f"{cited(each.act)}: {each.reopened}" for each in acts if each.reopened)])
         subject = tr_count("{count:,} other Union act", "{count:,} other Union acts", len(acts))

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from techfile.domain.errors import BadValueError, quoted
-from techfile.domain.translation import tr, translatable
+from techfile.domain.translation import ENGLISH, current_catalogue, tr, translatable
 from techfile.domain.units.rounding import round_number
 
 ATMOSPHERE_BAR = 1.013
@@ -119,7 +119,7 @@ _CONVERSIONS: dict[str, dict[str, Conversion]] = {
     "s": _scaled({"s sec": 1, "ms": 1e-3, "min": 60, "h": 3600}),
     "h": _scaled({"h hr hours": 1, "min": 1 / 60}),
     "years": _scaled({"years year yr a": 1, "months month": 1 / 12}),
-    "1/year": _scaled({"1/year /year /a peryear ayear": 1, "/day perday aday": 365}),
+    "1/year": _scaled({"1/year /year 1/a /a peryear ayear": 1, "/day perday aday": 365}),
     "1/K": _scaled({"1/K /K /C /°C": 1, "µm/m/K µm/mK um/m/K um/mK ppm/K": 1e-6}),
     "m/s2": _scaled({"m/s2": 1, "mm/s2": 1e-3, "ft/s2": _FOOT_M}),
     "kg/h": _scaled({"kg/h": 1, "kg/min": 60, "kg/s": 3600, "t/h": 1000, "lb/h lb/hr": _POUND_KG}),
@@ -167,6 +167,8 @@ _PRINTED = {
     "Pa.s": "Pa·s",
     "kg/h.mm2": "kg/(h·mm²)",
 }
+# For the units that are English words. Other languages get these symbols, which can be typed in again.
+_SYMBOLS = {"years": "a", "1/year": "1/a", "rpm": "1/min"}
 
 
 def find_conversion(spelling: str, unit: str) -> Conversion | None:
@@ -193,6 +195,8 @@ def _remedy(unit: str) -> str:
     return tr("Use {unit}.", unit=unit) if unit else tr("Write a plain number.")
 
 
-def show_unit(unit: str) -> str:
+def show_unit(unit: str, in_english: bool = False) -> str:
     """A fixed unit as it is printed: m² for m2."""
+    if unit in _SYMBOLS and not in_english and current_catalogue() is not ENGLISH:
+        return _SYMBOLS[unit]
     return _PRINTED.get(unit, unit)

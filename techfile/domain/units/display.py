@@ -31,9 +31,9 @@ def showing_us_units(wanted: bool) -> Iterator[None]:
         _us_units.reset(token)
 
 
-def shown_unit(unit: str) -> str:
+def shown_unit(unit: str, in_english: bool = False) -> str:
     """The printed unit of what `shown_number` gives."""
-    return _US[unit] if unit in _US and _us_units.get() else show_unit(unit)
+    return _US[unit] if unit in _US and _us_units.get() else show_unit(unit, in_english)
 
 
 def shown_number(value: float, unit: str) -> float:

@@ -5,7 +5,7 @@ A block is a dict with a `kind`. One that the page must pick out also has a `rol
 
 from collections.abc import Iterable, Sequence
 from html import escape
-from itertools import chain, islice, repeat
+from itertools import chain, islice, repeat, zip_longest
 from typing import Any, Literal
 
 from techfile.domain.model.paperwork.declarations import BLANK_END, BLANK_START
@@ -111,6 +111,12 @@ def facts(rows: Iterable[tuple[str, Cell]], signed: bool = False) -> list[Block]
     """Labels with their values. `signed` leaves room for a signature at the end."""
     lines = [list(row) for row in rows]
     return [{"kind": "facts", "rows": lines, "signed": signed}] if lines else []
+
+
+def two_abreast(lines: Sequence[Sequence[Cell]]) -> list[list[Cell]]:
+    """Rows for a table that has the second half of the lines beside the first."""
+    half, empty = (len(lines) + 1) // 2, [""] * max(map(len, lines), default=0)
+    return [[*left, *right] for left, right in zip_longest(lines[:half], lines[half:], fillvalue=empty)]
 
 
 def figure(picture: Picture) -> Block:

@@ -44,7 +44,7 @@ def pdf_of(content: Mapping[str, Any]) -> bytes:
     spec = find_spec("typst")
     assert spec and spec.origin
     command = [sys.executable, "-I", "-S", str(_WORKER), str(Path(spec.origin).parent.parent), str(_TEMPLATE)]
-    done = subprocess.run(command, input=json.dumps(content).encode(), capture_output=True, check=False)
+    done = subprocess.run(command, input=_as_json(content), capture_output=True, check=False)
     if done.returncode == 0:
         return done.stdout
     if done.returncode == _KILLED or any(sign in done.stderr for sign in _NO_MEMORY):
@@ -54,3 +54,15 @@ def pdf_of(content: Mapping[str, Any]) -> bytes:
     said = done.stdout if done.returncode == REFUSED else done.stderr.strip().rpartition(b"\n")[2]
     reason = said.decode(errors="replace") or tr("exit status {status}", status=done.returncode)
     raise TechfileError(tr("The PDF could not be typeset ({reason}). Print the HTML report instead.", reason=reason))
+
+
+def _as_json(content: Mapping[str, Any]) -> bytes:
+    from techfile.reports.document.columns import printed_shares
+
+    fitted = {
+        part: [
+            block | {"widths": printed_shares(block)} if block["kind"] == "table" else block for block in content[part]
+        ]
+        for part in ("first_page", "blocks")
+    }
+    return json.dumps({**content, **fitted}).encode()

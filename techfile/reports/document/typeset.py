@@ -5,7 +5,7 @@ A node is a list: its kind, and then its text or its children.
 
 import ast
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from functools import lru_cache
 from typing import Any
 
@@ -79,11 +79,30 @@ def lines(step: CalculationStep) -> list[Node]:
         found.append(_in_symbols(step.expression, step.over, symbols, current_catalogue()))
     if step.expression and step.has_single_values:
         words = {name: fact.words(value).replace("_", " ") for name, (fact, value) in step.operands.items()}
+        absent = {name for name, (_, value) in step.operands.items() if value is None}
         setter = _Typesetter(lambda name: quantity(words[name]), quantity(f"{local_digits(str(GRAVITY))} m/s²"))
-        found.append(Shared(setter.whole(step.expression.tree)))
+        found.append(Shared(setter.whole(_applying(step.expression.tree, absent) or step.expression.tree)))
     if step.result:
         found.append(quantity(step.result))
     return [node for index, node in enumerate(found) if node not in found[:index]]
+
+
+def _applying(tree: ast.expr, absent: Collection[str]) -> ast.expr | None:
+    """Without the arguments of max and min that do not apply, as those do not count. None if nothing is left."""
+    match tree:
+        case ast.Name(id=name):
+            return None if name in absent else tree
+        case ast.BinOp(left, sign, right):
+            first, second = _applying(left, absent), _applying(right, absent)
+            return ast.BinOp(first, sign, second) if first and second else None
+        case ast.Call(ast.Name(id="max" | "min") as function, arguments) if len(arguments) > 1:
+            kept = list(filter(None, (_applying(each, absent) for each in arguments)))
+            return ast.Call(function, kept, []) if len(kept) > 1 else next(iter(kept), None)
+    return tree
+
+
+def between_arguments() -> Node:
+    return ["text", f"{separator()}\u2009"]
 
 
 def width(node: Node) -> float:
@@ -167,10 +186,14 @@ class _Typesetter:
         return ["fence", "()", node] if loose or (not leading and _is_negative(node)) else node
 
     def _call(self, name: str, arguments: list[Node]) -> Node:
-        inner = _joined(arguments, ["text", f"{separator()}\u2009"])
+        inner = _joined(arguments, between_arguments())
         if name == "sqrt":
             return ["sqrt", inner]
-        return ["fence", _FENCES[name], inner] if name in _FENCES else ["row", ["text", name], ["fence", "()", inner]]
+        return (
+            ["fence", _FENCES[name], inner]
+            if name in _FENCES
+            else ["row", ["text", formula_word(name)], ["fence", "()", inner]]
+        )
 
     def _logic(self, tree: ast.expr) -> Node:
         match tree:
@@ -192,7 +215,7 @@ class _Typesetter:
                     row += [["sign", _SIGNS[type(comparison)]], self.whole(right)]
                 return row
         members = list(map(self.node, getattr(tree, "elts", ())))
-        return ["fence", "{}", _joined(members, ["text", f"{separator()}\u2009"])]
+        return ["fence", "{}", _joined(members, between_arguments())]
 
 
 def _joined(nodes: list[Node], between: Node) -> Node:

@@ -14,7 +14,7 @@ from techfile.reports.document.sections.paper_blocks import count_blanks, pictur
 from techfile.reports.dossier.drafts import Draft
 from techfile.reports.dossier.drafts.wording import point_table
 from techfile.reports.dossier.material import Material
-from techfile.reports.wording.decisions import outdated_signature
+from techfile.reports.wording.decisions import name_and_date, outdated_signature
 from techfile.reports.wording.plain_text import shortened
 
 Content = dict[str, Any]
@@ -71,7 +71,7 @@ def _signed(material: Material, role: str) -> str:
     """Only a name that was given for this very design and these decisions."""
     decisions = material.assessment.decisions
     standing = (each for each in (decisions.sign_offs if decisions else ()) if each.role == role and not each.review)
-    return next((", ".join(filter(None, [each.by, show_date(each.date)])) for each in standing), "")
+    return next(map(name_and_date, standing), "")
 
 
 def _title_block(material: Material, values: dict[str, str]) -> Block:

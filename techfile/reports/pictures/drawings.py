@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from techfile.domain.model.pictures import Drawing, DrawingView, Limit, Limits, Point, Shape
 from techfile.domain.translation import tr
-from techfile.reports.pictures.elements import INK, LETTER, WIDTH, path, text
+from techfile.reports.pictures.elements import INK, LETTER, WIDTH, blended, margin_for, path, text
 from techfile.reports.wording.calculation_text import percent
 
 _GOOD, _BAD, _PALE_GOOD, _PALE_BAD = "#2E7D4F", "#B3261E", "#D5EDD5", "#F8D0CE"
@@ -69,8 +69,7 @@ def _fill(shape: Shape) -> str:
         return _FILLS[shape.look]
     if shape.utilisation > 1:
         return "#EE8F88"
-    share = max(shape.utilisation, 0)
-    return "#" + "".join(f"{round(a + share * (b - a)):02X}" for a, b in zip(_IDLE, _FULLY_USED, strict=True))
+    return blended(_IDLE, _FULLY_USED, max(shape.utilisation, 0))
 
 
 def _outline(shape: Shape) -> Iterator[str]:
@@ -117,25 +116,25 @@ def _number(at: Point, number: int, colour: str) -> str:
 
 def limits_parts(picture: Limits) -> tuple[int, list[str]]:
     """A row for each value, each on a scale of its own from zero. What its limit allows is shaded green."""
-    parts = [part for index, row in enumerate(picture.rows) for part in _limit(row, 26 + _PITCH * index)]
+    left = margin_for((row.label for row in picture.rows), _LEFT)
+    parts = [part for index, row in enumerate(picture.rows) for part in _limit(row, left, 26 + _PITCH * index)]
     return _PITCH * len(picture.rows) + 8, parts
 
 
-def _limit(row: Limit, y: float) -> Iterator[str]:
+def _limit(row: Limit, left: float, y: float) -> Iterator[str]:
     right = WIDTH - 10
-    scale = (right - _LEFT) / (1.3 * max(row.value, row.limit, 0) or 1)
-    at_value, at_limit = (_LEFT + max(each, 0) * scale for each in (row.value, row.limit))
+    scale = (right - left) / (1.3 * max(row.value, row.limit, 0) or 1)
+    at_value, at_limit = (left + max(each, 0) * scale for each in (row.value, row.limit))
     colour = _GOOD if row.is_met else _BAD
     shades = (_PALE_GOOD, _PALE_BAD) if row.is_upper else (_PALE_BAD, _PALE_GOOD)
-    for (start, end), shade in zip(((_LEFT, at_limit), (at_limit, right)), shades, strict=True):
+    for (start, end), shade in zip(((left, at_limit), (at_limit, right)), shades, strict=True):
         yield path([(start, y), (end, y), (end, y + 28), (start, y + 28)], f'fill="{shade}"', closed=True)
-    bar = [(_LEFT, y + 8), (at_value, y + 8), (at_value, y + 20), (_LEFT, y + 20)]
+    bar = [(left, y + 8), (at_value, y + 8), (at_value, y + 20), (left, y + 20)]
     yield path(bar, f'fill="{colour}"', closed=True)
     yield path([(at_limit, y - 4), (at_limit, y + 32)], f'stroke="{INK}" stroke-width="2"')  # not translated: markup
-    yield text(_LEFT - 8, y + 18, row.label, "end")
-    yield text(
-        at_value + 5, y + 18, row.words, "start", f'fill="{colour}" font-weight="bold"'
-    )  # not translated: markup
+    yield text(left - 8, y + 18, row.label, "end")
+    bold = f'fill="{colour}" font-weight="bold"'  # not translated: markup
+    yield text(at_value + 5, y + 18, row.words, "start", bold)
     if row.is_upper:
         yield text(at_limit, y - 8, tr("at most {limit}", limit=row.limit_words))
     else:

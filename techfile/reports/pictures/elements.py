@@ -1,6 +1,6 @@
 """Writes the few SVG elements that all pictures are made of."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from html import escape
 
 from techfile.domain.model.pictures import Point
@@ -9,6 +9,15 @@ from techfile.reports.wording.plain_text import printable
 WIDTH = 720
 INK = "#1F2A37"
 LETTER = 6.2  # the width of one, on average
+
+
+def margin_for(labels: Iterable[str], least: float) -> float:
+    """Wide enough for the longest label beside a chart, up to half of the picture."""
+    return min(max([least, *(len(label) * LETTER + 12 for label in labels)]), WIDTH / 2)
+
+
+def blended(light: Sequence[int], dark: Sequence[int], share: float) -> str:
+    return "#" + "".join(f"{round(start + share * (end - start)):02X}" for start, end in zip(light, dark, strict=True))
 
 
 def safe(words: str) -> str:

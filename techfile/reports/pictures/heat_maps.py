@@ -18,6 +18,8 @@ class HeatMap(NamedTuple):
     keys: tuple[str, str]  # of the register's columns
     columns: list[str]
     rows: list[tuple[str, list[HeatCell]]]
+    column_labels: list[str]  # for a reader, while `columns` and `rows` have the values of the register's cells
+    row_labels: list[str]
 
 
 def heat_maps(register: Register) -> list[tuple[str, bool, HeatMap]]:
@@ -51,4 +53,6 @@ def heat_map(register: Register, stage: str, confirmed: bool = True) -> HeatMap:
         keys=(keys[first], keys[second] if second else stage),
         columns=columns,
         rows=[(name, [cell(name, column) for column in columns]) for name in reversed(scale.words(first))],
+        column_labels=[scale.label(name, second or "") for name in columns],
+        row_labels=[scale.label(name, first) for name in reversed(scale.words(first))],
     )

@@ -6,12 +6,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from techfile.domain.language.notation import local_digits, show_count
 from techfile.domain.model.pictures import Axis, Bars, Limits, Mark, Picture, Plot, Point, Stroke
 from techfile.domain.translation import tr
-from techfile.reports.pictures.elements import INK, LETTER, WIDTH, path, safe, text
+from techfile.reports.pictures.elements import INK, LETTER, WIDTH, blended, margin_for, path, safe, text
 from techfile.reports.pictures.label_placement import Space, around
 from techfile.reports.wording.plain_text import shortened
 
 _HEIGHT = 440
-_LEFT, _TOP, _BOTTOM, _RIGHT, _LEGEND = 66, 12, 48, 24, 120
+_LEFT, _TOP, _BOTTOM, _RIGHT, _LEGEND = 66, 12, 48, 24, 96
 _GRID, _MARK, _FALLS_SHORT = "#44546A", "#B3261E", "#F3C9A8"
 # not translated: fonts
 FONTS = "Segoe UI, Helvetica, Arial, Liberation Sans, DejaVu Sans, Libertinus Serif"
@@ -55,7 +55,7 @@ def _parts(picture: Picture) -> tuple[int, Iterable[str]]:
 
 
 def shade(share: float) -> str:
-    return "#" + "".join(f"{round(light + share * (dark - light)):02X}" for light, dark in zip(*_SHADES, strict=True))
+    return blended(*_SHADES, share)
 
 
 def name_of(marks: Sequence[Mark]) -> str:
@@ -92,7 +92,8 @@ def _ticks(axis: Axis) -> Iterator[tuple[float, str]]:
 class _Canvas:
     def __init__(self, plot: Plot) -> None:
         self._plot = plot
-        self._right = WIDTH - (_LEGEND if any(line.label for line in plot.lines) else _RIGHT)
+        legend = [line.label for line in plot.lines if line.label]
+        self._right = WIDTH - _RIGHT - (margin_for(legend, _LEGEND) if legend else 0)
         self._bottom = _HEIGHT - _BOTTOM
         self._space = Space((_LEFT, _TOP, self._right, self._bottom))
 
@@ -190,7 +191,7 @@ class _Canvas:
 
 
 def _bars(picture: Bars) -> tuple[int, Iterator[str]]:
-    left, pitch, top = 190, 34, 30
+    left, pitch, top = margin_for((bar.label for bar in picture.bars), 190), 34, 30
     against, height = picture.against, top + pitch * len(picture.bars) + 6
     scale = (WIDTH - left - 20) / (max(bar.value for bar in filter(None, [*picture.bars, against])) or 1)
 

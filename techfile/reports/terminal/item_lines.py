@@ -10,8 +10,8 @@ from techfile.domain.translation import tr, tr_count
 from techfile.reports.terminal.calculation_lines import print_not_assessed
 from techfile.reports.terminal.screen import Screen
 from techfile.reports.wording.item_text import fact_lines, main_columns, main_facts
-from techfile.reports.wording.not_assessed import lines_by_group
-from techfile.reports.wording.summaries import item_count, item_tally, result_tallies
+from techfile.reports.wording.not_assessed import check_titles, lines_by_group
+from techfile.reports.wording.summaries import item_tally, result_tallies
 from techfile.reports.wording.tones import toned_keyword
 
 _MOST_ROWS = 60  # a longer list is summed up
@@ -119,12 +119,7 @@ def _not_assessed(screen: Screen, table: ItemTable) -> None:
             screen.heading(tr("Not assessed (--explain says what each one needs)"))
             screen.table(["", ""], lines)
         return
-    titles = [
-        column.title if column.rows.all() else f"{column.title} ({item_count(int(column.rows.sum()))})"
-        for column in table.findings
-        if column.optional
-    ]
-    print_not_assessed(screen, titles)
+    print_not_assessed(screen, check_titles(column for column in table.findings if column.optional))
 
 
 def _views(screen: Screen, table: ItemTable) -> None:

@@ -3,7 +3,7 @@
 import shutil
 import sys
 from collections.abc import Iterable, Sequence
-from itertools import zip_longest
+from itertools import accumulate, zip_longest
 
 from rich import box
 from rich.cells import cell_len
@@ -19,6 +19,7 @@ from techfile.reports.wording.tones import tone_of
 _WIDTH_OF_A_PIPE = 100
 _STYLES = {"good": "green", "fair": "cyan", "warning": "yellow", "bad": "bold red", None: ""}  # not translated: rich's
 _GAP = 2  # between columns
+_MOST_ROWS_CONTINUED = 5
 
 
 class Screen:
@@ -49,7 +50,18 @@ class Screen:
         """A table, in which a cell that carries a tone is coloured.
 
         With `ids_first`, the other columns are folded before the first one is, as long as their words stay whole.
+        Where they would not, a short table goes on below.
         """
+        rows = list(rows)
+        if (
+            ids_first
+            and len(rows) <= _MOST_ROWS_CONTINUED
+            and (count := _columns_that_fit([headings, *rows], self.width))
+        ):
+            self.table(headings[:count], (row[:count] for row in rows), ids_first)
+            self.gap()
+            self.table([headings[0], *headings[count:]], ([row[0], *row[count:]] for row in rows), ids_first)
+            return
         cells = [list(map(_text, row)) for row in rows]
         lines = box.SIMPLE_HEAD if any(headings) else None
         table = Table(
@@ -80,6 +92,20 @@ def _text(text: str, style: str = "") -> Text:
     return Text(printable(text), style or _STYLES[tone_of(text)])
 
 
+def _least_widths(rows: Sequence[Sequence[str]], screen_width: int) -> list[int]:
+    """Those at which no id is folded, and no word."""
+    ids, *others = zip(*rows, strict=True)
+    words = (max(map(cell_len, " ".join(column).split()), default=1) for column in others)
+    return [min(max(map(cell_len, ids)), screen_width // 4), *words]
+
+
+def _columns_that_fit(rows: Sequence[Sequence[str]], screen_width: int) -> int:
+    """0 if there is no use in parting them: all fit, or none does beside the ids."""
+    ends = accumulate(width + _GAP for width in _least_widths(rows, screen_width))
+    count = sum(end - _GAP <= screen_width for end in ends)
+    return count if 1 < count < len(rows[0]) else 0
+
+
 def _widths_for_ids(rows: Sequence[Sequence[str]], screen_width: int) -> list[int]:
     """The columns' widths. Each gets its longest word, then the first its longest cell, and all share the rest.
 
@@ -87,8 +113,7 @@ def _widths_for_ids(rows: Sequence[Sequence[str]], screen_width: int) -> list[in
     """
     columns = list(zip(*rows, strict=True))
     wanted = [max(map(cell_len, column)) for column in columns]
-    widths = [max(map(cell_len, " ".join(column).split()), default=1) for column in columns]
-    widths[0] = min(wanted[0], screen_width // 4)
+    widths = _least_widths(rows, screen_width)
     spare = screen_width - sum(widths) - _GAP * (len(columns) - 1)
     if spare < 0:
         return widths[:1]

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from html import escape
 
-from techfile.reports.document.typeset import Node, width
+from techfile.reports.document.typeset import Node, between_arguments, width
 from techfile.reports.word.text import ITALIC, LOWERED, run
 
 _AT_THE_LEFT = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
@@ -46,10 +46,10 @@ def _pieces(node: Node, room: float) -> Iterator[list[Node]]:
 
 
 def _split(parts: Sequence[Node], kept: Sequence[Node]) -> Iterator[list[Node]]:
-    """Breaks after each comma, and before each sign but those that are `kept` with their neighbours."""
+    """Breaks between arguments, and before each sign but those that are `kept` with their neighbours."""
     piece: list[Node] = []
     for part in parts:
-        if piece and ((part[0] == "sign" and part not in kept) or piece[-1] == ["text", ",\u2009"]):
+        if piece and ((part[0] == "sign" and part not in kept) or piece[-1] == between_arguments()):
             yield piece
             piece = []
         piece.append(part)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from techfile.reports.document.blocks import Block, Cell
+from techfile.reports.document.columns import printed_shares, words_of
 from techfile.reports.word.equations import equation_lines, symbol_runs
 from techfile.reports.word.text import BOLD, CENTRED, KEEP_WITH_NEXT, TONES, Styles, ink, link, run, shading
 
@@ -62,7 +63,7 @@ class Tables:
         return row("".join(cells), "<w:cantSplit/><w:tblHeader/>") if headings else ""
 
     def table(self, block: Block) -> str:
-        widths = self.widths(block["widths"] or _shares(block))
+        widths = self.widths(printed_shares(block))
         rows = [self.head(block["headings"], widths)]
         for cells, under in zip(block["rows"], block["under"], strict=True):
             look, border = (KEEP_WITH_NEXT, _NO_BOTTOM) if under else ("", "")
@@ -138,20 +139,5 @@ def frame(eighths: int, colour: str = "1F3A5F", inside: bool = False) -> str:
     return f"<w:tblBorders>{lines}</w:tblBorders>"
 
 
-def _words(cell: Cell) -> str:
-    return cell if isinstance(cell, str) else " ".join([cell["text"], cell.get("note", ""), *cell.get("pieces", ())])
-
-
 def _unbroken(cells: Sequence[Cell]) -> str:
-    return "<w:cantSplit/>" if sum(len(_words(cell)) for cell in cells) < _LONGEST_UNBROKEN else ""
-
-
-def _shares(block: Block) -> list[float]:
-    """Each column has room for its longest word, and a long text gets more."""
-    shares = []
-    lines = [block["headings"], *block["rows"][:200]] if block["headings"] else block["rows"][:200]
-    for column in zip(*lines, strict=False):
-        texts = [_words(cell) for cell in column]
-        longest_word = max((len(word) for text in texts for word in text.split()), default=1)
-        shares.append(3 + max(min(longest_word, 24), min(max(map(len, texts[1:] or texts)), 40) * 0.6))
-    return shares
+    return "<w:cantSplit/>" if sum(len(words_of(cell)) for cell in cells) < _LONGEST_UNBROKEN else ""

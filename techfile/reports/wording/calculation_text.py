@@ -141,7 +141,7 @@ class SweepPlot(NamedTuple):
     @property
     def logarithmic(self) -> bool:
         ys = [y for line in self.lines for y in line.ys if y is not None]
-        return min(ys) > 0 and max(ys) > 1000 * min(ys)
+        return bool(ys) and min(ys) > 0 and max(ys) > 1000 * min(ys)
 
 
 def sweep_plot(calc: Calculation) -> SweepPlot | None:

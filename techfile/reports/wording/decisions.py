@@ -67,20 +67,23 @@ def nothing_unknown(assessment: Assessment) -> str:
     return tr("No check that was applied lacks an input.")
 
 
+def name_and_date(signed: SignOff) -> str:
+    return ", ".join(filter(None, [signed.by, show_date(signed.date)]))
+
+
 def signed_lines(assessment: Assessment) -> Iterator[tuple[str, str]]:
     """A line for each signature that stands. One that does not is an open point."""
     for signed in assessment.decisions.sign_offs if assessment.decisions else ():
         if not signed.review:
-            text = ", ".join(filter(None, [signed.by, show_date(signed.date)]))
+            text = name_and_date(signed)
             yield tr(ROLE_LABELS[signed.role]), tr("{name}, as a draft", name=text) if assessment.draft else text
 
 
 def outdated_signature(signed: SignOff) -> str:
-    name = ", ".join(filter(None, [signed.by, show_date(signed.date)]))
     return tr(
         "{role} {name}: this no longer stands. {reason}",
         role=tr(ROLE_LABELS[signed.role]),
-        name=name,
+        name=name_and_date(signed),
         reason=signed.review,
     )
 

@@ -11,10 +11,15 @@ from techfile.domain.translation import tr
 from techfile.domain.units.conversion import show_unit
 
 
+def field_title(folder: str) -> str:
+    """In English. The catalogue has it for each folder of methods."""
+    return capitalised(folder.replace("-", " "))
+
+
 def by_field(methods: Sequence[Method]) -> list[tuple[str, list[Method]]]:
     """The methods under the title of each field of engineering."""
     groups = groupby(methods, lambda method: method.subject)
-    return [(capitalised(name.replace("-", " ")), list(members)) for name, members in groups]
+    return [(tr(field_title(name)), list(members)) for name, members in groups]
 
 
 def method_tables(method: Method) -> list[tuple[list[str], list[list[str]]]]:

@@ -1,7 +1,7 @@
 """Sums up the checks that were not assessed, in one line for each group."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from techfile.domain.facts.declaration import Fact
 from techfile.domain.language.phrases import listed, some_of
@@ -23,11 +23,14 @@ def lines_by_group(table: ItemTable, width: int) -> list[tuple[str, str]]:
     unchecked_label = tr("Not checked by techfile")
     room = width - _GAP - max(map(len, [unchecked_label, *(titles[name] for name in lacking)]))
     lines = [
-        (titles[name], _in_one_line(_inputs(columns, 0), askers, room) if len(table) == 1 else _titles(columns))
+        (
+            titles[name],
+            _in_one_line(_inputs(columns, 0), askers, room) if len(table) == 1 else "; ".join(check_titles(columns)),
+        )
         for name, columns in lacking.items()
     ]
     if unchecked := [column for column in waiting if not column.lacks_inputs]:
-        lines.append((unchecked_label, _titles(unchecked)))
+        lines.append((unchecked_label, "; ".join(check_titles(unchecked))))
     return lines
 
 
@@ -49,8 +52,9 @@ def _in_one_line(inputs: Sequence[str], askers: Mapping[str, int], room: int) ->
     return next((sentence for sentence in sentences if len(sentence) <= room), sentences[-1])
 
 
-def _titles(columns: Sequence[FindingColumn]) -> str:
-    return "; ".join(
+def check_titles(columns: Iterable[FindingColumn]) -> list[str]:
+    """A check that only some items lack has their count."""
+    return [
         column.title if column.rows.all() else f"{column.title} ({item_count(int(column.rows.sum()))})"
         for column in columns
-    )
+    ]

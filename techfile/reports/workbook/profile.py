@@ -20,6 +20,7 @@ from techfile.domain.language.languages import translation_notice
 from techfile.domain.model.lists.profile import PROFILE_FORMAT, Entry, Profile, find_fields, storable
 from techfile.domain.model.lists.profile_sheets import CHOICES_SHEET, HEADINGS, MARK_SHEET, SHEETS, Field, Sheet
 from techfile.domain.translation import ENGLISH, current_catalogue, tr, translatable
+from techfile.reports.workbook.writing.filling import LONGEST_HINT, LONGEST_HINT_TITLE
 
 _NAVY, _GREY, _NEEDED, _OPTIONAL = "1F3A5F", "5A6470", "FFE98A", "FFFBE6"
 _BORDER = Border(*[Side("thin", color="C8CDD3")] * 4)
@@ -38,7 +39,6 @@ _STEPS = (
     translatable("Save and close this file. Run the same command again, or choose the file on techfile's page."),
     translatable("Use the same file for the plant's next list. New questions are added at the foot of their sheet."),
 )
-_LONGEST_TITLE = 32  # of the help that Excel shows beside a cell
 _PROMISE = translatable(
     "techfile never changes your answers, and names them in each result. Add notes, columns and sheets as you like, "
     "but leave the names of these sheets and their headings as they are."
@@ -247,12 +247,13 @@ def _write(cell: Any, entry: Entry, field: Field) -> Any:
 def _drop_down(field: Field, offered: tuple[str, ...], ranges: Mapping[tuple[str, ...], str]) -> Any:
     """Any other text may be typed too: techfile says what it cannot read."""
     rule = DataValidation(allow_blank=True, showErrorMessage=False, showInputMessage=bool(field.help))
-    rule.promptTitle, rule.prompt = tr(field.heading)[:_LONGEST_TITLE], field.help or None
+    rule.promptTitle, rule.prompt = tr(field.heading)[:LONGEST_HINT_TITLE], field.help or None
     if offered and offered in ranges:
         rule.type, rule.formula1 = "list", ranges[offered]
     elif offered:
         words = [word for word in offered if not set(word) & set(',"')]
-        rule.type, rule.formula1 = "list", f'"{",".join(words)[:255].removesuffix(",")}"'
+        fitting, _, _ = ",".join([*words, ""])[: LONGEST_HINT + 1].rpartition(",")  # whole words only
+        rule.type, rule.formula1 = "list", f'"{fitting}"'
     return rule
 
 

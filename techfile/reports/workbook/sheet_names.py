@@ -17,7 +17,6 @@ CHECKS_TO_CLOSE = translatable("Checks to close")
 CONFLICTS = translatable("Conflicts")
 DOCUMENTS = translatable("Documents")
 TRANSLATIONS = translatable("Translations")
-LISTS = LISTS_SHEET
 
 
 def fixed_names(register: Register | None) -> list[str]:
@@ -26,4 +25,4 @@ def fixed_names(register: Register | None) -> list[str]:
         names += [tr(CHECKS_TO_CLOSE), tr(CONFLICTS), tr(TRANSLATIONS)]
         names += [tr(STANDARDS), tr(OTHER_ACTS)]
         names += [text for key, text in register.words.items() if key.startswith("sheet.")]
-    return [*names, LISTS, HEADINGS_SHEET, DATA_SHEET]
+    return [*names, LISTS_SHEET, HEADINGS_SHEET, DATA_SHEET]

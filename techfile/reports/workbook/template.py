@@ -12,11 +12,11 @@ from techfile.domain.language.phrases import capitalised
 from techfile.domain.translation import tr
 from techfile.domain.units.conversion import show_unit
 from techfile.reports.workbook.writing.book import Book
+from techfile.reports.workbook.writing.filling import LONGEST_HINT, LONGEST_HINT_TITLE
 from techfile.reports.workbook.writing.formulas import sheet_prefix
 from techfile.reports.workbook.writing.sizes import SheetColumn
 
 _ROWS = 5000  # that have drop-downs
-_LONGEST_TITLE, _LONGEST_MESSAGE = 32, 255  # of the help that Excel shows beside a cell
 
 
 def write_template(
@@ -48,8 +48,8 @@ def write_template(
             sheet.set_column(index, index, min(max(longest, 10), 24) + 2, book.format("plain", "@" if as_text else ""))
             rule: dict[str, object] = {
                 "validate": "any",
-                "input_title": name[:_LONGEST_TITLE],
-                "input_message": "\n".join(filter(None, [titles[index], _help(fact)]))[:_LONGEST_MESSAGE],
+                "input_title": name[:LONGEST_HINT_TITLE],
+                "input_message": "\n".join(filter(None, [titles[index], _help(fact)]))[:LONGEST_HINT],
             }
             if name in choices:
                 letter = xl_col_to_name(list(choices).index(name))

@@ -11,6 +11,7 @@ from techfile.domain.translation import tr
 from techfile.reports.wording.summaries import project_verdict, title_of
 from techfile.reports.workbook import sheet_names
 from techfile.reports.workbook.register.layout import Layout
+from techfile.reports.workbook.register.legends import legends
 from techfile.reports.workbook.register.overviews import origin_cells
 from techfile.reports.workbook.writing.book import Book
 from techfile.reports.workbook.writing.notes import Place, add_jump
@@ -36,10 +37,12 @@ def add_to_do(book: Book, assessment: Assessment, register: Register, layout: La
         (tr("What to do next"), _points(book, assessment, register)),
         (tr("How to use this workbook"), _legend()),
         (tr("The highest open risks"), _highest_risks(register, layout)),
+        (tr("English values on the register"), _meanings(register, layout)),
     ]
     sheet = book.sheet(book.free_name(tr(sheet_names.TO_DO)), _WIDTHS)
     book.write_title(sheet, title_of(assessment))
     verdict, tone = project_verdict(assessment)
+    fit_row(sheet, 1, ["", verdict, ""], _LETTERS_IN_A_LINE)
     book.write(sheet, 1, 0, tr("Verdict of this run"), "label")
     book.write(sheet, 1, 1, verdict, tone)
     row = 1
@@ -128,6 +131,14 @@ def _highest_risks(register: Register, layout: Layout) -> list[_Line]:
         )
         for risk in register.actions[:_MOST_ROWS]
     ]
+
+
+def _meanings(register: Register, layout: Layout) -> list[_Line]:
+    """Nothing, in English. Of the columns that have the same values, the first is named."""
+    found, headings = legends(register), dict[str, str]()
+    for column in (column for column in layout.columns if column.key in found):
+        headings.setdefault("; ".join(found[column.key]), column.text)
+    return [_Line(heading, text) for text, heading in headings.items()]
 
 
 def _legend() -> list[_Line]:

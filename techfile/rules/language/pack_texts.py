@@ -23,7 +23,7 @@ Step = Callable[[Any], Any]
 
 _PLACE = re.compile(r"\{[^{}]*\}")
 _LETTER = re.compile(r"[A-Za-z]")
-_WORD = re.compile(r"(^|[\s\[])[A-Za-z][a-z]{2,}($|[\s,.:;'\[])")
+_WORD = re.compile(r"(^|[\s\[])[A-Za-z][a-z]{2,}($|[\s,.:;'\[])| [a-z]{2} ")
 _OUTPUT = "->"
 _CHECK_SENTENCES = ("pass", "fail", "note", "open", "refuse", "assume", "unchecked")
 _NO_TEST_OF_THE_TEXT = ("-", "given", "not(given)", "none")

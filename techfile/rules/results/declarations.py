@@ -7,7 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from techfile.domain.facts.truth import Rows
-from techfile.domain.language.phrases import and_more, listed, natural_order
+from techfile.domain.language.citations import cited
+from techfile.domain.language.phrases import and_more, capitalised, listed, natural_order
 from techfile.domain.model.paperwork.declarations import Declaration, blank, bracketed
 from techfile.domain.translation import tr
 from techfile.rules.forms.table import Collect
@@ -87,10 +88,11 @@ def _joined(
     for found in acts:
         own = _declaration([record for record in found if _template(record).parts not in shared] or found, ids, texts)
         objections += own.objections
+        act = capitalised(cited(found[0].text(_JOINS)))
         if own.missing:
-            own_lines.append((found[0].text(_JOINS), _only_if(found[0], own.missing)))
+            own_lines.append((act, _only_if(found[0], own.missing)))
         for label, text in own.lines:
-            own_lines.append((tr("{act}: {line}", act=found[0].text(_JOINS), line=label), text))
+            own_lines.append((tr("{act}: {line}", act=act, line=label), text))
     lines = []
     for record in frame:
         lines += own_lines if record.fields.get(_HOLDS_ACTS) else [(record.text(_LABEL), _words(record, ids, texts))]

@@ -4,12 +4,12 @@ from fastapi import APIRouter, HTTPException
 from pydantic import BaseModel, Field
 
 from techfile.domain.errors import BadValueError
-from techfile.domain.language.phrases import capitalised
-from techfile.domain.translation import tr, translatable
+from techfile.domain.translation import tr
 from techfile.inputs.calculations.request_reader import CalcEntry, CalcReader
 from techfile.pipeline.item_list import assess_calculation
 from techfile.reports.data.json_result import calc_entry
 from techfile.reports.document.blocks import cleaned
+from techfile.reports.wording.method_text import field_title
 from techfile.reports.wording.tones import keyword_tone
 from techfile.rules.loading.methods import CompiledMethod
 from techfile.web.forms import Answers, Asked, FormField, form_field, unknown_key
@@ -18,20 +18,6 @@ from techfile.web.refusals import Problem, refuse_any
 from techfile.web.results import Shown, calc_blocks, calc_headline, caveats
 
 router = APIRouter(prefix="/api/methods", tags=["Calculations"])  # not translated: OpenAPI
-# The shipped folders of methods, as `_subject_title` spells them.
-SUBJECT_TITLES = (
-    translatable("Concept choice"),
-    translatable("Crane steel"),
-    translatable("Fatigue"),
-    translatable("Machine elements"),
-    translatable("Piping"),
-    translatable("Pressure parts"),
-    translatable("Rotating supports"),
-    translatable("Safety distances"),
-    translatable("Safety functions"),
-    translatable("Safety valves"),
-    translatable("Vessels"),
-)
 
 
 class MethodNamed(BaseModel):
@@ -54,11 +40,6 @@ class CalcAsked(Asked):
     )
 
 
-def _subject_title(folder: str) -> str:
-    title = capitalised(folder.replace("-", " "))
-    return tr(title) if title in SUBJECT_TITLES else title
-
-
 def _compiled(packs: Packs, name: str) -> CompiledMethod:
     try:
         return packs.methods()[name]
@@ -70,7 +51,7 @@ def _compiled(packs: Packs, name: str) -> CompiledMethod:
 @one_at_a_time
 def list_methods(packs: ServerPacks) -> list[MethodNamed]:
     methods = map(packs.methods().described, packs.methods().ids)
-    return [MethodNamed(id=m.id, title=m.title, subject=_subject_title(m.subject)) for m in methods]
+    return [MethodNamed(id=m.id, title=m.title, subject=tr(field_title(m.subject))) for m in methods]
 
 
 @router.get("/{name}", summary="One method, with its inputs")  # not translated: OpenAPI

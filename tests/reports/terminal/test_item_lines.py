@@ -1,5 +1,8 @@
 """A list's table on a terminal."""
 
+from pathlib import Path
+
+EXAMPLES = Path(__file__).parents[3] / "examples"
 HEADINGS = "id,kind,fluid,ps,dn,ts_max\n"
 
 
@@ -17,3 +20,8 @@ def test_an_id_that_is_wider_than_the_terminal_leaves_room_for_the_results(run, 
     assert table.count("Z") == 300
     assert all(word in table for word in ("III", "SEP", "classified"))
     assert max(map(len, table.splitlines())) <= 100
+
+
+def test_a_short_table_goes_on_below_rather_than_split_its_words(run):
+    words = run("assess", EXAMPLES / "goods-lift.yaml", "--lang=de").out.split()
+    assert {"EN-Schwellenkraft", "Gabelstaplerklasse", "ASME-Klasse"} <= set(words)

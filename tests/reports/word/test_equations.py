@@ -1,7 +1,10 @@
 """Long formulas are broken into lines without losing or regrouping anything."""
 
+import pytest
 from lxml import etree
 
+from techfile.domain.language.languages import using_language
+from techfile.reports.document.typeset import between_arguments
 from techfile.reports.word.equations import equation_lines
 
 
@@ -38,3 +41,12 @@ def test_a_fraction_that_is_too_wide_keeps_its_grouping():
     # The brackets round the short denominator are Word's own, and so are no text.
     assert "".join(texts(lines)) == f"x=(({'+'.join(['1000'] * 9)})÷a+b)·c"
     assert lines[-1].count("<m:d>") == 1
+
+
+@pytest.mark.parametrize("language", ["en", "de"])
+def test_a_long_call_is_broken_between_its_arguments(language):
+    with using_language(language):
+        arguments = [part for _ in range(12) for part in (["number", "1000"], between_arguments())][:-1]
+        lines = texts(equation_lines(None, [["row", ["text", "max"], ["fence", "()", ["row", *arguments]]]], 30))
+    assert len(lines) > 1
+    assert max(map(len, lines)) <= 30

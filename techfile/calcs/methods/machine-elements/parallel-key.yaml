@@ -2,6 +2,7 @@ format: 1
 topic: calc
 answers: Machinery 1.3.2
 title: Parallel key
+own_meanings: [round, square]
 about: The shortest key for a torque, by the pressure on hub and shaft and by shear.
 source: {document: Airila et al. (2010), clause: "eq. 4.3-18 and 4.3-19, as used in Jyrämö (2015), Annex 3", checked: secondary}
 failure: fracture

@@ -1,7 +1,6 @@
 """Makes an item's calculation dossier: for each group its inputs, formulas, checks and pictures."""
 
 from collections.abc import Iterator, Sequence
-from itertools import zip_longest
 
 from techfile.domain.model.calculation import CalculationStep
 from techfile.domain.model.findings import FindingColumn
@@ -38,16 +37,16 @@ def _values(item: ItemTable, group: str, steps: Sequence[CalculationStep]) -> It
     """The inputs, the formulas, and then the results that no formula has shown."""
     worked_out = {step.name for step in steps}
     names = [name for name, fact in item.facts.items() if fact.group == group and name not in worked_out]
-    yield from _two_abreast(item, tr("Input"), [name for name in names if name in item.inputs])
+    yield from _value_table(item, tr("Input"), [name for name in names if name in item.inputs])
     if steps:
         with showing_us_units(False):  # a formula's constants are in the fixed units
             worked = steps_block(steps)
         yield worked
     known = [name for name in names if name not in item.inputs and item.columns[name].present[0]]
-    yield from _two_abreast(item, tr("Result"), known)
+    yield from _value_table(item, tr("Result"), known)
 
 
-def _two_abreast(item: ItemTable, kind: str, names: Sequence[str]) -> list[Block]:
+def _value_table(item: ItemTable, kind: str, names: Sequence[str]) -> list[Block]:
     lines: list[list[Cell]] = []
     for name in names:
         fact = item.facts[name]
@@ -55,10 +54,7 @@ def _two_abreast(item: ItemTable, kind: str, names: Sequence[str]) -> list[Block
         lines += [[label, symbol, value] for label, value in fact_lines(item, [name])]
     if len(lines) == 1:
         return table([kind, "", tr("Value")], lines, [3.3, 0.9, 8])
-    half = (len(lines) + 1) // 2
-    nothing: list[Cell] = ["", "", ""]
-    rows = ([*left, *right] for left, right in zip_longest(lines[:half], lines[half:], fillvalue=nothing))
-    return table([kind, "", tr("Value")] * 2, rows, [3.3, 0.9, 1.9] * 2)
+    return table([kind, "", tr("Value")] * 2, blocks.two_abreast(lines), [3.3, 0.9, 1.9] * 2)
 
 
 def _checks(item: ItemTable, findings: Sequence[FindingColumn]) -> Iterator[Block]:

@@ -1,6 +1,6 @@
 """Answers the reviewer's questions: what is this, what fails, what is unknown, and what is still to do."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from techfile.domain.language.languages import translation_notice
 from techfile.domain.language.phrases import some_of
@@ -8,7 +8,7 @@ from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.item_results import ItemTable
 from techfile.domain.model.open_points import OpenPoint
 from techfile.domain.translation import tr, tr_count
-from techfile.reports.document.blocks import Block, coloured, facts, heading, paragraph, table, with_role
+from techfile.reports.document.blocks import Block, coloured, facts, heading, noted, paragraph, table, with_role
 from techfile.reports.document.sections.paper_blocks import state_note
 from techfile.reports.wording.decisions import nothing_unknown, signed_lines
 from techfile.reports.wording.item_text import Line
@@ -57,8 +57,8 @@ def open_points(assessment: Assessment) -> Iterator[Block]:
         yield from point_table(points)
 
 
-def point_table(points: Iterable[OpenPoint]) -> list[Block]:
-    rows = ([coloured(Toned(p.heading, "bad" if p.is_failure else "warning")), p.text] for p in points)
+def point_table(points: Iterable[OpenPoint], note: Callable[[OpenPoint], str] = lambda _: "") -> list[Block]:
+    rows = ([coloured(Toned(p.heading, "bad" if p.is_failure else "warning")), noted(p.text, note(p))] for p in points)
     return table([tr("For"), tr("What is open")], rows, [1, 3])
 
 

@@ -1,7 +1,6 @@
 """Makes the section on a table of items: their results with the reasons, their pictures, and their checks."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import zip_longest
 
 import numpy as np
 
@@ -113,8 +112,8 @@ def _in_detail(items: ItemTable, row: int) -> Iterator[Block]:
     findings = [column.describe(0) for column in one.findings if column.rule or column.verdict != "pass"]
     yield from checks(by_verdict(findings))
     yield from _views(one)
-    yield from _two_abreast(tr("Inputs"), fact_lines(one, [name for name in one.facts if name in one.inputs]))
-    yield from _two_abreast(tr("Results"), fact_lines(one, [name for name in one.facts if name not in one.inputs]))
+    yield from _titled_lines(tr("Inputs"), fact_lines(one, [name for name in one.facts if name in one.inputs]))
+    yield from _titled_lines(tr("Results"), fact_lines(one, [name for name in one.facts if name not in one.inputs]))
 
 
 def _views(one: ItemTable) -> Iterator[Block]:
@@ -124,9 +123,7 @@ def _views(one: ItemTable) -> Iterator[Block]:
             yield from table(view.columns, view.cells(0))
 
 
-def _two_abreast(title: str, lines: Sequence[Line]) -> Iterator[Block]:
+def _titled_lines(title: str, lines: Sequence[Line]) -> Iterator[Block]:
     if lines:
         yield heading(title, 3)
-        half = (len(lines) + 1) // 2
-        rows = ((*left, *right) for left, right in zip_longest(lines[:half], lines[half:], fillvalue=("", "")))
-        yield from table([], rows, [3, 2.2, 3, 2.2])
+        yield from table([], blocks.two_abreast(lines), [3, 2.2, 3, 2.2])

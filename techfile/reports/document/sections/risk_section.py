@@ -102,10 +102,8 @@ def _heat_map(register: Register, title: str, found: HeatMap) -> Block:
             "tone": register.scale.tone(counted.level),
         }
 
-    first, *others = register.scale.factors
-    columns = [register.scale.label(name, others[0] if len(others) == 1 else "") for name in found.columns]
-    rows = [[register.scale.label(name, first), *map(cell, cells)] for name, cells in found.rows]
-    headings = [f"{capitalised(found.across)} →\n{capitalised(found.down)} ↓", *columns]
+    rows = [[label, *map(cell, cells)] for label, (_, cells) in zip(found.row_labels, found.rows, strict=True)]
+    headings = [f"{capitalised(found.across)} →\n{capitalised(found.down)} ↓", *found.column_labels]
     return {"kind": "heat", "title": title, "headings": headings, "rows": rows}
 
 

@@ -33,8 +33,9 @@
 #show heading.where(level: 1, outlined: true): set heading(numbering: if not has-chapters { "1" })
 #show heading: set text(fill: navy)
 #show heading.where(level: 1): set block(above: 1.8em, below: 0.9em)
-// A long word, such as an ID or a digest, may break rather than run into the next column.
-#show regex("[^\s/-]{22,}"): it => it.text.clusters().map(box).join()
+// A long word may break rather than run into the next column: a compound with a hyphen, and an ID or a digest anywhere.
+#let compound = regex("^\\W*\\p{L}{18,40}\\W*$")
+#show regex("[^\s/-]{22,}"): it => if it.text.contains(compound) { text(hyphenate: true, it) } else { it.text.clusters().map(box).join() }
 #set table(stroke: (x, y) => (top: rule), inset: (x: 4pt, y: 3.5pt))
 #show table: set text(size: 8.5pt)
 
@@ -102,7 +103,7 @@
   // A row stays on one page, unless it could be taller than a page.
   let long(row) = row.any(c => (if type(c) == str { c } else { c.at("lead", default: "") + c.text + c.at("note", default: "") }).len() > 800)
   table(
-    columns: if b.widths.len() > 0 { b.widths.map(w => w * 1fr) } else { (1.5fr,) + (1fr,) * (count - 1) },
+    columns: b.widths.map(w => w * 1fr),
     ..head(b.headings),
     ..b.rows.enumerate().map(((index, row)) => row.map(cell.with(breakable: long(row))) + if b.under.at(index) != "" {
       (table.cell(colspan: count, stroke: none, fill: white, inset: (left: 12pt, top: 2pt), small(b.under.at(index))),)

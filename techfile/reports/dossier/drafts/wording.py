@@ -7,13 +7,12 @@ from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.open_points import OpenPoint
 from techfile.domain.model.paperwork.declarations import BLANK_START, blank
 from techfile.domain.model.paperwork.papers import ContentItem
-from techfile.domain.model.register.rating import Tone
 from techfile.domain.model.register.register import Register
 from techfile.domain.model.register.risks import Risk
 from techfile.domain.translation import tr
-from techfile.reports.document.blocks import Block, coloured, noted, table
+from techfile.reports.document.blocks import Block
+from techfile.reports.document.sections import first_page
 from techfile.reports.dossier.material import Material
-from techfile.reports.wording.tones import Toned
 
 
 class Topic(NamedTuple):
@@ -50,13 +49,13 @@ def depends_on(material: Material, inputs: Sequence[str]) -> str:
 
 def point_table(material: Material, points: Iterable[OpenPoint]) -> list[Block]:
     """A point names the keys that are to be typed, and so says in small print what each stands for."""
-    labels, rows = material.inputs.labels, []
-    for point in points:
+    labels = material.inputs.labels
+
+    def meanings(point: OpenPoint) -> str:
         keys = (key for key in point.target.inputs if "_" in key and key in labels and key in point.text)
-        meanings = "\n".join(f"{key}: {labels[key]}" for key in keys)
-        tone: Tone = "bad" if point.is_failure else "warning"
-        rows.append([coloured(Toned(point.heading, tone)), noted(point.text, meanings)])
-    return table([tr("For"), tr("What is open")], rows, [1, 3])
+        return "\n".join(f"{key}: {labels[key]}" for key in keys)
+
+    return first_page.point_table(points, meanings)
 
 
 def safety_function(register: Register, risk: Risk) -> str:

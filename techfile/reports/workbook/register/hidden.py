@@ -8,7 +8,7 @@ from techfile.domain.model.decisions.record import OWN, own_heading
 from techfile.domain.model.decisions.state import Decisions
 from techfile.domain.model.register.any_language import IN_ENGLISH
 from techfile.domain.model.register.checksums import digest, result_digest
-from techfile.domain.model.register.edited_workbook import DATA_SHEET, FACTS, WORKBOOK_FORMAT
+from techfile.domain.model.register.edited_workbook import DATA_SHEET, FACTS, LISTS_SHEET, WORKBOOK_FORMAT
 from techfile.domain.model.register.register import Register
 from techfile.domain.model.register.risks import STATUSES, Risk
 from techfile.domain.translation import tr
@@ -37,7 +37,7 @@ def _translated(register: Register) -> dict[str, dict[str, tuple[str, str]]]:
 
 def add_hidden(book: Book, register: Register, layout: Layout, decisions: Decisions | None) -> None:
     """Call it last, as the data hold a digest of every other sheet."""
-    sheet, words = book.hidden_sheet(sheet_names.LISTS), register.words
+    sheet, words = book.hidden_sheet(LISTS_SHEET), register.words
     for row, cells in enumerate(zip_longest(*layout.lists.values())):
         for column, cell in enumerate(cells):
             book.write(sheet, row, column, cell, "bare")

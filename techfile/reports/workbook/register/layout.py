@@ -9,12 +9,11 @@ from xlsxwriter.utility import xl_col_to_name
 from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.decisions.placeholders import NO_NAMES, PLACEHOLDERS
 from techfile.domain.model.decisions.record import OWN
-from techfile.domain.model.register.edited_workbook import EditedColumn
+from techfile.domain.model.register.edited_workbook import LISTS_SHEET, EditedColumn
 from techfile.domain.model.register.proofs import FAILED, UNSETTLED
 from techfile.domain.model.register.rating import folded
 from techfile.domain.model.register.register import Register
 from techfile.domain.model.register.risks import NO_VALUE, OTHER_ORIGIN, STAGES, STATUSES, Risk
-from techfile.reports.workbook import sheet_names
 from techfile.reports.workbook.register.columns import (
     COLUMNS,
     DATE_WIDTH,
@@ -42,9 +41,16 @@ class Heading(NamedTuple):
     to_fill: bool = True
 
 
+def _room_for(heading: str) -> int:
+    """The width at which none of its words is split."""
+    return max(map(len, heading.replace("-", " ").split()), default=0) + 1
+
+
 def _heading(column: Column, text: str) -> Heading:
     is_folded = column.shown != "always"
-    return Heading(column.key, text, column.width, is_folded, level=int(is_folded), to_fill=column.to_fill)
+    return Heading(
+        column.key, text, max(column.width, _room_for(text)), is_folded, level=int(is_folded), to_fill=column.to_fill
+    )
 
 
 def _as_left(saved: EditedColumn, ours: Heading | None, has_groups: bool) -> Heading:
@@ -56,6 +62,8 @@ def _as_left(saved: EditedColumn, ours: Heading | None, has_groups: bool) -> Hea
         hidden, level = hidden or ours.hidden, ours.level
         if saved.width is None or abs(width - WIDTHS_BEFORE_GROUPS.get(saved.key, ours.width)) < 1.5:
             width = ours.width
+    if saved.heading != ours.text:  # as in another language
+        width = max(width, _room_for(ours.text))
     return ours._replace(width=width, hidden=hidden, note=saved.note, level=level)
 
 
@@ -169,7 +177,7 @@ class Layout:
     def list_range(self, key: str) -> str:
         key = key.replace("residual", "initial", 1) if key.startswith("residual") else key
         letter = xl_col_to_name(list(self.lists).index(key))
-        return f"{sheet_prefix(sheet_names.LISTS)}${letter}$1:${letter}${len(self.lists[key])}"
+        return f"{sheet_prefix(LISTS_SHEET)}${letter}$1:${letter}${len(self.lists[key])}"
 
     def whole_column(self, key: str) -> str:
         return f"{sheet_prefix(self._words['sheet.register'])}${self.letters[key]}:${self.letters[key]}"

@@ -127,7 +127,7 @@ def add_requirements(book: Book, register: Register, layout: Layout, record: Rec
 
 def add_heat_maps(book: Book, register: Register, layout: Layout) -> None:
     words, maps = register.words, heat_maps(register)
-    widths = [_HEAT_WIDTH + 5, *[_HEAT_WIDTH] * len(maps[0][-1].columns)]
+    widths = [_HEAT_WIDTH + 9, *[_HEAT_WIDTH] * len(maps[0][-1].columns)]
     sheet = book.sheet(words["sheet.heat_maps"], widths, landscape=len(widths) > 5)
     book.write_title(sheet, words["sheet.heat_maps"])
     row = 1
@@ -138,15 +138,15 @@ def add_heat_maps(book: Book, register: Register, layout: Layout) -> None:
         which = f'({doubts}="")' if confirmed else f'({doubts}<>"")'
         row += 2
         book.write(sheet, row, 0, title, "caption")
-        headings = [f"{capitalised(found.down)} ↓  {capitalised(found.across)} →", *found.columns]
+        headings = [f"{capitalised(found.down)} ↓  {capitalised(found.across)} →", *found.column_labels]
         row += 1
         fit_row(sheet, row, headings, widths)
         for index, text in enumerate(headings):
             book.write(sheet, row, index, text, "heading", look=_CENTRED if index else ())
-        for name, cells in found.rows:
+        for (name, cells), label in zip(found.rows, found.row_labels, strict=True):
             row += 1
             sheet.set_row(row, _HEAT_HEIGHT)
-            book.write(sheet, row, 0, name, "label", look=_CENTRED[1:])
+            book.write(sheet, row, 0, label, "label", look=_CENTRED[1:])
             for index, (column, cell) in enumerate(zip(found.columns, cells, strict=True), 1):
                 # COUNTIFS would see a test in a value such as '< 1 a year', and would miss one with a stray space.
                 tests = (
@@ -155,7 +155,7 @@ def add_heat_maps(book: Book, register: Register, layout: Layout) -> None:
                 )
                 counted = FormulaCell(f"=SUMPRODUCT({'*'.join(tests)}*{live}*{which})", cell.risks)
                 # The level's name stands behind the count, so that colour is never the only sign.
-                shown = f'0"  ({cell.level.replace(chr(34), "")})"'
+                shown = f'0"  ({register.scale.label(cell.level).replace(chr(34), "")})"'
                 book.write(sheet, row, index, counted, register.scale.tone(cell.level), shown, _CENTRED)
 
 
@@ -170,7 +170,7 @@ def add_method(book: Book, register: Register) -> None:
         lines.append((words["rating.levels"], ", ".join(scale.legend())))
         lines += [(words["column.source"], f"{source}. {source.note}") for source in scale.sources]
     subjects, texts = zip(
-        *lines, (choice_label(words["status.proposed"]).capitalize(), words["rating.proposals"]), strict=True
+        *lines, (capitalised(choice_label(words["status.proposed"])), words["rating.proposals"]), strict=True
     )
     book.table(
         words["sheet.rating"],

@@ -5,13 +5,12 @@ import re
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from techfile.domain.language.choices import choice_label
 from techfile.domain.model.register.edited_workbook import EditedCell
 from techfile.domain.model.register.proofs import FAILED, UNSETTLED
 from techfile.domain.model.register.register import Register
-from techfile.domain.model.register.risks import LISTS, STAGES, STATUSES, TEXTS, Risk
-from techfile.domain.translation import ENGLISH, current_catalogue
+from techfile.domain.model.register.risks import LISTS, TEXTS, Risk
 from techfile.reports.workbook.register.layout import SPARE_ROWS, Layout
+from techfile.reports.workbook.register.legends import LEVEL_COLUMNS, choice_legends, legends
 from techfile.reports.workbook.register.proofs import has_proof
 from techfile.reports.workbook.writing.book import Book
 from techfile.reports.workbook.writing.filling import LONGEST_HINT
@@ -78,25 +77,27 @@ def _span(layout: Layout, key: str, rows: int) -> str:
     return f"{layout.letters[key]}2:{layout.letters[key]}{rows + 1 + SPARE_ROWS}"
 
 
-def _legends(register: Register) -> dict[str, list[str]]:
-    """For each column that has a closed list of values."""
-    statuses = [f"{word} = {choice_label(word)}" for word in (register.words[f"status.{key}"] for key in STATUSES)]
-    factors = ((stage, name, key) for stage in STAGES for name, key in register.factor_keys(stage).items())
-    return {"status": statuses} | {key: register.scale_of(stage).legend(name) for stage, name, key in factors}
-
-
 def _add_choices(sheet: Any, register: Register, layout: Layout, rows: int) -> None:
-    for key, legend in _legends(register).items():
+    # What the values mean appears when a cell is selected.
+    hints = {key: {"input_message": _hint(legend)} for key, legend in legends(register).items()}
+    for key in choice_legends(register):
         offered = {"validate": "list", "source": f"={layout.list_range(key)}"}
-        # The values are the same in every language. What they mean appears when the cell is selected.
-        hint = {"input_message": "\n".join(legend)[:LONGEST_HINT]} if current_catalogue() is not ENGLISH else {}
-        sheet.data_validation(_span(layout, key, rows), offered | hint)
+        sheet.data_validation(_span(layout, key, rows), offered | hints.get(key, {}))
+    for key in (key for key in (*LEVEL_COLUMNS, "phases", "exposed") if key in hints):
+        sheet.data_validation(_span(layout, key, rows), {"validate": "any"} | hints[key])
     if register.calculations:  # one that is still to be added to the project may be named too
         offered = {"validate": "list", "source": f"={layout.list_range('calculation')}", "error_type": "warning"}
         sheet.data_validation(_span(layout, "calculation", rows), offered)
     # These only offer: a row may have several origins, and a company its own groups.
     for key, source in (("group", f"={layout.list_range('group')}"), ("origin", layout.origin_choices())):
-        sheet.data_validation(_span(layout, key, rows), {"validate": "list", "source": source, "show_error": False})
+        offered = {"validate": "list", "source": source} | hints.get(key, {})
+        sheet.data_validation(_span(layout, key, rows), {**offered, "show_error": False})
+
+
+def _hint(legend: Sequence[str]) -> str:
+    """As many whole lines as Excel takes."""
+    text = "\n".join(legend)
+    return text if len(text) <= LONGEST_HINT else text[: LONGEST_HINT - 2].rpartition("\n")[0] + "\n…"
 
 
 def _add_colours(book: Book, sheet: Any, register: Register, layout: Layout, risks: Sequence[Risk]) -> None:
@@ -105,7 +106,7 @@ def _add_colours(book: Book, sheet: Any, register: Register, layout: Layout, ris
         sheet.conditional_format(_span(layout, key, len(risks)), rule)
 
     cell, words = {key: f"${letter}2" for key, letter in layout.letters.items()}, register.words
-    for key in ("initial", "residual", "level"):
+    for key in LEVEL_COLUMNS:
         for level in ("", *register.scale.levels):
             when(key, f"{cell[key]}={literal(register.level_words(level))}", register.scale.tone(level))
     closed = f"{cell['standing']}={literal(words['standing.closed'])}"

@@ -5,6 +5,7 @@ from typing import Any
 
 from techfile.domain.model.register.edited_workbook import OUR_TITLE
 
+LONGEST_HINT_TITLE = 32
 LONGEST_HINT = 255  # characters that Excel takes in a hint, and in a list that is written into its drop-down
 
 

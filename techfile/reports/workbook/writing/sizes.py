@@ -9,6 +9,8 @@ from typing import Any
 from techfile.domain.frozen import frozen
 
 _ROWS_MEASURED = 500
+_NARROW = 40  # a column in which long words leave much of each line empty
+_LETTERS_TO_A_DIGIT = 1.12  # a width is counted in digits, and running text is narrower
 _LINE_HEIGHT, _TALLEST_ROW = 13, 409  # points
 
 
@@ -52,7 +54,20 @@ class SheetColumn:
 
 @lru_cache(maxsize=1024)
 def _lines_of(text: str, width: float) -> int:
-    return sum(math.ceil(len(line) / width) or 1 for line in text.split("\n"))
+    lines = text.split("\n")
+    by_letters = sum(math.ceil(len(line) / width) or 1 for line in lines)
+    if width >= _NARROW:
+        return by_letters
+    return max(by_letters, sum(_wrapped(line, math.ceil(width * _LETTERS_TO_A_DIGIT)) for line in lines))
+
+
+def _wrapped(line: str, room: int) -> int:
+    """The lines that it takes when broken between words. `textwrap` is too slow for a long list."""
+    count, start = 1, 0
+    while len(line) - start > room:
+        start = line.rfind(" ", start, start + room + 1) + 1 or start + room
+        count += 1
+    return count
 
 
 def fit_row(sheet: Any, row: int, cells: Sequence[Any], widths: Sequence[float], lines: int = 1) -> None:

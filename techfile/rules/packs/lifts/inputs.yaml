@@ -11,6 +11,7 @@ inputs:
     type: list
     help: Any of en81, asme and ec1. By default the two lift codes; the forces of EN 1991-1-1 are shown in any case.
     values: [en81, asme, ec1]
+    value_labels: {en81: EN 81-20, asme: ASME A17.1, ec1: EN 1991-1-1}
     assume: [en81, asme]
     assumption: No standard is named, so the lift is checked against both EN 81-20 and ASME A17.1.
     show: if_known
