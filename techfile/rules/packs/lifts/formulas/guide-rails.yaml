@@ -303,7 +303,7 @@ rules:
         rail.k1 * rail.per_x * (abs(rail.gear_mx + rail.shift_x) if given(load_x) else abs(rail.gear_mx) + rail.shift_x)
       rail.braked_fy: >-
         rail.k1 * rail.per_y * (abs(rail.gear_my + rail.shift_y) if given(load_y) else abs(rail.gear_my) + rail.shift_y)
-      rail.braked_fv: rail.k1 * g * (car_mass + en81.design_load) / rails + rail.own_force
+      rail.braked_fv: rail.k1 * g * (en81.empty_mass + en81.design_load) / rails + rail.own_force
       rail.gear_bending: >-
         max(rail.braked_fx * rail.bend_y + rail.k1 * rail.per_y * abs(rail.gear_my) * rail.bend_x,
         rail.braked_fy * rail.bend_x + rail.k1 * rail.per_x * abs(rail.gear_mx) * rail.bend_y)
@@ -315,6 +315,10 @@ rules:
           {type: passenger, rated_load: 1000, car_mass: 1000, car_x: 0, car_y: 0, guiding: central, car_depth: 1600,
            car_width: 1200, rails: 2, shoe_spacing: 3000, safety_gear: progressive, rail_mass: 100, rail_extra_force: 0}
         expect: {rail.braked_fx: 654, rail.braked_fy: 981, rail.braked_fv: 20601}
+      # The safety gear also stops what hangs from the car: 2 × 9.81 × (1000 + 50 + 450 + 1000) / 2.
+      - given: {type: passenger, rated_load: 1000, car_mass: 1000, cable_mass: 50, compensation_mass: 450, rails: 2,
+                safety_gear: progressive, rail_mass: 0, rail_extra_force: 0}
+        expect: {rail.braked_fv: 24525}
 
   - id: rail.by-valve
     title: A hydraulic lift is taken to have a rupture valve, unless it is given another device

@@ -46,10 +46,15 @@ rules:
       rope.plain_factor: ropes * rope_breaking_load / (g * (first(car_mass, 0) + rated_load))
       # No roping ratio is waited for where all the ropes together break under the car.
       rope.best_factor: rope.plain_factor * (1 if not given(roping) and rope.plain_factor < 1 else roping)
-      rope.factor: ropes * roping * rope_breaking_load / (g * (car_mass + rated_load + rope_mass))
+      rope.factor: >-
+        ropes * roping * rope_breaking_load
+        / (g * (car_mass + rated_load + rope_mass + (tensioner_mass / 2 if given(tensioner_mass) else 0)))
     examples:
       - given: {ropes: 5, roping: 2, rope_breaking_load: 49.05 kN, car_mass: 1400, rated_load: 1000, rope_mass: 100, speed: 1.6}
         expect: {rope.factor: 20, rope.speed: 3.2}
+      # Half of the compensation's tension device hangs from the car.
+      - given: {ropes: 5, roping: 2, rope_breaking_load: 49.05 kN, car_mass: 1400, rated_load: 1000, rope_mass: 100, tensioner_mass: 1250}
+        expect: {rope.factor: 16}
       - given: {ropes: 2, car_mass: 1000, rated_load: 1000}
         columns: [rope_breaking_load, roping, "-> rope.best_factor"]
         rows: [[9810, "-", unknown], [9800.19, "-", 0.999], [4905, 2, 1]]
