@@ -114,12 +114,22 @@ rules:
     refuse: Only {analysis_thickness} of the wall counts, which is too thin for these formulas. Choose a thicker wall.
   - id: bears
     title: The cone and its junctions bear the pressure
+    when: {checked_part: whole}
     demand: pressure
     limit: max_pressure
     unit: bar
     pass: The cone and its junctions bear {max_pressure}, and the pressure is {pressure}.
     fail: >-
       The cone and its junctions bear {max_pressure}, and the pressure is {pressure}. They need a wall of at least {min_thickness}.
+
+  - id: end-bears
+    title: The junction at one end bears the pressure
+    when: {checked_part: "large_end, small_end"}
+    demand: pressure
+    limit: max_pressure
+    unit: bar
+    pass: This end bears {max_pressure}, and the pressure is {pressure}. The other end is not checked here.
+    fail: This end bears {max_pressure}, and the pressure is {pressure}. It needs a wall of at least {min_thickness}.
 
 examples:
   # A published sheet gives a factor of 1.3 for the large end.
@@ -139,6 +149,9 @@ examples:
     columns: [checked_part, "-> max_pressure"]
     rows: [[whole, 6], [large_end, 7], [small_end, 6]]
   # Of the checks
+  - given: {max_pressure: 10}
+    columns: [checked_part, pressure, "-> bears", "-> end-bears"]
+    rows: [[whole, 10, pass, none], [large_end, 10, none, pass], [small_end, 10, none, pass], [small_end, 10.1, none, fail]]
   - given: {outer_diameter: 1000, thickness: 10}
     columns: [small_diameter, half_angle, "-> tapers", "-> angle-range"]
     rows: [[20.1, 75, pass, pass], [999, 75, pass, pass], [20, 75.1, refuse, refuse], [1000, 75.1, refuse, refuse]]
