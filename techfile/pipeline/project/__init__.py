@@ -68,7 +68,7 @@ def _assessment(read: ReadProject, worked: WorkedOut) -> Assessment:
         about=shown.about,
         calcs=worked.calcs,
         vessels=list(read.vessels.designs),
-        unlisted=list(unlisted_items(project, rules.declared)),
+        unlisted=list(unlisted_items(project, shaped.subjects, rules.declared)),
         machinery=law.table if applies else None,
         documents=paperwork.documents,
         papers=paperwork.papers(register, worked.calcs),

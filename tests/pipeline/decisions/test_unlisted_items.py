@@ -3,6 +3,8 @@
 from dataclasses import replace
 from pathlib import Path
 
+import pytest
+
 import techfile
 from techfile.domain.model.paperwork.declarations import blank
 from techfile.reports.wording.summaries import project_verdict
@@ -29,6 +31,21 @@ def test_it_is_open_until_the_subject_has_an_item(new_work):
     work.change("Two Air Receivers feed it.", "A radio receiver starts it.")
     assert unlisted(work) == []
     assert unlisted(new_work(PRESS + ITEM, "listed")) == []
+
+
+@pytest.mark.parametrize(
+    ("description", "named"),
+    [
+        ("Two goods lifts serve the store.", [("goods lifts",)]),
+        ("Ein Lastenaufzug für das Lager.", [("Lastenaufzug",)]),
+        ("Varastossa on tavarahissi, joka kulkee kahden kerroksen väliä.", [("tavarahissi",)]),
+        ("A scissor lift feeds a bucket elevator.", []),
+    ],
+)
+def test_a_lift_is_named_only_by_an_unmistakable_name(write, description, named):
+    project = f"format: 1\nname: S-1\ndescription: {description}\nparts: [{{id: frame, name: Frame}}]\n"
+    assessment = techfile.assess(write("store.yaml", project))
+    assert [each.words for each in assessment.unlisted] == named
 
 
 def test_a_person_closes_it_for_the_equipment_that_was_named(new_work):

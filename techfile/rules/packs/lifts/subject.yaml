@@ -10,6 +10,7 @@ subject:
   lead: Against EN 81-20, ASME A17.1 and the forklift classes of EN 1991-1-1. A unit may follow any number.
   section: lifts
   part: lifts
+  names: [goods lift, passenger lift, traction lift, freight elevator, passenger elevator, traction elevator]
   id_headings: [Lift No]
   lists_documents: yes
   lists_clauses: yes
