@@ -214,3 +214,14 @@ def test_a_list_in_brackets_needs_no_quotes(assessed):
 def test_the_terminal_names_a_standard_that_is_withdrawn(run, write):
     project = write("p.yaml", f"format: 1\nname: U\nproduct: {{{MACHINE}, standards: [EN 62061:2005]}}")
     assert "To settle: EN 62061:2005." in " ".join(run("assess", project).out.split())
+
+
+@pytest.mark.parametrize(
+    ("item", "code", "other_code"),
+    [("kind: vessel, volume: 50 L", "EN 13445-3", "EN 13480"), ("kind: piping, dn: 200", "EN 13480-3", "EN 13445")],
+)
+def test_an_item_is_proposed_only_the_code_of_its_kind(write, item, code, other_code):
+    items = f"pressure_equipment: {{items: [{{id: A, {item}, fluid: air, ps: 10 bar, ts_max: 20 C}}]}}"
+    standards = techfile.assess(write("item.yaml", f"format: 1\nname: A\n{items}\n")).papers.standards
+    assert any(each.rows for each in standards if each.reference.startswith(code))
+    assert not [each for each in standards if each.reference.startswith(other_code)]

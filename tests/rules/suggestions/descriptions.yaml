@@ -16,7 +16,7 @@
     die Hydraulikpumpe an; die Neigung wird mit zwei Zylindern verstellt. Das Material wird per Radlader in den
     Aufgabetrichter gekippt. Zum Umsetzen wird das Gerät an der Deichsel gezogen. Verstopfungen beseitigt das Personal
     bei Stillstand. Bedient wird über Funk.
-  kind: belt-conveyor
+  kind: bulk-conveyor
   named: [conveyor_belt, mobile, mineral_dust, outdoors, combustion_engine, hydraulic, hopper, towed, jam_clearing, remote_control]
   fair: [dusty_environment, closing_movement, inclined_conveyor, forks, pump, flammable_fluid]
   denied: []

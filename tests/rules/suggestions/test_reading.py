@@ -31,6 +31,8 @@ def found(text, denied=False):
         ("A stand-alone unit with an oil sump, a cable gland and a threaded rod", set()),
         ("It stands on a concrete floor and takes stacks of paper", set()),
         ("The operator presses a pedal", {"foot_pedal"}),
+        ("A line at 10 bar feeds it, and 6 bar moves the piston", set()),
+        ("a bar feed", {"rotating_workpiece"}),
         ("a drill chuck", {"rotating_tool"}),
         ("abrasive blasting", {"high_pressure_jet"}),
         ("It pulls wire through underground ducts", {"digging"}),
@@ -68,6 +70,7 @@ def test_negations(text, denied, named):
     ("text", "kind"),
     [
         ("Press brake PB-100", "press-brake"),
+        ("Troughed belt conveyor", "bulk-conveyor"),
         ("CNC lathe chip conveyor", "belt-conveyor"),
         ("Conveyor for a hydraulic press", "belt-conveyor"),
         ("A small log splitter with a hydraulic pump.", "log-splitter"),

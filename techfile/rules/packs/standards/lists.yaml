@@ -12,6 +12,7 @@ inputs:
   standard.decides_procedure: {label: the procedure rests on harmonised standards, type: flag}
   standard.needs_type: {label: "the type of standard, B or C, of which the procedure needs one", values: [B, C]}
   standard.id: {label: standard without its year, type: text}
+  standard.not_for_hazards: {label: a hazard that cites the standard is no reason to propose it, type: flag}
   standard.subject: {label: what the standard is about, type: text}
 
 rules:

@@ -79,7 +79,8 @@ def standards(
     checked: Sequence[Checked], proposals: Iterable[Proposal], lists: Sequence[ListInUse], rules: RuleSet
 ) -> list[Standard]:
     """The named standards, and then the proposed ones that are not among them. Each has all its reasons."""
-    fields = (fields_of(rule, index) for rule in proposal_rules(rules) for index in range(len(rule.rows)))
+    fields = [fields_of(rule, index) for rule in proposal_rules(rules) for index in range(len(rule.rows))]
+    not_for_hazards = {each["standard.id"] for each in fields if each.get("standard.not_for_hazards")}
     subjects = {str(each["standard.id"]): str(each.get("standard.subject") or "") for each in fields}
     grouped: dict[str, tuple[Reference, list[Proposal]]] = {}
     for proposal in proposals:
@@ -88,7 +89,8 @@ def standards(
     found = [(each.reference, each.standard) for each in checked]
     named = {_key(reference) for reference, _ in found}
     for key, (reference, own) in grouped.items():
-        if key not in named:
+        only_for_hazards = all(proposal.rows for proposal in own)
+        if key not in named and not (only_for_hazards and reference.designation in not_for_hazards):
             editions = list(_listed_editions(reference, lists, rules.day))
             if not editions and any(proposal.even_unlisted for proposal in own):
                 editions = [Standard(reference.designation, "not_listed", "")]

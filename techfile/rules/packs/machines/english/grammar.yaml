@@ -61,6 +61,7 @@ grammar:
     - cold bend*|form*|roll*|work*|metal|start|water
     - coin|backup|clock battery
     - fan fold*
+    - 0 bar feed|stock|swings|moves|travels
     - rolling|roller|ball|needle bearing
     - child lock|process
     - pallet|storage|server rack

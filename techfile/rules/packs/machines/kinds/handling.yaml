@@ -12,13 +12,22 @@ machines:
     standard_note: EN 620 is for bulk materials, and EN 619 for unit loads.
     features: [control_panel]
     likely: &conveying [automatic_start, long_or_hidden_zone, linked_machines]
-    parts:
+    parts: &belt_and_drive
       - id: belt
         name: Belt, drums and idlers
         features: [conveyor_belt]
         likely: [fixed_guard, jam_clearing, cleaning_inside, setting_under_power, falling_material, spillage]
         give: [moving_speed]
       - &drive {id: drive, name: Drive and electrics, features: [electric_drive, electrical_cabinet], likely: [chain_drive], give: [power, voltage]}
+
+  - id: bulk-conveyor
+    title: Belt conveyor for bulk materials
+    field: *field
+    names: [bulk|troughed|stockpile conveyor, bulk|troughed belt conveyor]
+    standards: [EN 620]
+    features: [control_panel]
+    likely: *conveying
+    parts: *belt_and_drive
 
   - id: roller-conveyor
     title: Roller or chain conveyor

@@ -37,7 +37,8 @@ machine_names:
   meat-band-saw: [knochen|fleisch|fisch|lebensmittel säge|bandsäge, bandsäge für lebensmittel|fleisch|knochen]
   rack-oven: [stikken|back|bäckerei ofen]
   vegetable-peeler: [kartoffel|gemüse schälmaschine|schäler]
-  belt-conveyor: [förderer|fließband, gurt|band förderer, förder|transport|halden band]
+  belt-conveyor: [förderer|fließband, gurt|band förderer, förder|transport band]
+  bulk-conveyor: [halden band, muldengurt|schüttgut förderer]
   roller-conveyor: [rollen|ketten|paletten|platten förderer, rollenbahn|rollgang]
   screw-conveyor: [schnecken|spiral förderer, förder|dosier|getreide schnecke]
   bucket-elevator: [becherwerk|elevator|becherförderer]
@@ -131,3 +132,5 @@ subject_names:
     - druckluft|druck|hydro|blasen|membran speicher|tank
     - windkessel|autoklav|wärmetauscher|wärmeübertrager
     - dampf kessel|erzeuger
+  lift:
+    - personen|lasten|güter|treibscheiben aufzug

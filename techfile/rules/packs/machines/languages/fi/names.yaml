@@ -38,6 +38,7 @@ machine_names:
   rack-oven: [pinnavaunu|pinna|leipomo|paisto uuni]
   vegetable-peeler: [kuorima kone, perunan kuorija]
   belt-conveyor: [kuljetin|liukuhihna, hihna kuljetin]
+  bulk-conveyor: [massatavara|kouruhihna|kasaus kuljetin]
   roller-conveyor: [rulla|ketju|lava|lamelli kuljetin, rulla rata]
   screw-conveyor: [ruuvi kuljetin|syötin, vilja|siirto ruuvi]
   bucket-elevator: [elevaattori]
@@ -122,3 +123,5 @@ subject_names:
     - paine akku
     - autoklaavi|kattila|lämmönvaihdin|lämmönsiirrin
     - höyryn kehitin
+  lift:
+    - henkilö|tavara|tavarahenkilö hissi
