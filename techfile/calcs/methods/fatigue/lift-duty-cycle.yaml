@@ -68,7 +68,7 @@ facts:
     {label: highest stress of either sign, symbol: σ_max, unit: MPa, show: never,
      formula: "max(abs(empty_stress), abs(sill_peak), abs(speeding_up))"}
   full_miner_sum:
-    label: Miner's sum without the thesis's simplifications
+    label: Miner's sum without the simplifications of Saarentola (2020)
     symbol: D_full
     show: never
     when: scaling == 'from_zero' or counting == 'simplified'
@@ -98,7 +98,7 @@ rules:
       All stresses times {stress_scale} would pass.
   # The ways of Saarentola (2020) give that thesis's figures, but never the verdict alone.
   - id: lasts-in-full
-    title: Miner's sum is within its limit without the thesis's simplifications
+    title: Miner's sum is within its limit without the simplifications of Saarentola (2020)
     source: *checks
     when: scaling == 'from_zero' or counting == 'simplified'
     demand: full_miner_sum
@@ -111,7 +111,7 @@ rules:
     require: {load_share: "<= 1"}
     refuse: The load {load} is above the rated load {rated_load}. Check both.
   - id: thesis-way  # Only a note: it explains what another check decided.
-    title: The thesis's simplifications
+    title: The simplifications of Saarentola (2020)
     source: {document: Saarentola (2020), clause: 4.2 and Annex III, checked: secondary}
     when: scaling == 'from_zero' or counting == 'simplified'
     note: >-

@@ -9,7 +9,7 @@ group: goods
 
 facts:
   real.axle_force: {label: the real truck's axle force, unit: N, show: if_known}
-  proposal.sill_force: {label: "sill force by the thesis's proposal, which is no requirement", unit: N}
+  proposal.sill_force: {label: "sill force that Saarentola (2020) proposes, which is no requirement", unit: N}
   en81.shortfall: {label: shortfall of EN 81-20, unit: "%", decimals: 1, show: if_known}
   asme.shortfall: {label: shortfall of ASME A17.1, unit: "%", decimals: 1, show: if_known}
   ec1.shortfall: {label: shortfall of EN 1991-1-1, unit: "%", decimals: 1, show: if_known}
@@ -32,7 +32,7 @@ rules:
         expect: {real.axle_force: 44145, en81.shortfall: 33.333, asme.shortfall: 11.111, ec1.shortfall: -42.711, proposal.shortfall: 0}
 
   - id: proposal.sill-force
-    title: One sill force for both codes, as the thesis proposes. It is no requirement.
+    title: One sill force for both codes, as Saarentola (2020) proposes. It is no requirement.
     source: {clause: "6.3"}
     when: {lift.by_truck: yes}
     derive: proposal.sill_force
@@ -54,7 +54,7 @@ rules:
     title: The proposal is for a laden truck within the rated load
     source: {clause: "6.3"}
     when: {lift.least_laden: "> rated_load"}
-    note: The thesis's proposal presumes a laden truck within the rated load, so its force does not cover this one.
+    note: The proposal of Saarentola (2020) presumes a laden truck within the rated load, so its force does not cover this one.
     examples:
       - given: {rated_load: 5000, truck_mass: 3000}
         columns: [truck_payload, "-> verdict"]
@@ -157,7 +157,7 @@ pictures:
         EN 81-20: en81.sill_force
         ASME A17.1: asme.platform_force
         EN 1991-1-1, static: ec1.axle_force
-        The thesis's proposal: proposal.sill_force
+        Proposal of Saarentola (2020): proposal.sill_force
         The sill's design force: sill_design_force
       against: {the real truck: real.axle_force}
 
@@ -170,7 +170,7 @@ tables:
       - [ASME A17.1, "{asme.platform_force}", "{asme.shortfall}", "at the worst place[[; class {asme.class}]]"]
       - [EN 1991-1-1, "{ec1.axle_force}", "{ec1.shortfall}", "static[[; class {ec1.class}]][[; dynamic {ec1.dynamic_axle_force}]]"]
       - [The real truck, "{real.axle_force}", "", "front axle, static"]
-      - [The thesis's proposal, "{proposal.sill_force}", "{proposal.shortfall}", "0.90 g Q; not a requirement"]
+      - [Proposal of Saarentola (2020), "{proposal.sill_force}", "{proposal.shortfall}", "0.90 g Q; not a requirement"]
       - [Governing, "{lift.governing_force}", "", "{lift.governing}"]
 
   - title: Loading agreement
