@@ -29,7 +29,7 @@ rules:
     fail: "{component} does not fit {other}: their outside diameters are {diameter} and {other_diameter}. Check both, or put a cone between them."
   - id: cone-junction
     title: The junction of a cone
-    source: &junction {document: EN 13445-3, clause: 7.6.1, checked: unverified}
+    source: {document: EN 13445-3, clause: 7.6.1, checked: unverified}
     when: {joins: "cone_and_shell, cone_and_other"}
     require: joins == 'cone_and_shell' and shell_length >= reach and cone_length / cos(half_angle) >= reach / sqrt(cos(half_angle))
     open: >-

@@ -37,7 +37,7 @@ rules:
     open: With a PS of {ps} the directive gives no test pressure, so its components are not all calculated.
   - id: closed
     title: The vessel has two ends
-    source: &agreement {document: Geometry, clause: agreement of the inputs, checked: secondary}
+    source: {document: Geometry, clause: agreement of the inputs, checked: secondary}
     require: ends == 2
     fail: A vessel has two ends, and this one lists {ends}. List each as a component of the type end, with the shape flat for a cover.
   - id: flat-end

@@ -164,7 +164,7 @@ machines:
         name: Wheel and work rest
         features: [abrasive_wheel, ejected_parts, tool_change]
         likely: [dust, manual_feeding, fixed_guard, hot_surface, combustible_material, sharp_edges, vibrating]
-      - &plain_drive {id: drive, name: Drive and electrics, features: [electric_drive, electrical_cabinet], give: [power, voltage]}
+      - {id: drive, name: Drive and electrics, features: [electric_drive, electrical_cabinet], give: [power, voltage]}
 
   - id: metal-saw
     title: Sawing machine for metal

@@ -10,7 +10,7 @@ machines:
     names: [injection moulding|molding|moulder|molder|press]
     standards: [EN ISO 20430]
     category: plastics_moulding
-    features: &programmed [control_panel, programmable_control]
+    features: [control_panel, programmable_control]
     parts:
       - {id: mould, name: Mould and clamping unit, features: [closing_mould, movable_guard, tool_change], likely: [jam_clearing, setting_under_power, steam_or_hot_liquid], give: [force]}
       - {id: injection, name: Injection unit, features: [hot_material, hot_surface, closing_movement], likely: [fumes, screw_conveyor, raised_workplace, spillage], give: [surface_temperature]}

@@ -437,7 +437,7 @@ rules:
       - names: [brine, Salzsole, suolaliuos, salt water, sodium chloride solution, calcium chloride solution,
           Salzwasser, suolavesi]
         facts: {fluid.family: aqueous, fluid.gas_above: 111.6, fluid.gas_above_max: 150, fluid.statements: []}
-        source: &aqueous {document: techfile's estimate, clause: solutions in water, checked: unverified,
+        source: {document: techfile's estimate, clause: solutions in water, checked: unverified,
           note: &solution "The gas limit runs from that of water to an estimate for the strongest usual solution, which
           was not read in a source."}
       - names: [caustic soda, Natronlauge, natronlipeä, "1310-73-2", NaOH, sodium hydroxide, sodium hydroxide solution,

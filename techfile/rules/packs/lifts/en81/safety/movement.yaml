@@ -30,7 +30,7 @@ rules:
   - id: en81.ucm
     title: Protection against unintended movement
     source: {clause: 5.6.7, checked: unverified, note: That some lifts may go without its detection was not confirmed.}
-    when: &begun {begun.movement: yes}
+    when: {begun.movement: yes}
     require: {ucm_protection: yes}
     optional: true
     pass: The lift has a protection against unintended movement.

@@ -24,7 +24,7 @@ facts:
 rules:
   - id: traction.counterweight-bounds
     title: The bounds on the counterweight
-    when: &all_known given(en81.loading_ratio) and given(en81.braking_ratio) and given(en81.braking_limit)
+    when: given(en81.loading_ratio) and given(en81.braking_ratio) and given(en81.braking_limit)
     formulas:
       traction.per_full: roping / (g - braking_deceleration)
       traction.per_empty: roping / (g + braking_deceleration)
