@@ -1,7 +1,7 @@
 """Makes a result of techfile readable as a list. Its results are left out, as they are worked out afresh.
 
-A CSV result names each column by its fact. A workbook in another language than English has a hidden sheet that says
-what techfile wrote, so reading it does not depend on today's translations. Its inputs get a list's headings and values.
+A CSV result names each column by its fact. A workbook has a hidden sheet that says what techfile wrote, so reading it
+does not depend on today's translations. Its inputs get a list's headings and values.
 """
 
 import json

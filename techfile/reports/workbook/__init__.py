@@ -140,7 +140,7 @@ def _add_results(book: Book, assessment: Assessment, progress: Callable[[float],
             add_checks(book, table)
         for view in table.views:
             add_view(book, table, view)
-    if columns and current_language() != ENGLISH.language:
+    if columns:
         add_input_headings(book, columns)
     add_charts(book, assessment.tables)
     if assessment.vessels:

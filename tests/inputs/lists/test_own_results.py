@@ -1,5 +1,6 @@
-"""A CSV result is read again as a list, without its results."""
+"""A result is read again as a list, without its results."""
 
+import openpyxl
 import pytest
 
 VESSELS = "id,kind,fluid,ps,ts_max,volume\nV-1,vessel,air,11,20,90\n"
@@ -19,3 +20,12 @@ def test_a_result_is_read_where_the_user_names_it(run, write, tmp_path):
     run("ped", write("list.csv", VESSELS), "-o", tmp_path / "first.csv")
     again = run("ped", tmp_path / "first.csv", "--column=declared_category=ped.category", "--format=json")
     assert again.items[0]["inputs"]["declared_category"] == "II"  # 990 bar·L of a group 2 gas, by Table 2
+
+
+def test_a_workbooks_results_are_not_taken_as_stated_for_another_fluid(run, write, tmp_path):
+    run("ped", write("list.csv", VESSELS), "-o", result := tmp_path / "result.xlsx")
+    book = openpyxl.load_workbook(result)
+    book["Classification"]["C2"] = "a new solvent"
+    book.save(result)
+    (item,) = run("ped", result, "--format=json").items
+    assert (item["status"], item["facts"]["ped.group"]) == ("incomplete", None)

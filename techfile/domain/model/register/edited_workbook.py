@@ -16,7 +16,7 @@ FORMAT_PROPERTY = "techfile format"  # the workbook's custom property that holds
 # not translated: a stored workbook is read back by it
 DATA_SHEET = "techfile data"  # hidden. It holds what the next run needs to tell an edit from a generated value.
 LISTS_SHEET = "techfile lists"  # not translated: hidden, and users' formulas may point to it
-# not translated: hidden. In another language than English it says what the columns of the items' sheets hold.
+# not translated: hidden. It says what the columns of the items' sheets hold.
 HEADINGS_SHEET = "techfile headings"
 FACTS = "facts"  # among a row's digests, that of the facts which raised it
 FORMULA = "="  # stands for any formula in the checksum of a sheet

@@ -1,4 +1,4 @@
-"""Notes which input each column of a translated sheet of items holds, so that the sheet can be read as a list again."""
+"""Notes which input each column of a sheet of items holds, so that the sheet can be read as a list again."""
 
 import json
 from collections.abc import Sequence
