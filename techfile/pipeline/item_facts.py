@@ -7,6 +7,7 @@ import numpy as np
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.model.calculation_request import Target
+from techfile.domain.model.lists.listing import Listing
 from techfile.rules.results.item_findings import EvaluatedItems
 from techfile.rules.ruleset import RuleSet
 
@@ -60,6 +61,14 @@ def item_value(evaluated: Mapping[str, EvaluatedItems], target: Target) -> Value
                 is_short = target.name not in each.evaluation.rules.declared.of(each.table.topic)
                 return scope[f"{each.table.topic}.{target.name}" if is_short else target.name].value(each.rows[item])
             break
+    return None
+
+
+def stated_value(listings: Mapping[str, Listing], target: Target) -> Value | None:
+    """The same before any rule has run, when only what the item states has a value."""
+    for listing in listings.values():
+        if target.owner in listing.ids and target.name in listing.given:
+            return listing.given[target.name].value(listing.ids.index(target.owner))
     return None
 
 

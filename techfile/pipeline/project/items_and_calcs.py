@@ -9,9 +9,9 @@ from techfile.domain.model.project import Project
 from techfile.domain.reuse import current_or_new
 from techfile.domain.translation import tr
 from techfile.pipeline.calculations import run_all
-from techfile.pipeline.item_facts import item_value
+from techfile.pipeline.item_facts import item_value, stated_value
 from techfile.pipeline.item_list import evaluate_subject
-from techfile.pipeline.project.shared_inputs import Sharing, sharing
+from techfile.pipeline.project.shared_inputs import Sharing, may_share, sharing
 from techfile.rules.loading.methods import Methods
 from techfile.rules.results.item_findings import EvaluatedItems
 from techfile.rules.ruleset import RuleSet
@@ -24,7 +24,11 @@ def items_and_calcs(
     listings = {topic: listing for topic, listing in project.listings.items() if len(listing)}
     shared = Sharing([], [])
     earlier = current_or_new()
-    for _ in range(len(project.calcs) + 1):
+    if may_share(project, rules, methods):
+        # A first guess from what the items state, which mostly spares their rules a second run. The loop checks it.
+        guessed = run_all(project.calcs, methods, partial(stated_value, listings), earlier, of_vessels)
+        shared = sharing(project, guessed, rules, methods)
+    for _ in range(len(project.calcs) + 2):
         used = shared
         items = {
             topic: evaluate_subject(used.listing(each, topic, rules), rules, topic) for topic, each in listings.items()

@@ -6,7 +6,6 @@ rule reads means the same on both sides. Inputs that only have the same name are
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import partial
 
 import numpy as np
 
@@ -19,7 +18,6 @@ from techfile.domain.model.calculation_request import Reference, Request
 from techfile.domain.model.findings import STATUSES, Finding
 from techfile.domain.model.lists.listing import Listing
 from techfile.domain.model.project import Project
-from techfile.domain.reuse import reused
 from techfile.domain.translation import tr, translatable
 from techfile.rules.loading.methods import Methods
 from techfile.rules.results.item_findings import EvaluatedItems
@@ -86,14 +84,19 @@ class Sharing:
                     yield link, name, np.arange(len(listing)) == link.row
 
 
+def may_share(project: Project, rules: RuleSet, methods: Methods) -> bool:
+    """Whether the method of any calculation has inputs in common with the project's items."""
+    topics = [topic for topic, listing in project.listings.items() if len(listing)]
+    return any(_shared_names(request.method, topic, rules, methods) for request in project.calcs for topic in topics)
+
+
 def sharing(project: Project, calcs: Sequence[Calculation], rules: RuleSet, methods: Methods) -> Sharing:
     """Finds the item that each calculation is about, and whether the two state the same inputs."""
     by_item: dict[tuple[str, int], list[Link]] = {}
     findings = []
     for request, calc in zip(project.calcs, calcs, strict=True):
         for topic, listing in project.listings.items():
-            key = ("shared_inputs", calc.method.id, topic, rules, methods)
-            names = reused(key, partial(_shared_names, calc, topic, rules, methods))
+            names = _shared_names(calc.method.id, topic, rules, methods)
             values = {name: value for name in names if (value := calc.inputs.get(name)) is not None}
             if not values or calc.status == "invalid":
                 continue
@@ -113,12 +116,22 @@ def sharing(project: Project, calcs: Sequence[Calculation], rules: RuleSet, meth
     return Sharing(list(governing.values()), findings)
 
 
-def _shared_names(calc: Calculation, topic: str, rules: RuleSet, methods: Methods) -> list[str]:
-    """The calculation's inputs that are read by a rule which the subject runs too."""
-    own = {(rule.id, rule.context.file.name) for rule in methods[calc.method.id].rules.rules}
-    shared = (rule for rule in rules.rules if rule.topic == topic and (rule.id, rule.context.file.name) in own)
-    read = {name for rule in shared for name in rule.reads}
-    return [name for name in calc.method.inputs if name in read and name in rules.declared.inputs]
+def _shared_names(method: str, topic: str, rules: RuleSet, methods: Methods) -> list[str]:
+    """The method's inputs that are read by a rule which the subject runs too."""
+    of_subject = rules.once(("reads_by_rule", topic), lambda: _reads_by_rule(rules, topic))
+    own, read = methods[method], set[str]()
+    for rule in own.rules.rules:
+        read.update(of_subject.get((rule.id, rule.context.file.name), ()))
+    return [name for name in own.method.inputs if name in read and name in rules.declared.inputs]
+
+
+def _reads_by_rule(rules: RuleSet, topic: str) -> dict[tuple[str, str], list[str]]:
+    """What the topic's rules read, by their id and their file."""
+    found: dict[tuple[str, str], list[str]] = {}
+    for rule in rules.rules:
+        if rule.topic == topic:
+            found.setdefault((rule.id, rule.context.file.name), []).extend(rule.reads)
+    return found
 
 
 def _named_rows(request: Request, names: Sequence[str], listing: Listing) -> list[int]:

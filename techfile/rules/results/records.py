@@ -3,12 +3,10 @@
 from collections.abc import Collection, Hashable, Iterator
 from functools import cached_property, partial
 
-import numpy as np
-
 from techfile.domain.facts.columns import Column
 from techfile.domain.facts.declaration import Source, Value
 from techfile.domain.facts.scope import Scope
-from techfile.domain.facts.truth import Truth, any_row
+from techfile.domain.facts.truth import Truth, any_row, rows_of
 from techfile.domain.frozen import frozen
 from techfile.domain.language.phrases import listed
 from techfile.domain.reuse import SameObjects, is_reusing, reused
@@ -47,7 +45,7 @@ class Record:
     def raised(self, rows: range) -> list[int]:
         """Those of `rows` that surely raise the record, or failing those, the ones that may."""
         true, unknown = (mask[rows.start : rows.stop] for mask in (self.truth.true, self.truth.unknown))
-        found: list[int] = (np.flatnonzero(true if true.any() else unknown) + rows.start).tolist()
+        found: list[int] = (rows_of(true if any_row(true) else unknown) + rows.start).tolist()
         return found
 
     def missing(self, rows: list[int]) -> tuple[str, ...]:

@@ -1,6 +1,7 @@
 import pytest
 
 from techfile import TechfileError
+from techfile.domain.facts.tabular import Tabular
 
 TABLE = "facts: {x: {label: x, unit: kg}}\nrules:\n- {id: r, title: T, columns: [a, '-> x'], rows: [%s]}"
 
@@ -59,3 +60,14 @@ def test_a_check_gives_verdict_and_utilisation(pack, apply, values):
     run = apply(rules, a=[0.1, 1.0, None], b=[0.3, 2.0, 1.0])
     assert values(run, "ok") == [True, False, {"a"}]
     assert values(run, "use")[:2] == [1.0, 1.5]
+
+
+def test_each_item_is_totalled_over_its_own_table(pack, apply, values):
+    rules = pack("""
+          loads: {label: loads, columns: [b]}
+        facts:
+          moment: {label: moment, unit: kg, over: loads, formula: a * b}
+    """)
+    short, other, long = Tabular({"b": [1.0, 2.0]}), Tabular({"b": [10.0, 20.0]}), Tabular({"b": [1.0, 1.0, 5.0]})
+    found = apply(rules, a=[1.0, 2.0, 3.0, 4.0, 5.0], loads=[short, long, other, None, short])
+    assert values(found, "moment") == [3, 14, 90, {"loads"}, 15]

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import product
 from typing import Literal
 
@@ -102,6 +102,7 @@ class Scale:
         )
 
 
+@lru_cache(maxsize=1024)  # the same few statuses are compared in every row
 def folded(text: str) -> str:
     """The text as a spreadsheet compares it once it is trimmed."""
     return " ".join(filter(None, text.split(" "))).lower()
