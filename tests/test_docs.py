@@ -85,6 +85,14 @@ def test_the_links_of_a_page_lead_somewhere(page):
     assert broken == []
 
 
+@pytest.mark.parametrize("page", ["CONTRIBUTING.md", "docs/architecture.md", "docs/web.md"])
+def test_the_modules_that_a_page_names_exist(page):
+    modules = [path.as_posix() for folder in ("techfile", "tests") for path in (ROOT / folder).rglob("*.py")]
+    named = re.findall(r"[\w/]+\.py\b", (ROOT / page).read_text(encoding="utf-8"))
+    assert named
+    assert [name for name in named if not any(module.endswith(f"/{name}") for module in modules)] == []
+
+
 def test_the_generated_pages_are_up_to_date():
     pages = runpy.run_path(str(ROOT / "docs" / "generate.py"))["pages"]()
     folder = ROOT / "docs" / "generated"
