@@ -39,7 +39,7 @@ export async function settleLanguage(project, ownLanguage) {
 }
 
 export const languageSelect = (chosen, attributes) => Object.assign(
-  h("select", attributes, languages.map(({ value, label }) => Object.assign(option(value, label), { lang: value.replace("_", "-") }))),
+  h("select", { class: "language", ...attributes }, languages.map(({ value, label }) => Object.assign(option(value, label), { lang: value.replace("_", "-") }))),
   { value: chosen });
 
 // `whenSaved` gives a promise of the moment when the page may be left.
@@ -53,5 +53,5 @@ export function languageChooser(project, whenSaved = () => {}) {
     sessionStorage.setItem("carried", JSON.stringify({ ...carriedOver, ...typed }));
     goOnIn(target.value);
   }
-  return languages.length > 1 ? languageSelect(language, { class: "language", "aria-label": tr("Language"), autocomplete: "off", onchange }) : "";
+  return languages.length > 1 ? languageSelect(language, { "aria-label": tr("Language"), autocomplete: "off", onchange }) : "";
 }

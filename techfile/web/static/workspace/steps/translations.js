@@ -48,7 +48,8 @@ export const translationsStep = {
     openWhenLed(SECTION)(path, point);
     return point && language;
   },
-  isStarted: () => Boolean(store.state.decided?.[SECTION]),
+  // The open points are those of the page's language, so a tick can speak of no other.
+  isStarted: () => language !== projectLanguage() && Boolean(store.state.decided?.[SECTION]),
   make(target = usualTarget()) {
     const select = languageSelect(target, { onchange: () => open(SECTION, select.value) });
     return [
