@@ -2,8 +2,10 @@
 
 import re
 import shutil
+from typing import get_args
 
 from techfile.domain.language.choices import is_a_word
+from techfile.domain.model.register.rating import Tone
 from techfile.domain.yaml_file import read_yaml
 from techfile.web import language
 from techfile.web.packs import Packs
@@ -27,7 +29,7 @@ NAMES_OF_LANGUAGES = {each["label"] for each in language.language_choices()}
 def shown_in(reply):
     """A text with its tone counts by its first member."""
     for keys, text in strings_in(reply):
-        if keys[-1] in SHOWN and keys[0] not in ("data", "decided"):
+        if keys[-1] in SHOWN and keys[0] not in ("data", "decided") and text not in get_args(Tone):
             yield text
     for row in reply.get("view", {}).get("rows", ()):
         yield from (row[key][0] for key in ("standing", "initial") if isinstance(row, dict) and key in row)

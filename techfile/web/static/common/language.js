@@ -1,6 +1,6 @@
 // Chooses the page's language, and remembers it. The address holds it, so each tab has its own.
 
-import { h, option } from "./dom.js";
+import { h, newId, option } from "./dom.js";
 import { isAskedFor, language, languages, tr } from "./translation.js";
 
 const KEY = "language";
@@ -53,5 +53,6 @@ export function languageChooser(project, whenSaved = () => {}) {
     sessionStorage.setItem("carried", JSON.stringify({ ...carriedOver, ...typed }));
     goOnIn(target.value);
   }
-  return languages.length > 1 ? languageSelect(language, { "aria-label": tr("Language"), autocomplete: "off", onchange }) : "";
+  const select = languageSelect(language, { id: newId(), autocomplete: "off", onchange });
+  return h("span", { hidden: languages.length < 2 }, h("label", { for: select.id, class: "unseen" }, tr("Language")), select);
 }
