@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import asdict, fields
 from typing import Any
 
@@ -13,27 +13,21 @@ from techfile.domain.facts.tabular import Tabular
 from techfile.domain.language.languages import current_language
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.calculation import Calculation, CalculationStep
-from techfile.domain.model.decisions.record import CHECKS, REPLACED
-from techfile.domain.model.decisions.standing import Decision
-from techfile.domain.model.decisions.state import Decisions
 from techfile.domain.model.findings import Finding
 from techfile.domain.model.item_results import ItemTable
-from techfile.domain.model.own_texts import OwnTexts
-from techfile.domain.model.paperwork.declarations import Declaration, bracketed
-from techfile.domain.model.paperwork.documents import Document
-from techfile.domain.model.paperwork.papers import OtherAct, Papers
-from techfile.domain.model.register.any_language import is_our_wording
-from techfile.domain.model.register.checksums import digest
-from techfile.domain.model.register.imported import Imported
-from techfile.domain.model.register.register import Register
-from techfile.domain.model.register.risks import STAGES, Risk
 from techfile.domain.model.vessels import VesselDesign
-from techfile.domain.translation import ENGLISH
+from techfile.reports.data.json_project import (
+    decisions_entry,
+    declaration_entry,
+    document_entry,
+    own_text_entries,
+    paper_lists,
+    register_entry,
+    risk_entry,
+)
 from techfile.reports.wording.calculation_text import MOST_TABLE_ROWS, sweep_points
-from techfile.reports.wording.reservations import reservations
 
 JSON_FORMAT = 1
-_INTERNAL = ("stated", "original")  # of an origin
 
 
 def json_text(assessment: Assessment, explain: bool = False) -> Iterator[str]:
@@ -58,19 +52,19 @@ def json_text(assessment: Assessment, explain: bool = False) -> Iterator[str]:
         "replaced": assessment.replaced,
         "not_declared": assessment.not_declared,
         "machinery": next(_items(assessment.machinery, explain)) if assessment.machinery else None,
-        "register": _register(assessment.register) if assessment.register else None,
-        **({"decisions": _decisions(assessment.decisions)} if assessment.decisions else {}),
+        "register": register_entry(assessment.register) if assessment.register else None,
+        **({"decisions": decisions_entry(assessment.decisions)} if assessment.decisions else {}),
     }
     lists = {
         **({"open_points": map(asdict, assessment.open_points)} if assessment.about else {}),
-        **({"own_texts": _own_texts(assessment.own_texts)} if assessment.own_texts else {}),
+        **({"own_texts": own_text_entries(assessment.own_texts)} if assessment.own_texts else {}),
         "items": (entry for table in assessment.tables for entry in _items(table, explain)),
         **({"vessels": map(_vessel, assessment.vessels)} if assessment.vessels else {}),
         "calcs": map(calc_entry, assessment.calcs),
-        "documents": map(_document, assessment.documents),
-        "declarations": (_declaration(assessment, each) for each in assessment.declarations),
-        **(_papers(assessment, assessment.papers) if assessment.papers else {}),
-        "risks": map(_risk, assessment.risks),
+        "documents": map(document_entry, assessment.documents),
+        "declarations": (declaration_entry(assessment, each) for each in assessment.declarations),
+        **(paper_lists(assessment, assessment.papers) if assessment.papers else {}),
+        "risks": map(risk_entry, assessment.risks),
         "rules": ({**vars(rule), "source": rule.source.model_dump()} for rule in assessment.rules),
     }
     yield _dumps(head).removesuffix("}")
@@ -155,10 +149,6 @@ def _vessel(design: VesselDesign) -> dict[str, Any]:
     return own | {"components": list(map(asdict, design.walls))}
 
 
-def _fields_of(result: Any, without: tuple[str, ...] = ()) -> dict[str, Any]:
-    return {each.name: getattr(result, each.name) for each in fields(result) if each.name not in without}
-
-
 def _digest(table: Tabular) -> str:
     """A hash by which two tables that are too long to be listed can still be told apart."""
     whole = hashlib.sha256()
@@ -211,121 +201,3 @@ def _finding(finding: Finding) -> dict[str, Any]:
     if sides := finding.comparison:
         return entry | {name: getattr(sides, name) for name in ("demand", "limit", "utilisation", "unit")}
     return entry
-
-
-def _document(document: Document) -> dict[str, Any]:
-    requirements = [{**vars(requirement), "source": str(requirement.source)} for requirement in document.requirements]
-    return {
-        **_fields_of(document, without=("is_of_procedure",)),
-        "source": document.source,
-        "requirements": requirements,
-        "decision": _decision(document.decision),
-    }
-
-
-def _papers(assessment: Assessment, papers: Papers) -> dict[str, Iterable[object]]:
-    return {
-        "declarations_to_sign": (_declaration(assessment, each) for each in papers.to_sign),
-        "standards": map(_fields_of, papers.standards),
-        "standard_lists": papers.list_notes,
-        "other_acts": map(_other_act, papers.other_acts),
-    }
-
-
-def _declaration(assessment: Assessment, declaration: Declaration) -> dict[str, Any]:
-    """A blank to fill in stands in square brackets."""
-    return {
-        "id": declaration.id,
-        "title": declaration.title,
-        "source": str(declaration.source),
-        "missing": declaration.missing,
-        "part_of": declaration.part_of or None,
-        "reservations": [each._asdict() for each in reservations(assessment, declaration)],
-        "lines": [{"label": label, "text": bracketed(text)} for label, text in declaration.lines],
-    }
-
-
-def _risk(risk: Risk) -> dict[str, Any]:
-    internal = ("kept", "generated", "saved_row", "retired", "english", "originals")
-    entry = {key: value for key, value in vars(risk).items() if key not in internal}
-    if current_language() != ENGLISH.language:
-        # What `diff` compares where the words differ. It is empty for a text whose English is not known.
-        entry["english_digests"] = {k: digest(text) for k, text in risk.english.items() if is_our_wording(risk, k)}
-    return entry | {stage: vars(getattr(risk, stage)) for stage in STAGES} | {"unconfirmed": risk.unconfirmed}
-
-
-def _own_texts(own: OwnTexts) -> Iterator[dict[str, Any]]:
-    lacking = {text.key for text in own.lacking}
-    for text in own.texts:
-        yield {
-            "id": text.key,
-            "text": text.text,
-            "language": text.language,
-            "shown": text.shown(own.language),
-            "state": text.state(own.language),
-            "translations": text.translations,
-            "outdated": {code: each._asdict() for code, each in text.outdated.items()},
-            "places": [{"id": place.id, "label": place.words} for place in text.places],
-            "for_readers": text.is_for_readers,
-            "remedy": own.remedy if text.key in lacking else "",
-        }
-
-
-def _other_act(act: OtherAct) -> dict[str, Any]:
-    entry = _fields_of(act, without=("given_for", "reopened"))
-    return entry | {"source": str(act.source), "decision": _decision(act.decision)}
-
-
-def _decision(decision: Decision | None) -> dict[str, Any] | None:
-    return decision._asdict() | {"holds": decision.holds} if decision else None
-
-
-def _decisions(decisions: Decisions) -> dict[str, Any]:
-    """What people decided, and what each closed check and signature is worth now."""
-    checks = decisions.checks if decisions.record.entries(CHECKS) else ()
-    return {
-        "file": decisions.path.name if decisions.path else None,
-        "record": decisions.record.without(REPLACED).as_data(),
-        "checks": [each._asdict() | {"decision": _decision(each.decision)} for each in checks if each.decision],
-        "sign_off": [each._asdict() | {"holds": not each.review} for each in decisions.sign_offs],
-        "conflicts": [each._asdict() for each in decisions.conflicts],
-    }
-
-
-def _register(register: Register) -> dict[str, Any]:
-    unanswered = register.unanswered_duties
-    return {
-        "draft": register.draft,
-        "open": register.open_points,
-        "rating": {"id": register.scale.id, "title": register.scale.title, "levels": register.scale.levels},
-        "limits": {key: text or None for key, text in register.limits.items()},
-        "origins": [{k: v for k, v in cover._asdict().items() if k not in _INTERNAL} for cover in register.coverage],
-        "requirements": [
-            duty._asdict()
-            | {
-                "decision": _decision(duty.decision),
-                "answered": duty not in unanswered,
-                "pointers": list(map(vars, duty.pointers)),
-            }
-            for duty in register.duties
-        ],
-        "retired": [risk.id for risk in register.retired],
-        "counts": {
-            name: {stage: register.tally(stage, confirmed) for stage in ("initial", "residual")}
-            for name, confirmed in (("confirmed", True), ("unconfirmed", False))
-        },
-        "questions": [question._asdict() for question in register.questions],
-        "machine_kind": register.machine_kind._asdict() if register.machine_kind else None,
-        "imported": _imported(register.imported) if register.imported else None,
-    }
-
-
-def _imported(imported: Imported) -> dict[str, Any]:
-    about = ("id", "file", "sheet", "row", "section", "is_struck", "is_gone")
-    return {
-        "rows": [{key: getattr(row, key) for key in about} | {"cells": row.by_heading} for row in imported.rows],
-        "scale_values": [value._asdict() for value in imported.scale_values],
-        "unrated": imported.unrated,
-        "covered": [cover._asdict() for cover in imported.covered],
-        "lacking": imported.lacking,
-    }

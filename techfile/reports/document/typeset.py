@@ -66,7 +66,7 @@ def quantity(words: str) -> Node:
 def _in_symbols(expression: Expression, over: str, symbols: tuple[tuple[str, str, str], ...], _: Catalogue) -> Node:
     """`symbols` has the name, the symbol and the label of each fact. What is kept is kept for one language."""
     nodes = {name: _symbol(written, label) for name, written, label in symbols}
-    formula = _Typesetter(nodes.__getitem__, ["name", "g"]).whole(expression.tree)
+    formula = _Typesetter(nodes.__getitem__, ["name", "g"]).whole(_applying(expression.tree, ()) or expression.tree)
     inner = formula if formula[:2] == ["fence", "()"] else ["fence", "()", formula]
     return Shared(["row", ["text", "Σ" if over == "sum" else over], inner] if over else formula)
 
@@ -91,7 +91,7 @@ def _applying(tree: ast.expr, absent: Collection[str]) -> ast.expr | None:
     """Without the arguments of max and min that do not apply, as those do not count. None if nothing is left."""
     match tree:
         case ast.Name(id=name):
-            return None if name in absent else tree
+            return None if name in absent or name == "none" else tree
         case ast.BinOp(left, sign, right):
             first, second = _applying(left, absent), _applying(right, absent)
             return ast.BinOp(first, sign, second) if first and second else None

@@ -86,7 +86,7 @@ def test_a_unit_is_raised_with_its_number_and_a_subscript_is_lowered():
 
 @pytest.mark.parametrize(
     ("text", "shown"),
-    [("max(a, b, d)", "max(1.5,4)"), ("2 * max(a, 2 * b)", "2*1.5"), ("max(a, min(b, b), d)", "max(1.5,4)")],
+    [("max(a, b, d)", "max(1.5,4)"), ("2 * max(a, 2 * b)", "2*1.5"), ("max(a, min(b, none), d)", "max(1.5,4)")],
 )
 def test_an_argument_that_does_not_apply_is_left_out_of_the_numbers(text, shown, monkeypatch):
     monkeypatch.setitem(VALUES, "b", None)
