@@ -272,10 +272,20 @@ def test_the_results_are_the_same_in_every_language(run, project):
         assert {path for path in english | other if english.get(path, ...) != other.get(path, ...)} == set()
 
 
-@pytest.mark.parametrize(("unit", "shown"), [("years", "25 a"), ("1/year", "25 1/a"), ("rpm", "25 1/min")])
-def test_a_unit_that_is_an_english_word_becomes_a_symbol_that_reads_back(unit, shown):
+@pytest.mark.parametrize(
+    ("language", "unit", "shown"),
+    [
+        ("de", "years", "25 a"),
+        ("de", "1/year", "25 1/a"),
+        ("de", "rpm", "25 U/min"),
+        ("fi", "years", "25 a"),
+        ("fi", "1/year", "25 1/a"),
+        ("fi", "rpm", "25 r/min"),
+    ],
+)
+def test_a_unit_that_is_an_english_word_becomes_a_symbol_that_reads_back(language, unit, shown):
     fact = Fact(label="it", unit=unit)
-    with using_language("de"):
+    with using_language(language):
         assert (fact.words(25.0), fact.english(25.0), read_value(shown, fact)) == (shown, f"25 {unit}", 25)
 
 

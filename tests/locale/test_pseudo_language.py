@@ -172,6 +172,15 @@ def is_for_programs(path):
     return path[-2:] == ("findings", "verdict") or (path[-1] in KEYS and {"labels", "explanation"}.isdisjoint(path))
 
 
+_ARTICLES = re.compile(r"articles? \d+(?:\(\w+\)|(?:,| and| to) (?:\d+|\(\w+\)))*")
+
+
+def with_articles_in_full(text):
+    """A translation repeats what English leaves out: 'Articles 6(5) and (6)' is 'Article 6(5) and Article 6(6)'."""
+    with using_catalogue(Catalogue()):
+        return _ARTICLES.sub(lambda found: citations.cited(found[0].capitalize()).lower(), text)
+
+
 def differences(english, other, path=()):
     """Only sentences may differ, and only by their language."""
     if isinstance(english, dict) and list(english) == list(other):
@@ -181,7 +190,7 @@ def differences(english, other, path=()):
         for pair in zip(english, other, strict=True):
             yield from differences(*pair, path)
     elif isinstance(english, str) and isinstance(other, str) and MARK in other and not is_for_programs(path):
-        if undone(english) != undone(other):
+        if with_articles_in_full(undone(english)) != with_articles_in_full(undone(other)):
             yield path, english, other
     elif english != other:
         yield path, english, other

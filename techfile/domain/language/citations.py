@@ -17,6 +17,7 @@ WORDS = (
     *("module", "modules", "eq.", "p.", "pp.", "et al.", "and", "to", "as used in"),
 )
 _FIXED_WORD = re.compile(rf"(?<![\w.-])(?:{'|'.join(map(re.escape, WORDS))})(?![\w-])")
+# not translated: patterns
 _BETWEEN, _LETTERS = r", | and | to ", r"(?:\([a-z]{1,4}\)){1,2}"
 _ARTICLE = rf"[0-9]+(?:\([0-9]+\)(?:{_LETTERS})?)?(?![\w(]|\.[0-9])"
 _SAME_ARTICLE = rf"(?:\([0-9]+\)(?:{_LETTERS})?|{_LETTERS})"

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from techfile.domain.errors import BadValueError, quoted
-from techfile.domain.translation import ENGLISH, current_catalogue, tr, translatable
+from techfile.domain.translation import tr, translatable
 from techfile.domain.units.rounding import round_number
 
 ATMOSPHERE_BAR = 1.013
@@ -167,8 +167,8 @@ _PRINTED = {
     "Pa.s": "Pa·s",
     "kg/h.mm2": "kg/(h·mm²)",
 }
-# For the units that are English words. Other languages get these symbols, which can be typed in again.
-_SYMBOLS = {"years": "a", "1/year": "1/a", "rpm": "1/min"}
+# The units that are English words. A translation must be one of the spellings above, so that it can be typed in again.
+_WORDS = (translatable("years"), translatable("1/year"), translatable("rpm"))
 
 
 def find_conversion(spelling: str, unit: str) -> Conversion | None:
@@ -197,6 +197,6 @@ def _remedy(unit: str) -> str:
 
 def show_unit(unit: str, in_english: bool = False) -> str:
     """A fixed unit as it is printed: m² for m2."""
-    if unit in _SYMBOLS and not in_english and current_catalogue() is not ENGLISH:
-        return _SYMBOLS[unit]
+    if unit in _WORDS and not in_english:
+        return tr(unit)
     return _PRINTED.get(unit, unit)
