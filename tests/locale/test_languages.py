@@ -258,9 +258,8 @@ def results_in(data, path=()):
 def test_the_results_are_the_same_in_every_language(run, project):
     def results(language):
         result = run("assess", project, "--format=json", "--lang", language)
-        # That the user's own texts lack a translation is told, and keeps a delivery in that language a draft.
-        data = {key: value for key, value in result.json.items() if key not in ("own_texts", "messages", "draft")}
-        data["open_points"] = [point for point in data["open_points"] if point["kind"] != "translations"]
+        # That the user's own texts lack a translation is told in these and in the reservations.
+        data = {key: value for key, value in result.json.items() if key not in ("own_texts", "messages")}
         for declaration in (*data["declarations"], *data.get("declarations_to_sign", ())):
             del declaration["reservations"]
         for risk in data["risks"]:

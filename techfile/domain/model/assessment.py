@@ -103,7 +103,6 @@ class Assessment:
             papers=self.papers,
             unlisted=self.unlisted,
             decisions=self.decisions,
-            own_texts=self.own_texts,
         )
 
     @property
@@ -115,6 +114,14 @@ class Assessment:
     def is_declared(self) -> bool:
         """Whether the drafts of the declarations lack nothing but a date and a signature."""
         return all(declaration.is_filled for declaration in self.declarations)
+
+    @property
+    def untranslated(self) -> int:
+        """How many own texts reach the instructions or a declaration in another language than this one's.
+
+        They hold back a delivery in this language. They are no open point, as those are the same in every language.
+        """
+        return sum(text.is_for_readers for text in self.own_texts.lacking) if self.own_texts else 0
 
     @property
     def risks(self) -> list[Risk]:

@@ -16,6 +16,7 @@ from techfile.reports.dossier.drafts.wording import point_table
 from techfile.reports.dossier.material import Material
 from techfile.reports.wording.decisions import name_and_date, outdated_signature
 from techfile.reports.wording.plain_text import shortened
+from techfile.reports.wording.summaries import untranslated_sentence
 
 Content = dict[str, Any]
 _APPROVED = "approved"
@@ -101,6 +102,8 @@ def _why_a_draft(draft: Draft, material: Material) -> Iterator[str]:
         yield tr("Do not sign: the project has failures, which the index lists.")
     elif assessment.draft:
         yield tr("The project has open points, which the index lists.")
+    if assessment.untranslated:
+        yield untranslated_sentence(assessment)
     if blanks := count_blanks(draft.blocks):
         yield tr_count(
             "{count:,} marked blank is to be filled in.", "{count:,} marked blanks are to be filled in.", blanks

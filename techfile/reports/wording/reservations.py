@@ -11,7 +11,6 @@ from techfile.domain.translation import tr, translatable
 
 _OPEN_WORK = {
     "conflict": translatable("conflicts between editors"),
-    "translations": translatable("translations of your own texts"),
     "sign_off": translatable("signatures that no longer stand"),
     "not_assessed": translatable("checks that were not assessed"),
     "claim": translatable("claims on the unsafe side"),
@@ -55,7 +54,10 @@ def reservations(assessment: Assessment, declaration: Declaration) -> list[Reser
             names=_subjects(unfinished),
         )
         found.append(Reservation("incomplete", text))
-    if work := [tr(_OPEN_WORK[point.kind]) for point in points if not point.is_failure and point.kind != "incomplete"]:
+    work = [tr(_OPEN_WORK[point.kind]) for point in points if not point.is_failure and point.kind != "incomplete"]
+    if assessment.untranslated:
+        work.append(tr("translations of your own texts"))
+    if work:
         text = tr("Still open: {work}.", work=listed(dict.fromkeys(work)))
         found.append(Reservation("open work", text))  # not translated: a key in the JSON
     if declaration.missing:

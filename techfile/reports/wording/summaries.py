@@ -148,6 +148,14 @@ def document_status(document: Document) -> Toned:
     return Toned(f"{status}: {remark}", status.tone) if remark else status
 
 
+def untranslated_sentence(assessment: Assessment) -> str:
+    return tr_count(
+        "{count:,} of your own texts in the instructions or the declaration lacks a translation into this language.",
+        "{count:,} of your own texts in the instructions or the declaration lack a translation into this language.",
+        assessment.untranslated,
+    )
+
+
 def project_verdict(assessment: Assessment) -> tuple[str, Tone]:
     """Whether a project can be signed, in one line."""
     points = assessment.open_points
@@ -166,8 +174,10 @@ def project_verdict(assessment: Assessment) -> tuple[str, Tone]:
             len(points),
         )
         return text, "warning"
+    cautions = [untranslated_sentence(assessment)] if assessment.untranslated else []
     if not assessment.is_declared:
-        return tr(
-            "No open point, but the draft of the declaration has blanks. Fill them in before you sign it."
-        ), "warning"
+        text = tr("No open point, but the draft of the declaration has blanks. Fill them in before you sign it.")
+        return " ".join([text, *cautions]), "warning"
+    if cautions:
+        return " ".join([tr("No open point, but do not deliver it in this language yet."), *cautions]), "warning"
     return tr("No open point. Check the assumptions and the sources before you sign."), "good"

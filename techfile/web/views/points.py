@@ -25,7 +25,6 @@ _STEP_OF_DECISIONS = {
     record.LIMITS: "limits",
     record.SIGN_OFF: "sign-off",
     record.CONFLICTS: "conflicts",
-    record.TRANSLATIONS: "translations",
 }
 
 
@@ -81,13 +80,7 @@ def _text(point: OpenPoint, assessment: Assessment) -> str:
     if point.kind == "conflict" and assessment.decisions:
         conflict = next(each for each in assessment.decisions.conflicts if each.id in point.target.decision_keys)
         return conflict_sentence(conflict, assessment.register)
-    return with_the_pages_remedy(point.text, assessment)
-
-
-def with_the_pages_remedy(text: str, assessment: Assessment) -> str:
-    """Elsewhere, texts that lack a translation are sent to the workbook."""
-    own = assessment.own_texts
-    return text.replace(own.remedy, tr("Give them in the step Translations.")) if own else text
+    return point.text
 
 
 def _for_the_page(text: str, assessment: Assessment, fields: list[Place]) -> str:

@@ -7,13 +7,14 @@ from pydantic import Field
 
 from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.decisions.record import CONFLICTS, IMPORTS, REPLACED
+from techfile.domain.translation import tr
 from techfile.reports.wording.summaries import project_verdict
 from techfile.web.forms import Asked
 from techfile.web.views import step_results
 from techfile.web.views.decided import conflicts, papers, register, translations
 from techfile.web.views.next_question import next_question
 from techfile.web.views.places import Places
-from techfile.web.views.points import shown_point, with_the_pages_remedy
+from techfile.web.views.points import shown_point
 from techfile.web.workspace.outcome import place_words
 from techfile.web.workspace.project import OpenProject
 
@@ -53,6 +54,12 @@ def _decided(assessment: Assessment) -> dict[str, Any]:
     return {name: {key: e.fields for key, e in entries.items() if e.fields} for name, entries in sections.items()}
 
 
+def _with_the_pages_remedy(text: str, assessment: Assessment) -> str:
+    """Elsewhere, texts that lack a translation are sent to the workbook."""
+    own = assessment.own_texts
+    return text.replace(own.remedy, tr("Give them in the step Translations.")) if own else text
+
+
 def state_of(project: OpenProject, looking: Looking) -> dict[str, Any]:
     assessment, data = project.outcome.assessment, project.data
     places = Places(data, project.packs.rules(), assessment)
@@ -87,7 +94,7 @@ def state_of(project: OpenProject, looking: Looking) -> dict[str, Any]:
     return state | {
         "date": str(assessment.date),
         "date_is_fixed": project.packs.date is not None,
-        "messages": [with_the_pages_remedy(text, assessment) for text in assessment.messages[:_MOST_POINTS]],
+        "messages": [_with_the_pages_remedy(text, assessment) for text in assessment.messages[:_MOST_POINTS]],
         "declared": bool(assessment.declarations) and assessment.is_declared,
         "verdict": project_verdict(assessment),
         "decided": _decided(assessment),

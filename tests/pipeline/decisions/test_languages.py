@@ -18,6 +18,8 @@ from techfile.pipeline.decisions import editing as decide
 from techfile.pipeline.decisions import store
 from techfile.pipeline.diff import diff
 from techfile.reports.data.json_result import json_text
+from techfile.reports.wording.reservations import reservations
+from techfile.reports.wording.summaries import project_verdict
 from tests.any_language import KeyedBook, editing
 from tests.conftest import EXAMPLES
 from tests.pipeline.decisions.conftest import PROJECT
@@ -72,7 +74,9 @@ def test_the_finished_example_lacks_only_its_translations_in_another_language(tm
     english = techfile.assess(project)
     project.write_text(project.read_text("utf-8") + "language: fi\n", "utf-8")
     finnish, german = techfile.assess(project), techfile.assess(project, language="de")
-    assert (finnish.open_points, [point.kind for point in german.open_points]) == ([], ["translations"])
+    assert (finnish.open_points, german.open_points) == ([], [])
+    assert [project_verdict(each)[1] for each in (english, finnish, german)] == ["good", "good", "warning"]
+    assert [len(reservations(each, each.declarations[0])) for each in (finnish, german)] == [0, 1]
     assert finnish.fingerprint() == german.fingerprint() == english.fingerprint()
     assert not (finnish.decisions.changed or german.decisions.changed)
 
@@ -198,7 +202,7 @@ def test_decisions_of_an_earlier_release_stand_in_another_language(project):
     english, finnish = (techfile.assess(STORED / project, date="2026-12-24", language=code) for code in ("en", "fi"))
     assert neutral(finnish) == neutral(english)
     assert [(r.id, r.standing) for r in finnish.risks] == [(r.id, r.standing) for r in english.risks]
-    assert [p.kind for p in finnish.open_points if p.kind != "translations"] == [p.kind for p in english.open_points]
+    assert [p.kind for p in finnish.open_points] == [p.kind for p in english.open_points]
     if english.register.imported:
         assert finnish.register.imported.lacking == english.register.imported.lacking
 

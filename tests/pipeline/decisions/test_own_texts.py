@@ -83,14 +83,14 @@ def test_texts_in_the_project_file_reach_every_place_and_reopen_nothing(new_work
     assert {text.text for text in found.own_texts.lacking} == {"impact", "A door falls.", "A hatch falls."}
     english = work.assess()
     assert (english.about.name, is_reopened(found), is_reopened(english)) == ("Test rig", False, False)
-    assert "translations" not in [point.kind for point in english.open_points]
+    assert not english.untranslated
 
 
 @pytest.mark.parametrize("text", [PLAIN, PLAIN.replace("decisions: rig.decisions.yaml\n", "")], ids=["file", "none"])
 def test_the_sheet_takes_translations_and_one_whose_original_changed_is_outdated(new_work, text):
     work = new_work(text).run("--lang=de")
     assert lacking(work).keys() >= GERMAN.keys()
-    assert "translations" in work.open
+    assert work.assess(language="de").untranslated
     with editing(work.workbook) as book:
         book.fill(A, status="accepted", accepted_by="Ann")
         book.line("sign_off", "approved", "by").value = "Bo"
@@ -98,7 +98,7 @@ def test_the_sheet_takes_translations_and_one_whose_original_changed_is_outdated
         for original in lacking(work):
             book.decide("translations", original, de=GERMAN.get(original, original))
     work.run("--lang=de")
-    assert (lacking(work), "translations" in work.open) == ({}, False)
+    assert lacking(work) == {}
     assert KeyedBook(work.workbook).cell(A, "design").value == "Eine Stütze anbringen."
     work.run()  # the translations in the cells are no edits
     assert (work.risks[A]["design"], work.risks[A]["review"]) == ("Fit a stay.", "")

@@ -74,13 +74,13 @@ def test_own_texts_are_listed_translated_and_outdated_while_one_works_in_english
         {NAME: "open", "Tank": "open"},
         before,
     )
-    point = next(point for point in german.state()["points"] if point["kind"] == "translations")
-    assert (point["step"], point["path"]) == ("translations", ["translations", texts[NAME]["key"]])
-    assert "Arbeitsmappe" not in point["text"]
+    (message,) = (text for text in german.state()["messages"] if "Übersetzungen" in text)
+    assert "Arbeitsmappe" not in message
 
     skid.change("decide", section="translations", keys=[texts[NAME]["key"]], fields={"de": "Gestell"})
     skid.change("keep-texts", keys=[texts["Tank"]["key"]], language="de")
-    assert "translations" not in {point["kind"] for point in german.state()["points"]}
+    assert message not in german.state()["messages"]
+    assert not techfile.assess(skid.file, language="de").untranslated
     assert techfile.assess(skid.file, language="de").about.name == "Gestell"
     assert (german.state()["data"]["name"], texts_of(skid, "fi")[NAME]["state"]) == (NAME, "open")
 

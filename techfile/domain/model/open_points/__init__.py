@@ -10,13 +10,11 @@ from techfile.domain.model.open_points.of_paperwork import (
     of_decisions,
     of_missing_documents,
     of_objections,
-    of_own_texts,
     of_papers,
     of_unknown_documents,
 )
 from techfile.domain.model.open_points.of_risks import of_proofs, of_register
 from techfile.domain.model.open_points.point import KINDS, OpenPoint
-from techfile.domain.model.own_texts import OwnTexts
 from techfile.domain.model.paperwork.declarations import Declaration
 from techfile.domain.model.paperwork.documents import Document
 from techfile.domain.model.paperwork.papers import Papers
@@ -39,7 +37,6 @@ def open_points(
     decisions: Decisions | None = None,
     papers: Papers | None = None,
     unlisted: Sequence[Unlisted] = (),
-    own_texts: OwnTexts | None = None,
 ) -> list[OpenPoint]:
     """The open points of these parts of an assessment, worst first."""
     points = [point for table in tables for point in of_items(table)]
@@ -59,6 +56,4 @@ def open_points(
     points += of_unknown_documents(documents)
     if decisions:
         points += of_decisions(decisions, register)
-    if own_texts:
-        points += of_own_texts(own_texts)
     return sorted(points, key=lambda point: KINDS.index(point.kind))

@@ -9,14 +9,11 @@ from techfile.domain.model.decisions import record
 from techfile.domain.model.decisions.state import Decisions, act_key
 from techfile.domain.model.decisions.wording import ROLE_LABELS, conflict_sentence
 from techfile.domain.model.open_points.point import PRODUCT, OpenPoint, Target
-from techfile.domain.model.own_texts import OwnTexts
 from techfile.domain.model.paperwork.declarations import Declaration
 from techfile.domain.model.paperwork.documents import Document
 from techfile.domain.model.paperwork.papers import Papers
 from techfile.domain.model.register.register import Register
 from techfile.domain.translation import tr, tr_count
-
-_MOST_TEXTS_NAMED = 50
 
 
 def of_objections(declarations: Sequence[Declaration]) -> Iterator[OpenPoint]:
@@ -81,19 +78,6 @@ def of_unknown_documents(documents: Sequence[Document]) -> Iterator[OpenPoint]:
         ids = tuple(document.id for document in unsure)
         target = Target(record.DOCUMENTS, ids, tuple(needed), record.DOCUMENTS, ids)
         yield OpenPoint("documents_unknown", subject, text, ids, target=target)
-
-
-def of_own_texts(own: OwnTexts) -> Iterator[OpenPoint]:
-    """The law asks for the instructions and the declaration in their reader's language."""
-    if texts := [text for text in own.lacking if text.is_for_readers]:
-        subject = tr_count("{count:,} text to translate", "{count:,} texts to translate", len(texts))
-        text = tr(
-            "{remedy} These reach the instructions or the declaration: {places}.",
-            remedy=own.remedy,
-            places=own.named(texts, _MOST_TEXTS_NAMED),
-        )
-        target = Target(decisions=record.TRANSLATIONS, decision_keys=tuple(each.key for each in texts))
-        yield OpenPoint("translations", subject, text, tuple(each.places[0].id for each in texts), target=target)
 
 
 def of_decisions(decisions: Decisions, register: Register | None) -> Iterator[OpenPoint]:

@@ -24,7 +24,6 @@ Kind = Literal[
     "other_acts",
     "documents_missing",
     "documents_unknown",
-    "translations",
     "sign_off",
 ]
 KINDS: tuple[Kind, ...] = get_args(Kind)

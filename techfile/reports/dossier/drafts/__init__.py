@@ -37,7 +37,7 @@ def _plate(name: str, title: str) -> Kind:
 
 
 def _manual(name: str, title: str) -> Kind:
-    return Kind(name, title, partial(instructions.instructions, name), _points("risks", "limits", "translations"))
+    return Kind(name, title, partial(instructions.instructions, name), _points("risks", "limits"))
 
 
 # A document's place here is its number in every technical file, so a new one goes last.
