@@ -50,7 +50,8 @@ def test_a_pass_without_an_input_says_what_took_its_place(method):
         if passes(found) and f"{method}.{name}" not in ONLY_FOR_A_RESULT and not shown_to_pass(method, name, None):
             filled = name in found.inputs or name in found.facts
             said = " ".join([*found.assumptions, *(f.text for f in found.findings if f.verdict == "unknown")])
-            sayings = ["are those of"] if name == "product_form" else [f"No {name} is given", f"Give {name}."]
+            named = [f"No {name} is given", f"No {name.replace('_', ' ')} is given", f"Give {name}."]
+            sayings = ["are those of"] if name == "product_form" else named
             assert filled or any(words in said for words in sayings), name
 
 
