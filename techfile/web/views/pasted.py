@@ -7,8 +7,11 @@ from techfile.domain.facts.declaration import Fact, Value
 from techfile.domain.facts.groups import as_word
 from techfile.domain.front_end import wording_for_the_page
 from techfile.domain.language.phrases import some_of
+from techfile.domain.model.lists.listing import Listing
 from techfile.domain.translation import tr
+from techfile.inputs.grids.grid import text_of
 from techfile.inputs.lists import ListOptions
+from techfile.inputs.lists.common_words import ID
 from techfile.inputs.lists.uploads import Upload
 from techfile.rules.ruleset import RuleSet
 
@@ -34,7 +37,7 @@ def pasted_items(text: str, rules: RuleSet, topic: str) -> dict[str, Any]:
         # A cell that was left out would read as unknown, or as the common value, and nothing would show it.
         lines = [finding.describe(int(row)).text for finding, row in faults[:_MOST_MESSAGES]]
         raise TechfileError("\n".join([tr("Nothing was pasted. Mend these cells, and copy them again."), *lines]))
-    items: list[dict[str, Any]] = [{"id": name} for name in listing.ids]
+    items: list[dict[str, Any]] = [{"id": name} if name else {} for name in _written_ids(listing)]
     for name, column in listing.given.items():
         for row, item in enumerate(items):
             if (value := column.value(row)) is not None:
@@ -45,6 +48,14 @@ def pasted_items(text: str, rules: RuleSet, topic: str) -> dict[str, Any]:
         if unread := [heading for index, heading in enumerate(original.headings) if heading and index not in taken]:
             notes.append(tr("These columns were not used: {headings}.", headings=some_of(unread, _MOST_MESSAGES)))
     return {"items": items, "notes": notes[:_MOST_MESSAGES]}
+
+
+def _written_ids(listing: Listing) -> list[str]:
+    """A list names an item without an id after its row. By that name the next paste would overwrite it."""
+    original = listing.original
+    if original is None or ID not in original.taken:
+        return [""] * len(listing)
+    return [text_of(cell) for cell in original.columns[original.taken[ID]]]
 
 
 def _written(value: Value, fact: Fact) -> str | list[str]:

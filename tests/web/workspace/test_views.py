@@ -105,6 +105,14 @@ def test_a_paste_with_headings_is_read_as_a_list_is(skid):
     assert "Nothing was pasted" in pasted("Tag\tPS (bar)\tDN\nA\tmuch\t50\n")["errors"][0]["message"]
 
 
+def test_a_pasted_row_without_an_id_gets_none_by_which_it_could_overwrite_another(skid):
+    def ids(text):
+        return [item.get("id") for item in skid.post("pasted/ped", {"text": text}).json()["items"]]
+
+    assert ids("PS (bar)\tVolume (L)\n4\t5\n6\t7\n") == [None, None]
+    assert ids("Tag\tPS (bar)\n A \t4\n\t6\n101\t8\n") == ["A", None, "101"]
+
+
 def test_a_list_is_included_once_its_profile_makes_it_readable(skid):
     (skid.path / "lines.csv").write_text("Tag,Type,DN,Design Pressure\nA,pipe,100,1600\n")
     entry = {"file": "lines.csv", "profile": "plant.xlsx"}

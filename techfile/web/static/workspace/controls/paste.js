@@ -27,7 +27,7 @@ const fromCursor = (cells, { columns, row }, count) => cells.map((texts, down) =
 function byId(items, present) {
   const ids = present.map((item) => item.id);
   return items.map((item) => {
-    const row = ids.indexOf(item.id);
+    const row = item.id ? ids.indexOf(item.id) : -1;
     if (row >= 0) ids[row] = null;
     return [row >= 0 ? row : undefined, item];
   });
