@@ -15,6 +15,7 @@ from techfile.domain.files.refusals import check_name
 from techfile.domain.files.versions import ABSENT, version_of, version_on_disk
 from techfile.domain.translation import tr
 from techfile.domain.yaml_file import read_yaml
+from techfile.inputs.project.own_texts import folded_texts
 from techfile.reports.files.outputs import Backup, Output, write_outputs
 from techfile.web.packs import Packs
 from techfile.web.workspace.project import OUTPUTS, OpenProject
@@ -55,7 +56,7 @@ class Folder:
                 continue
             # Rule packs and records of decisions have a format number too, but no name.
             if isinstance(data, dict) and "format" in data and "name" in data:
-                yield path, str(data["name"] or "")
+                yield path, str(folded_texts(data)[0]["name"] or "")
 
     def _yaml_files(self) -> Iterator[Path]:
         entries = self._entries(self.path)

@@ -146,7 +146,10 @@ class OpenProject:
         source, versions = self._source(), folded_texts(self.file.data)[1]
         edits = [of_the_original(edit, versions) for edit in edits]
         saver = Saver(source.text, self.file, self.outcome, self._assessed)
-        saved = saver.whole(with_mentions(edits, self.data), self.drafts) if whole else saver.each(edits, self.drafts)
+        if whole:
+            saved = saver.whole(with_mentions(edits, self._written), self.drafts)
+        else:
+            saved = saver.each(edits, self.drafts)
         written = saved.written
         content = self._contents[self.path] if written.text == source.text else source.encoded(written.text)
         self._write({self.path: content, drafts_path(self.path): drafts_content(saved.drafts)}, typing)

@@ -118,7 +118,10 @@ class Saver:
 
 def of_the_original(edit: Edit, versions: Mapping[Location, Versions]) -> Edit:
     """A new wording of a text in several languages goes to its original, and leaves its translations in the file."""
-    if edit.path not in versions or edit.remove or not (isinstance(edit.value, str) and edit.value.strip()):
+    if edit.path not in versions:
+        return edit
+    edit = replace(edit, otherwise=edit.otherwise and of_the_original(edit.otherwise, versions))
+    if edit.remove or not (isinstance(edit.value, str) and edit.value.strip()):
         return edit
     return replace(edit, value={**versions[edit.path], next(iter(versions[edit.path])): edit.value})
 

@@ -93,6 +93,21 @@ def test_own_texts_are_listed_translated_and_outdated_while_one_works_in_english
     )
 
 
+def test_a_name_in_two_languages_is_listed_by_its_original_and_outlives_being_emptied(skid):
+    skid.file.write_text(written := skid.text.replace("name: Skid", "name: {en: Skid, de: Gestell}"), "utf-8")
+    assert [each["name"] for each in skid.get("projects").json()["projects"]] == [NAME]
+    emptied = {"path": ["name"], "value": None, "otherwise": {"value": NAME}}
+    assert skid.change("edits", edits=[emptied]).json()["drafts"]
+    assert skid.text == written
+
+
+def test_a_parts_new_id_keeps_the_translations_of_its_rows(skid):
+    change = "risk:\n  changes:\n    tank/burst: {design: {en: Thick wall., de: Dicke Wand.}}\n"
+    skid.file.write_text(skid.text + change, "utf-8")
+    changes = skid.edit(("parts/0/id", "drum"), whole=True)["data"]["risk"]["changes"]
+    assert (list(changes), "de: Dicke Wand." in skid.text) == (["drum/burst"], True)
+
+
 def test_a_new_project_notes_the_language_that_it_is_written_in(skid, german):
     made = [tab.post("projects", {"name": name}).json()["file"] for tab, name in [(german, "Säge"), (skid, "Saw")]]
     assert ["language: de" in (skid.path / file).read_text("utf-8") for file in made] == [True, False]
