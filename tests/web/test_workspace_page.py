@@ -103,6 +103,32 @@ def test_what_is_typed_while_the_server_is_away_is_saved_later_unless_it_would_o
     assert "ps: 12 bar, volume: 95 L" in file.read_text("utf-8")
 
 
+def test_leaving_is_warned_of_while_a_change_waits_that_the_browser_does_not_keep(page, file):
+    def is_warned():
+        return page.evaluate("!dispatchEvent(new Event('beforeunload', { cancelable: true }))")
+
+    field(page, PS).wait_for()
+    page.route("**/api/workspace/**", lambda route: route.abort())
+    field(page, PS).fill("12 bar")
+    saved(page, "Not saved")
+    assert not is_warned()
+    page.get_by_role("button", name="Undo").click()
+    assert is_warned()
+
+
+def test_no_step_is_ticked_while_some_open_points_are_not_listed(page, file):
+    def with_more_points(route):
+        reply = route.fetch()
+        route.fulfill(response=reply, json=reply.json() | {"point_count": 500} if reply.status == 200 else None)
+
+    expect(page.locator(".state.done").first).to_be_visible()
+    page.route("**/state?*", with_more_points)
+    page.reload()
+    expect(page.get_by_text("The report lists the rest.")).to_be_visible()
+    expect(page.locator(".state.done")).to_have_count(0)
+    page.unroute_all(behavior="ignoreErrors")
+
+
 def test_every_step_fits_has_labels_and_keeps_text_as_text(page, file):
     saved(page)
     steps = page.locator("nav li a").evaluate_all("links => links.map((link) => link.hash)")

@@ -17,7 +17,7 @@ const stepOf = (id) => steps.find((step) => step.id === id) ?? steps[0];
 
 function show() {
   const [id, chosen] = location.hash.slice(1).split("/").map(decodeURIComponent);
-  const step = steps.find((each) => each.id === id) ?? steps[0];
+  const step = stepOf(id);
   const heading = h("h1", { tabindex: -1 }, step.title);
   const next = steps.slice(steps.indexOf(step) + 1).find((each) => !each.isHidden?.());
   const [view = "", ...about] = step.view?.(chosen) ?? [];
@@ -64,7 +64,7 @@ function standing(step) {
   const own = (entries) => entries.filter((each) => [each.step, each.decided_in].includes(step.id));
   const count = own([...points, ...drafts, ...faults]).length;
   if (count) return [own([...drafts, ...faults]).length || own(points).some((point) => point.failure) ? "failing" : "open", count];
-  return [assessed && (step.isStarted?.() ?? true) ? "done" : "unused", 0];
+  return [assessed && store.hasAllPoints() && (step.isStarted?.() ?? true) ? "done" : "unused", 0];
 }
 
 function mark([kind, count]) {

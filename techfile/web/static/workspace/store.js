@@ -18,6 +18,7 @@ let looking = { view: "", about: [], passed: [] };
 let answeredFor = null; // the `looking` of the state
 let wantsLook = false;
 let isWorking = false;
+let isQueueKept = true;
 let typedAt = 0;
 
 export const store = {
@@ -36,6 +37,8 @@ export const store = {
     queue.findLast(({ body }) => body.section === section && body.keys.includes(key) && name in body.fields)?.body.fields[name],
   isPassed: (question) => looking.passed.includes(question),
   isSaving: () => queue.length > 0,
+  // The server gives only the first of very many open points.
+  hasAllPoints: () => store.state.points?.length === store.state.point_count,
   // The results of the step that is shown. Until they have come, it is empty.
   view: () => (isSame(answeredFor?.about, looking.about) && answeredFor.view === looking.view && store.state.view) || {},
   address: (route, query = {}) => `/api/workspace/${route}?${new URLSearchParams({ project, ...query })}`,
@@ -88,7 +91,7 @@ export const store = {
     setInterval(() => document.hidden || store.look(), BETWEEN_LOOKS);
     addEventListener("focus", () => store.look());
     addEventListener("pagehide", sendOnLeaving);
-    addEventListener("beforeunload", (event) => store.refused.some((each) => each.change) && event.preventDefault());
+    addEventListener("beforeunload", (event) => wouldLoseWork() && event.preventDefault());
   },
 };
 
@@ -103,7 +106,7 @@ function addressFor(route, more = []) {
 function announce() {
   const edits = [...store.state.drafts, ...queue.flatMap((change) => change.body.edits ?? [])];
   store.data = edits.reduce(applied, store.state.data);
-  keep(store.state.file, queue, store.state);
+  isQueueKept = keep(store.state.file, queue, store.state);
   for (const listener of listeners) listener();
 }
 
@@ -179,6 +182,11 @@ async function sendNext() {
     announce();
   }
   change.settle?.(!reply.errors);
+}
+
+// The first change in the queue still reaches a server that is there.
+function wouldLoseWork() {
+  return store.refused.some((each) => each.change) || (!isQueueKept && (store.away || queue.length > 1));
 }
 
 // If it does not arrive, the next tab sends it.

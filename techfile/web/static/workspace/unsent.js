@@ -27,14 +27,16 @@ export const stillFits = (change, basis, state) => isSame(basisOf(change, state)
 export const isDone = (change, state) =>
   editsOf(change).every(({ path, value, remove }) => isSame(valueAt(editedIn(change, state), path), remove ? null : value));
 
+// Gives whether all of them are kept.
 export function keep(file, changes, state) {
   const kept = changes.filter(editsOf).map((change) => [change, basisOf(change, state)]);
   try {
     if (kept.length) localStorage.setItem(prefixOf(file) + TAB, JSON.stringify(kept));
     else localStorage.removeItem(prefixOf(file) + TAB);
   } catch {
-    // The browser's store is full. The edits are still sent, and leaving is warned of while the server is away.
+    return !changes.length; // the browser's store is full
   }
+  return kept.length === changes.length;
 }
 
 // Each with its basis. They are this tab's from now on.

@@ -1,6 +1,6 @@
 // Makes the step with the outputs, and the workbook that is used in turn with the page.
 
-import { ask, download } from "../../common/api.js";
+import { ask, download, failure } from "../../common/api.js";
 import { button, card, fill, h, say } from "../../common/dom.js";
 import { field, typed } from "../../common/fields.js";
 import { languageSelect, modelLabelled } from "../../common/language.js";
@@ -16,7 +16,7 @@ const whenSaved = (act) => async ({ currentTarget: pressed }) => {
   if (pressed.hasAttribute("aria-busy")) return;
   pressed.setAttribute("aria-busy", "true");
   await store.settled();
-  const { errors } = await act();
+  const { errors } = store.isSaving() ? failure(store.away) : await act();
   if (errors?.length) store.complain(errors[0].message);
   pressed.removeAttribute("aria-busy");
 };

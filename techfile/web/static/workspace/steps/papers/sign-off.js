@@ -67,6 +67,6 @@ export const conflictsStep = {
   title: tr("Conflicts"),
   lead: tr("The page, the workbook or the project file gave one thing different values. Choose which is to hold."),
   view: () => ["conflicts"],
-  isHidden: () => !store.state.points?.some((point) => point.step === "conflicts"),
+  isHidden: () => store.hasAllPoints() && !store.state.points?.some((point) => point.step === "conflicts"),
   make: () => live(() => store.view().conflicts, (found) => found && (found.length ? found.map(conflictCard) : h("p", { class: "good" }, tr("No conflict is left.")))),
 };
