@@ -1,7 +1,7 @@
 // Makes a form whose result follows it as the user types.
 
 import { ask, latest } from "../common/api.js";
-import { badge, rendered } from "../common/blocks.js";
+import { badge, rendered, tile } from "../common/blocks.js";
 import { card, fill, h, say } from "../common/dom.js";
 import { complaints, form, needed } from "../common/form.js";
 import { carried } from "../common/language.js";
@@ -40,9 +40,8 @@ export function calculator(specs, path) {
       fill(result, h("p", { class: "empty" }, reply ? tr("There is no result until the error is mended.") : WAITING));
       return say(brief, "");
     }
-    const tiles = reply.headline.map(([label, words]) => h("div", {}, h("dt", {}, label), h("dd", {}, words)));
     const waiting = needed(tr("To settle it, give:"), reply.missing, inputs.named());
-    fill(result, badge(reply), h("dl", { class: "tiles" }, tiles), waiting, rendered(reply.blocks));
+    fill(result, badge(reply), h("dl", { class: "tiles" }, reply.headline.map(tile)), waiting, rendered(reply.blocks));
     keepFolds();
     centreMark(result);
     const status = tr("Status: {verdict}", { verdict: reply.verdict });

@@ -1,6 +1,7 @@
 // Lets the user choose a method, and shows its calculator.
 
 import { ask, latest, need } from "../common/api.js";
+import { limitsOf } from "../common/blocks.js";
 import { calculator } from "./calculator.js";
 import { card, fill, h, option } from "../common/dom.js";
 import { field } from "../common/fields.js";
@@ -24,7 +25,7 @@ export async function methodsView() {
       return fill(place);
     }
     if (!made.has(method.id)) made.set(method.id, calculator(method.fields, path(method.id)));
-    const limits = method.validity.map((text) => text.replace(/\.?$/, ".")).join(" ");
+    const limits = limitsOf(method);
     fill(about, h("p", {}, method.about), limits && h("p", { class: "small" }, tr("Limits: {limits}", { limits })));
     fill(place, made.get(method.id));
   }

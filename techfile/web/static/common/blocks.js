@@ -6,6 +6,8 @@ const MATH = "http://www.w3.org/1998/Math/MathML";
 const LEAVES = { name: "mi", number: "mn", sign: "mo", text: "mtext" };
 
 export const badge = ({ verdict, tone }) => h("span", { class: `badge ${tone}` }, verdict);
+export const tile = ([label, words]) => h("div", {}, h("dt", {}, label), h("dd", {}, words));
+export const limitsOf = (method) => method.validity.map((text) => text.replace(/\.?$/, ".")).join(" ");
 
 function m(tag, ...children) {
   const element = document.createElementNS(MATH, tag);

@@ -15,6 +15,7 @@ export function asText(value) {
   return value !== null && typeof value === "object" ? JSON.stringify(value) : (value ?? "");
 }
 
+export const asWords = (value) => (Array.isArray(value) ? value.map(asText) : asText(value).split(/\s*[,;]\s*/).filter(Boolean));
 export const shownValue = (spec, value) => notationOf(spec).shown(String(asText(value)));
 
 // A control has an `element`, and can `read` its value, which is null if it is empty, and `write` one.
@@ -60,7 +61,7 @@ export function boxes(choices) {
   }
 
   function write(value) {
-    const words = Array.isArray(value) ? value.map(asText) : asText(value).split(/\s*[,;]\s*/).filter(Boolean);
+    const words = asWords(value);
     for (const word of words) if (!inputs.some((box) => box.value === word)) add({ value: word, label: word });
     for (const box of inputs) box.checked = words.includes(box.value);
   }

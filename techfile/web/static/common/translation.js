@@ -1,4 +1,4 @@
-// Passes the page's sentences through the catalogue that the server has put into index.html.
+// Passes the page's sentences through the catalogue that the server has put into the page.
 //
 // Write each message whole, as a literal in double quotes, with a name for each value: the server and Babel find
 // them so. techfile/web/catalogue.py says what the catalogue holds.

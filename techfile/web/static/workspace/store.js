@@ -44,6 +44,9 @@ export const store = {
   address: (route, query = {}) => `/api/workspace/${route}?${new URLSearchParams({ project, ...query })}`,
   onChange: (listener) => listeners.push(listener),
 
+  // One run of typing in one field. The changes that carry its name are undone together.
+  newTyping: () => ({ name: crypto.randomUUID(), turn: store.turn }),
+
   // Each of these gives a promise of whether the change was made. An edit is { path, value } or { path, remove: true }.
   edit: (edits, typing = "") => store.change("edits", { edits }, typing),
   editWhole: (edits) => store.change("edits", { edits, whole: true }),

@@ -1,6 +1,6 @@
 // Ties a control to one place in the project file: it shows what is there, and saves what is typed.
 
-import { button, h, newId, option, say } from "../../common/dom.js";
+import { button, option, say } from "../../common/dom.js";
 import { asText, control, field, series, shownValue } from "../../common/fields.js";
 import { tr } from "../../common/translation.js";
 import { follows } from "../following.js";
@@ -8,11 +8,10 @@ import { isSame, isWithin, keyOf, pathOfInput } from "../paths.js";
 import { store } from "../store.js";
 import { fileControl, partControl } from "./choices.js";
 
-export const UNKNOWN = "?"; // typed for an item whose value is not known, though the others have one in common
-const TAB = crypto.randomUUID();
+const UNKNOWN = "?"; // typed for an item whose value is not known, though the others have one in common
 
 export const draftAt = (path) => store.state.drafts.find((draft) => isSame(draft.path, path));
-export const messageAt = (path) =>
+const messageAt = (path) =>
   (draftAt(path) ?? store.state.faults.find((fault) => fault.path && isWithin(fault.path, path)))?.message ?? "";
 export const editTo = (path, value) => (value === undefined ? { path, remove: true } : { path, value });
 export const inputPath = (entry, spec) => pathOfInput(store.data, entry, spec);
@@ -36,7 +35,7 @@ export function bind(element, made, spec, entry, { inherited, atOnce, keepEmpty,
 
   function save(isLeaving) {
     const path = pathNow();
-    if (typing?.turn !== store.turn) typing = { name: TAB + newId(), turn: store.turn, before: store.saved(path) };
+    if (typing?.turn !== store.turn) typing = { ...store.newTyping(), before: store.saved(path) };
     const value = made.read();
     // A key that is emptied on the way to a new value keeps its place and its comment.
     const keepsKey = keepEmpty || (isText && !isLeaving && !inherited?.() && typing.before !== undefined);
@@ -101,5 +100,3 @@ export function bound(spec, entry, options = {}) {
     },
   });
 }
-
-export const fields = (specs, entry, options) => h("div", { class: "fields" }, specs.map((spec) => bound(spec, entry, options)));

@@ -1,7 +1,7 @@
 // Lets the user say in plain words what a part has and does, and what it does not.
 
 import { button, h } from "../../common/dom.js";
-import { asText } from "../../common/fields.js";
+import { asWords } from "../../common/fields.js";
 import { searchList } from "../../common/search-list.js";
 import { tr } from "../../common/translation.js";
 import { live } from "../following.js";
@@ -10,11 +10,8 @@ import { store } from "../store.js";
 
 const [HAS, HAS_NOT] = ["features", "without"];
 
-function wordsAt(path) {
-  const value = store.get(path);
-  return Array.isArray(value) ? value.map(asText) : asText(value).split(/\s*[,;]\s*/).filter(Boolean);
-}
-
+const wordsAt = (path) => asWords(store.get(path));
+export const meaningOf = (word) => store.form.features.find((each) => each.value === word)?.label ?? word;
 const leavingOut = (path, word) => ({ path, value: wordsAt(path).filter((each) => each !== word) });
 
 // A part cannot both have a feature and lack it.
@@ -25,7 +22,6 @@ export function featureEdits(entry, word, has) {
 
 export function featureList(spec, entry) {
   const path = [...entry, spec.name];
-  const meaningOf = (word) => store.form.features.find((each) => each.value === word)?.label ?? word;
   const isPaired = [HAS, HAS_NOT].includes(spec.name);
   const search = searchList({
     label: { [HAS]: tr("Add what it has or does"), [HAS_NOT]: tr("Add what is not true of it") }[spec.name] ?? spec.label,

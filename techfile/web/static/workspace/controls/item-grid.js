@@ -24,7 +24,7 @@ function heading(spec) {
   return element;
 }
 
-export function itemGrid({ subject, step, specs, add }) {
+export function itemGrid({ subject, step, specs, newId }) {
   const list = [subject.section, "items"];
   const commonOf = (spec) => store.get(inputPath([subject.section, "common"], spec));
   const inputs = specs.filter((spec) => IN_A_CELL.includes(spec.type) && !["id", "part"].includes(spec.name));
@@ -133,7 +133,7 @@ export function itemGrid({ subject, step, specs, add }) {
     const at = cursor();
     if (!at && document.activeElement.matches("input, textarea")) return;
     const start = at ?? { row: store.entries(list).length, column: 0 };
-    pasteInto(event, { subject, specs, columns: columns().slice(start.column).map(specOf), row: start.row, newId: add, notes });
+    pasteInto(event, { subject, specs, columns: columns().slice(start.column).map(specOf), row: start.row, newId, notes });
   }
 
   const notes = h("p", { class: "small", role: "status" });

@@ -1,6 +1,6 @@
 // Shows a step's results, and the head of a page about one item, part or calculation.
 
-import { rendered } from "../../common/blocks.js";
+import { rendered, tile } from "../../common/blocks.js";
 import { button, card, h, say } from "../../common/dom.js";
 import { asText } from "../../common/fields.js";
 import { tr } from "../../common/translation.js";
@@ -24,7 +24,6 @@ export function waitsForValue(path) {
 
 // The main results stay in sight while the form below them is scrolled.
 export function headline(path) {
-  const tile = ([label, words]) => h("div", {}, h("dt", {}, label), h("dd", {}, words));
   const now = () => (waitsForValue(path) ? { verdict: tr("There is no result until the error is mended."), tone: "bad" } : store.view().chosen);
   return result(() => [now()?.verdict, now()?.tone, now()?.headline ?? []],
     ([verdict, tone, tiles]) => [pill(verdict, tone), h("dl", {}, tiles.slice(0, 5).map(tile))], h("div", { class: "headline" }));

@@ -8,7 +8,7 @@ import { store } from "../store.js";
 import { isFilled, nameField } from "./decided.js";
 
 // A field that must be filled, with what is said if it is not.
-export const needed = (own, message) => ({ ...own, message });
+const needed = (own, message) => ({ ...own, message });
 export const neededText = (label, message, help) => needed(field({ name: "text", label, help }), message);
 export const neededName = () => needed(nameField(), tr("Give your name."));
 

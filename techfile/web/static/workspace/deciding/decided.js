@@ -1,13 +1,11 @@
 // Ties a control to one field in the record of decisions, and remembers who is deciding.
 
-import { h, newId } from "../../common/dom.js";
+import { h } from "../../common/dom.js";
 import { control, field } from "../../common/fields.js";
 import { tr } from "../../common/translation.js";
 import { follows, updateAll } from "../following.js";
 import { keyOf, valueAt } from "../paths.js";
 import { store } from "../store.js";
-
-const TAB = crypto.randomUUID();
 
 export const decide = (section, keys, fields, confirm = false) => store.change("decide", { section, keys, fields, confirm });
 export const recorded = (section, key, name) => valueAt(store.state.decided, [section, key, ...(name ? [name] : [])]);
@@ -43,7 +41,7 @@ export function bindDecided(element, made, at, { value = () => recorded(...at), 
   let typing = null; // one run of typing, from the first key until the field is left
 
   function save() {
-    if (typing?.turn !== store.turn) typing = { name: TAB + newId(), turn: store.turn };
+    if (typing?.turn !== store.turn) typing = store.newTyping();
     const text = made.read() ?? "";
     store.change("decide", { section, keys: [key], fields: { [name]: text, ...along(text) } }, typing.name);
   }

@@ -1,6 +1,7 @@
 // Makes the form of one calculation from its method: inputs with their references and tables, claims and sweeps.
 
 import { ask } from "../../common/api.js";
+import { limitsOf } from "../../common/blocks.js";
 import { button, card, fill, h } from "../../common/dom.js";
 import { asText, boxes, control, series, single } from "../../common/fields.js";
 import { inGroups } from "../../common/form.js";
@@ -107,7 +108,7 @@ export function calcForm(id, path) {
       const inside = h("div", { class: "fields" }, specs.map((spec) => input(id, spec, path)));
       return title ? fold(title, title, inside) : inside;
     });
-    const limits = method.validity.map((text) => text.replace(/\.?$/, ".")).join(" ");
+    const limits = limitsOf(method);
     fill(element, card("", h("p", { class: "small about" }, method.about), waitingNote(path),
       h("div", { "data-path": keyOf([...path, "inputs"]) }, inputs), claimsAndSweep(method, results, path),
       fold("about", tr("Its title, ID and part"), about), limits && fold("limits", tr("Limits of the method"), h("p", { class: "small" }, limits))));

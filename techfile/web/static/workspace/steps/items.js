@@ -31,7 +31,7 @@ export function itemsStep(subject) {
   }
 
   function overview() {
-    const grid = itemGrid({ subject, step: id, specs, add: newId });
+    const grid = itemGrid({ subject, step: id, specs, newId });
     const add = () => {
       const row = store.entries(list).length;
       store.editWhole([{ path: [...list, row], value: { id: newId() } }]);

@@ -4,7 +4,7 @@ import { button, card, h } from "../../common/dom.js";
 import { asText, field } from "../../common/fields.js";
 import { tr, trCount } from "../../common/translation.js";
 import { childOf, editors, fold, grouped } from "../controls/editor.js";
-import { featureEdits } from "../controls/features.js";
+import { featureEdits, meaningOf } from "../controls/features.js";
 import { entryHead, pill, result, whileItExists } from "../controls/results.js";
 import { live } from "../following.js";
 import { entryIn, goTo } from "../navigation.js";
@@ -31,7 +31,6 @@ function addPart() {
 }
 
 function overview() {
-  const meaningOf = (word) => store.form.features.find((each) => each.value === word)?.label ?? word;
   const entry = (chosen, name, part) => {
     const features = [part?.features ?? []].flat().map(meaningOf);
     return h("li", {}, h("a", { href: `#parts/${chosen}` },

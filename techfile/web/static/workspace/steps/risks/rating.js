@@ -17,7 +17,7 @@ function matrix(id, { factors: [down, across], matrix: levels }, values) {
     if (!radio) return;
     radio.checked = true;
     radio.focus();
-    if (typing?.turn !== store.turn) typing = { name: crypto.randomUUID(), turn: store.turn };
+    if (typing?.turn !== store.turn) typing = store.newTyping();
     store.change("decide", { section: "rows", keys: [id], fields: { [down.key]: down.choices[row].value, [across.key]: across.choices[column].value } }, typing.name);
   }
 
