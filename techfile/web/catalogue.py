@@ -1,10 +1,10 @@
-"""Translates the messages of the page's scripts, which get them inside index.html. See static/common/translation.js."""
+"""Translates the messages of the page's scripts, which get them inside the page. See static/common/translation.js."""
 
 import json
 import re
 from collections.abc import Iterable
 
-from techfile.domain.language.languages import current_language, language_tag
+from techfile.domain.language.languages import current_language
 from techfile.domain.translation import ENGLISH, current_catalogue, is_language_chosen
 from techfile.web.language import language_choices
 
@@ -44,8 +44,3 @@ def _translations(scripts: Iterable[str]) -> dict[str, object]:
     messages = {message: catalogue.gettext(message) for message in messages_in(text)}
     plurals = {one: [catalogue.ngettext(one, several, count) for count in _COUNTS] for one, several in plurals_in(text)}
     return {"messages": messages, "plurals": plurals}
-
-
-def page_language() -> str:
-    """As HTML writes it, such as de-CH."""
-    return language_tag()

@@ -19,7 +19,8 @@ from techfile.pipeline.item_facts import MACHINERY, PRODUCT
 from techfile.pipeline.risks.part_hazards import part_inputs
 from techfile.pipeline.risks.risk_register import limit_names
 from techfile.rules.ruleset import RuleSet
-from techfile.web.forms import Answers, Asked, Choice, FormField, form_field, read_answers
+from techfile.web.answers import Answers, Asked, read_answers
+from techfile.web.forms import Choice, FormField, form_field
 from techfile.web.refusals import Problem, refuse_any
 
 MOST_PARTS = 100

@@ -1,11 +1,8 @@
 """Prepares a result for the page. It is made of the report's own blocks, so that the two say the same."""
 
-import io
 from collections.abc import Iterable, Iterator
 from typing import Any
-from urllib.parse import quote
 
-from fastapi import Response
 from pydantic import BaseModel, Field
 
 from techfile.domain.language.phrases import capitalised
@@ -20,11 +17,6 @@ from techfile.reports.document.sections import calculation_section, vessel_secti
 from techfile.reports.document.sections.check_table import by_verdict, checks
 from techfile.reports.wording.item_text import fact_lines, main_facts
 from techfile.reports.wording.summaries import HOW_CHECKED, replaced_sentence
-from techfile.reports.workbook import write_workbook
-
-XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-# not translated: OpenAPI
-WORKBOOK: dict[int | str, Any] = {200: {"description": "The workbook.", "content": {XLSX: {}}}}
 
 
 # not translated: OpenAPI
@@ -111,15 +103,3 @@ def caveats(assessment: Assessment) -> Iterator[Block]:
         yield paragraph(f"{unverified} {tr(HOW_CHECKED)}", "small")
     if assessment.replaced:
         yield paragraph(replaced_sentence(assessment), "warning")
-
-
-def download(content: bytes | str, media_type: str, name: str) -> Response:
-    # not translated: an HTTP header
-    disposition = f'attachment; filename="{quote(name)}"'
-    return Response(content, media_type=media_type, headers={"content-disposition": disposition})
-
-
-def workbook_download(assessment: Assessment) -> Response:
-    stream = io.BytesIO()
-    write_workbook(assessment, stream, in_memory=True)
-    return download(stream.getvalue(), XLSX, "techfile.xlsx")

@@ -99,7 +99,7 @@ def test_the_name_is_only_a_label(upload, errors, write):
 
 
 def test_too_many_rows_are_refused_and_not_cut_off(upload, errors, monkeypatch):
-    monkeypatch.setattr("techfile.web.list_request.MOST_ROWS", 1)
+    monkeypatch.setattr("techfile.web.lists.request.MOST_ROWS", 1)
     assert "techfile ped LIST" in errors(upload(LIST))[""]
 
 

@@ -10,7 +10,7 @@ from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.decisions.record import SCALE_MAPPING, TRANSLATIONS, Record
 from techfile.pipeline import importing
 from techfile.pipeline.decisions import editing
-from techfile.web.forms import Typed
+from techfile.web.answers import Typed
 from techfile.web.guards import WITH_FILES
 from techfile.web.routes.start import ServerFolder
 from techfile.web.routes.workspace import Change, LookingAt, State, changed
@@ -55,8 +55,10 @@ class Resolve(Named):
     take_other: bool
 
 
-def decided(folder: Folder, looking: Looking, asked: Change, change: Callable[[Assessment], Record]) -> State:
-    return changed(folder, looking, asked, lambda project: project.decide(change, asked.typing))
+def decided(
+    folder: Folder, looking: Looking, asked: Change, change: Callable[[Assessment], Record], on_texts: bool = False
+) -> State:
+    return changed(folder, looking, asked, lambda project: project.decide(change, asked.typing, on_texts))
 
 
 @router.post("/decide", summary="Set fields of entries in the record of decisions")  # not translated: OpenAPI
@@ -66,8 +68,7 @@ def decide(asked: Decide, looking: LookingAt, folder: ServerFolder) -> State:
             return _mapped(assessment, asked)
         return editing.decide_all(assessment, asked.section, asked.keys, asked.fields, asked.confirm)
 
-    on_texts = asked.section == TRANSLATIONS
-    return changed(folder, looking, asked, lambda project: project.decide(change, asked.typing, on_texts))
+    return decided(folder, looking, asked, change, on_texts=asked.section == TRANSLATIONS)
 
 
 def _mapped(assessment: Assessment, asked: Decide) -> Record:

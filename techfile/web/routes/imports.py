@@ -10,7 +10,7 @@ from techfile.domain.model.decisions.record import Record
 from techfile.domain.translation import tr
 from techfile.pipeline import importing
 from techfile.pipeline.decisions import editing
-from techfile.web.forms import Typed
+from techfile.web.answers import Typed
 from techfile.web.guards import WITH_FILES
 from techfile.web.routes.decisions import Keys, Named, decided
 from techfile.web.routes.lists import Content

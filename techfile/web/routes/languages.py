@@ -7,11 +7,11 @@ from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.decisions.record import TRANSLATIONS, Record
 from techfile.inputs.project.language import project_language
 from techfile.pipeline.decisions import editing
-from techfile.web.forms import Typed
+from techfile.web.answers import Typed
 from techfile.web.guards import WITH_FILES
-from techfile.web.routes.decisions import Keys
+from techfile.web.routes.decisions import Keys, decided
 from techfile.web.routes.start import ServerFolder
-from techfile.web.routes.workspace import Change, LookingAt, State, changed
+from techfile.web.routes.workspace import Change, LookingAt, State
 
 router = APIRouter(prefix=WITH_FILES, tags=["Workspace"])  # not translated: OpenAPI
 
@@ -38,4 +38,4 @@ def keep_texts(asked: Kept, looking: LookingAt, folder: ServerFolder) -> State:
         assert record is not None
         return record
 
-    return changed(folder, looking, asked, lambda project: project.decide(change, on_texts=True))
+    return decided(folder, looking, asked, change, on_texts=True)

@@ -17,13 +17,14 @@ from techfile.inputs.grids.grid import letters
 from techfile.inputs.lists.uploads import Upload
 from techfile.reports.document.blocks import cleaned, paragraph
 from techfile.rules.ruleset import RuleSet
+from techfile.web.downloads import WORKBOOK, XLSX, download, workbook_download
 from techfile.web.guards import UPLOADS
-from techfile.web.list_questions import Question, shown_questions
-from techfile.web.list_request import PROFILE_NAME, Corrections, SentList
-from techfile.web.list_table import ResultTable, result_table
+from techfile.web.lists.questions import Question, shown_questions
+from techfile.web.lists.request import PROFILE_NAME, Corrections, SentList
+from techfile.web.lists.table import ResultTable, result_table
 from techfile.web.packs import ServerPacks, one_list_at_a_time
 from techfile.web.refusals import UNUSABLE, FieldsError, Problem
-from techfile.web.results import WORKBOOK, XLSX, caveats, download, workbook_download
+from techfile.web.results import caveats
 from techfile.web.routes.subjects import Topic
 
 _MOST_COLUMNS_SHOWN, _LONGEST_SHOWN = 500, 80

@@ -12,7 +12,8 @@ from techfile.reports.document.blocks import cleaned
 from techfile.reports.wording.method_text import field_title
 from techfile.reports.wording.tones import keyword_tone
 from techfile.rules.loading.methods import CompiledMethod
-from techfile.web.forms import Answers, Asked, FormField, form_field, unknown_key
+from techfile.web.answers import Answers, Asked, unknown_key
+from techfile.web.forms import FormField, form_field
 from techfile.web.packs import Packs, ServerPacks, one_at_a_time
 from techfile.web.refusals import Problem, refuse_any
 from techfile.web.results import Shown, calc_blocks, calc_headline, caveats

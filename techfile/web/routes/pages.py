@@ -7,8 +7,9 @@ from string import Template
 from fastapi import APIRouter, HTTPException, Response
 from fastapi.responses import RedirectResponse
 
+from techfile.domain.language.languages import language_tag
 from techfile.domain.translation import tr
-from techfile.web.catalogue import page_catalogue, page_language
+from techfile.web.catalogue import page_catalogue
 from techfile.web.language import using_asked_language
 
 _STATIC = Path(__file__).parent.parent / "static"
@@ -30,7 +31,7 @@ def _in_language(page: bytes) -> bytes:
     """Fills the places of a page. All its other words come from the scripts."""
     scripts = (content.decode() for name, (content, _) in _FILES.items() if name.endswith(".js"))
     places = {
-        "language": escape(page_language()),
+        "language": escape(language_tag()),
         "catalogue": page_catalogue(scripts),
         "no_script": escape(tr("This page needs JavaScript.")),
     }

@@ -11,11 +11,11 @@ from pydantic import Field
 from techfile.domain.errors import TechfileError, quoted
 from techfile.domain.language.languages import using_language
 from techfile.domain.translation import tr
-from techfile.web.forms import Asked, Stored
+from techfile.web.answers import Asked, Stored
+from techfile.web.downloads import download
 from techfile.web.guards import WITH_FILES
-from techfile.web.list_questions import AnsweredQuestion
+from techfile.web.lists.questions import AnsweredQuestion
 from techfile.web.packs import ServerPacks
-from techfile.web.results import download
 from techfile.web.routes.lists import Content
 from techfile.web.routes.start import ServerFolder
 from techfile.web.routes.subjects import Topic

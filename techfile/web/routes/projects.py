@@ -13,9 +13,10 @@ from techfile.pipeline.assess import assess_opened
 from techfile.reports.document.blocks import Block, cleaned
 from techfile.reports.document.html import html_text
 from techfile.reports.document.sections import closing_sections, first_page, risk_section
+from techfile.web.downloads import WORKBOOK, download, workbook_download
 from techfile.web.packs import Packs, ServerPacks, one_at_a_time
 from techfile.web.questionnaire import Answered, Questions, project_text, questions
-from techfile.web.results import WORKBOOK, download, fold, workbook_download
+from techfile.web.results import fold
 
 router = APIRouter(prefix="/api/project", tags=["Questionnaire"])  # not translated: OpenAPI
 

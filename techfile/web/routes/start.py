@@ -15,12 +15,13 @@ from techfile.inputs.examples import example_projects
 from techfile.pipeline.decisions import with_decisions_key
 from techfile.pipeline.risks.machines import OTHER, find_kind, machine_kinds, recognised_kind, starting_project
 from techfile.rules.suggestions.starting_point import MACHINE_KIND
+from techfile.web.answers import Asked, Typed
 from techfile.web.editing.paths import with_value
 from techfile.web.editing.rewriting import rewritten
-from techfile.web.forms import Asked, Typed
 from techfile.web.guards import WITH_FILES
 from techfile.web.packs import Packs, ServerPacks, one_at_a_time
 from techfile.web.refusals import FieldsError, Problem
+from techfile.web.routes.subjects import check_subject
 from techfile.web.workspace.folder import Folder
 from techfile.web.workspace.saving import in_order
 
@@ -100,9 +101,7 @@ def new_project(asked: NewProject, folder: ServerFolder, packs: ServerPacks) -> 
 
 def _of_one_item(name: str, description: str, topic: str, packs: Packs) -> str:
     """It does not say that it is machinery, so that follows from what it turns out to have."""
-    if topic not in packs.subjects:
-        message = tr("{name} is not a subject. {hint}", name=quoted(topic), hint=nearest(topic, packs.subjects))
-        raise FieldsError([Problem(field="subject", message=message)])
+    check_subject(topic, packs, "subject")
     subject = packs.subjects[topic]
     text = starting_project(None, packs.folders, name, description)
     data = parse_yaml(text, "").data | {"product": {packs.rules().declared.shipped(MACHINE_KIND): OTHER}}

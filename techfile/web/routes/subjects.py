@@ -12,18 +12,23 @@ from techfile.pipeline.item_list import assess_items
 from techfile.reports.data.json_result import item_entry, plain
 from techfile.reports.document.blocks import cleaned
 from techfile.reports.wording.tones import keyword_tone
-from techfile.web.forms import Answers, Asked, FormField, read_answers, subject_fields
-from techfile.web.packs import ServerPacks, command_of, one_at_a_time
+from techfile.web.answers import Answers, Asked, read_answers
+from techfile.web.forms import FormField, subject_fields
+from techfile.web.packs import Packs, ServerPacks, command_of, one_at_a_time
 from techfile.web.refusals import FieldsError, Problem, refuse_any
 from techfile.web.results import Shown, item_blocks, item_headline
 
 router = APIRouter(tags=["Items"])  # not translated: OpenAPI
 
 
-async def _known_subject(topic: str, packs: ServerPacks) -> str:
+def check_subject(topic: str, packs: Packs, field: str) -> None:
     if topic not in packs.subjects:
-        message = tr("{name} is not a subject.", name=quoted(topic))
-        raise FieldsError([Problem(field="topic", message=f"{message} {nearest(topic, packs.subjects)}")])
+        message = tr("{name} is not a subject. {hint}", name=quoted(topic), hint=nearest(topic, packs.subjects))
+        raise FieldsError([Problem(field=field, message=message)])
+
+
+async def _known_subject(topic: str, packs: ServerPacks) -> str:
+    check_subject(topic, packs, "topic")
     return topic
 
 

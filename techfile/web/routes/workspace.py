@@ -11,9 +11,9 @@ from techfile.domain.errors import BadValueError, TechfileError
 from techfile.domain.language.phrases import capitalised
 from techfile.domain.model.calculation import Method
 from techfile.domain.translation import Catalogue, current_catalogue
-from techfile.web.forms import Asked, Stored, Typed
+from techfile.web.answers import Asked, Stored, Typed
 from techfile.web.guards import WITH_FILES
-from techfile.web.list_table import result_table
+from techfile.web.lists.table import result_table
 from techfile.web.packs import Packs, ServerPacks, one_at_a_time
 from techfile.web.routes.start import ServerFolder
 from techfile.web.routes.subjects import Topic

@@ -21,7 +21,7 @@ from techfile.pipeline.plant_profile import ProfiledList, profile_list
 from techfile.reports.files.outputs import Backup, Output, write_outputs
 from techfile.reports.workbook.profile import loses_parts
 from techfile.web.editing.paths import value_at
-from techfile.web.list_questions import answer_problems, sent_profile, shown_questions
+from techfile.web.lists.questions import answer_problems, sent_profile, shown_questions
 from techfile.web.refusals import FieldsError
 from techfile.web.workspace.project import OpenProject
 

@@ -67,7 +67,7 @@ def project_form(packs: Packs) -> dict[str, Any]:
             from_packs |= vessel_fields(subject.section, inputs, packs.methods())
     schema = project_schema(known, [], declared.vocabulary)
     form = _FormMaker(schema["$defs"], from_packs).node(schema, ())
-    rating = next(node for risk in form["fields"] if risk["name"] == "risk" for node in risk["fields"])
+    rating = _child(_child(form, "risk"), "rating")
     rating |= {
         "choices": [{"value": name, "label": each.scale.title} for name, each in ratings.items() if name != PLR],
         "default": ratings[DEFAULT].scale.title,
@@ -82,6 +82,11 @@ def project_form(packs: Packs) -> dict[str, Any]:
             for word, meaning in meanings.items()
         ],
     }
+
+
+def _child(group: Node, name: str) -> Node:
+    fields: list[Node] = group["fields"]
+    return next(node for node in fields if node["name"] == name)
 
 
 def _synonyms(packs: Packs) -> dict[str, list[str]]:

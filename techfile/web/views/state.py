@@ -9,7 +9,7 @@ from techfile.domain.model.assessment import Assessment
 from techfile.domain.model.decisions.record import CONFLICTS, IMPORTS, REPLACED
 from techfile.domain.translation import tr
 from techfile.reports.wording.summaries import project_verdict
-from techfile.web.forms import Asked
+from techfile.web.answers import Asked
 from techfile.web.views import step_results
 from techfile.web.views.decided import conflicts, papers, register, translations
 from techfile.web.views.next_question import next_question

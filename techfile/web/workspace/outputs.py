@@ -1,8 +1,8 @@
 """Makes a project's outputs for download, and writes the workbook that is edited in turn with the page."""
 
 import codecs
-import io
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -17,9 +17,8 @@ from techfile.reports.data.json_result import json_text
 from techfile.reports.document.html import html_text
 from techfile.reports.document.pdf import pdf_bytes
 from techfile.reports.files.outputs import check_not_protected, write_outputs
-from techfile.reports.workbook import write_workbook
 from techfile.reports.workbook.saving import WorkbookFiles
-from techfile.web.results import XLSX
+from techfile.web.downloads import XLSX, workbook_bytes
 from techfile.web.workspace.project import OpenProject
 
 
@@ -28,12 +27,6 @@ class Download(NamedTuple):
     title: str
     media_type: str
     make: Callable[[Assessment], bytes]
-
-
-def _workbook(assessment: Assessment, whole: bool = True) -> bytes:
-    stream = io.BytesIO()
-    write_workbook(assessment, stream, whole=whole, in_memory=True)
-    return stream.getvalue()
 
 
 def _csv(text: str) -> bytes:
@@ -53,8 +46,8 @@ def _dossier(assessment: Assessment) -> bytes:
 
 DOWNLOADS = {
     "dossier": Download("-technical-file.zip", translatable("Technical file in Word"), "application/zip", _dossier),
-    "workbook": Download(".xlsx", translatable("Workbook"), XLSX, _workbook),
-    "register": Download("-register.xlsx", translatable("Risk register"), XLSX, lambda a: _workbook(a, whole=False)),
+    "workbook": Download(".xlsx", translatable("Workbook"), XLSX, workbook_bytes),
+    "register": Download("-register.xlsx", translatable("Risk register"), XLSX, partial(workbook_bytes, whole=False)),
     "report": Download(".html", translatable("Report"), "text/html", lambda a: html_text(a).encode()),
     "pdf": Download(".pdf", translatable("Report as PDF"), "application/pdf", pdf_bytes),
     "csv": Download(".csv", translatable("Results as CSV"), "text/csv", lambda a: _csv("".join(csv_text(a)))),

@@ -20,8 +20,8 @@ from techfile.pipeline.item_list import assess_items
 from techfile.pipeline.plant_profile import ProfiledList, profile_list
 from techfile.reports.wording.plain_text import printable
 from techfile.rules.ruleset import RuleSet
-from techfile.web.forms import Asked, read_answers, unknown_key
-from techfile.web.list_questions import answer_problems, sent_profile
+from techfile.web.answers import Asked, read_answers, unknown_key
+from techfile.web.lists.questions import answer_problems, sent_profile
 from techfile.web.packs import command_of
 from techfile.web.refusals import FieldsError, Problem, refuse_any
 
