@@ -12,6 +12,7 @@ from techfile.domain.translation import ENGLISH, current_catalogue, tr_in
 CONTEXT = "citation"
 # not translated: the extractor takes them from here
 WORDS = (
+    "Annex II, Table",  # the PED's charts, which its German text does not call tables
     *("Directive", "Regulation", "Decision", "No", "EC", "EEC", "Annex", "Annexes", "Article", "Articles", "Part"),
     *("Table", "Tables", "Figure", "point", "points", "item", "items", "paragraph", "section", "entry"),
     *("module", "modules", "eq.", "p.", "pp.", "et al.", "and", "to", "as used in"),
