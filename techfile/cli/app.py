@@ -15,6 +15,7 @@ from pathlib import Path
 from techfile.cli.dispatch import run_command
 from techfile.cli.messages import UNUSABLE, say
 from techfile.cli.pipes import outlasting_readers
+from techfile.cli.startup import is_the_command
 from techfile.domain.errors import TechfileError, quoted
 from techfile.domain.files.refusals import reason_of, remedy
 from techfile.domain.translation import tr, translatable
@@ -59,7 +60,8 @@ def _run(arguments: list[str]) -> int:
 def program() -> int:
     """`main`, in a process that ends with it, and so need not free its memory on its way out."""
     finished: list[int] = []
-    atexit.register(_leave_at_once, finished)  # first, so that it runs after the handlers that the command registers
+    if is_the_command():  # a script that calls this has its own output, status and handlers to finish
+        atexit.register(_leave_at_once, finished)  # first, so that it runs after those that the command registers
     for number in (getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)):
         if signal.getsignal(number) == signal.SIG_DFL:
             # As an exception, so that temporary files are removed on the way out.

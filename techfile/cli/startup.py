@@ -8,10 +8,10 @@ from contextlib import contextmanager
 from types import TracebackType
 
 
-def _is_the_command() -> bool:
+def is_the_command() -> bool:
     called = sys.argv[0] if sys.argv else ""
-    if called == "-m":  # which stands there while Python looks for the module
-        return sys.orig_argv[-len(sys.argv)] == "techfile"
+    if called == "-m" or called.endswith("__main__.py"):  # while Python looks for the module, and once it runs it
+        return sys.orig_argv[-len(sys.argv) :][:1] == ["techfile"]
     return os.path.basename(called).lower() in ("techfile", "techfile.exe")  # noqa: PTH119
 
 
@@ -22,7 +22,7 @@ def _quiet_on_interrupt(kind: type[BaseException], error: BaseException, trace: 
 
 @contextmanager
 def starting_up() -> Iterator[None]:
-    if _is_the_command():
+    if is_the_command():
         # NumPy's BLAS would reserve memory for a thread on each core, and none is ever used.
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
         # pydantic would look through every installed package for its plugins.
