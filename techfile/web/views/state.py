@@ -96,6 +96,7 @@ def state_of(project: OpenProject, looking: Looking) -> dict[str, Any]:
         "date_is_fixed": project.packs.date is not None,
         "messages": [_with_the_pages_remedy(text, assessment) for text in assessment.messages[:_MOST_POINTS]],
         "declared": bool(assessment.declarations) and assessment.is_declared,
+        "translated": assessment.own_texts is not None and not assessment.own_texts.lacking,
         "verdict": project_verdict(assessment),
         "decided": _decided(assessment),
         "points": points,

@@ -191,7 +191,8 @@ def goes_on_in_german(user, page, project):
     user.waits()
     assert "1.45 m" in project.read_text("utf-8")
 
-    user.follows("zu übersetzen")
+    page.get_by_role("link", name="Übersetzungen").press("Enter")
+    user.main.locator(".line:has(b:text-is('Goods lift')) textarea").first.focus()
     user.types("Lastenaufzug")
     assert techfile.assess(project, date=DATE, language="de").about.name == "Lastenaufzug"
     page.goto("/")

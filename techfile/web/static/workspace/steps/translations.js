@@ -48,8 +48,8 @@ export const translationsStep = {
     openWhenLed(SECTION)(path, point);
     return point && language;
   },
-  // The open points are those of the page's language, so a tick can speak of no other.
-  isStarted: () => language !== projectLanguage() && Boolean(store.state.decided?.[SECTION]),
+  // What is lacking is known for the page's language, so a tick can speak of no other.
+  isStarted: () => language !== projectLanguage() && store.state.translated,
   make(target = usualTarget()) {
     const select = languageSelect(target, { onchange: () => open(SECTION, select.value) });
     return [
