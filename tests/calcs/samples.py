@@ -49,6 +49,10 @@ def passes(found):
     return found is not None and found.status == "pass"
 
 
+def said(found):
+    return " ".join(finding.text for finding in found.findings)
+
+
 def as_typed(value):
     if not isinstance(value, Tabular):
         return value

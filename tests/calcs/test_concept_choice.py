@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 import techfile
+from tests.calcs.samples import said
 
 SCALE = {"lowest_weight": 1, "highest_weight": 5}
 
@@ -20,10 +21,6 @@ def scored(weights, scores, **more):
 
 def rows(table, *columns):
     return list(zip(*map(table.values, columns), strict=True)) if table else []
-
-
-def said(found):
-    return " ".join(finding.text for finding in found.findings)
 
 
 def outcome(lead):

@@ -1,4 +1,4 @@
-"""No method passes with a check unmade or unmet, and each prints the limits that it does not enforce."""
+"""What every method must have: examples, no pass with a check unmade, and its limits in every output."""
 
 import datetime
 import html
@@ -9,8 +9,9 @@ import openpyxl
 import pytest
 
 import techfile
+from techfile.rules.checker.example_cases import cases, failures
 from techfile.rules.forms.check import Check
-from techfile.rules.loading.methods import Methods, shipped_methods
+from techfile.rules.loading.methods import Methods, method_rules, shipped_methods
 from tests.calcs.samples import passing_samples, samples
 
 METHODS = Methods(datetime.date(2026, 12, 21))
@@ -23,6 +24,35 @@ def checks(name):
 
 def limits(name):
     return METHODS[name].rules.declared.packs[-1].pack.validity
+
+
+@each_method
+def test_it_has_examples_and_meets_them(name):
+    rules = method_rules(name)
+    owners = [*rules.declared.packs, *(rule for rule in rules.rules if rule.examples)]
+    expected = {key for owner in owners for case in cases(owner) for key in case.expect}
+    assert [failure for owner in owners for failure in failures(owner, rules)] == []
+    assert expected.issuperset(METHODS.described(name).main_results)
+    assert expected.issuperset(rule.id for rule in rules.rules if isinstance(rule, Check) and not rule.examples)
+
+
+@each_method
+def test_it_says_what_a_reviewer_needs(name):
+    method = METHODS.described(name)
+    assert method.about, "Give it `about`."
+    assert method.assumptions, "Give it `assumptions`."
+    assert method.main_results, "Give a result `shown_in: terminal`."
+    numbers = {key: fact for key, fact in method.named.items() if fact.type == "number"}
+    assert [key for key, fact in numbers.items() if not fact.symbol] == []
+    assert len({fact.symbol for fact in numbers.values()}) == len(numbers)
+    assert [key for key in method.results if key in numbers and not numbers[key].unsafe] == []
+
+
+@each_method
+def test_each_check_says_when_it_passes_and_the_method_says_how_a_part_fails(name):
+    failing = [check for check in checks(name) if check.consequence == "fail"]
+    assert [check.id for check in failing if not check.reports_pass] == []
+    assert bool(METHODS.described(name).failure) == bool(failing), "A method has `failure` if a check can fail."
 
 
 @each_method
@@ -66,7 +96,9 @@ def test_its_limits_are_whole_sentences_that_every_result_prints(name):
     assert limits(name) or name == "fatigue-history", "Say under `validity` what it does not check."
     assert [text for text in stated if not re.fullmatch(r"[A-Z].*\w.*\.", text)] == []
     for inputs in ({}, samples(name)[0]):
-        assert set(stated) <= set(techfile.calculate(name, inputs).assumptions)
+        found = techfile.calculate(name, inputs)
+        assert set(stated) <= set(found.assumptions)
+        assert set(limits(name)) <= set(found.method.validity)
 
 
 @each_method

@@ -1,17 +1,13 @@
-"""Pressure parts and machine elements print their limits, and never pass with a governing check unmade."""
+"""Pressure parts and machine elements never pass with a governing check unmade."""
 
-import datetime
 import math
 
 import pytest
 from pytest import approx
 
 import techfile
-from techfile.rules.forms.check import Check
-from techfile.rules.loading.methods import Methods, shipped_methods
+from tests.calcs.samples import said
 
-METHODS = Methods(datetime.date(2026, 12, 21))
-OWN = [name for name, path in shipped_methods().items() if path.parent.name in ("pressure-parts", "machine-elements")]
 COVER = {"gasket_diameter": 300, "c_x": 1, "c_y": 0.35, "c_z": 1, "pressure": 16, "allowable_stress": 140}
 COVER |= {"corrosion_allowance": 1, "tolerance_allowance": 0.5, "thickness": 13}
 PLATE = {"pressure": 40, "diameter": 206.5, "hole_diameter": 55, "axial_force": 17463, "allowable_stress": 135.33}
@@ -22,17 +18,6 @@ THREAD |= {"safety_factor": 1.5, "dilation_factor": 1}
 
 def statuses(method, inputs, *changes):
     return [techfile.calculate(method, inputs | change).status for change in changes]
-
-
-def said(found):
-    return " ".join(finding.text for finding in found.findings)
-
-
-@pytest.mark.parametrize("name", OWN)
-def test_no_check_is_optional_and_the_method_states_what_it_leaves_out(name):
-    checks = [rule for rule in METHODS[name].rules.rules if isinstance(rule, Check)]
-    assert [check.id for check in checks if check.optional] == []
-    assert any(line.endswith(".") for line in techfile.calculate(name, {}).method.validity)
 
 
 def test_a_ring_needs_its_groove():

@@ -9,8 +9,8 @@ from techfile.domain.model.register.rating import Tone
 from techfile.domain.yaml_file import read_yaml
 from techfile.web import language
 from techfile.web.packs import Packs
+from tests.conftest import EXAMPLES
 from tests.locale.pseudo import MARK, catalogue, strings_in
-from tests.locale.test_pseudo_language import EXAMPLES
 from tests.web.workspace.conftest import Workspace
 
 PROJECT = "hot-tapping-drill.yaml"

@@ -2,12 +2,10 @@
 
 import pytest
 
+from tests.findings import notes
+
 BOTTLE = {"kind": "vessel", "ps": 300, "volume": 6.8, "ts_max": 60}  # III by Table 2
 OIL = {"fluid": "hydraulic oil", "ps": 330, "volume": 10, "ts_max": 60}  # SEP by Table 4, and IV by Table 2
-
-
-def notes(item):
-    return " ".join(finding["message"] for finding in item["findings"] if finding["verdict"] == "note")
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ import random
 
 import pytest
 
-from tests.rules.packs.lifts.test_lift_dossier import HYDRAULIC, TRACTION
+from tests.rules.packs.lifts.samples import HYDRAULIC, TRACTION
 
 G = 9.81
 REFUGES = {"upright": 2.0, "crouching": 1.0, "lying": 0.5}

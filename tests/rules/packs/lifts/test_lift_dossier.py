@@ -4,24 +4,18 @@ import json
 import math
 import random
 import re
-from pathlib import Path
 
 import pytest
-from ruamel.yaml import YAML
 
 import techfile
+from tests.conftest import EXAMPLES
+from tests.findings import message, verdicts
+from tests.rules.packs.lifts.samples import HYDRAULIC, TRACTION
 
-EXAMPLES = Path(__file__).parents[4] / "examples" / "more"
 NUMBER = r"([\d.]+)"
 CASES = ("en81.traction-loading", "en81.traction-braking", "en81.traction-stalled")
 
 
-def example(name):
-    item = YAML(typ="safe").load(EXAMPLES / f"{name}.yaml")["lifts"]["items"][0]
-    return {key: value for group in item.values() if isinstance(group, dict) for key, value in group.items()}
-
-
-TRACTION, HYDRAULIC = example("passenger-lift"), example("hydraulic-goods-lift")
 EN = {"standard": "en81", "type": "passenger", "drive": "traction", "rated_load": 1000, "car_area": 2.31, "speed": 1}
 PRINTED = TRACTION | {"car_pulley_mass": 0, "counterweight_pulley_mass": 0}
 JACK = {
@@ -29,14 +23,6 @@ JACK = {
     **{"ram_length": 5500, "ram_mass": 58, "ram_head_mass": 70, "cylinder_bore": 124, "jack_yield": 355},
     **{"relief_pressure": 5.5},
 }
-
-
-def verdicts(item):
-    return {finding["rule"]: finding["verdict"] for finding in item["findings"]}
-
-
-def message(item, rule):
-    return next(finding["message"] for finding in item["findings"] if finding["rule"] == rule)
 
 
 def test_the_worked_examples(lifts):
@@ -276,4 +262,4 @@ def test_a_failed_check_raises_its_hazard_and_the_components_need_certificates(w
 
 
 def test_the_summary_leaves_out_a_class_that_no_lift_has(run):
-    assert "ASME class" not in run("assess", EXAMPLES / "passenger-lift.yaml").out
+    assert "ASME class" not in run("assess", EXAMPLES / "more" / "passenger-lift.yaml").out

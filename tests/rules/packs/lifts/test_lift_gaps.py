@@ -9,6 +9,7 @@ import pytest
 from ruamel.yaml import YAML
 
 import techfile
+from tests.findings import verdicts
 
 EXAMPLE = Path(__file__).parents[4] / "examples" / "goods-lift.yaml"
 ASME = {"standard": "asme", "type": "passenger", "drive": "traction", "rated_load": "3500 lb", "car_area": "38 ft2"}
@@ -33,10 +34,6 @@ def lift(run):
         return run("lift", *flags, "--format=json").items[0]
 
     return call
-
-
-def verdicts(item):
-    return {finding["rule"]: finding["verdict"] for finding in item["findings"]}
 
 
 @pytest.mark.parametrize(

@@ -8,6 +8,7 @@ import pandas as pd
 import pytest
 
 import techfile
+from tests.findings import message, verdicts
 from tests.workbooks import Sheets
 
 EXAMPLE = Path(__file__).parents[4] / "examples" / "goods-lift.yaml"
@@ -43,14 +44,6 @@ def lift(run):
         return result.items[0]
 
     return call
-
-
-def verdicts(item):
-    return {finding["rule"]: finding["verdict"] for finding in item["findings"]}
-
-
-def message(item, rule):
-    return next(finding["message"] for finding in item["findings"] if finding["rule"] == rule)
 
 
 def span(column):

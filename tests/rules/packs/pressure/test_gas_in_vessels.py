@@ -2,11 +2,9 @@
 
 import pytest
 
+from tests.findings import notes
+
 OIL = {"fluid": "hydraulic oil", "ps": 330, "volume": 10, "ts_max": 80}
-
-
-def notes(item):
-    return " ".join(finding["message"] for finding in item["findings"] if finding["verdict"] == "note")
 
 
 @pytest.mark.parametrize(

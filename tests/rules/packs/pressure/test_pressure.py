@@ -1,15 +1,12 @@
 import pytest
 
 import techfile
+from tests.findings import notes
 
 
 @pytest.fixture
 def listed(run, write):
     return lambda text, *options: run("ped", write("a.csv", text), *options, "--format", "json")
-
-
-def notes(item):
-    return " ".join(finding["message"] for finding in item["findings"] if finding["verdict"] == "note")
 
 
 def test_what_is_certain_is_given(ped):
