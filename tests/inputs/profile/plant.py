@@ -1,6 +1,6 @@
 """A made-up plant's line list, in the forms that real ones have, with the truth behind each of its cells.
 
-`python -m tests.profiles.plant` writes the example list and its answered profile again.
+`python -m tests.inputs.profile.plant` writes the example list and its answered profile again.
 """
 
 import random

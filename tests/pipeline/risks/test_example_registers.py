@@ -4,15 +4,14 @@ import re
 from collections import Counter
 from functools import cache
 from itertools import permutations
-from pathlib import Path
 
 import pytest
 
 import techfile
 from techfile.rules.loading.loader import shipped_rules
 from techfile.rules.register.hazards import hazard_rules
+from tests.conftest import EXAMPLES
 
-EXAMPLES = Path(__file__).parents[2] / "examples"
 CONTROLS = "unexpected-start power-failure emergency-stop"
 WEATHER = "wind lightning snow-and-ice"
 EXPECTED = {
