@@ -16,6 +16,7 @@ import pypdf
 import pytest
 
 import techfile
+from techfile.domain import disk_cache
 from techfile.domain.language import citations
 from techfile.domain.model.lists import profile_sheets
 from techfile.domain.translation import Catalogue, using_catalogue
@@ -230,7 +231,7 @@ def test_a_language_leaves_nothing_in_the_caches_of_another():
 
     with using_catalogue(catalogue()):
         first = title()
-    stored = Path(techfile.__file__).parent.glob("__pycache__/*.pack")
+    stored = disk_cache.FOLDER.glob("*.pack")
     assert not [path for path in stored if MARK.encode() + "Ţĥé".encode() in path.read_bytes()]
     assert first == pseudo(title())
     assert title().isascii()

@@ -73,6 +73,9 @@ def test_a_project_stops_being_a_draft_when_its_last_point_is_closed(run, write,
     project["risk"]["ruled_out"] = dict.fromkeys({name.partition("/")[0] for name in found["origins"]}, "None.")
     assert [point["kind"] for point in assessed()["open_points"]] == ["documents_missing"]
     assert assessed()["draft"] is True
+    run("assess", tmp_path / "p.yaml", "-o", draft := tmp_path / "draft")
+    assert "DRAFT" in openpyxl.load_workbook(draft / "p.xlsx")["Summary"].oddHeader.center.text
+    assert '<span class="warning">Draft' in (draft / "p.html").read_text(encoding="utf-8")
     project["documents"] = dict.fromkeys(found["documents_missing"], "D-1")
     assert (assessed()["open_points"], assessed()["draft"]) == ([], False)
     assert "No open point." in run("assess", tmp_path / "p.yaml", "-o", tmp_path).out

@@ -111,6 +111,7 @@ def test_no_two_rows_of_a_part_have_the_same_situation(machine):
 def test_the_reasons_are_in_plain_words(machine):
     generated = [risk for risk in register(machine).rows if "/calc-" not in risk.id]
     clumsy = re.compile(r"[a-z]_[a-z]|[a-z]\.[a-z]|unknown|\bnone\b|not include|(features include).*\1")
+    assert generated
     assert [risk.because for risk in generated if clumsy.search(risk.because)] == []
 
 

@@ -124,6 +124,7 @@ def test_the_reasons_for_a_step_have_no_code_in_them(lift):
     notes = [
         step["note"] + step["under"] for block in lift.blocks("design-calculations", "steps") for step in block["steps"]
     ]
+    assert any(notes)
     assert not [note for note in notes if re.search(r"first\(|'\w+_\w+'", note)]
 
 

@@ -63,6 +63,7 @@ def test_every_machinery_requirement_that_a_hazard_cites_is_in_the_checklist():
         for law, cited in citations(record["hazard.requirement"])
         for number in cited
     }
+    assert numbers
     assert {n for n in numbers if not any(n.startswith(k) or k.startswith(n) for k in known)} == set()
 
 

@@ -51,6 +51,7 @@ def assess(run, write):
 def test_the_law_follows_the_date_option_or_else_the_placing_on_the_market(assess, day, placed, law):
     report = assess(day, PLAIN, {"features": ["electric_drive"]}, placed_on_market=placed)
     assert report.facts["law"].startswith(law)
+    assert report.documents and report.duties
     assert all(document["source"].startswith(law) for document in report.documents.values())
     assert all(duty["source"].startswith(law) for duty in report.duties)
 
