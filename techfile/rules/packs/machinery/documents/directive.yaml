@@ -42,7 +42,7 @@ rules:
       - [equipment-data, Equipment data and marking, "Annex I, 1.7.3", "The maker and address, CE marking, designation, type, serial number and year."]
       - [instructions, Operating instructions, "Annex I, 1.7.4", "Use, misuse, residual risks, maintenance and emissions, in the language of the Member State."]
       - - declaration
-        - EC declaration of conformity
+        - EU declaration of conformity
         - Annex II 1.A
         - >-
           The Directive calls it the EC declaration of conformity. It names a person in the Union who is authorised to
