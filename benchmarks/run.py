@@ -75,19 +75,24 @@ def start_up(folder: Path) -> None:
 
 
 def _languages(folder: Path) -> None:
-    drill = ROOT / "examples" / "hot-tapping-drill.yaml"
-    afresh = partial((folder / f"{drill.stem}.xlsx").unlink, missing_ok=True)
-    commands = {"One item": [*TECHFILE, *ITEM], "The drill": [*TECHFILE, "assess", drill, "-o", folder]}
+    """Each language writes to a folder of its own, or a run would merge the workbook that the one before it wrote."""
+    outputs = folder / "languages"
+    afresh = partial(shutil.rmtree, outputs, ignore_errors=True)
+    drill = ["assess", ROOT / "examples" / "hot-tapping-drill.yaml", "-o"]
+    commands = {
+        "One item": lambda language: [*TECHFILE, *ITEM, "--lang", language],
+        "The drill": lambda language: [*TECHFILE, *drill, outputs / language, "--lang", language],
+    }
     others = sorted(path.stem for path in (ROOT / "techfile" / "locale").glob("*.po"))
     for name, command in commands.items():
         for language in others:
-            compare(f"{name} in {language} against English", [*command, "--lang", language], command, 1.1, 9, afresh)
+            compare(f"{name} in {language} against English", command(language), command("en"), 1.1, 9, afresh)
     for name, command in commands.items():
         for language in ("en", *others):
             afresh()
             for kept in (ROOT / "techfile" / "__pycache__").glob("*.pack"):
                 kept.unlink()
-            seconds, _ = once([*command, "--lang", language])
+            seconds, _ = once(command(language))
             print(f"{f'{name} in {language}, first after an install':42} {seconds:7.3f} s (no target)", flush=True)
 
 
