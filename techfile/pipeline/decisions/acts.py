@@ -5,12 +5,11 @@ from dataclasses import replace
 
 from techfile.domain.facts.declaration import Value
 from techfile.domain.language.citations import cited
-from techfile.domain.model.decisions.record import CHECKS, NOT_APPLICABLE, Record, short_digest
-from techfile.domain.model.decisions.standing import decision_on
+from techfile.domain.model.decisions.record import NOT_APPLICABLE, Record, short_digest
 from techfile.domain.model.decisions.state import act_key
 from techfile.domain.model.paperwork.papers import OtherAct
 from techfile.domain.translation import tr
-from techfile.pipeline.decisions.checks import plain_value
+from techfile.pipeline.decisions.checks import closing_of, plain_value
 
 
 def decided_acts(acts: Sequence[OtherAct], facts: Mapping[str, Value], record: Record) -> list[OtherAct]:
@@ -20,11 +19,10 @@ def decided_acts(acts: Sequence[OtherAct], facts: Mapping[str, Value], record: R
 
 
 def _decided(act: OtherAct, record: Record) -> OtherAct:
-    entry = record.entry(CHECKS, act_key(act.id))
-    if not entry.fields:
-        return act
     changed = tr("The product's features or quantities have changed since this was closed.")
-    decision = decision_on(CHECKS, entry, act.given_for, changed)
+    decision = closing_of(record, act_key(act.id), act.given_for, changed)
+    if decision is None:
+        return act
     if not decision.holds:
         return replace(act, decision=decision, reopened=changed if decision.review else "")
     status = "ruled_out" if decision.status == NOT_APPLICABLE else act.status

@@ -50,11 +50,15 @@ def find_checks(assessment: Assessment, record: Record) -> Iterator[FoundCheck]:
     yield from (_of_unlisted(each, record) for each in assessment.unlisted)
 
 
+def closing_of(record: Record, key: str, facts: Texts, changed: str) -> Decision | None:
+    """What a person has decided on a check, if anything. `changed` is said where it was for other facts."""
+    entry = record.entry(CHECKS, key)
+    return decision_on(CHECKS, entry, facts, changed) if entry.fields else None
+
+
 def _of_unlisted(unlisted: Unlisted, record: Record) -> FoundCheck:
     key, facts = unlisted_key(unlisted.subject.id), {"named": short_digest([word.lower() for word in unlisted.words])}
-    entry, decision = record.entry(CHECKS, key), None
-    if entry.fields:
-        decision = decision_on(CHECKS, entry, facts, tr("The project names other equipment than when this was closed."))
+    decision = closing_of(record, key, facts, tr("The project names other equipment than when this was closed."))
     check = ManualCheck(key, tr("product"), unlisted.subject.id, unlisted.title, unlisted.text, "", decision)
     return FoundCheck(check, facts)
 
@@ -103,10 +107,8 @@ def plain_value(value: Value | None) -> object:
 
 def _found(subject: str, owner: str, finding: Finding, facts: Texts, record: Record) -> FoundCheck:
     key = check_key(subject, owner, finding.rule)
-    entry, decision = record.entry(CHECKS, key), None
-    if entry.fields:
-        changed = tr("The inputs of {owner} have changed since this was closed.", owner=owner)
-        decision = decision_on(CHECKS, entry, facts, changed)
+    changed = tr("The inputs of {owner} have changed since this was closed.", owner=owner)
+    decision = closing_of(record, key, facts, changed)
     source = str(finding.source or "")
     return FoundCheck(ManualCheck(key, owner, finding.rule, finding.title, finding.text, source, decision), facts)
 
